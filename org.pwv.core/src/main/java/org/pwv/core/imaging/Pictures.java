@@ -1,0 +1,46 @@
+package org.pwv.core.imaging;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Encodes rasters as picture files, in memory. */
+public final class Pictures {
+  private static final float FAST_DEFLATE = 0.85f;
+
+  private Pictures() {}
+
+  public static byte[] png(Raster raster) {
+    return encode(raster, "png", FAST_DEFLATE);
+  }
+
+  /** A baseline JPEG, with a quality from 0 to 1. */
+  public static byte[] jpeg(Raster raster, float quality) {
+    return encode(raster, "jpeg", quality);
+  }
+
+  private static byte[] encode(Raster raster, String format, float quality) {
+    var image = new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_RGB);
+    image.getRaster().setDataElements(0, 0, raster.width(), raster.height(), raster.rgb());
+    ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
+    ImageWriteParam options = writer.getDefaultWriteParam();
+    options.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+    options.setCompressionQuality(quality);
+    var bytes = new ByteArrayOutputStream();
+    try (var stream = new MemoryCacheImageOutputStream(bytes)) {
+      writer.setOutput(stream);
+      writer.write(null, new IIOImage(image, null, null), options);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      writer.dispose();
+    }
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,46 @@
+package org.pwv.core.recording;
+
+import org.jspecify.annotations.Nullable;
+import org.pwv.core.imaging.Raster;
+import org.pwv.core.signal.Signal;
+
+/**
+ * An M-mode or Doppler recording as one image, with time running left to right from zero.
+ *
+ * @param pixels the strip with a margin above and below it, where the ECG may be drawn
+ * @param dataTop the first row of the strip proper
+ * @param dataBottom the row after its last; pictures show these rows only
+ * @param secondsPerColumn NaN when unknown
+ * @param unitsPerRow positive, in mm for M-mode and m/s for Doppler; NaN when unknown
+ * @param baselineRow the row of zero velocity that the header gives, or NaN
+ * @param breaks ascending columns at which time jumps; no beat may span one
+ * @param storedEcg an ECG stored as numbers, on the strip's clock
+ */
+public record Strip(
+    Mode mode,
+    Raster pixels,
+    int dataTop,
+    int dataBottom,
+    double secondsPerColumn,
+    double unitsPerRow,
+    double baselineRow,
+    int[] breaks,
+    @Nullable Signal storedEcg) {
+
+  public double durationS() {
+    return pixels.width() * secondsPerColumn;
+  }
+
+  public Strip withScales(double newSecondsPerColumn, double newUnitsPerRow) {
+    return new Strip(
+        mode,
+        pixels,
+        dataTop,
+        dataBottom,
+        newSecondsPerColumn,
+        newUnitsPerRow,
+        baselineRow,
+        breaks,
+        storedEcg);
+  }
+}

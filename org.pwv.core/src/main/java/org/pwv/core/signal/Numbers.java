@@ -1,0 +1,110 @@
+package org.pwv.core.signal;
+
+import java.util.Arrays;
+
+/** Summaries of arrays. NaN marks a missing value and is skipped; no value at all gives NaN. */
+public final class Numbers {
+  private Numbers() {}
+
+  public static double[] finite(double[] values) {
+    double[] kept = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        kept[count++] = value;
+      }
+    }
+    return count == kept.length ? kept : Arrays.copyOf(kept, count);
+  }
+
+  public static double mean(double[] values) {
+    double sum = 0;
+    int count = 0;
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        sum += value;
+        count++;
+      }
+    }
+    return sum / count;
+  }
+
+  /** The sample standard deviation, with n - 1; NaN for fewer than two values. */
+  public static double sd(double[] values) {
+    double[] kept = finite(values);
+    double mean = mean(kept);
+    double squares = 0;
+    for (double value : kept) {
+      squares += (value - mean) * (value - mean);
+    }
+    return kept.length < 2 ? Double.NaN : Math.sqrt(squares / (kept.length - 1));
+  }
+
+  public static double median(double[] values) {
+    return quantile(values, 0.5);
+  }
+
+  /** The quantile by linear interpolation, as R's type 7. */
+  public static double quantile(double[] values, double fraction) {
+    double[] sorted = finite(values);
+    if (sorted.length == 0) {
+      return Double.NaN;
+    }
+    Arrays.sort(sorted);
+    return interpolate(sorted, fraction * (sorted.length - 1));
+  }
+
+  /** The median absolute deviation, scaled to equal the SD of normal data. */
+  public static double robustSd(double[] values) {
+    double median = median(values);
+    return 1.4826 * median(Arrays.stream(values).map(v -> Math.abs(v - median)).toArray());
+  }
+
+  public static double min(double[] values) {
+    return values.length == 0 ? Double.NaN : values[argMin(values, 0, values.length)];
+  }
+
+  public static double max(double[] values) {
+    return values.length == 0 ? Double.NaN : values[argMax(values, 0, values.length)];
+  }
+
+  /** The first index of the least value in [from, to). */
+  public static int argMin(double[] values, int from, int to) {
+    int best = from;
+    for (int i = from + 1; i < to; i++) {
+      if (values[i] < values[best] || Double.isNaN(values[best])) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  /** The first index of the greatest value in [from, to). */
+  public static int argMax(double[] values, int from, int to) {
+    int best = from;
+    for (int i = from + 1; i < to; i++) {
+      if (values[i] > values[best] || Double.isNaN(values[best])) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  /** The value at a fractional index, held level beyond the ends. */
+  public static double interpolate(double[] values, double index) {
+    double inside = Math.max(0, Math.min(values.length - 1, index));
+    int left = (int) inside;
+    double share = inside - left;
+    return share == 0 ? values[left] : values[left] + share * (values[left + 1] - values[left]);
+  }
+
+  /** The fractional index of the vertex of the parabola through a peak and its neighbours. */
+  public static double refinePeak(double[] values, int index) {
+    if (index <= 0 || index >= values.length - 1) {
+      return index;
+    }
+    double bend = values[index - 1] - 2 * values[index] + values[index + 1];
+    double shift = 0.5 * (values[index - 1] - values[index + 1]) / bend;
+    return Math.abs(shift) <= 1 ? index + shift : index;
+  }
+}

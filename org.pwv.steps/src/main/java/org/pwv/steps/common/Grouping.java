@@ -1,0 +1,126 @@
+package org.pwv.steps.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.pwv.steps.api.Job;
+import org.pwv.steps.api.Port;
+import org.pwv.steps.api.Run;
+import org.pwv.steps.api.Setting;
+import org.pwv.steps.api.Setup;
+import org.pwv.steps.api.SetupException;
+import org.pwv.steps.table.Column;
+import org.pwv.steps.table.Field;
+import org.pwv.steps.table.Groups;
+import org.pwv.steps.table.Row;
+import org.pwv.steps.table.Schema;
+
+/**
+ * The two settings that say which rows are one measurement: the subject, and further columns such
+ * as operator and replicate. These key columns lead each output.
+ */
+public final class Grouping {
+  /** The subject of a table that names none. */
+  public static final String LONE_SUBJECT = "1";
+
+  /** The values of the key columns, the subject first. */
+  public record Key(List<String> cells) {
+    public String subject() {
+      return cells.get(0);
+    }
+
+    public String label() {
+      return String.join(" / ", cells);
+    }
+  }
+
+  private final Port port;
+  private final List<String> usualColumns;
+  private final Setting<String> subjectColumn;
+  private final Setting<List<String>> groupColumns;
+
+  /** Keeps apart the operators, replicates and recordings of a subject. */
+  public Grouping(Port port) {
+    this(port, List.of("operator", "replicate", "recording"));
+  }
+
+  /** Keeps apart by those of the usual columns that a table has, unless the user chooses others. */
+  public Grouping(Port port, List<String> usualColumns) {
+    this.port = port;
+    this.usualColumns = usualColumns;
+    subjectColumn =
+        Setting.column(
+            "subject-column",
+            "Subject column",
+            "The column that names the subject. A table without one is a single subject.",
+            port,
+            Columns.SUBJECT);
+    groupColumns =
+        Setting.columns(
+                "group-columns",
+                "Further group columns",
+                "Columns that keep a subject's measurements apart, and are copied to the results."
+                    + " With none chosen, these are used where the table has them: "
+                    + String.join(", ", usualColumns)
+                    + ". Choose the subject column alone to group by nothing else.",
+                port)
+            .advanced();
+  }
+
+  public Setting<String> subjectColumn() {
+    return subjectColumn;
+  }
+
+  public Setting<List<String>> groupColumns() {
+    return groupColumns;
+  }
+
+  /** The key columns, all text. */
+  public Schema schema(Setup setup) {
+    var columns = new ArrayList<>(List.of(Columns.SUBJECT));
+    for (Field field : furtherFields(setup)) {
+      columns.add(Column.text(setup.schema(port).columns().get(field.index()).name()));
+    }
+    return new Schema(columns);
+  }
+
+  /** The input's rows by key. */
+  public Groups<Key> groups(Run run) {
+    Field subject = run.setup().optionalField(subjectColumn);
+    List<Field> further = furtherFields(run.setup());
+    return new Groups<>(
+        run.input(port),
+        row -> {
+          var cells = new ArrayList<String>(1 + further.size());
+          cells.add(subject.isPresent() ? subject.text(row) : LONE_SUBJECT);
+          further.forEach(field -> cells.add(field.text(row)));
+          return new Key(cells);
+        });
+  }
+
+  /** Does one job for each key, on that key's rows. */
+  public void forEach(Run run, BiFunction<Key, List<Row>, Job> prepare) {
+    try (Groups<Key> groups = groups(run)) {
+      run.forEach(groups.keys(), key -> prepare.apply(key, groups.rows(key)));
+    }
+  }
+
+  private List<Field> furtherFields(Setup setup) {
+    Schema schema = setup.schema(port);
+    List<String> chosen = setup.get(groupColumns);
+    for (String name : chosen) {
+      if (!schema.field(name).isPresent()) {
+        throw new SetupException(
+            "The table has no column \"" + name + "\". Change " + groupColumns.mention() + ".");
+      }
+    }
+    List<Integer> taken =
+        List.of(setup.optionalField(subjectColumn).index(), schema.field(Columns.SUBJECT).index());
+    return (chosen.isEmpty() ? usualColumns : chosen)
+        .stream()
+            .map(schema::field)
+            .filter(field -> field.isPresent() && !taken.contains(field.index()))
+            .distinct()
+            .toList();
+  }
+}
