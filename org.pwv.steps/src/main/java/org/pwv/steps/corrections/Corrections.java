@@ -1,9 +1,12 @@
 package org.pwv.steps.corrections;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,9 +20,12 @@ import org.pwv.steps.api.Setup;
 import org.pwv.steps.common.Columns;
 import org.pwv.steps.common.Problems;
 import org.pwv.steps.corrections.Correction.Kind;
+import org.pwv.steps.report.Section;
 import org.pwv.steps.table.Column;
+import org.pwv.steps.table.Field;
 import org.pwv.steps.table.Row;
 import org.pwv.steps.table.Schema;
+import org.pwv.steps.table.Table;
 
 /** The corrections that one step applies, and the account of which of them matched something. */
 public final class Corrections {
@@ -30,6 +36,8 @@ public final class Corrections {
               + " the kinds that it applies.");
 
   private static final Column KIND = Column.text("correction");
+  private static final Set<String> TEXT_COLUMNS =
+      Set.of("subject", "recording", "correction", "other_recording");
 
   private final Map<List<String>, List<Correction>> byRecording = new HashMap<>();
   private final Map<Integer, String> faults = new TreeMap<>();
@@ -50,7 +58,29 @@ public final class Corrections {
     Schema schema = run.setup().schema(PORT);
     int[] number = {0};
     run.input(PORT).forEach(row -> corrections.add(++number[0], schema, row, kinds));
+    if (number[0] > 0) {
+      run.show(() -> Section.ofCorrections(asJson(run.input(PORT))));
+    }
     return corrections;
+  }
+
+  private static JsonArray asJson(Table table) {
+    var rows = new JsonArray();
+    table.forEach(
+        row -> {
+          var json = new JsonObject();
+          for (Column column : table.schema().columns()) {
+            String name = column.name().toLowerCase(Locale.ROOT);
+            Field field = table.schema().field(column);
+            if (!TEXT_COLUMNS.contains(name) && !Double.isNaN(field.number(row))) {
+              json.addProperty(name, field.number(row));
+            } else if (TEXT_COLUMNS.contains(name) && !field.text(row).isEmpty()) {
+              json.addProperty(name, field.text(row));
+            }
+          }
+          rows.add(json);
+        });
+    return rows;
   }
 
   private void add(int number, Schema schema, Row row, Set<Kind> kinds) {

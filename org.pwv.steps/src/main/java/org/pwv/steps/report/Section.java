@@ -39,6 +39,19 @@ public final class Section {
     return this;
   }
 
+  /** Puts the section first among its subject's, whatever its verdict. */
+  public Section leads() {
+    json.addProperty("leads", true);
+    return this;
+  }
+
+  /** An unseen section that starts the page's corrections table with the rows already applied. */
+  public static Section ofCorrections(JsonArray rows) {
+    var section = new Section("", "Corrections", Verdict.GOOD, "");
+    section.json.add("corrections", rows);
+    return section;
+  }
+
   public Section fact(String label, String value) {
     facts.add(texts(List.of(label, value)));
     return this;

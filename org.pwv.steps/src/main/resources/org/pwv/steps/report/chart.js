@@ -1,0 +1,113 @@
+/* global html, svg, sign, worstFirst, linearScale, fitRange, ticks, readLayer, drawLayer, legend, addTools */
+/* exported drawChart */
+
+const AXIS_WIDTH = 62;
+const MARGIN = { top: 8, bottom: 38, right: 14, left: 1 };
+const SMALL_PLOT = { width: 300, height: 210 };
+const PIXELS_PER_SECOND = 70;
+const WIDEST_PLOT = 20000;
+
+function plotSize(chart, image, xRange, roomPx) {
+  const room = roomPx - AXIS_WIDTH - MARGIN.left - MARGIN.right;
+  if (!chart.wide) {
+    const aspect = image ? image.pixels[1] / image.pixels[0] : 0;
+    const height = image ? Math.min(420, Math.max(100, SMALL_PLOT.width * aspect)) : SMALL_PLOT.height;
+    return { width: SMALL_PLOT.width, height };
+  }
+  if (image) {
+    return {
+      width: Math.min(WIDEST_PLOT, Math.max(room, image.pixels[0])),
+      height: Math.min(460, Math.max(280, image.pixels[1])),
+    };
+  }
+  const natural = chart.xLabel.endsWith("(s)") ? PIXELS_PER_SECOND * (xRange[1] - xRange[0]) : 0;
+  return { width: natural < 1.6 * room ? room : Math.min(WIDEST_PLOT, natural), height: 150 };
+}
+
+function layOut(chart, layers, roomPx) {
+  const image = layers.find((layer) => layer.kind === "image");
+  const xRange = image?.x ?? chart.xRange ?? fitRange(layers.map((layer) => layer.x), chart.wide ? 0 : 0.04);
+  const yRange = image ? [image.y[1], image.y[0]] : (chart.yRange ?? fitRange(layers.map((layer) => layer.y), 0.07));
+  const { width, height } = plotSize(chart, image, xRange, roomPx);
+  return {
+    width,
+    height,
+    image,
+    layers,
+    x: linearScale(xRange, [0, width]),
+    y: linearScale(yRange, [height, 0]),
+    xTicks: ticks(xRange, width / 75),
+    yTicks: ticks(yRange, height / 42),
+  };
+}
+
+// The y axis is a drawing of its own, so that it stays in place while a strip scrolls.
+function yAxis(chart, plot) {
+  const labels = plot.yTicks.map(({ value, label }) =>
+    svg("text", { x: AXIS_WIDTH - 4, y: MARGIN.top + plot.y(value) + 4, "text-anchor": "end" }, label),
+  );
+  const transform = `translate(11 ${MARGIN.top + plot.height / 2 + 4}) rotate(-90)`;
+  return svg(
+    "svg",
+    { width: AXIS_WIDTH, height: MARGIN.top + plot.height + MARGIN.bottom },
+    labels,
+    svg("text", { class: "label", transform, "text-anchor": "middle" }, chart.yLabel),
+  );
+}
+
+function xAxis(chart, plot, roomPx) {
+  const centre = Math.min(plot.width, roomPx - AXIS_WIDTH) / 2;
+  return [
+    ...plot.xTicks.map(({ value, label }) => {
+      const anchor = plot.x(value) < 12 ? "start" : "middle";
+      return svg("text", { x: plot.x(value), y: plot.height + 15, "text-anchor": anchor }, label);
+    }),
+    svg("text", { class: "label", x: centre, y: plot.height + 32, "text-anchor": "middle" }, chart.xLabel),
+  ];
+}
+
+function grid(plot) {
+  const upright = plot.xTicks.map(({ value }) => `M${plot.x(value)} 0V${plot.height}`);
+  const level = plot.yTicks.map(({ value }) => `M0 ${plot.y(value)}H${plot.width}`);
+  return svg("path", { class: "grid", d: [...upright, ...level].join("") });
+}
+
+function doubtfulBeats(plot, scroller) {
+  const beats = plot.layers.filter((layer) => layer.kind === "beat" && layer.verdict !== "good");
+  const buttons = worstFirst(beats).map((beat) =>
+    html(
+      "button",
+      { click: () => scroller.scrollTo(plot.x(beat.x[0]) - 80, 0) },
+      sign(beat.verdict),
+      `Beat ${beat.number}: ${beat.status.replace(/^ok: /, "")}`,
+    ),
+  );
+  return buttons.length > 0 && html("div", { class: "beats" }, buttons);
+}
+
+function drawChart(chart, roomPx) {
+  const plot = layOut(chart, chart.layers.map(readLayer), roomPx);
+  const size = { width: plot.width, height: plot.height };
+  const area = svg("svg", size, grid(plot), plot.layers.map((layer) => drawLayer(layer, plot)));
+  const surface = svg("rect", { ...size, class: "frame" });
+  const drawing = svg(
+    "svg",
+    {
+      width: MARGIN.left + plot.width + MARGIN.right,
+      height: MARGIN.top + plot.height + MARGIN.bottom,
+      role: "img",
+      "aria-label": `${chart.title}: ${chart.yLabel} against ${chart.xLabel}`,
+    },
+    svg("g", { transform: `translate(${MARGIN.left} ${MARGIN.top})` }, area, surface, xAxis(chart, plot, roomPx)),
+  );
+  const scroller = html("div", { class: "scroller" }, drawing);
+  return html(
+    "figure",
+    { class: chart.wide ? "wide" : "" },
+    html("figcaption", {}, chart.title),
+    doubtfulBeats(plot, scroller),
+    html("div", { class: "plot" }, yAxis(chart, plot), scroller),
+    legend(plot.layers),
+    chart.canvas && addTools(chart.canvas, plot, area, surface),
+  );
+}

@@ -1,0 +1,23 @@
+/* global html, sign, drawChart */
+/* exported drawSection */
+
+const SECTION_INSET_PX = 36;
+
+function drawTable([header, ...rows]) {
+  const line = (tag, cells) => html("tr", {}, cells.map((cell) => html(tag, {}, cell)));
+  return html("table", {}, line("th", header), rows.map((row) => line("td", row)));
+}
+
+function drawSection(section, widthPx) {
+  const status = section.status.replace(/^ok(: |$)/, "");
+  const facts = section.facts.map(([label, value]) => html("div", {}, html("dt", {}, label), html("dd", {}, value)));
+  return html(
+    "section",
+    { class: section.verdict },
+    html("h3", {}, sign(section.verdict), section.title),
+    status && html("p", { class: "status" }, status[0].toUpperCase() + status.slice(1)),
+    facts.length > 0 && html("dl", {}, facts),
+    html("div", { class: "charts" }, section.charts.map((chart) => drawChart(chart, widthPx - SECTION_INSET_PX))),
+    section.tables.map(drawTable),
+  );
+}
