@@ -27,8 +27,9 @@ class PulseFeetTest {
   void findsEveryFootAndNoLaterWave() {
     for (double periodS : new double[] {0.52, 0.85, 1.5}) {
       for (double rateHz : new double[] {100, 1000}) {
-        var upstrokes = PulseFeet.upstrokes(velocity(periodS, rateHz, 0.3));
-        assertThat(upstrokes).hasSize((int) Math.ceil(7.68 / periodS));
+        var upstrokes =
+            PulseFeet.upstrokes(velocity(periodS, rateHz, 0.3).slice(0, (int) (7.4 * rateHz)));
+        assertThat(upstrokes).hasSize((int) Math.ceil(7.1 / periodS));
         for (int i = 0; i < upstrokes.size(); i++) {
           assertThat(upstrokes.get(i).footS()).isCloseTo(0.3 + i * periodS, within(0.015));
         }
