@@ -52,6 +52,7 @@ public final class Run implements Results {
     for (Port port : step.description().outputs()) {
       Optional.ofNullable(schemas.get(port)).ifPresent(schema -> run.declare(port, schema));
     }
+    UnstatedUnits.check(step.description(), run);
     step.execute(run);
     for (Port port : step.description().outputs()) {
       if (!run.outputs.containsKey(port)) {

@@ -1,5 +1,6 @@
 package org.pwv.steps.api;
 
+import java.util.List;
 import java.util.Map;
 import org.pwv.steps.table.Column;
 import org.pwv.steps.table.Field;
@@ -25,7 +26,9 @@ public record Setup(Settings settings, Map<Port, Schema> inputs) {
           lacks(form.port(), form.expected().name())
               + " Choose one with "
               + chooser.mention()
-              + ".");
+              + (form.expected().name().equals("time_s")
+                  ? ", or read the file with a \"Sampling rate (Hz)\" (--sampling-rate)."
+                  : "."));
     }
     return field;
   }
@@ -38,20 +41,45 @@ public record Setup(Settings settings, Map<Port, Schema> inputs) {
     if (!inputs.containsKey(form.port())) {
       return Field.ABSENT;
     }
-    Field field = schema.field(chosen.isEmpty() ? form.expected().name() : chosen);
-    if (!chosen.isEmpty() && !field.isPresent()) {
+    if (chosen.isEmpty()) {
+      return guess(form.port(), form.expected(), "Choose one with " + chooser.mention());
+    }
+    Field field = ColumnFinder.chosen(schema, chosen, form.expected());
+    if (!field.isPresent()) {
       throw new SetupException(lacks(form.port(), chosen) + " Change " + chooser.mention() + ".");
     }
     return checkType(schema, field, form.expected());
   }
 
+  /** What a chooser leads to, and absent where that is in doubt. */
+  Field soleField(Setting.OneColumn form, String chosen) {
+    Schema schema = schema(form.port());
+    List<Field> fields =
+        chosen.isEmpty()
+            ? ColumnFinder.candidates(schema, form.expected())
+            : List.of(ColumnFinder.chosen(schema, chosen, form.expected()));
+    return fields.size() == 1 ? fields.get(0) : Field.ABSENT;
+  }
+
+  private Field guess(Port port, Column expected, String remedy) {
+    Schema schema = schema(port);
+    List<Field> fields = ColumnFinder.candidates(schema, expected);
+    if (fields.size() > 1) {
+      List<String> names = fields.stream().map(f -> schema.names().get(f.index())).toList();
+      throw new SetupException(
+          "The columns \"%s\" could each be %s. %s."
+              .formatted(String.join("\" and \"", names), expected.name(), remedy));
+    }
+    return checkType(schema, fields.isEmpty() ? Field.ABSENT : fields.get(0), expected);
+  }
+
   /** A column of fixed name that an upstream step of ours makes. */
   public Field require(Port port, Column column) {
-    Field field = schema(port).field(column);
+    Field field = guess(port, column, "Rename or remove all but one");
     if (!field.isPresent()) {
       throw new SetupException(lacks(port, column.name()) + " It takes: " + port.help());
     }
-    return checkType(schema(port), field, column);
+    return field;
   }
 
   private static Field checkType(Schema schema, Field field, Column expected) {

@@ -4,15 +4,20 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pwv.core.text.Conversion;
 
 /**
  * Reads one column out of rows. Every cell of an absent field reads as missing.
  *
  * @param index the column's place, or -1 when the table has no such column
- * @param factor what converts the column's unit to the one that the step computes in
+ * @param conversion what converts the column's unit to the one that the step computes in
  */
-public record Field(int index, double factor) {
-  public static final Field ABSENT = new Field(-1, 1);
+public record Field(int index, Conversion conversion) {
+  public static final Field ABSENT = new Field(-1, Conversion.NONE);
+
+  public Field(int index, double factor) {
+    this(index, new Conversion(factor, 1, false));
+  }
 
   public boolean isPresent() {
     return index >= 0;
@@ -21,7 +26,7 @@ public record Field(int index, double factor) {
   /** The cell as a number; NaN when it is missing or not finite. */
   public double number(Row row) {
     return cell(row) instanceof Number number && Double.isFinite(number.doubleValue())
-        ? number.doubleValue() * factor
+        ? conversion.apply(number.doubleValue())
         : Double.NaN;
   }
 

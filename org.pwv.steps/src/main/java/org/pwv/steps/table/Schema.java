@@ -2,6 +2,7 @@ package org.pwv.steps.table;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.pwv.core.text.Conversion;
 
 /** The columns of a table, in order. */
 public record Schema(List<Column> columns) {
@@ -34,13 +35,13 @@ public record Schema(List<Column> columns) {
     int loose = -1;
     for (int i = columns.size() - 1; i >= 0; i--) {
       if (columns.get(i).name().equals(name)) {
-        return new Field(i, 1);
+        return new Field(i, Conversion.NONE);
       }
       if (columns.get(i).name().equalsIgnoreCase(name)) {
         loose = i;
       }
     }
-    return new Field(loose, 1);
+    return new Field(loose, Conversion.NONE);
   }
 
   public Field field(Column column) {
