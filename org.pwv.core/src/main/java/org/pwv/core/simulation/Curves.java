@@ -1,0 +1,33 @@
+package org.pwv.core.simulation;
+
+import org.apache.commons.math3.util.FastMath;
+
+/** Elementary shapes. */
+final class Curves {
+  private Curves() {}
+
+  /** Rises smoothly from 0 at x = 0 to 1 at x = 1. */
+  static double step(double x) {
+    return x <= 0 ? 0 : x >= 1 ? 1 : x * x * (3 - 2 * x);
+  }
+
+  /** A blurred edge, one half at x = 0. */
+  static double edge(double x, double width) {
+    return step(x / width + 0.5);
+  }
+
+  /** One between two blurred edges. */
+  static double band(double x, double from, double to, double blur) {
+    return edge(x - from, blur) - edge(x - to, blur);
+  }
+
+  /** A Gaussian of height 1. */
+  static double bump(double sds) {
+    return Math.abs(sds) > 6 ? 0 : FastMath.exp(-0.5 * sds * sds);
+  }
+
+  /** Folds a value into [-limit, limit), as aliasing does. */
+  static double wrap(double value, double limit) {
+    return value - 2 * limit * Math.floor((value + limit) / (2 * limit));
+  }
+}

@@ -1,0 +1,78 @@
+package org.pwv.core.simulation;
+
+/** The DICOM tags that the simulator writes, from PS3.6. Kept apart from the reader's own. */
+public final class Tags {
+  public static final int META_LENGTH = 0x00020000;
+  public static final int META_VERSION = 0x00020001;
+  public static final int META_SOP_CLASS = 0x00020002;
+  public static final int META_SOP_INSTANCE = 0x00020003;
+  public static final int TRANSFER_SYNTAX = 0x00020010;
+  public static final int IMPLEMENTATION_CLASS = 0x00020012;
+  public static final int IMAGE_TYPE = 0x00080008;
+  public static final int SOP_CLASS = 0x00080016;
+  public static final int SOP_INSTANCE = 0x00080018;
+  public static final int MODALITY = 0x00080060;
+  public static final int MANUFACTURER = 0x00080070;
+  public static final int SERIES_DESCRIPTION = 0x0008103e;
+  public static final int PATIENT_NAME = 0x00100010;
+  public static final int PATIENT_ID = 0x00100020;
+  public static final int SEQUENCE_NAME = 0x00180024;
+  public static final int SLICE_THICKNESS = 0x00180050;
+  public static final int TRIGGER_TIME = 0x00181060;
+  public static final int NOMINAL_INTERVAL = 0x00181062;
+  public static final int FRAME_TIME = 0x00181063;
+  public static final int CARDIAC_NUMBER_OF_IMAGES = 0x00181090;
+  public static final int ULTRASOUND_REGIONS = 0x00186011;
+  public static final int REGION_SPATIAL_FORMAT = 0x00186012;
+  public static final int REGION_DATA_TYPE = 0x00186014;
+  public static final int REGION_FLAGS = 0x00186016;
+  public static final int REGION_MIN_X = 0x00186018;
+  public static final int REGION_MIN_Y = 0x0018601a;
+  public static final int REGION_MAX_X = 0x0018601c;
+  public static final int REGION_MAX_Y = 0x0018601e;
+  public static final int REFERENCE_PIXEL_X = 0x00186020;
+  public static final int REFERENCE_PIXEL_Y = 0x00186022;
+  public static final int PHYSICAL_UNITS_X = 0x00186024;
+  public static final int PHYSICAL_UNITS_Y = 0x00186026;
+  public static final int REFERENCE_VALUE_X = 0x00186028;
+  public static final int REFERENCE_VALUE_Y = 0x0018602a;
+  public static final int PHYSICAL_DELTA_X = 0x0018602c;
+  public static final int PHYSICAL_DELTA_Y = 0x0018602e;
+  public static final int COMPONENT_ORGANIZATION = 0x00186044;
+  public static final int COMPONENT_RANGE_START = 0x00186048;
+  public static final int COMPONENT_RANGE_STOP = 0x0018604a;
+  public static final int COMPONENT_UNITS = 0x0018604c;
+  public static final int COMPONENT_DATA_TYPE = 0x0018604e;
+  public static final int BREAK_POINT_COUNT = 0x00186050;
+  public static final int X_BREAK_POINTS = 0x00186052;
+  public static final int Y_BREAK_POINTS = 0x00186054;
+  public static final int TABLE_ENTRY_COUNT = 0x00186056;
+  public static final int TABLE_PIXEL_VALUES = 0x00186058;
+  public static final int TABLE_PARAMETER_VALUES = 0x0018605a;
+  public static final int VELOCITY_ENCODING_MAXIMUM = 0x00189217;
+  public static final int STUDY_INSTANCE = 0x0020000d;
+  public static final int SERIES_INSTANCE = 0x0020000e;
+  public static final int SERIES_NUMBER = 0x00200011;
+  public static final int INSTANCE_NUMBER = 0x00200013;
+  public static final int IMAGE_POSITION = 0x00200032;
+  public static final int IMAGE_ORIENTATION = 0x00200037;
+  public static final int SAMPLES_PER_PIXEL = 0x00280002;
+  public static final int PHOTOMETRIC_INTERPRETATION = 0x00280004;
+  public static final int PLANAR_CONFIGURATION = 0x00280006;
+  public static final int NUMBER_OF_FRAMES = 0x00280008;
+  public static final int FRAME_INCREMENT_POINTER = 0x00280009;
+  public static final int ROWS = 0x00280010;
+  public static final int COLUMNS = 0x00280011;
+  public static final int PIXEL_SPACING = 0x00280030;
+  public static final int BITS_ALLOCATED = 0x00280100;
+  public static final int BITS_STORED = 0x00280101;
+  public static final int HIGH_BIT = 0x00280102;
+  public static final int PIXEL_REPRESENTATION = 0x00280103;
+  public static final int RESCALE_INTERCEPT = 0x00281052;
+  public static final int RESCALE_SLOPE = 0x00281053;
+  public static final int RED_PALETTE_DESCRIPTOR = 0x00281101;
+  public static final int RED_PALETTE_DATA = 0x00281201;
+  public static final int PIXEL_DATA = 0x7fe00010;
+
+  private Tags() {}
+}
