@@ -1,0 +1,51 @@
+package org.pwv.core.dicom;
+
+import java.nio.ByteOrder;
+import java.util.Set;
+import org.pwv.core.UnmeasurableException;
+
+/** How a file is encoded (PS3.5 section 10). */
+record TransferSyntax(String uid) {
+  private static final String ROOT = "1.2.840.10008.1.2";
+  private static final String COMPRESSED = ROOT + ".4.";
+
+  static TransferSyntax of(DataSet meta) {
+    return new TransferSyntax(meta.text(new Tag(0x0002_0010, "UI")));
+  }
+
+  ByteOrder order() {
+    return uid.equals(ROOT + ".2") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+  }
+
+  boolean isDeflated() {
+    return uid.equals(ROOT + ".1.99");
+  }
+
+  boolean isRunLength() {
+    return uid.equals(ROOT + ".5");
+  }
+
+  /** Refuses encapsulated pixels that are neither run-length coded nor JPEG. */
+  void checkDecodable() throws UnmeasurableException {
+    int process =
+        uid.matches("\\Q" + COMPRESSED + "\\E\\d{2,3}(\\.1)?")
+            ? (int) Double.parseDouble(uid.substring(COMPRESSED.length()))
+            : 0;
+    if (isRunLength() || uid.isEmpty() || (process >= 50 && process <= 70)) {
+      return;
+    }
+    if (process >= 100 && process <= 108) {
+      throw new UnmeasurableException(
+          "its pixels are an MPEG or HEVC video, which is not decoded here; export it as JPEG or"
+              + " uncompressed, or convert it: gdcmraw -i IN.dcm -o clip && ffmpeg -i clip -f"
+              + " rawvideo -pix_fmt rgb24 clip.raw, then follow docs/images.md");
+    }
+    if (Set.of(80, 81).contains(process)) {
+      throw Faults.needsConverting("JPEG-LS");
+    }
+    if (Set.of(90, 91, 92, 93, 201, 202, 203).contains(process)) {
+      throw Faults.needsConverting("JPEG 2000");
+    }
+    throw Faults.needsConverting("an uncommon transfer syntax");
+  }
+}
