@@ -13,6 +13,11 @@
     <module>org.pwv.core</module>
     <module>org.pwv.steps</module>
     <module>org.pwv.cli</module>
+    <module>knime-signatures</module>
+    <module>org.pwv.knime.generator</module>
+    <module>org.pwv.knime.nodes</module>
+    <module>org.pwv.knime.feature</module>
+    <module>org.pwv.knime.update</module>
   </modules>
 
   <properties>
@@ -157,6 +162,15 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>

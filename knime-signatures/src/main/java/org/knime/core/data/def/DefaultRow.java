@@ -1,0 +1,12 @@
+package org.knime.core.data.def;
+
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.RowKey;
+
+public class DefaultRow implements DataRow {
+  @Override
+  public native DataCell getCell(int index);
+
+  public DefaultRow(RowKey key, DataCell... cells) {}
+}

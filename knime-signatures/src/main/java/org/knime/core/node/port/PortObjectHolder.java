@@ -1,0 +1,5 @@
+package org.knime.core.node.port;
+
+public interface PortObjectHolder {
+  PortObject[] getInternalPortObjects();
+}

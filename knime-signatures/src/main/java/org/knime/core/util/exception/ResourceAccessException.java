@@ -1,0 +1,5 @@
+package org.knime.core.util.exception;
+
+import java.io.IOException;
+
+public class ResourceAccessException extends IOException {}

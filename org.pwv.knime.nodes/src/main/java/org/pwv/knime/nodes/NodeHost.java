@@ -1,0 +1,80 @@
+package org.pwv.knime.nodes;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.node.DefaultModel;
+import org.pwv.steps.api.Description;
+import org.pwv.steps.api.Host;
+import org.pwv.steps.api.Port;
+import org.pwv.steps.report.Section;
+import org.pwv.steps.table.Row;
+import org.pwv.steps.table.Schema;
+
+/** What KNIME does for one run of a step. */
+final class NodeHost implements Host {
+  private final ExecutionContext context;
+  private final List<Port> ports;
+  private final Map<Port, OutputTable> outputs = new HashMap<>();
+  private final @Nullable ViewTables view;
+
+  NodeHost(ExecutionContext context, Description description, StepParameters parameters) {
+    this.context = context;
+    this.ports = description.outputs();
+    this.view =
+        parameters.keepsSections()
+            ? new ViewTables(context, description, parameters.settings())
+            : null;
+  }
+
+  @Override
+  public Consumer<Row> open(Port output, Schema schema) {
+    var table = new OutputTable(context, schema);
+    outputs.put(output, table);
+    return table;
+  }
+
+  @Override
+  public boolean keepsSections() {
+    return view != null;
+  }
+
+  @Override
+  public void show(Section section) {
+    requireNonNull(view).add(section.stored());
+  }
+
+  @Override
+  public Path resolve(String location) {
+    return Locations.resolve(location.strip());
+  }
+
+  @Override
+  public void progress(double fraction, String message) {
+    context.setProgress(fraction, message);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    try {
+      context.checkCanceled();
+      return false;
+    } catch (CanceledExecutionException cancelled) {
+      return true;
+    }
+  }
+
+  void deliverTo(DefaultModel.ExecuteOutput node) {
+    outputs.forEach((port, table) -> node.setOutData(ports.indexOf(port), table.finish()));
+    if (view != null) {
+      node.setInternalData(view.finish());
+    }
+  }
+}

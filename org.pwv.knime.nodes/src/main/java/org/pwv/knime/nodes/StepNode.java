@@ -1,0 +1,119 @@
+package org.pwv.knime.nodes;
+
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.KNIMEException;
+import org.knime.core.node.port.PortType;
+import org.knime.node.DefaultModel;
+import org.knime.node.DefaultNode;
+import org.knime.node.RequirePorts;
+import org.pwv.steps.Steps;
+import org.pwv.steps.api.Description;
+import org.pwv.steps.api.Markup;
+import org.pwv.steps.api.Port;
+import org.pwv.steps.api.Run;
+import org.pwv.steps.api.Setup;
+import org.pwv.steps.api.SetupException;
+import org.pwv.steps.api.Step;
+import org.pwv.steps.table.Schema;
+import org.pwv.steps.table.Table;
+
+/** Makes a KNIME node of a step. The generated factories add only the dialog's fields. */
+record StepNode(Step step) {
+  static StepNode of(String command) {
+    return new StepNode(
+        Steps.ALL.stream()
+            .filter(step -> step.description().command().equals(command))
+            .findFirst()
+            .orElseThrow());
+  }
+
+  Description description() {
+    return step.description();
+  }
+
+  DefaultNode define(Class<? extends StepParameters> parameters) {
+    Description description = description();
+    DefaultNode node =
+        DefaultNode.create()
+            .name(description.name())
+            .icon("./icons/" + description.command() + ".png")
+            .shortDescription(Markup.inline(description.summary()))
+            .fullDescription(Markup.paragraphs(description.help()))
+            .sinceVersion(5, 8, 0)
+            .ports(this::addPorts)
+            .model(
+                model ->
+                    model
+                        .parametersClass(parameters)
+                        .configure(this::configure)
+                        .execute(this::execute))
+            .keywords(description.keywords().toArray(String[]::new));
+    return description.hasView() ? node.addView(view -> StepView.define(view, description)) : node;
+  }
+
+  private void addPorts(RequirePorts.PortsAdder ports) {
+    for (Port port : description().inputs()) {
+      PortType type = port.optional() ? BufferedDataTable.TYPE_OPTIONAL : BufferedDataTable.TYPE;
+      ports.addInputPort(port.name(), Markup.inline(port.help()), type);
+    }
+    for (Port port : description().outputs()) {
+      ports.addOutputPort(port.name(), Markup.inline(port.help()), BufferedDataTable.TYPE);
+    }
+  }
+
+  /** Something of each connected input, from a source that has nothing for an unconnected one. */
+  <T> Map<Port, T> connected(IntFunction<Optional<T>> source) {
+    List<Port> ports = description().inputs();
+    Map<Port, T> connected = new HashMap<>();
+    for (int i = 0; i < ports.size(); i++) {
+      Port port = ports.get(i);
+      source.apply(i).ifPresent(input -> connected.put(port, input));
+    }
+    return connected;
+  }
+
+  private void configure(DefaultModel.ConfigureInput input, DefaultModel.ConfigureOutput output)
+      throws InvalidSettingsException {
+    StepParameters parameters = input.getParameters();
+    Map<Port, Schema> inputs =
+        connected(i -> Optional.ofNullable(input.getInTableSpec(i)).map(InputTable::schemaOf));
+    List<Port> ports = description().outputs();
+    try {
+      Map<Port, Schema> schemas = step.configure(new Setup(parameters.settings(), inputs));
+      schemas.forEach(
+          (port, schema) -> output.setOutSpec(ports.indexOf(port), OutputTable.specOf(schema)));
+    } catch (SetupException e) {
+      throw new InvalidSettingsException(e.getMessage(), e);
+    }
+  }
+
+  private void execute(DefaultModel.ExecuteInput input, DefaultModel.ExecuteOutput output)
+      throws CanceledExecutionException, KNIMEException {
+    StepParameters parameters = input.getParameters();
+    Map<Port, Table> inputs =
+        connected(i -> Optional.ofNullable(input.getInTable(i)).map(InputTable::new));
+    var host = new NodeHost(input.getExecutionContext(), description(), parameters);
+    try {
+      Run.execute(step, parameters.settings(), inputs, host).ifPresent(output::setWarningMessage);
+      host.deliverTo(output);
+    } catch (RuntimeException e) {
+      // Cancelling interrupts this thread, which can surface as any failure of a file.
+      if (e instanceof CancellationException || host.isCancelled()) {
+        throw new CanceledExecutionException();
+      }
+      if (e instanceof SetupException || e instanceof UncheckedIOException) {
+        throw new KNIMEException(e.getMessage(), e);
+      }
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.pwv.knime.nodes;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.node.parameters.NodeParameters;
+import org.pwv.steps.api.Setting;
+import org.pwv.steps.api.Settings;
+import org.pwv.steps.api.SetupException;
+
+/** A dialog's fields, which the build generates from a step's settings. */
+interface StepParameters extends NodeParameters {
+  StepNode node();
+
+  /** The fields' values, in the order of the step's settings. */
+  List<Object> values();
+
+  boolean keepsSections();
+
+  /** KNIME checks a widget's bounds only in the dialog, and never for a flow variable. */
+  @Override
+  default void validate() throws InvalidSettingsException {
+    try {
+      settings();
+    } catch (SetupException e) {
+      throw new InvalidSettingsException(e.getMessage(), e);
+    }
+  }
+
+  default Settings settings() {
+    Settings settings = Settings.DEFAULTS;
+    Iterator<Object> values = values().iterator();
+    for (Setting<?> setting : node().description().settings()) {
+      settings = with(settings, setting, values.next());
+    }
+    return settings;
+  }
+
+  @SuppressWarnings("unchecked") // Only a ManyColumns setting has an array for its field.
+  private static Settings with(Settings settings, Setting<?> setting, @Nullable Object value) {
+    if (value instanceof String[] names) {
+      return settings.with((Setting<List<String>>) setting, List.of(names));
+    }
+    if (setting.form() instanceof Setting.OneColumn && ColumnChoices.AUTOMATIC.equals(value)) {
+      return settings;
+    }
+    Object given = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+    return settings.withText(setting, Setting.spell(given));
+  }
+}
