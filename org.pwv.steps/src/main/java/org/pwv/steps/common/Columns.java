@@ -45,4 +45,8 @@ public final class Columns {
   public static String yesNo(boolean value) {
     return value ? "yes" : "no";
   }
+
+  public static boolean isYes(String cell) {
+    return cell.equals(yesNo(true));
+  }
 }

@@ -14,6 +14,7 @@ import org.pwv.steps.table.Field;
 import org.pwv.steps.table.Groups;
 import org.pwv.steps.table.Row;
 import org.pwv.steps.table.Schema;
+import org.pwv.steps.table.Table;
 
 /**
  * The two settings that say which rows are one measurement: the subject, and further columns such
@@ -31,6 +32,13 @@ public final class Grouping {
 
     public String label() {
       return String.join(" / ", cells);
+    }
+
+    /** A section's title, with what tells this measurement from the subject's others. */
+    public String title(String heading) {
+      return cells.size() == 1
+          ? heading
+          : heading + " (" + String.join(" / ", cells.subList(1, cells.size())) + ")";
     }
   }
 
@@ -86,10 +94,27 @@ public final class Grouping {
 
   /** The input's rows by key. */
   public Groups<Key> groups(Run run) {
-    Field subject = run.setup().optionalField(subjectColumn);
-    List<Field> further = furtherFields(run.setup());
+    return groups(
+        run.input(port), run.setup().optionalField(subjectColumn), furtherFields(run.setup()));
+  }
+
+  /** Another input's rows by the same key, from its columns of the same names. */
+  public Groups<Key> groups(Run run, Port other) {
+    Setup setup = run.setup();
+    Field chosen = setup.optionalField(subjectColumn);
+    Field alike =
+        chosen.isPresent()
+            ? setup.schema(other).field(setup.schema(port).columns().get(chosen.index()))
+            : chosen;
+    return groups(
+        run.input(other),
+        alike.isPresent() ? alike : setup.schema(other).field(Columns.SUBJECT),
+        furtherFieldsOf(other, setup));
+  }
+
+  private static Groups<Key> groups(Table table, Field subject, List<Field> further) {
     return new Groups<>(
-        run.input(port),
+        table,
         row -> {
           var cells = new ArrayList<String>(1 + further.size());
           cells.add(subject.isPresent() ? subject.text(row) : LONE_SUBJECT);
@@ -103,6 +128,32 @@ public final class Grouping {
     try (Groups<Key> groups = groups(run)) {
       run.forEach(groups.keys(), key -> prepare.apply(key, groups.rows(key)));
     }
+  }
+
+  /** For {@code configure}: checks that another input has the further group columns. */
+  public void check(Setup setup, Port other) {
+    furtherFieldsOf(other, setup);
+  }
+
+  private List<Field> furtherFieldsOf(Port other, Setup setup) {
+    var fields = new ArrayList<Field>();
+    for (String name : schema(setup).names().stream().skip(1).toList()) {
+      Field field = setup.schema(other).field(name);
+      if (!field.isPresent()) {
+        throw new SetupException(
+            "The "
+                + other.name()
+                + " table has no column \""
+                + name
+                + "\", by which the "
+                + port.name()
+                + " table is grouped. Change "
+                + groupColumns.mention()
+                + ".");
+      }
+      fields.add(field);
+    }
+    return fields;
   }
 
   private List<Field> furtherFields(Setup setup) {

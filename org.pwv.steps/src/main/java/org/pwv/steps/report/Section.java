@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
+import org.pwv.core.stats.Estimate;
 
 /** One card of a page: a result, why it is doubtful if it is, its figures and its charts. */
 public final class Section {
@@ -61,6 +62,20 @@ public final class Section {
   public Section fact(String label, double value, int decimals, String unit) {
     return fact(
         label, Double.isFinite(value) ? (number(value, decimals) + " " + unit).strip() : "–");
+  }
+
+  /** The bounds of an estimate's interval. */
+  public Section fact(String label, Estimate interval, int decimals, String unit) {
+    return fact(
+        label,
+        Double.isNaN(interval.low())
+            ? "–"
+            : (number(interval.low(), decimals)
+                    + " to "
+                    + number(interval.high(), decimals)
+                    + " "
+                    + unit)
+                .strip());
   }
 
   public Section chart(Chart chart) {

@@ -1,0 +1,111 @@
+package org.pwv.core.stats;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pwv.core.signal.Numbers;
+
+/** The trimmed mean of some values, as R's {@code mean(x, trim)}, and intervals for it. */
+public final class Trimmed {
+  private record Cluster(double size, double deviation) {
+    Cluster plus(Cluster other) {
+      return new Cluster(size + other.size, deviation + other.deviation);
+    }
+  }
+
+  private final double[] sorted;
+  private final int perTail;
+  private final double[] winsorisedDeviations;
+
+  /**
+   * Trims whole values, rounding down.
+   *
+   * @param values at least one, all finite
+   * @param fractionPerTail from 0 to less than 0.5
+   */
+  public Trimmed(double[] values, double fractionPerTail) {
+    sorted = values.clone();
+    Arrays.sort(sorted);
+    perTail = Math.min((int) (values.length * fractionPerTail + 1e-9), (values.length - 1) / 2);
+    double[] winsorised =
+        Arrays.stream(values)
+            .map(v -> Math.max(lowestKept(), Math.min(highestKept(), v)))
+            .toArray();
+    double centre = Numbers.mean(winsorised);
+    winsorisedDeviations = Arrays.stream(winsorised).map(v -> v - centre).toArray();
+  }
+
+  public int perTail() {
+    return perTail;
+  }
+
+  public double lowestKept() {
+    return sorted[perTail];
+  }
+
+  public double highestKept() {
+    return sorted[sorted.length - 1 - perTail];
+  }
+
+  public double mean() {
+    return Numbers.mean(Arrays.copyOfRange(sorted, perTail, sorted.length - perTail));
+  }
+
+  /** For independent values: Yuen's (1974) standard error, from the winsorised variance. */
+  public Estimate ofIndependent() {
+    double squares = Arrays.stream(winsorisedDeviations).map(d -> d * d).sum();
+    double standardError = Math.sqrt(squares / (kept() * (kept() - 1)));
+    return Estimate.student(mean(), standardError, kept() - 1, sorted.length);
+  }
+
+  /**
+   * For values that share a cluster, or one of each of two crossed kinds, as loops share diameter
+   * runs and velocity runs. Each kind adds its cluster-robust variance, and Satterthwaite's rule
+   * joins their degrees of freedom. A kind with a single cluster leaves the interval unknown.
+   *
+   * @param kinds one or two lists, each with a cluster's label for every value
+   */
+  public Estimate ofClustered(List<? extends List<?>> kinds) {
+    double variance = 0;
+    double squaresOverFreedom = 0;
+    for (List<?> labels : kinds) {
+      Collection<Cluster> clusters = clusters(labels);
+      if (clusters.size() < 2) {
+        return Estimate.withoutInterval(mean(), sorted.length);
+      }
+      double part = variance(clusters);
+      variance += part;
+      squaresOverFreedom += part * part / (effectiveCount(clusters) - 1);
+    }
+    double freedom = variance > 0 ? variance * variance / squaresOverFreedom : 1;
+    return Estimate.student(mean(), Math.sqrt(variance), Math.max(1, freedom), sorted.length);
+  }
+
+  private double kept() {
+    return sorted.length - 2.0 * perTail;
+  }
+
+  private Collection<Cluster> clusters(List<?> labels) {
+    Map<Object, Cluster> clusters = new LinkedHashMap<>();
+    for (int i = 0; i < sorted.length; i++) {
+      clusters.merge(labels.get(i), new Cluster(1, winsorisedDeviations[i]), Cluster::plus);
+    }
+    return clusters.values();
+  }
+
+  /** The bias-reduced form of Bell and McCaffrey, which matters with as few as three runs. */
+  private double variance(Collection<Cluster> clusters) {
+    return clusters.stream()
+            .mapToDouble(c -> c.deviation() * c.deviation() / (1 - c.size() / sorted.length))
+            .sum()
+        / (kept() * kept());
+  }
+
+  /** Kish's count, which is lower than the true one when some clusters outweigh others. */
+  private double effectiveCount(Collection<Cluster> clusters) {
+    double n = sorted.length;
+    return n * n / clusters.stream().mapToDouble(c -> c.size() * c.size()).sum();
+  }
+}

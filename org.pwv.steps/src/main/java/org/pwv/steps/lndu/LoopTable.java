@@ -1,0 +1,154 @@
+package org.pwv.steps.lndu;
+
+import static org.pwv.steps.common.TracedTable.DIAMETER;
+import static org.pwv.steps.common.TracedTable.GROUPING;
+import static org.pwv.steps.common.TracedTable.VELOCITY;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.lndu.Loop;
+import org.pwv.steps.api.Port;
+import org.pwv.steps.api.Results;
+import org.pwv.steps.api.Setup;
+import org.pwv.steps.common.Columns;
+import org.pwv.steps.common.Grouping;
+import org.pwv.steps.common.Problems;
+import org.pwv.steps.common.Status;
+import org.pwv.steps.common.TracedTable;
+import org.pwv.steps.lndu.SubjectLoops.BeatName;
+import org.pwv.steps.table.Column;
+import org.pwv.steps.table.Row;
+import org.pwv.steps.table.Schema;
+
+/** Turns each row of the pairs table into a row of the loops table. */
+record LoopTable(Schema pairs, List<String> provenance) {
+  static final Port PAIRS =
+      Port.of(
+          "pairs",
+          "The pairs of beats from Beat Group Matcher: the recording and beat of each waveform.");
+  static final Port LOOPS =
+      Port.of(
+          "loops",
+          "One row a pair: its two beats, PWV, r², both onsets on their recordings' clocks, the"
+              + " length and intercept of the fit, and status.");
+
+  private static final String METHOD = "lndu";
+  private static final Schema BEATS =
+      Schema.of(
+          DIAMETER.recordingColumn(),
+          DIAMETER.beatColumn(),
+          VELOCITY.recordingColumn(),
+          VELOCITY.beatColumn());
+  private static final Schema FIT =
+      Schema.of(
+          Columns.PWV_M_PER_S,
+          Column.number("r2"),
+          Column.number("fit_duration_s"),
+          Column.number("fit_slope_m_per_s"),
+          Column.number("fit_intercept_m_per_s"));
+  private static final Schema ONSETS =
+      Schema.of(Column.number("diameter_onset_s"), Column.number("velocity_onset_s"));
+
+  static Schema schema(Setup setup) {
+    GROUPING.check(setup, PAIRS);
+    BEATS.columns().forEach(column -> setup.require(PAIRS, column));
+    return GROUPING
+        .schema(setup)
+        .plus(Columns.METHOD)
+        .plus(BEATS)
+        .plus(FIT)
+        .plus(ONSETS)
+        .plus(Columns.STATUS, Columns.CORRECTED)
+        .plus(Columns.PROVENANCE);
+  }
+
+  void write(Grouping.Key key, List<Row> pairRows, SubjectLoops subject, Results out) {
+    var loops = new ArrayList<PairedLoop>();
+    var statuses = new ArrayList<String>();
+    String unitStatus = subject.unitStatus();
+    Status.warnUnlessOk(out, key.label(), unitStatus);
+    for (Row pair : pairRows) {
+      String status = pairs.field(Columns.STATUS).text(pair);
+      try {
+        if (!Status.isUsable(status)) {
+          throw new UnmeasurableException(status);
+        }
+        PairedLoop loop = subject.loop(name(DIAMETER, pair), name(VELOCITY, pair));
+        loops.add(loop);
+        status = Status.join(status, loop.status(), unitStatus);
+        add(key, pair, numbers(loop), status, loop.corrected(), out);
+      } catch (UnmeasurableException e) {
+        status = e.reason();
+        addFailed(key, pair, status, out);
+      }
+      statuses.add(status);
+    }
+    String summary = Status.summary(statuses, "loops");
+    if (!Status.isUsable(summary)) {
+      Problems.report(out, key.label(), summary, key.subject());
+    }
+    if (!loops.isEmpty()) {
+      out.show(() -> OnsetCharts.section(key, loops));
+    }
+    out.show(() -> LoopCharts.section(key, loops, summary));
+  }
+
+  void addFailed(Grouping.Key key, Row pair, String reason, Results out) {
+    add(key, pair, Collections.nCopies(FIT.size() + ONSETS.size(), Double.NaN), reason, false, out);
+  }
+
+  private void add(
+      Grouping.Key key,
+      Row pair,
+      List<Double> numbers,
+      String status,
+      boolean corrected,
+      Results out) {
+    out.add(
+        LOOPS,
+        key.cells(),
+        METHOD,
+        beatCells(DIAMETER, pair),
+        beatCells(VELOCITY, pair),
+        numbers,
+        status,
+        Columns.yesNo(corrected || Columns.isYes(pairs.field(Columns.CORRECTED).text(pair))),
+        provenance);
+  }
+
+  private static List<Double> numbers(PairedLoop loop) {
+    Loop.Fit fit = loop.fit();
+    var numbers =
+        new ArrayList<>(
+            fit == null
+                ? Collections.nCopies(FIT.size(), Double.NaN)
+                : List.of(
+                    fit.pwvMPerS(),
+                    fit.line().r2(),
+                    fit.durationS(),
+                    fit.line().slope(),
+                    fit.line().intercept()));
+    numbers.add(loop.diameter().onsetS());
+    numbers.add(loop.velocity().onsetS());
+    return numbers;
+  }
+
+  private List<Object> beatCells(TracedTable table, Row pair) {
+    double number = pairs.field(table.beatColumn()).number(pair);
+    return List.of(
+        pairs.field(table.recordingColumn()).text(pair),
+        Double.isNaN(number) ? (Object) number : (Object) (int) number);
+  }
+
+  private BeatName name(TracedTable table, Row pair) throws UnmeasurableException {
+    double number = pairs.field(table.beatColumn()).number(pair);
+    if (Double.isNaN(number)) {
+      throw new UnmeasurableException(
+          "the pair names no " + table.name() + " beat; fill it in or delete the row");
+    }
+    String recording = pairs.field(table.recordingColumn()).text(pair);
+    return new BeatName(table, recording.isEmpty() ? table.name() : recording, (int) number);
+  }
+}

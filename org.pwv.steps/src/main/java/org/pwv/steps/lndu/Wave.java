@@ -1,0 +1,78 @@
+package org.pwv.steps.lndu;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.lndu.Beats;
+import org.pwv.core.lndu.LoopRules;
+import org.pwv.core.lndu.Onset;
+import org.pwv.core.signal.Signal;
+import org.pwv.steps.common.Status;
+import org.pwv.steps.common.TracedBeat;
+import org.pwv.steps.common.TracedTable;
+import org.pwv.steps.corrections.Correction;
+import org.pwv.steps.corrections.Correction.Kind;
+import org.pwv.steps.corrections.Corrections;
+
+/**
+ * A beat made ready for its loops.
+ *
+ * @param handle its recording's name in the corrections table
+ * @param signal ln D or U; null when the status gives a reason
+ */
+record Wave(
+    TracedTable table,
+    TracedBeat beat,
+    String handle,
+    @Nullable Signal signal,
+    double onsetS,
+    String status,
+    boolean corrected) {
+
+  static Wave of(
+      TracedTable table,
+      TracedBeat beat,
+      String handle,
+      Corrections.OfRecording corrections,
+      LoopRules rules) {
+    Optional<Correction> moved =
+        corrections.last(c -> c.isIn(beat.startS(), beat.endS()), Kind.ONSET);
+    boolean corrected = beat.corrected() || moved.isPresent();
+    try {
+      if (!Status.isUsable(beat.status())) {
+        throw new UnmeasurableException(beat.status());
+      }
+      Signal traced = Beats.evenly(beat.timesS(), beat.values());
+      Signal signal = table.equals(TracedTable.DIAMETER) ? Beats.logarithm(traced) : traced;
+      double onsetS =
+          moved.isPresent()
+              ? moved.get().timeS()
+              : Onset.findS(
+                  rules.procedure() == LoopRules.Procedure.PAPER ? traced : signal, rules);
+      return new Wave(table, beat, handle, signal, onsetS, beat.status(), corrected);
+    } catch (UnmeasurableException e) {
+      return new Wave(
+          table, beat, handle, null, Double.NaN, table.name() + ": " + e.reason(), corrected);
+    }
+  }
+
+  /** The time by which a correction names this beat. */
+  double middleS() {
+    return (beat.startS() + beat.endS()) / 2;
+  }
+
+  boolean holds(double timeS) {
+    return timeS >= beat.startS() && timeS < beat.endS();
+  }
+
+  String label() {
+    return beat.recording() + " beat " + beat.number();
+  }
+
+  Signal measured() throws UnmeasurableException {
+    if (signal == null) {
+      throw new UnmeasurableException(status);
+    }
+    return signal;
+  }
+}

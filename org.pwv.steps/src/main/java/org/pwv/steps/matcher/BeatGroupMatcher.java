@@ -1,0 +1,172 @@
+package org.pwv.steps.matcher;
+
+import static org.pwv.steps.common.TracedTable.DIAMETER;
+import static org.pwv.steps.common.TracedTable.GROUPING;
+import static org.pwv.steps.common.TracedTable.VELOCITY;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pwv.steps.api.Description;
+import org.pwv.steps.api.Job;
+import org.pwv.steps.api.Port;
+import org.pwv.steps.api.Results;
+import org.pwv.steps.api.Run;
+import org.pwv.steps.api.Setting;
+import org.pwv.steps.api.Setup;
+import org.pwv.steps.api.Step;
+import org.pwv.steps.common.Columns;
+import org.pwv.steps.common.Grouping;
+import org.pwv.steps.common.Status;
+import org.pwv.steps.common.TracedBeat;
+import org.pwv.steps.common.TracedTable;
+import org.pwv.steps.matcher.Match.Choice;
+import org.pwv.steps.table.Column;
+import org.pwv.steps.table.Groups;
+import org.pwv.steps.table.Row;
+import org.pwv.steps.table.Schema;
+
+/** Chooses a group of beats from each run, and pairs diameter beats with velocity beats. */
+public final class BeatGroupMatcher implements Step {
+  private static final Port PAIRS =
+      Port.of(
+          "pairs",
+          "One row for each pair of a diameter beat and a velocity beat. A subject without a pair"
+              + " keeps one row, with the reason.");
+  private static final Port GROUPS =
+      Port.of(
+          "groups",
+          "One row a run: the beats chosen and their mean cycle length, or why it was left out.");
+
+  private static final Setting<Integer> GROUP_SIZE =
+      Setting.integer(
+          "group-size",
+          "Beats in a group",
+          "How many consecutive beats stand for a run. The paper takes 6.",
+          6,
+          1,
+          100);
+  private static final Setting<Match.ShortRuns> SHORT_RUNS =
+      Setting.choice(
+          "short-runs",
+          "Short runs",
+          "What becomes of a run without enough consecutive accepted beats. \"use\" takes the"
+              + " accepted beats that it has, and flags the result. \"leave-out\" drops the run, as"
+              + " the paper does.",
+          Match.ShortRuns.USE);
+
+  private static final Description DESCRIPTION =
+      new Description(
+          "beat-group-matcher",
+          "Beat Group Matcher",
+          "Chooses beats of like cycle length from each run, and pairs every diameter beat with"
+              + " every velocity beat.",
+          """
+          Diameter and velocity are recorded one after the other, so their beats must be matched. \
+          From each run this takes one group of consecutive accepted beats, such that the groups' \
+          mean cycle lengths lie as close together as they can (Negoita et al. 2018). Three runs \
+          of each kind with six beats a group give 324 pairs; any number of runs will do.
+
+          Connect the pairs, and the same two waveform tables, to lnDU Loop.""",
+          List.of("pulse wave velocity", "heart rate", "cycle length", "pairs", "ultrasound"),
+          List.of(DIAMETER.port(), VELOCITY.port()),
+          List.of(PAIRS, GROUPS),
+          TracedTable.withChoosers(GROUP_SIZE, SHORT_RUNS),
+          true);
+
+  @Override
+  public Description description() {
+    return DESCRIPTION;
+  }
+
+  @Override
+  public Map<Port, Schema> configure(Setup setup) {
+    DIAMETER.reader(setup);
+    VELOCITY.reader(setup);
+    Schema keys = GROUPING.schema(setup);
+    return Map.of(
+        PAIRS,
+        keys.plus(
+            DIAMETER.recordingColumn(),
+            DIAMETER.beatColumn(),
+            Column.number("diameter_cycle_s"),
+            VELOCITY.recordingColumn(),
+            VELOCITY.beatColumn(),
+            Column.number("velocity_cycle_s"),
+            Columns.STATUS,
+            Columns.CORRECTED),
+        GROUPS,
+        keys.plus(
+                Column.text("waveform"),
+                Columns.RECORDING,
+                Column.text("beats"),
+                Column.integer("n"),
+                Column.number("cycle_s"),
+                Columns.STATUS,
+                Columns.CORRECTED)
+            .plus(Columns.PROVENANCE));
+  }
+
+  @Override
+  public void execute(Run run) {
+    TracedTable.Reader diameter = DIAMETER.reader(run.setup());
+    TracedTable.Reader velocity = VELOCITY.reader(run.setup());
+    var rules = new Match.Rules(run.get(GROUP_SIZE), run.get(SHORT_RUNS));
+    try (Groups<Grouping.Key> diameters = GROUPING.groups(run);
+        Groups<Grouping.Key> velocities = GROUPING.groups(run, VELOCITY.port())) {
+      run.forEach(
+          Stream.concat(diameters.keys().stream(), velocities.keys().stream()).distinct().toList(),
+          key -> {
+            List<Row> diameterRows = diameters.rows(key);
+            List<Row> velocityRows = velocities.rows(key);
+            return new Job(
+                key.label(),
+                out ->
+                    write(
+                        key,
+                        Match.of(diameter.runs(diameterRows), velocity.runs(velocityRows), rules),
+                        run.provenance(),
+                        out),
+                (reason, out) -> addUnpaired(key, reason, false, out));
+          });
+    }
+  }
+
+  private static void write(Grouping.Key key, Match match, List<String> provenance, Results out) {
+    for (Choice choice : match.choices()) {
+      out.add(
+          GROUPS,
+          key.cells(),
+          choice.table().name(),
+          choice.run().recording(),
+          choice.beatNumbers(),
+          choice.beats().size(),
+          choice.meanCycleS(),
+          choice.status(),
+          Columns.yesNo(choice.run().corrected()),
+          provenance);
+    }
+    String status = match.status();
+    boolean corrected = match.isCorrected();
+    Status.warnUnlessOk(out, key.label(), status);
+    if (!Status.isUsable(status)) {
+      addUnpaired(key, status, corrected, out);
+    }
+    for (TracedBeat diameter : match.beats(DIAMETER)) {
+      for (TracedBeat velocity : match.beats(VELOCITY)) {
+        out.add(
+            PAIRS, key.cells(), cells(diameter), cells(velocity), status, Columns.yesNo(corrected));
+      }
+    }
+    out.show(() -> MatchCharts.section(key, match));
+  }
+
+  private static List<Object> cells(TracedBeat beat) {
+    return List.of(beat.recording(), beat.number(), beat.cycleS());
+  }
+
+  private static void addUnpaired(Grouping.Key key, String reason, boolean corrected, Results out) {
+    out.add(PAIRS, key.cells(), Collections.nCopies(6, null), reason, Columns.yesNo(corrected));
+  }
+}

@@ -1,0 +1,94 @@
+package org.pwv.steps.lndu;
+
+import static org.pwv.steps.common.Columns.BEAT;
+import static org.pwv.steps.common.Columns.CORRECTED;
+import static org.pwv.steps.common.Columns.DIAMETER_MM;
+import static org.pwv.steps.common.Columns.RECORDING;
+import static org.pwv.steps.common.Columns.STATUS;
+import static org.pwv.steps.common.Columns.SUBJECT;
+import static org.pwv.steps.common.Columns.TIME_S;
+import static org.pwv.steps.common.Columns.VELOCITY_M_PER_S;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.pwv.steps.Sheet;
+import org.pwv.steps.Trial;
+import org.pwv.steps.matcher.BeatGroupMatcher;
+import org.pwv.steps.table.Table;
+import org.pwv.steps.trimmed.TrimmedMean;
+
+/** Waveform tables of a tube without reflections, in which dU = 2 c d(ln D) holds exactly. */
+public final class Waves {
+  public final Sheet diameter =
+      Sheet.of(SUBJECT, RECORDING, BEAT, TIME_S, DIAMETER_MM, STATUS, CORRECTED);
+  public final Sheet velocity =
+      Sheet.of(SUBJECT, RECORDING, BEAT, TIME_S, VELOCITY_M_PER_S, STATUS, CORRECTED);
+
+  static final double EJECTION_AFTER_S = 0.1;
+
+  /** Cycle lengths that are all alike; a negative one stands for a rejected beat. */
+  public static double[] cycles(int count, double lengthS) {
+    double[] cyclesS = new double[count];
+    Arrays.fill(cyclesS, lengthS);
+    return cyclesS;
+  }
+
+  public Waves diameterRun(
+      String subject, String name, double pwv, double stepS, double... cyclesS) {
+    fill(diameter, subject, name, stepS, cyclesS, u -> 28 * Math.exp(u / (2 * pwv)));
+    return this;
+  }
+
+  public Waves velocityRun(String subject, String name, double stepS, double... cyclesS) {
+    fill(velocity, subject, name, stepS, cyclesS, u -> u);
+    return this;
+  }
+
+  /** The paper's protocol: three runs of each kind, at 3.5 ms a sample. */
+  public Waves protocol(String subject, double pwv) {
+    for (int run = 1; run <= 3; run++) {
+      diameterRun(subject, "m" + run, pwv, 0.0035, cycles(8, 0.9 + 0.004 * run));
+      velocityRun(subject, "pw" + run, 0.0035, cycles(8, 0.9 - 0.004 * run));
+    }
+    return this;
+  }
+
+  public Trial match() {
+    return Trial.of(new BeatGroupMatcher()).run(diameter, velocity);
+  }
+
+  public Trial loops(Table corrections) {
+    return Trial.of(new LnduLoop()).run(match().output("pairs"), diameter, velocity, corrections);
+  }
+
+  public Sheet pwv() {
+    return Trial.of(new TrimmedMean()).run(loops(null).output("loops")).output("pwv");
+  }
+
+  private static void fill(
+      Sheet sheet,
+      String subject,
+      String name,
+      double stepS,
+      double[] cyclesS,
+      DoubleUnaryOperator ofVelocity) {
+    double startS = 0;
+    int sample = 0;
+    for (int beat = 0; beat < cyclesS.length; beat++) {
+      double endS = startS + Math.abs(cyclesS[beat]);
+      for (; sample * stepS < endS; sample++) {
+        double phase = (sample * stepS - startS - EJECTION_AFTER_S) / 0.28;
+        double u = phase > 0 && phase < 1 ? Math.pow(Math.sin(Math.PI * phase), 2) : 0;
+        sheet.add(
+            subject,
+            name,
+            beat + 1,
+            sample * stepS,
+            ofVelocity.applyAsDouble(u),
+            cyclesS[beat] > 0 ? "ok" : "wall lost",
+            "no");
+      }
+      startS = endS;
+    }
+  }
+}
