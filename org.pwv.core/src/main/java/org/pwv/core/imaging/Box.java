@@ -6,6 +6,10 @@ public record Box(int left, int top, int right, int bottom) {
     return new Box(0, 0, width, height);
   }
 
+  public static Box at(int left, int top, int width, int height) {
+    return new Box(left, top, left + width, top + height);
+  }
+
   public int width() {
     return right - left;
   }

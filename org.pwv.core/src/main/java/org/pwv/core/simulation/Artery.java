@@ -39,6 +39,11 @@ public final class Artery {
     return new Artery(pwvMPerS);
   }
 
+  /** A common carotid: 7 mm wide, with a peak velocity of 0.7 m/s. */
+  public static Artery carotid(double pwvMPerS) {
+    return withPwv(pwvMPerS).diameterMm(7).peakVelocityMPerS(0.7);
+  }
+
   /** The heartbeats of one recording, from time zero. */
   public Pulse pulse(double durationS, long seed) {
     return new Pulse(this, durationS, seed);

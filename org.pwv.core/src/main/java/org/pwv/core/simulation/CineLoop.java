@@ -2,6 +2,7 @@ package org.pwv.core.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 
 /** A simulated M-mode or Doppler loop, with the truth behind it. Column 0 is at time zero. */
@@ -9,7 +10,7 @@ public final class CineLoop {
   private static final double SECTOR_DEPTH_MM = 120;
 
   private final Layout layout;
-  private final DicomFile.Encoding encoding;
+  private final DicomWriter.Encoding encoding;
   private final boolean callipers;
   private final Sweep sweep;
   private final Pulse pulse;
@@ -87,16 +88,16 @@ public final class CineLoop {
   }
 
   /** The loop as a file. The strip is the last of its ultrasound regions. */
-  public DicomFile dicom() {
-    List<DataSet> regions = new ArrayList<>();
+  public DicomWriter dicom() {
+    List<Attributes> regions = new ArrayList<>();
     Box sector = layout.sector();
     if (sector != null) {
       double mmPerPixel = SECTOR_DEPTH_MM / sector.height();
-      regions.add(Regions.tissue(sector, mmPerPixel, mmPerPixel));
+      regions.add(Regions.tissue(sector, mmPerPixel));
     }
     regions.add(echoes.region(layout.strip(), sweep.secondsPerColumn));
-    DicomFile file =
-        DicomFile.ultrasound(
+    DicomWriter file =
+        DicomWriter.ultrasound(
             layout.width(), layout.height(), sweep.frameCount, sweep.frameRateHz, this::frame);
     file.header().sequence(Tags.ULTRASOUND_REGIONS, regions);
     return file.encoding(encoding);

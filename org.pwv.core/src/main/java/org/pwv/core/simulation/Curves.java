@@ -1,5 +1,6 @@
 package org.pwv.core.simulation;
 
+import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 
 /** Elementary shapes. */
@@ -24,6 +25,15 @@ final class Curves {
   /** A Gaussian of height 1. */
   static double bump(double sds) {
     return Math.abs(sds) > 6 ? 0 : FastMath.exp(-0.5 * sds * sds);
+  }
+
+  /** Gaussian weights that sum to 1, four SDs to either side of the middle one. */
+  static double[] gaussianKernel(double sdSamples) {
+    int reach = (int) Math.round(4 * sdSamples);
+    double[] kernel = new double[2 * reach + 1];
+    Arrays.setAll(kernel, i -> bump((i - reach) / sdSamples));
+    double sum = Arrays.stream(kernel).sum();
+    return Arrays.stream(kernel).map(weight -> weight / sum).toArray();
   }
 
   /** Folds a value into [-limit, limit), as aliasing does. */

@@ -1,6 +1,7 @@
 package org.pwv.core.simulation;
 
 import java.util.Locale;
+import org.pwv.core.imaging.Box;
 
 /** A pulsed Doppler spectrum whose envelope, at half its brightness, is the blood's velocity. */
 final class DopplerEchoes implements Echoes {
@@ -76,7 +77,7 @@ final class DopplerEchoes implements Echoes {
   }
 
   @Override
-  public DataSet region(Box box, double secondsPerColumn) {
+  public Attributes region(Box box, double secondsPerColumn) {
     return Regions.doppler(box, secondsPerColumn, mPerSPerRow, baselineRow);
   }
 }

@@ -1,6 +1,7 @@
 package org.pwv.core.simulation;
 
 import org.apache.commons.math3.util.FastMath;
+import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 
 /** Draws the ECG as an anti-aliased line. */

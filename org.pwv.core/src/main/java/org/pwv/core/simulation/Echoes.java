@@ -1,5 +1,7 @@
 package org.pwv.core.simulation;
 
+import org.pwv.core.imaging.Box;
+
 /** What one mode shows in the strip. Rows count from the top of the strip. */
 interface Echoes {
   /** Fills one column with colours. */
@@ -17,5 +19,5 @@ interface Echoes {
   /** The label of the tick that lies so many steps below zero. */
   String label(int steps);
 
-  DataSet region(Box box, double secondsPerColumn);
+  Attributes region(Box box, double secondsPerColumn);
 }

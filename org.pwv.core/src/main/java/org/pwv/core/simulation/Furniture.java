@@ -1,5 +1,6 @@
 package org.pwv.core.simulation;
 
+import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 
 /** What a screen shows besides the strip's data: the sector, scales, labels and callipers. */
@@ -44,12 +45,12 @@ final class Furniture {
     int first = (int) Math.ceil(-echoes.zeroRow() / rowsPerStep);
     for (int step = first; echoes.zeroRow() + step * rowsPerStep < strip.height() - 1; step++) {
       int y = strip.top() + echoes.zeroRow() + (int) Math.round(step * rowsPerStep);
-      Paint.fill(screen, new Box(tickX, y, 4, 1), LABEL_COLOUR);
+      Paint.fill(screen, Box.at(tickX, y, 4, 1), LABEL_COLOUR);
       Paint.text(screen, tickX + 6, y - Paint.LETTER_HEIGHT / 2, echoes.label(step), LABEL_COLOUR);
       for (int dot = 1; dot * DOT_SPACING_S / secondsPerColumn < strip.width(); dot++) {
         int x = strip.left() + (int) (dot * DOT_SPACING_S / secondsPerColumn);
-        Paint.fill(screen, new Box(x, y, 1, 1), DOT_COLOUR);
-        Paint.fill(screen, new Box(x, strip.bottom() - 3, 1, 3), LABEL_COLOUR);
+        Paint.fill(screen, Box.at(x, y, 1, 1), DOT_COLOUR);
+        Paint.fill(screen, Box.at(x, strip.bottom() - 3, 1, 3), LABEL_COLOUR);
       }
     }
   }
@@ -60,11 +61,11 @@ final class Furniture {
     int top = strip.top() + strip.height() / 3;
     int bottom = strip.top() + 2 * strip.height() / 3;
     for (int y = top; y < bottom; y += 5) {
-      Paint.fill(screen, new Box(x, y, 1, 2), CALLIPER_COLOUR);
+      Paint.fill(screen, Box.at(x, y, 1, 2), CALLIPER_COLOUR);
     }
     for (int y : new int[] {top, bottom}) {
-      Paint.fill(screen, new Box(x - 5, y, 11, 1), CALLIPER_COLOUR);
-      Paint.fill(screen, new Box(x, y - 5, 1, 11), CALLIPER_COLOUR);
+      Paint.fill(screen, Box.at(x - 5, y, 11, 1), CALLIPER_COLOUR);
+      Paint.fill(screen, Box.at(x, y - 5, 1, 11), CALLIPER_COLOUR);
     }
     Paint.text(screen, x + 10, (top + bottom) / 2, "D 2.96", LABEL_COLOUR);
   }

@@ -1,6 +1,7 @@
 package org.pwv.core.simulation;
 
 import org.apache.commons.math3.util.FastMath;
+import org.pwv.core.imaging.Box;
 
 /** A parasternal M-mode line: chest, outflow tract, both walls of the aorta, and left atrium. */
 final class MModeEchoes implements Echoes {
@@ -102,7 +103,7 @@ final class MModeEchoes implements Echoes {
   }
 
   @Override
-  public DataSet region(Box box, double secondsPerColumn) {
+  public Attributes region(Box box, double secondsPerColumn) {
     return Regions.mMode(box, secondsPerColumn, mmPerRow);
   }
 }

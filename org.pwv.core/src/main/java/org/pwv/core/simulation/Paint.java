@@ -1,6 +1,7 @@
 package org.pwv.core.simulation;
 
 import java.util.Arrays;
+import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 
 /** Drawing that needs no system font and gives the same pixels everywhere. */
@@ -46,7 +47,7 @@ final class Paint {
       for (int dot = 0; letter >= 0 && dot < 15; dot++) {
         if ((DOTS.charAt(6 * letter + dot / 3) & (4 >> (dot % 3))) != 0) {
           int x = left + LETTER_WIDTH * i + 2 * (dot % 3);
-          fill(raster, new Box(x, top + 2 * (dot / 3), 2, 2), colour);
+          fill(raster, Box.at(x, top + 2 * (dot / 3), 2, 2), colour);
         }
       }
     }

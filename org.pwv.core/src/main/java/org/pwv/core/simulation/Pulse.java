@@ -150,14 +150,12 @@ public final class Pulse {
 
   /** The velocity at the valve, with its corners rounded so that it has a limited bandwidth. */
   private double[] ejected() {
-    int reach = (int) (4 * CORNER_ROUNDING_S / STEP_S);
-    double[] kernel = new double[2 * reach + 1];
-    Arrays.setAll(kernel, i -> Curves.bump((i - reach) * STEP_S / CORNER_ROUNDING_S));
-    double gain = artery.peakVelocityMPerS / Arrays.stream(kernel).sum();
+    double[] kernel = Curves.gaussianKernel(CORNER_ROUNDING_S / STEP_S);
+    int reach = kernel.length / 2;
     double[] velocity = new double[(int) ((RUN_IN_S + durationS + RUN_OUT_S) / STEP_S)];
     for (int i = reach; i < velocity.length - reach; i++) {
       double time = i * STEP_S - RUN_IN_S;
-      double sharp = gain * sumOfNearBeats(time, beat -> beat.ejection(time));
+      double sharp = artery.peakVelocityMPerS * sumOfNearBeats(time, beat -> beat.ejection(time));
       for (int k = 0; sharp != 0 && k < kernel.length; k++) {
         velocity[i - reach + k] += sharp * kernel[k];
       }

@@ -1,5 +1,7 @@
 package org.pwv.core.simulation;
 
+import org.pwv.core.imaging.Box;
+
 /** Items of the Sequence of Ultrasound Regions (PS3.3 C.8.5.5). */
 final class Regions {
   static final int CM_PER_S = 7;
@@ -10,32 +12,32 @@ final class Regions {
 
   private Regions() {}
 
-  static DataSet tissue(Box box, double mmPerColumn, double mmPerRow) {
-    return scaled(region(box, 1, 1), CM, mmPerColumn / 10, CM, mmPerRow / 10);
+  static Attributes tissue(Box box, double mmPerPixel) {
+    return scaled(region(box, 1, 1), CM, mmPerPixel / 10, CM, mmPerPixel / 10);
   }
 
-  static DataSet colourFlow(Box box, double mmPerColumn, double mmPerRow) {
-    return scaled(region(box, 1, 2), CM, mmPerColumn / 10, CM, mmPerRow / 10);
+  static Attributes colourFlow(Box box, double mmPerPixel) {
+    return scaled(region(box, 1, 2), CM, mmPerPixel / 10, CM, mmPerPixel / 10);
   }
 
-  static DataSet colourBar(Box box) {
+  static Attributes colourBar(Box box) {
     return scaled(region(box, 5, 0xe), NO_UNIT, 0, NO_UNIT, 0);
   }
 
-  static DataSet mMode(Box box, double secondsPerColumn, double mmPerRow) {
+  static Attributes mMode(Box box, double secondsPerColumn, double mmPerRow) {
     return scaled(region(box, 2, 1), SECONDS, secondsPerColumn, CM, mmPerRow / 10);
   }
 
   /**
    * Delta Y is positive, as GE and Toshiba write it, although positive velocity is drawn upward.
    */
-  static DataSet doppler(Box box, double secondsPerColumn, double mPerSPerRow, int baselineRow) {
+  static Attributes doppler(Box box, double secondsPerColumn, double mPerSPerRow, int baselineRow) {
     return scaled(region(box, 3, 3), SECONDS, secondsPerColumn, CM_PER_S, 100 * mPerSPerRow)
         .numbers(Tags.REFERENCE_PIXEL_Y, "SL", baselineRow);
   }
 
-  private static DataSet region(Box box, int spatialFormat, int dataType) {
-    return new DataSet()
+  private static Attributes region(Box box, int spatialFormat, int dataType) {
+    return new Attributes()
         .numbers(Tags.REGION_SPATIAL_FORMAT, "US", spatialFormat)
         .numbers(Tags.REGION_DATA_TYPE, "US", dataType)
         .numbers(Tags.REGION_FLAGS, "UL", SCALING_PROTECTED)
@@ -49,8 +51,8 @@ final class Regions {
         .numbers(Tags.REFERENCE_VALUE_Y, "FD", 0);
   }
 
-  private static DataSet scaled(
-      DataSet region, int unitX, double deltaX, int unitY, double deltaY) {
+  private static Attributes scaled(
+      Attributes region, int unitX, double deltaX, int unitY, double deltaY) {
     return region
         .numbers(Tags.PHYSICAL_UNITS_X, "US", unitX)
         .numbers(Tags.PHYSICAL_UNITS_Y, "US", unitY)

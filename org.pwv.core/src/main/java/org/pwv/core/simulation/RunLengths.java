@@ -12,7 +12,7 @@ final class RunLengths {
 
   /** One segment for each byte of a pixel, the most significant first. */
   static byte[] encode(int[] pixels, int width, int bytesPerPixel) {
-    ByteBuffer header = DataSet.littleEndian(HEADER_BYTES).putInt(bytesPerPixel);
+    ByteBuffer header = Attributes.littleEndian(HEADER_BYTES).putInt(bytesPerPixel);
     var out = new ByteArrayOutputStream();
     out.writeBytes(new byte[HEADER_BYTES]);
     byte[] row = new byte[width];

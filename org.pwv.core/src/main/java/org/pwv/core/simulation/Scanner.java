@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.pwv.core.simulation.DicomFile.Encoding;
+import org.pwv.core.simulation.DicomWriter.Encoding;
 
 /**
  * An ultrasound scanner that records M-mode and pulsed Doppler loops of an ascending aorta. Set its
@@ -59,7 +59,7 @@ public final class Scanner {
       long own = Seeds.derive(seed, i);
       CineLoop loop = i < runs ? mMode(artery, own) : doppler(artery, own);
       String name = (i < runs ? "m-mode-" : "doppler-") + (i % runs + 1) + ".dcm";
-      DicomFile file = loop.dicom().identify(patientId, Long.toString(seed), 1, i + 1);
+      DicomWriter file = loop.dicom().identify(patientId, Long.toString(seed), 1, i + 1);
       files.add(file.write(folder.resolve(name)));
     }
     return files;

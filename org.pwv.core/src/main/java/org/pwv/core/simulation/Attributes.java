@@ -15,27 +15,27 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** DICOM attributes to be written, little endian (PS3.5 section 7). A tag is 0xGGGGEEEE. */
-public final class DataSet {
+public final class Attributes {
   static final int ITEM = 0xfffee000;
   private static final Set<String> LONG_LENGTH = Set.of("OB", "OW", "OF", "SQ", "UN", "UT");
   private static final MathContext DECIMAL_STRING = new MathContext(10);
 
-  private record Element(String vr, byte[] value, List<DataSet> items) {}
+  private record Element(String vr, byte[] value, List<Attributes> items) {}
 
   private final Map<Integer, Element> elements = new TreeMap<>(Integer::compareUnsigned);
 
   /** Text in Latin-1; a backslash parts several values. */
-  public DataSet text(int tag, String vr, String value) {
+  public Attributes text(int tag, String vr, String value) {
     return bytes(tag, vr, value.getBytes(ISO_8859_1));
   }
 
   /** Numbers as DS, IS, US, SS, OW, UL, SL, FL, FD or AT. */
-  public DataSet numbers(int tag, String vr, double... values) {
+  public Attributes numbers(int tag, String vr, double... values) {
     if (vr.equals("DS") || vr.equals("IS")) {
       return text(
           tag,
           vr,
-          Arrays.stream(values).mapToObj(DataSet::decimal).collect(Collectors.joining("\\")));
+          Arrays.stream(values).mapToObj(Attributes::decimal).collect(Collectors.joining("\\")));
     }
     ByteBuffer buffer = littleEndian(Double.BYTES * values.length);
     for (double value : values) {
@@ -53,7 +53,7 @@ public final class DataSet {
   }
 
   /** A value as it is, padded to an even length. */
-  public DataSet bytes(int tag, String vr, byte[] value) {
+  public Attributes bytes(int tag, String vr, byte[] value) {
     byte[] even = Arrays.copyOf(value, value.length + value.length % 2);
     if (even.length > value.length && !vr.equals("UI") && !vr.equals("OB")) {
       even[value.length] = ' ';
@@ -62,18 +62,18 @@ public final class DataSet {
     return this;
   }
 
-  public DataSet sequence(int tag, List<DataSet> items) {
+  public Attributes sequence(int tag, List<Attributes> items) {
     elements.put(tag, new Element("SQ", new byte[0], List.copyOf(items)));
     return this;
   }
 
-  public DataSet remove(int tag) {
+  public Attributes remove(int tag) {
     elements.remove(tag);
     return this;
   }
 
   /** The items of a sequence, which may be changed in place. */
-  public List<DataSet> items(int tag) {
+  public List<Attributes> items(int tag) {
     Element element = elements.get(tag);
     return element == null ? List.of() : element.items();
   }
@@ -89,7 +89,7 @@ public final class DataSet {
         (tag, element) -> {
           var value = new ByteArrayOutputStream();
           value.writeBytes(element.value());
-          for (DataSet item : element.items()) {
+          for (Attributes item : element.items()) {
             byte[] content = item.encode(explicitVr);
             value.writeBytes(bareHeader(ITEM, content.length));
             value.writeBytes(content);

@@ -21,7 +21,7 @@ import org.pwv.core.imaging.Pictures;
 import org.pwv.core.imaging.Raster;
 
 /** A DICOM file to be written (PS3.10). Its frames are drawn one at a time, while it is written. */
-public final class DicomFile {
+public final class DicomWriter {
   private static final String ULTRASOUND_LOOP = "1.2.840.10008.5.1.4.1.1.3.1";
   private static final String ULTRASOUND_STILL = "1.2.840.10008.5.1.4.1.1.6.1";
   private static final String MR_IMAGE = "1.2.840.10008.5.1.4.1.1.4";
@@ -43,7 +43,7 @@ public final class DicomFile {
     }
   }
 
-  private final DataSet header = new DataSet();
+  private final Attributes header = new Attributes();
   private final int width;
   private final int height;
   private final int bytesPerPixel;
@@ -51,7 +51,7 @@ public final class DicomFile {
   private final IntFunction<int[]> frames;
   private Encoding encoding = Encoding.RAW;
 
-  private DicomFile(
+  private DicomWriter(
       int width, int height, int bytesPerPixel, int frameCount, IntFunction<int[]> frames) {
     this.width = width;
     this.height = height;
@@ -74,22 +74,22 @@ public final class DicomFile {
   }
 
   /** A colour ultrasound loop, or a still if it has one frame. */
-  public static DicomFile ultrasound(
+  public static DicomWriter ultrasound(
       int width, int height, int frameCount, double frameRateHz, IntFunction<Raster> frames) {
-    var file = new DicomFile(width, height, 3, frameCount, i -> frames.apply(i).rgb());
+    var file = new DicomWriter(width, height, 3, frameCount, i -> frames.apply(i).rgb());
     file.header.numbers(Tags.PLANAR_CONFIGURATION, "US", 0);
     return file.asUltrasound(frameRateHz);
   }
 
   /** An ultrasound loop whose pixels are indices into 256 colours. */
-  public static DicomFile paletteUltrasound(
+  public static DicomWriter paletteUltrasound(
       int width,
       int height,
       int frameCount,
       double frameRateHz,
       int[] palette,
       IntFunction<int[]> frames) {
-    var file = new DicomFile(width, height, 1, frameCount, frames);
+    var file = new DicomWriter(width, height, 1, frameCount, frames);
     file.header.text(Tags.PHOTOMETRIC_INTERPRETATION, "CS", "PALETTE COLOR");
     for (int channel = 0; channel < 3; channel++) {
       int shift = 16 - 8 * channel;
@@ -103,18 +103,18 @@ public final class DicomFile {
   }
 
   /** One MR image of 12-bit values. */
-  public static DicomFile magneticResonance(int width, int height, int[] values) {
-    var file = new DicomFile(width, height, 2, 1, i -> values);
+  public static DicomWriter magneticResonance(int width, int height, int[] values) {
+    var file = new DicomWriter(width, height, 2, 1, i -> values);
     file.header.text(Tags.SOP_CLASS, "UI", MR_IMAGE).text(Tags.MODALITY, "CS", "MR");
     return file;
   }
 
   /** Every attribute but the pixels, to be changed at will before the file is written. */
-  public DataSet header() {
+  public Attributes header() {
     return header;
   }
 
-  public DicomFile encoding(Encoding value) {
+  public DicomWriter encoding(Encoding value) {
     if (value == Encoding.JPEG && bytesPerPixel != 3) {
       throw new IllegalArgumentException("Only colour frames are written as JPEG");
     }
@@ -127,7 +127,7 @@ public final class DicomFile {
   }
 
   /** Names the patient and sets the UIDs, which depend on these four values alone. */
-  public DicomFile identify(String patientId, String study, int series, int instance) {
+  public DicomWriter identify(String patientId, String study, int series, int instance) {
     String studyName = patientId + "/" + study;
     header
         .text(Tags.PATIENT_ID, "LO", patientId)
@@ -159,7 +159,7 @@ public final class DicomFile {
     return out.toByteArray();
   }
 
-  private DicomFile asUltrasound(double frameRateHz) {
+  private DicomWriter asUltrasound(double frameRateHz) {
     header
         .text(Tags.IMAGE_TYPE, "CS", "DERIVED\\PRIMARY")
         .text(Tags.SOP_CLASS, "UI", frameCount > 1 ? ULTRASOUND_LOOP : ULTRASOUND_STILL)
@@ -175,7 +175,7 @@ public final class DicomFile {
 
   private void writeTo(OutputStream out) throws IOException {
     byte[] meta =
-        new DataSet()
+        new Attributes()
             .bytes(Tags.META_VERSION, "OB", new byte[] {0, 1})
             .bytes(Tags.META_SOP_CLASS, "UI", header.value(Tags.SOP_CLASS))
             .bytes(Tags.META_SOP_INSTANCE, "UI", header.value(Tags.SOP_INSTANCE))
@@ -184,7 +184,7 @@ public final class DicomFile {
             .encode(true);
     out.write(new byte[128]);
     out.write("DICM".getBytes(UTF_8));
-    out.write(new DataSet().numbers(Tags.META_LENGTH, "UL", meta.length).encode(true));
+    out.write(new Attributes().numbers(Tags.META_LENGTH, "UL", meta.length).encode(true));
     out.write(meta);
     out.write(header.encode(encoding != Encoding.IMPLICIT_RAW));
     if (encoding == Encoding.RLE || encoding == Encoding.JPEG) {
@@ -199,8 +199,9 @@ public final class DicomFile {
     int padding = length % 2;
     out.write(
         encoding == Encoding.IMPLICIT_RAW
-            ? DataSet.bareHeader(Tags.PIXEL_DATA, length + padding)
-            : DataSet.header(Tags.PIXEL_DATA, bytesPerPixel == 2 ? "OW" : "OB", length + padding));
+            ? Attributes.bareHeader(Tags.PIXEL_DATA, length + padding)
+            : Attributes.header(
+                Tags.PIXEL_DATA, bytesPerPixel == 2 ? "OW" : "OB", length + padding));
     for (int frame = 0; frame < frameCount; frame++) {
       ByteBuffer buffer = ByteBuffer.allocate(width * height * bytesPerPixel);
       buffer.order(ByteOrder.LITTLE_ENDIAN);
@@ -232,12 +233,12 @@ public final class DicomFile {
       offsets.putInt(offset);
       offset += 8 + evenLength;
     }
-    out.write(DataSet.header(Tags.PIXEL_DATA, "OB", UNDEFINED_LENGTH));
+    out.write(Attributes.header(Tags.PIXEL_DATA, "OB", UNDEFINED_LENGTH));
     for (byte[] fragment : fragments) {
-      out.write(DataSet.bareHeader(DataSet.ITEM, fragment.length));
+      out.write(Attributes.bareHeader(Attributes.ITEM, fragment.length));
       out.write(fragment);
     }
-    out.write(DataSet.bareHeader(SEQUENCE_END, 0));
+    out.write(Attributes.bareHeader(SEQUENCE_END, 0));
   }
 
   /** A UID derived from a UUID (PS3.5 B.2), which needs no registered root. */
