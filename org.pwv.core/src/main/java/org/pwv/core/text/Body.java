@@ -1,0 +1,36 @@
+package org.pwv.core.text;
+
+import java.io.IOException;
+import org.pwv.core.UnmeasurableException;
+
+/**
+ * Which of a file's rows are data.
+ *
+ * @param endLine the data end before this line
+ * @param shortestRow rows with fewer cells are left out
+ */
+record Body(RawRows.Source source, Heading heading, long endLine, int shortestRow) {
+  static Body whole(RawRows.Source source, Heading heading) {
+    return new Body(source, heading, Long.MAX_VALUE, 0);
+  }
+
+  /** Fills the row with the next one of data; false after the last. */
+  boolean next(RawRows rows, RawRow row) throws IOException, UnmeasurableException {
+    while (rows.next(row) && row.line() < endLine) {
+      if (row.line() > heading.lastLine()
+          && row.size() >= shortestRow
+          && !heading.recursIn(row)
+          && !isComment(row)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isComment(RawRow row) {
+    char first = row.chars()[0];
+    return (first == '#' || first == '`')
+        && row.size() != heading.names().size()
+        && row.size() != heading.width();
+  }
+}
