@@ -1,0 +1,66 @@
+package org.pwv.steps.common;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.recording.Mode;
+import org.pwv.core.recording.Strip;
+import org.pwv.core.recording.StripCodec;
+import org.pwv.steps.api.Port;
+import org.pwv.steps.api.Run;
+import org.pwv.steps.api.Setup;
+import org.pwv.steps.table.Blob;
+import org.pwv.steps.table.Column;
+import org.pwv.steps.table.Row;
+import org.pwv.steps.table.Schema;
+import org.pwv.steps.table.Table;
+
+/** A row of the DICOM Reader's table. Its pixels stay on disk until a job asks for them. */
+public record RecordingRow(
+    String subject, String recording, String mode, String status, Optional<Blob> pixels) {
+  private static final List<Column> NEEDED =
+      List.of(Columns.SUBJECT, Columns.RECORDING, Columns.MODE, Columns.PIXELS);
+
+  /** For {@code configure}: checks that an input is a table of recordings. */
+  public static void require(Setup setup, Port port) {
+    NEEDED.forEach(column -> setup.require(port, column));
+  }
+
+  /** The rows of the given modes, in the table's order. */
+  public static List<RecordingRow> read(Run run, Port port, Mode... modes) {
+    List<String> wanted = Arrays.stream(modes).map(Mode::label).toList();
+    Table table = run.input(port);
+    var rows = new ArrayList<RecordingRow>();
+    table.forEach(row -> rows.add(of(table.schema(), row)));
+    return rows.stream().filter(row -> wanted.contains(row.mode())).toList();
+  }
+
+  public static RecordingRow of(Schema schema, Row row) {
+    return new RecordingRow(
+        schema.field(Columns.SUBJECT).text(row),
+        schema.field(Columns.RECORDING).text(row),
+        schema.field(Columns.MODE).text(row),
+        schema.field(Columns.STATUS).text(row),
+        schema.field(Columns.PIXELS).blob(row));
+  }
+
+  /** Names the recording in progress messages and warnings. */
+  public String label() {
+    return subject + " / " + recording;
+  }
+
+  /** The stored recording, for the codec of its mode. */
+  public byte[] bytes() throws UnmeasurableException {
+    if (pixels.isEmpty()) {
+      throw new UnmeasurableException("the row holds no pixels; run the DICOM Reader again");
+    }
+    return pixels.get().bytes();
+  }
+
+  /** Opens an M-mode or Doppler recording. A scale that the file lacked is NaN. */
+  public Strip strip() throws UnmeasurableException {
+    return StripCodec.decode(bytes());
+  }
+}

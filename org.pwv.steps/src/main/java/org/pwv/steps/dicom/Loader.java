@@ -1,0 +1,29 @@
+package org.pwv.steps.dicom;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.dicom.DicomFile;
+import org.pwv.steps.api.Setting;
+import org.pwv.steps.api.Setup;
+
+/** Reads one kind of recording. {@link DicomReader} offers each file to its loaders in turn. */
+interface Loader {
+  /** The claim on a file that is a recording by itself. */
+  Optional<String> ALONE = Optional.of("");
+
+  /**
+   * Claims an image by its header; empty leaves it to the next loader. A subject's files that are
+   * claimed with the same text are loaded together.
+   */
+  Optional<String> claim(DicomFile file, Setup setup);
+
+  /** Loads one claim's files, which are in the order of their paths, on a worker thread. */
+  List<Loaded> load(List<Path> files, Setup setup) throws UnmeasurableException;
+
+  /** Its part of the reader's settings. */
+  default List<Setting<?>> settings() {
+    return List.of();
+  }
+}
