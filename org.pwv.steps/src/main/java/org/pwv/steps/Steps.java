@@ -13,4 +13,12 @@ public final class Steps {
       List.of(new BeatGroupMatcher(), new LnduLoop(), new TrimmedMean(), new CohortSimulator());
 
   private Steps() {}
+
+  /** The step of that command. */
+  public static Step named(String command) {
+    return ALL.stream()
+        .filter(step -> step.description().command().equals(command))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("No step " + command));
+  }
 }

@@ -1,0 +1,208 @@
+package org.pwv.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.steps.Steps;
+import org.pwv.steps.api.Description;
+import org.pwv.steps.api.Port;
+import org.pwv.steps.api.Setting;
+import org.pwv.steps.api.Settings;
+import org.pwv.steps.api.SetupException;
+import org.pwv.steps.api.Step;
+import org.pwv.steps.corrections.Corrections;
+import org.pwv.steps.table.Table;
+import org.pwv.steps.waveforms.TableFile;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code pwv NODE INPUT...}: one step, with the reader that its inputs need ahead of it. */
+final class NodeCommand implements Command {
+  private static final String BEATS = "beats";
+
+  private final Step step;
+  private final Description description;
+  private final List<Port> ports;
+  private final boolean isReader;
+
+  NodeCommand(Step step) {
+    this.step = step;
+    description = step.description();
+    isReader = description.settings().stream().anyMatch(Flags::isSources);
+    ports = isReader ? List.of() : description.inputs();
+  }
+
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.usageMessage()
+        .description(
+            Flags.literal(description.summary()), "", Flags.literal(description.help()), "")
+        .footer("", "Writes:", Flags.literal(list(description.outputs(), ".csv")));
+    RunOptions.describe(spec);
+    if (isReader) {
+      Inputs.describePaths(spec, "PATH", "Files or folders to read.");
+    } else if (!ports.isEmpty()) {
+      Inputs.describePaths(
+          spec,
+          "INPUT",
+          "In this order:\n"
+              + list(ports, "")
+              + (takesRecordings()
+                  ? "\nDICOM files or a folder may stand for the recordings."
+                  : ""));
+    }
+    if (ports.contains(Corrections.PORT)) {
+      Inputs.describeCorrections(spec);
+    }
+    for (Setting<?> setting : ownSettings()) {
+      spec.addOption(Flags.option(setting.key(), setting).build());
+    }
+    aheadFlags().describe(spec);
+  }
+
+  @Override
+  public int run(ParseResult call, Console console) throws IOException {
+    Inputs inputs = Inputs.of(call);
+    Settings settings = Flags.read(call, "", ownSettings(), Settings.DEFAULTS);
+    try (var session = new Session(RunOptions.of(call), console, inputs.all())) {
+      try {
+        session.run(
+            step,
+            isReader ? Inputs.asSources(step, settings, inputs.paths()) : settings,
+            connect(call, settings, inputs, session));
+      } catch (UnmeasurableException unreadable) {
+        session.finish(description.name());
+        return Main.NO_RESULT;
+      }
+      Summary summary = Summary.of(session.table(description.outputs().get(0).name()));
+      summary.print(console);
+      session.finish(description.name());
+      return summary.exitStatus();
+    }
+  }
+
+  private Map<Port, Table> connect(
+      ParseResult call, Settings settings, Inputs inputs, Session session)
+      throws IOException, UnmeasurableException {
+    var tables = new ArrayList<Table>();
+    List<Path> paths = ports.isEmpty() ? List.of() : inputs.paths();
+    int read = countForReader(paths);
+    if (read > 0) {
+      tables.add(runReader(call, paths.subList(0, read), session));
+    }
+    if (tables.size() + paths.size() - read > ports.size()) {
+      throw new SetupException(
+          "Too many inputs. " + description.command() + " takes:\n" + list(ports, ""));
+    }
+    for (Path path : paths.subList(read, paths.size())) {
+      tables.add(open(path, settings, session));
+    }
+    Map<Port, Table> connected = new HashMap<>();
+    for (int i = 0; i < tables.size(); i++) {
+      connected.put(ports.get(i), tables.get(i));
+    }
+    inputs
+        .corrections()
+        .ifPresent(
+            file -> connected.put(Corrections.PORT, InputTable.openCorrections(file, session)));
+    for (Port port : ports) {
+      if (!port.optional() && !connected.containsKey(port)) {
+        connected.put(port, derive(port, call, connected, session));
+      }
+    }
+    return connected;
+  }
+
+  /** How many leading paths go through a reader node, to become the first input. */
+  private int countForReader(List<Path> paths) throws IOException {
+    if (takesRecordings()) {
+      int count = 0;
+      while (count < paths.size() && Inputs.holdsImages(paths.get(count))) {
+        count++;
+      }
+      return count;
+    }
+    boolean many = paths.size() > 1 || paths.stream().anyMatch(Files::isDirectory);
+    return ports.size() == 1 && many ? paths.size() : 0;
+  }
+
+  private Table runReader(ParseResult call, List<Path> paths, Session session)
+      throws IOException, UnmeasurableException {
+    Step reader = stepsAhead().get(0);
+    session.run(reader, Inputs.asSources(reader, aheadFlags().read(call, reader), paths), Map.of());
+    Table table = session.table(reader.description().outputs().get(0).name());
+    if (table.schema().size() == 0) {
+      throw new UnmeasurableException("no file could be read");
+    }
+    return table;
+  }
+
+  /** A tracer that is given no beats has them split first. */
+  private Table derive(Port port, ParseResult call, Map<Port, Table> connected, Session session)
+      throws IOException {
+    if (!port.name().equals(BEATS) || !takesRecordings()) {
+      throw new SetupException(
+          "An input is missing. " + description.command() + " takes:\n" + list(ports, ""));
+    }
+    Step splitter = Steps.named("ecg-beat-splitter");
+    Map<Port, Table> inputs = new HashMap<>(connected);
+    inputs.put(splitter.description().inputs().get(0), connected.get(ports.get(0)));
+    session.run(splitter, aheadFlags().read(call, splitter), inputs);
+    return session.table(BEATS);
+  }
+
+  private static Table open(Path file, Settings settings, Session session)
+      throws UnmeasurableException {
+    try {
+      return InputTable.open(file, settings, session);
+    } catch (UnmeasurableException e) {
+      session.problem(String.valueOf(file.getFileName()), e.reason());
+      throw e;
+    }
+  }
+
+  private boolean takesRecordings() {
+    return !ports.isEmpty() && ports.get(0).name().startsWith("recordings");
+  }
+
+  private List<Step> stepsAhead() {
+    if (!takesRecordings()) {
+      return ports.size() == 1 ? List.of(Steps.named("waveform-reader")) : List.of();
+    }
+    return ports.stream().anyMatch(port -> port.name().equals(BEATS))
+        ? List.of(Steps.named("dicom-reader"), Steps.named("ecg-beat-splitter"))
+        : List.of(Steps.named("dicom-reader"));
+  }
+
+  private ChainFlags aheadFlags() {
+    return new ChainFlags(stepsAhead(), ownSettings());
+  }
+
+  /** The step's settings, then those for reading its tables. */
+  private List<Setting<?>> ownSettings() {
+    var settings = new ArrayList<>(description.settings());
+    settings.removeIf(Flags::isSources);
+    if (!ports.isEmpty()) {
+      settings.addAll(TableFile.SETTINGS);
+    }
+    return settings;
+  }
+
+  private static String list(List<Port> ports, String ending) {
+    return ports.stream()
+        .map(
+            port ->
+                "  "
+                    + port.name()
+                    + ending
+                    + (port.optional() ? " (optional): " : ": ")
+                    + port.help())
+        .collect(Collectors.joining("\n"));
+  }
+}
