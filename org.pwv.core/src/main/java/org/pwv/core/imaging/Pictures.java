@@ -1,5 +1,7 @@
 package org.pwv.core.imaging;
 
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,9 +27,21 @@ public final class Pictures {
     return encode(raster, "jpeg", quality);
   }
 
+  /** A PNG file of up to 16 colours, each pixel an index into the palette of 0xRRGGBB. */
+  public static byte[] palettePng(int width, int height, int[] indices, int[] palette) {
+    var colours = new IndexColorModel(4, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
+    var image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_BINARY, colours);
+    image.getRaster().setPixels(0, 0, width, height, indices);
+    return encode(image, "png", FAST_DEFLATE);
+  }
+
   private static byte[] encode(Raster raster, String format, float quality) {
     var image = new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_RGB);
     image.getRaster().setDataElements(0, 0, raster.width(), raster.height(), raster.rgb());
+    return encode(image, format, quality);
+  }
+
+  private static byte[] encode(BufferedImage image, String format, float quality) {
     ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
     ImageWriteParam options = writer.getDefaultWriteParam();
     options.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);

@@ -44,6 +44,20 @@ public final class Numbers {
     return quantile(values, 0.5);
   }
 
+  /** Each value of one array less that of another. */
+  public static double[] difference(double[] from, double[] less) {
+    double[] difference = new double[from.length];
+    Arrays.setAll(difference, i -> from[i] - less[i]);
+    return difference;
+  }
+
+  /** The median of several series at each of their first {@code size} places. */
+  public static double[] medianOfEach(double[][] series, int size) {
+    double[] medians = new double[size];
+    Arrays.setAll(medians, i -> median(Arrays.stream(series).mapToDouble(s -> s[i]).toArray()));
+    return medians;
+  }
+
   /** The quantile by linear interpolation, as R's type 7. */
   public static double quantile(double[] values, double fraction) {
     double[] sorted = finite(values);

@@ -43,6 +43,8 @@ public final class Corrections {
   private final Map<Integer, String> faults = new TreeMap<>();
   private final Set<Correction> settled = ConcurrentHashMap.newKeySet();
 
+  private int rowCount;
+
   private Corrections() {}
 
   /** For {@code configure}: checks the table's columns, when there is one. */
@@ -54,13 +56,18 @@ public final class Corrections {
 
   /** Reads the corrections of the kinds that a step applies. */
   public static Corrections read(Run run, Set<Kind> kinds) {
-    var corrections = new Corrections();
-    Schema schema = run.setup().schema(PORT);
-    int[] number = {0};
-    run.input(PORT).forEach(row -> corrections.add(++number[0], schema, row, kinds));
-    if (number[0] > 0) {
+    Corrections corrections = borrow(run, kinds);
+    if (corrections.rowCount > 0) {
       run.show(() -> Section.ofCorrections(asJson(run.input(PORT))));
     }
+    return corrections;
+  }
+
+  /** Reads corrections that help this step, but for which another step answers. */
+  public static Corrections borrow(Run run, Set<Kind> kinds) {
+    var corrections = new Corrections();
+    Schema schema = run.setup().schema(PORT);
+    run.input(PORT).forEach(row -> corrections.add(++corrections.rowCount, schema, row, kinds));
     return corrections;
   }
 

@@ -1,0 +1,48 @@
+package org.pwv.core.beats;
+
+import java.util.Arrays;
+import org.pwv.core.signal.LineFit;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Signal;
+
+/**
+ * The same stretch of every beat, and their median at each sample.
+ *
+ * @param shape the median, each beat counted from its own mean
+ */
+public record MedianBeat(double[][] beats, double[] shape) {
+  /** The stretches from {@code fromS} to {@code toS} after each of the times. */
+  public static MedianBeat of(Signal signal, double[] timesS, double fromS, double toS) {
+    int size = (int) Math.min(signal.size(), (toS - fromS) / signal.stepS()) + 1;
+    double[][] beats = new double[timesS.length][size];
+    for (int b = 0; b < timesS.length; b++) {
+      double startS = timesS[b] + fromS;
+      double[] beat = beats[b];
+      Arrays.setAll(beat, i -> signal.valueAt(startS + i * signal.stepS()));
+      double mean = Numbers.mean(beat);
+      Arrays.setAll(beat, i -> beat[i] - mean);
+    }
+    return new MedianBeat(beats, Numbers.medianOfEach(beats, size));
+  }
+
+  /** Pearson's correlation of one beat with the median; zero when either is flat. */
+  public double likeness(int beat) {
+    LineFit fit = LineFit.of(shape, beats[beat]);
+    return Double.isNaN(fit.r2()) ? 0 : Math.copySign(Math.sqrt(fit.r2()), fit.slope());
+  }
+
+  /** The greatest distance of one beat from the median of its own size, over that one's range. */
+  public double greatestDeparture(int beat) {
+    LineFit fit = LineFit.of(shape, beats[beat]);
+    double greatest = 0;
+    for (int i = 0; i < shape.length; i++) {
+      greatest = Math.max(greatest, Math.abs(beats[beat][i] - fit.at(shape[i])));
+    }
+    return greatest / Math.abs(fit.slope() * (Numbers.max(shape) - Numbers.min(shape)));
+  }
+
+  /** The size of one beat as a multiple of the median's. */
+  public double relativeSize(int beat) {
+    return LineFit.of(shape, beats[beat]).slope();
+  }
+}

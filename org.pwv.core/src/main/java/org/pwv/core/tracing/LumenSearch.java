@@ -1,0 +1,157 @@
+package org.pwv.core.tracing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pwv.core.signal.Numbers;
+
+/** Picks the artery out of an M-mode: a dark space of steady width between two moving walls. */
+final class LumenSearch {
+  private static final int BORDERS_EACH_WAY = 7;
+  private static final double FULL_SPEED_COST = 150;
+  private static final int SURVEYED_COLUMNS = 150;
+  private static final int PLACES_ACROSS = 16;
+  private static final double LEAST_CONTRAST = 0.2;
+
+  /** An artery's width varies by about this share of itself; a heart chamber's by far more. */
+  private static final double ARTERIAL_VARIATION = 0.03;
+
+  /** Two borders, as a row for each coarse column, and how like an artery the space between is. */
+  record Lumen(int[] near, int[] far, double score) {
+    double middleRow() {
+      return (mean(near) + mean(far)) / 2;
+    }
+
+    Band rows() {
+      return new Band(mean(near), mean(far));
+    }
+
+    double widthPx() {
+      return mean(far) - mean(near);
+    }
+
+    private static double mean(int[] rows) {
+      return Arrays.stream(rows).average().orElse(0);
+    }
+  }
+
+  private final CoarseEchoes image;
+  private final int echo;
+
+  private LumenSearch(CoarseEchoes image) {
+    this.image = image;
+    echo = image.echoRows();
+  }
+
+  /** Every dark space between borders in the two bands, the most like an artery first. */
+  static List<Lumen> candidates(CoarseEchoes image, Band nearBand, Band farBand) {
+    var search = new LumenSearch(image);
+    List<int[]> farBorders = search.borders(Wall.FAR, farBand);
+    var lumens = new ArrayList<Lumen>();
+    for (int[] near : search.borders(Wall.NEAR, nearBand)) {
+      for (int[] far : farBorders) {
+        lumens.add(new Lumen(near, far, search.score(near, far)));
+      }
+    }
+    lumens.removeIf(lumen -> !(lumen.score > 0));
+    lumens.sort(Comparator.comparingDouble(lumen -> -lumen.score));
+    return lumens;
+  }
+
+  /** The strongest paths along which bright gives way to dark, going inward. */
+  private List<int[]> borders(Wall wall, Band band) {
+    int[][] gains = new int[image.size()][];
+    Arrays.setAll(gains, column -> steps(column, wall, band));
+    var borders = new ArrayList<int[]>();
+    while (borders.size() < BORDERS_EACH_WAY) {
+      int[][] copy = Arrays.stream(gains).map(int[]::clone).toArray(int[][]::new);
+      int[] path = image.bestPath(copy, FULL_SPEED_COST);
+      borders.add(path);
+      for (int column = 0; column < path.length; column++) {
+        int end = Math.min(image.rows(), path[column] + 2 * echo + 1);
+        for (int row = Math.max(0, path[column] - 2 * echo); row < end; row++) {
+          gains[column][row] = Math.min(0, gains[column][row]);
+        }
+      }
+    }
+    return borders;
+  }
+
+  /** The fall in brightness at each row, relative to the brightness, so that gain does not matter. */
+  private int[] steps(int column, Wall wall, Band band) {
+    int pad = 2 * echo + 1;
+    int[] sums = new int[image.rows() + 2 * pad + 1];
+    for (int i = 1; i < sums.length; i++) {
+      sums[i] = sums[i - 1] + image.at(column, i - 1 - pad);
+    }
+    int[] steps = new int[image.rows()];
+    int inward = wall.inward();
+    for (int row = 0; row < steps.length; row++) {
+      int border = row + pad + (inward + 1) / 2;
+      int outside = 2 * Math.abs(sums[border] - sums[border - inward * echo]);
+      int inside = Math.abs(sums[border + inward * 2 * echo] - sums[border]);
+      steps[row] =
+          band.holds(row)
+              ? Math.max(0, 200 * (outside - inside) / (outside + inside + 200 * echo))
+              : BestPath.FORBIDDEN;
+    }
+    return steps;
+  }
+
+  private double score(int[] near, int[] far) {
+    int stride = Math.max(1, image.size() / SURVEYED_COLUMNS);
+    int[] columns = IntStream.range(0, image.size() / stride).map(i -> i * stride).toArray();
+    double[] widths = Arrays.stream(columns).mapToDouble(c -> far[c] - near[c]).toArray();
+    double width = Numbers.median(widths);
+    if (Numbers.quantile(widths, 0.1) < 5 * echo) {
+      return 0;
+    }
+    double wall = Math.min(brightness(columns, near, Wall.NEAR), brightness(columns, far, Wall.FAR));
+    double contrast = 1 - brightestInside(columns, near, far) / wall;
+    if (!(contrast >= LEAST_CONTRAST)) {
+      return 0;
+    }
+    double movement = Math.min(spread(columns, near), spread(columns, far));
+    return contrast
+        * contrast
+        * Math.sqrt((movement + 0.05) * width)
+        / (spread(widths) / width + ARTERIAL_VARIATION);
+  }
+
+  private double brightness(int[] columns, int[] border, Wall wall) {
+    return Numbers.median(
+        Arrays.stream(columns)
+            .mapToDouble(c -> image.at(c, border[c] - wall.inward() * (echo / 2)))
+            .toArray());
+  }
+
+  /** A third wall shows in most columns at some place across the space; a leaflet does not. */
+  private double brightestInside(int[] columns, int[] near, int[] far) {
+    double[] places = new double[PLACES_ACROSS];
+    for (int place = 0; place < PLACES_ACROSS; place++) {
+      int[] counts = new int[256];
+      for (int c : columns) {
+        int first = near[c] + 2 * echo;
+        int span = Math.max(0, far[c] - 2 * echo - first);
+        int brightest = 0;
+        for (int row = span * place / PLACES_ACROSS; row <= span * (place + 1) / PLACES_ACROSS; row++) {
+          brightest = Math.max(brightest, image.at(c, first + row));
+        }
+        counts[brightest]++;
+      }
+      places[place] = Echoes.quantile(counts, 0.5);
+    }
+    return Numbers.max(places) + 5;
+  }
+
+  private static double spread(int[] columns, int[] path) {
+    return spread(Arrays.stream(columns).mapToDouble(c -> path[c]).toArray());
+  }
+
+  /** About the SD, but blind to a few strays. */
+  private static double spread(double[] values) {
+    return (Numbers.quantile(values, 0.9) - Numbers.quantile(values, 0.1)) / 2.56;
+  }
+}

@@ -1,0 +1,134 @@
+package org.pwv.steps.strips;
+
+/** Traces one recording, and writes its rows and its section whether or not that succeeds. */
+record TracerJob(Waveform waveform, StripRow recording, List<ListedBeat> listed, Corrections.OfRecording corrections, List<String> provenance) {
+  private static final int FEWEST_COLUMNS = 4;
+
+  /** Times are rounded to the microsecond and values to a millionth, which keeps tables short. */
+  private static final double ROUNDING = 1e6;
+
+  Job with(Tracer tracer) {
+    return new Job(
+        recording.label(),
+        out -> run(tracer, out),
+        (reason, out) -> {
+          Problems.add(out, recording.label(), reason, recording.subject());
+          keepRow(reason, out);
+          out.show(() -> StripSection.bare(waveform, recording, reason));
+        });
+  }
+
+  private void run(Tracer tracer, Results out) throws UnmeasurableException {
+    var corrected = new StripCorrections(recording.strip(), corrections);
+    var section = new StripSection(waveform, recording, corrected);
+    List<ListedBeat> beats = listed.stream().filter(ListedBeat::hasTimes).toList();
+    section.beats(beats);
+    String status;
+    try {
+      Tracer.Traced traced = tracer.trace(corrected, beats.stream().mapToDouble(ListedBeat::startS).toArray());
+      section.traced(traced);
+      requireBeats(beats, traced.tracing());
+      Signal values = calibrate(traced, corrected.strip());
+      List<ListedBeat> judged = write(beats, traced.tracing(), values, corrected, out);
+      section.beats(judged);
+      section.values(values);
+      status = Findings.ofRecording(judged.stream().map(ListedBeat::status).toList());
+    } catch (UnmeasurableException e) {
+      status = e.reason();
+      keepRow(status, out);
+    }
+    String outcome = status;
+    if (!Status.isUsable(outcome) && listed.stream().noneMatch(beat -> beat.status().equals(outcome))) {
+      Problems.report(out, recording.label(), outcome, recording.subject());
+    }
+    out.show(() -> section.draw(outcome));
+  }
+
+  private void requireBeats(List<ListedBeat> beats, Tracing tracing) throws UnmeasurableException {
+    if (beats.isEmpty()) {
+      throw new UnmeasurableException(
+          listed.stream().map(ListedBeat::status).filter(status -> !Status.isUsable(status)).findFirst()
+              .orElse("the beats table has no beat of this recording; run ECG Beat Splitter on the same recordings"));
+    }
+    if (beats.stream().anyMatch(beat -> beat.startS() > tracing.heightPx().timeS(tracing.heightPx().size()) || beat.endS() <= Math.max(0, beat.startS()))) {
+      throw new UnmeasurableException(
+          "a beat lies outside the strip; run ECG Beat Splitter on the same recordings, with the same corrections");
+    }
+  }
+
+  private Signal calibrate(Tracer.Traced traced, Strip strip) throws UnmeasurableException {
+    if (!(strip.unitsPerRow() > 0)) {
+      throw UnmeasurableException.because(
+          "the recording has no scale in %s; set one by two points on the tracer's page, or give it to DICOM Reader", waveform.unit());
+    }
+    Signal height = traced.tracing().heightPx();
+    double scale = strip.unitsPerRow() * traced.factor();
+    return height.withValues(Arrays.stream(height.values()).map(px -> round(px * scale)).toArray());
+  }
+
+  private List<ListedBeat> write(List<ListedBeat> beats, Tracing tracing, Signal values, StripCorrections corrected, Results out) {
+    var judge =
+        new BeatJudge(tracing, beats.stream().mapToDouble(ListedBeat::startS).toArray(), beats.stream().mapToDouble(ListedBeat::endS).toArray());
+    List<Finding> implausible = Plausible.check(waveform.column(), values.values()).stream().map(doubt -> new Finding(false, doubt)).toList();
+    var judged = new ArrayList<ListedBeat>();
+    for (int i = 0; i < beats.size(); i++) {
+      ListedBeat beat = beats.get(i);
+      Stretch columns = tracing.columns(beat.startS(), beat.endS());
+      if (columns.size() < FEWEST_COLUMNS) {
+        beat = beat.with("the beat is too short to trace: check the R peaks", false);
+        keepRow(beat.number(), beat.status(), out);
+      } else {
+        BeatQuality quality = judge.judge(i);
+        String status = Findings.add(Findings.add(beat.status(), quality.findings()), implausible);
+        beat = overrule(beat.with(status, corrected.touches(beat.startS(), beat.endS())));
+        byte[] picture = BeatPicture.png(corrected.strip(), tracing, columns);
+        writeBeat(beat, Status.verdict(status), quality, values.slice(columns.from(), columns.to()), picture, out);
+      }
+      judged.add(beat);
+    }
+    return judged;
+  }
+
+  private ListedBeat overrule(ListedBeat beat) {
+    Optional<Correction> ruling = corrections.last(c -> c.isIn(beat.startS(), beat.endS()), Kind.REJECT_BEAT, Kind.ACCEPT_BEAT);
+    if (ruling.isEmpty()) {
+      return beat;
+    }
+    if (ruling.get().kind() == Kind.REJECT_BEAT) {
+      return beat.with("rejected by a correction", true);
+    }
+    return beat.with(
+        Status.isUsable(beat.status()) ? Status.OK : Status.caution(Status.OK, "accepted by a correction, although " + beat.status()), true);
+  }
+
+  private void writeBeat(ListedBeat beat, Verdict verdict, BeatQuality quality, Signal values, byte[] picture, Results out) {
+    Port port = waveform.valuesPort();
+    String corrected = Columns.yesNo(beat.corrected());
+    Integer number = beat.number();
+    for (int i = 0; i < values.size(); i++) {
+      out.add(port, recording.subject(), recording.name(), number, round(values.timeS(i)), values.values()[i], beat.status(), corrected);
+    }
+    String grade =
+        switch (verdict) {
+          case GOOD -> "good";
+          case DOUBTFUL -> "fair";
+          case FAILED -> "poor";
+        };
+    out.add(
+        waveform.qualityPort(), recording.subject(), recording.name(), number, beat.startS(), beat.endS(), grade,
+        Numbers.min(values.values()), Numbers.max(values.values()), round(quality.seenShare()), round(quality.scatterPx()),
+        round(quality.likeness()), beat.status(), corrected, Blob.of(picture), provenance);
+  }
+
+  private void keepRow(String reason, Results out) {
+    keepRow(null, reason, out);
+  }
+
+  private void keepRow(@Nullable Integer beat, String reason, Results out) {
+    out.add(waveform.valuesPort(), recording.subject(), recording.name(), beat, null, null, reason, Columns.yesNo(false));
+  }
+
+  private static double round(double value) {
+    return Math.rint(value * ROUNDING) / ROUNDING + 0.0;
+  }
+}
