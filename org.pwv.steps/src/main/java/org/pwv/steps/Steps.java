@@ -3,14 +3,24 @@ package org.pwv.steps;
 import java.util.List;
 import org.pwv.steps.api.Step;
 import org.pwv.steps.cohort.CohortSimulator;
+import org.pwv.steps.diameter.DiameterTracer;
+import org.pwv.steps.ecg.EcgBeatSplitter;
 import org.pwv.steps.lndu.LnduLoop;
 import org.pwv.steps.matcher.BeatGroupMatcher;
 import org.pwv.steps.trimmed.TrimmedMean;
+import org.pwv.steps.velocity.VelocityTracer;
 
 /** The catalogue. A step listed here is a KNIME node, a command and an entry in the reference. */
 public final class Steps {
   public static final List<Step> ALL =
-      List.of(new BeatGroupMatcher(), new LnduLoop(), new TrimmedMean(), new CohortSimulator());
+      List.of(
+          new EcgBeatSplitter(),
+          new DiameterTracer(),
+          new VelocityTracer(),
+          new BeatGroupMatcher(),
+          new LnduLoop(),
+          new TrimmedMean(),
+          new CohortSimulator());
 
   private Steps() {}
 

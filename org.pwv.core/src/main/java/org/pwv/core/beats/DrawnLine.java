@@ -62,7 +62,8 @@ final class DrawnLine {
     for (int c = 1; c < strokes.length; c++) {
       Stretch a = strokes[c - 1];
       Stretch b = strokes[c];
-      touching += a.size() > 0 && b.size() > 0 && a.from() <= b.to() + 1 && b.from() <= a.to() + 1 ? 1 : 0;
+      touching +=
+          a.size() > 0 && b.size() > 0 && a.from() <= b.to() + 1 && b.from() <= a.to() + 1 ? 1 : 0;
     }
     return (double) touching / strokes.length;
   }
@@ -70,7 +71,8 @@ final class DrawnLine {
   /** The row of the curve in each column: the middle of its stroke, or the tip where it turns. */
   static double[] rows(Stretch[] strokes) {
     double thickness =
-        Numbers.quantile(Arrays.stream(strokes).mapToDouble(Stretch::size).filter(s -> s > 0).toArray(), 0.25);
+        Numbers.quantile(
+            Arrays.stream(strokes).mapToDouble(Stretch::size).filter(s -> s > 0).toArray(), 0.25);
     double[] rows = new double[strokes.length];
     for (int c = 0; c < rows.length; c++) {
       Stretch here = strokes[c];

@@ -70,7 +70,9 @@ record Pen(int rgb, int row, int votes) {
     int red = Chroma.redness(pixel);
     int along = blue * Chroma.blueness(rgb) + red * Chroma.redness(rgb);
     int across = Math.abs(blue * Chroma.redness(rgb) - red * Chroma.blueness(rgb));
-    return along * 4 > Chroma.squared(rgb) && along < 2 * Chroma.squared(rgb) && across * 5 < along * 2;
+    return along * 4 > Chroma.squared(rgb)
+        && along < 2 * Chroma.squared(rgb)
+        && across * 5 < along * 2;
   }
 
   /** The sum of the differences of red, green and blue. */
@@ -105,14 +107,17 @@ record Pen(int rgb, int row, int votes) {
     while (pens.size() < PENS_OF_ONE_HUE && !dots.isEmpty()) {
       double[] votes = new double[image.height()];
       for (Dot dot : dots) {
-        for (int r = Math.max(0, dot.row - reach); r < Math.min(votes.length, dot.row + reach + 1); r++) {
+        for (int r = Math.max(0, dot.row - reach);
+            r < Math.min(votes.length, dot.row + reach + 1);
+            r++) {
           votes[r] += r == dot.row ? 1.001 : 1;
         }
       }
       int row = Numbers.argMax(votes, 0, votes.length);
       List<Dot> near = dots.stream().filter(dot -> Math.abs(dot.row - row) <= reach).toList();
       int rgb =
-          Raster.pack(median(near, Raster::red), median(near, Raster::green), median(near, Raster::blue));
+          Raster.pack(
+              median(near, Raster::red), median(near, Raster::green), median(near, Raster::blue));
       pens.add(new Pen(rgb, row, near.size()));
       dots.removeIf(dot -> Math.abs(dot.row - row) <= 3 * reach);
     }
@@ -120,6 +125,7 @@ record Pen(int rgb, int row, int votes) {
   }
 
   private static int median(List<Dot> dots, IntUnaryOperator channel) {
-    return (int) Numbers.median(dots.stream().mapToDouble(d -> channel.applyAsInt(d.rgb)).toArray());
+    return (int)
+        Numbers.median(dots.stream().mapToDouble(d -> channel.applyAsInt(d.rgb)).toArray());
   }
 }

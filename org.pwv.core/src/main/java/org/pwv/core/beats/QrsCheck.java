@@ -44,7 +44,8 @@ public final class QrsCheck {
   private static double prominence(Signal filled, double[] peaksS) {
     double[] fast = SLOW_WAVES.smooth(filled).values();
     Arrays.setAll(fast, i -> Math.abs(filled.values()[i] - fast[i]));
-    double atPeaks = Numbers.median(Arrays.stream(peaksS).map(filled.withValues(fast)::valueAt).toArray());
+    double atPeaks =
+        Numbers.median(Arrays.stream(peaksS).map(filled.withValues(fast)::valueAt).toArray());
     return atPeaks / Numbers.quantile(fast, 0.7);
   }
 }

@@ -6,11 +6,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.SmoothingSpline;
+import org.pwv.core.signal.Stretch;
 
 /** Finds the times of the R peaks of an ECG, in any unit and with either polarity. */
 public final class RPeaks {
@@ -62,7 +64,8 @@ public final class RPeaks {
     double up = Numbers.max(ecg.values()) - median;
     double down = Numbers.min(ecg.values()) - median;
     double height = up >= -down ? up : down;
-    Signal shares = ecg.withValues(Arrays.stream(ecg.values()).map(v -> (v - median) / height).toArray());
+    Signal shares =
+        ecg.withValues(Arrays.stream(ecg.values()).map(v -> (v - median) / height).toArray());
     return summits(shares)
         .filter(i -> shares.values()[i] > fraction)
         .mapToDouble(i -> ecg.timeS(Numbers.refinePeak(shares.values(), i)))
@@ -108,9 +111,7 @@ public final class RPeaks {
   }
 
   private static boolean isOwnWave(Burst burst, List<Burst> bursts) {
-    int place =
-        Collections.binarySearch(
-            bursts, burst, Comparator.comparingDouble(Burst::timeS));
+    int place = Collections.binarySearch(bursts, burst, Comparator.comparingDouble(Burst::timeS));
     return bursts.subList(Math.max(0, place - 1), Math.min(bursts.size(), place + 2)).stream()
         .anyMatch(
             other ->
@@ -120,7 +121,8 @@ public final class RPeaks {
 
   /** Where a beat is overdue, takes the best weaker burst that is not a P or T wave. */
   private static void searchBack(List<Burst> complexes, List<Burst> bursts) {
-    double usualS = Numbers.median(Rhythm.intervalsS(complexes.stream().mapToDouble(Burst::timeS).toArray()));
+    double usualS =
+        Numbers.median(Rhythm.intervalsS(complexes.stream().mapToDouble(Burst::timeS).toArray()));
     double clearS = Math.max(OWN_WAVES_S, 0.6 * usualS);
     int next = 1;
     while (next < complexes.size()) {
@@ -146,7 +148,8 @@ public final class RPeaks {
     double[] up = level.values();
     double[] down = Arrays.stream(up).map(v -> -v).toArray();
     int reach = samples(level, QRS_HALF_WIDTH_S);
-    int[] centres = complexes.stream().mapToInt(c -> (int) Math.round(level.indexAt(c.timeS()))).toArray();
+    int[] centres =
+        complexes.stream().mapToInt(c -> (int) Math.round(level.indexAt(c.timeS()))).toArray();
     double[] leads =
         Arrays.stream(centres)
             .mapToDouble(i -> up[greatestNear(up, i, reach)] - down[greatestNear(down, i, reach)])
@@ -158,10 +161,12 @@ public final class RPeaks {
     // A complex that the start or the end cuts through may have lost its tip.
     IntPredicate isWhole =
         i -> {
-          int room = Math.min(i - recorded.get(0).from(), recorded.get(recorded.size() - 1).to() - 1 - i);
+          int room =
+              Math.min(i - recorded.get(0).from(), recorded.get(recorded.size() - 1).to() - 1 - i);
           return room > 2 * reach || (room > 0 && upright[i] > 0.6 * usualHeight);
         };
-    return Arrays.stream(tips).filter(isWhole)
+    return Arrays.stream(tips)
+        .filter(isWhole)
         .mapToDouble(i -> level.timeS(Numbers.refinePeak(upright, i)))
         .toArray();
   }

@@ -63,14 +63,17 @@ public final class Rhythm {
     if (lengthS < SHORTEST_BEAT_S || lengthS > LONGEST_BEAT_S) {
       findings.add(
           Finding.of(
-              true, "a beat of %.2f s is implausible: check the R peaks and the time scale", lengthS));
+              true,
+              "the beat is not %.2f to %.1f s long: check the R peaks and the time scale",
+              SHORTEST_BEAT_S,
+              LONGEST_BEAT_S));
     } else if (factor > SINUS_FACTOR) {
       findings.add(
           Finding.of(
               factor > WRONG_PEAK_FACTOR,
-              "the beat lasts %.2f s among beats of %.2f s: look for an ectopic beat or a %s R peak",
-              lengthS,
-              usualS,
+              "the beat is %s%s than its neighbours: look for an ectopic beat or a %s R peak",
+              factor > WRONG_PEAK_FACTOR ? "far " : "",
+              lengthS > usualS ? "longer" : "shorter",
               lengthS > usualS ? "missed" : "false"));
     }
   }

@@ -1,8 +1,8 @@
 package org.pwv.core.imaging;
 
+import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
-import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,7 +29,8 @@ public final class Pictures {
 
   /** A PNG file of up to 16 colours, each pixel an index into the palette of 0xRRGGBB. */
   public static byte[] palettePng(int width, int height, int[] indices, int[] palette) {
-    var colours = new IndexColorModel(4, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
+    var colours =
+        new IndexColorModel(4, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
     var image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_BINARY, colours);
     image.getRaster().setPixels(0, 0, width, height, indices);
     return encode(image, "png", FAST_DEFLATE);

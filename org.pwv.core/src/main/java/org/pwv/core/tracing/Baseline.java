@@ -19,7 +19,9 @@ record Baseline(double row, List<Finding> findings) {
   /** Beside a true baseline, the spectrum is at least this share of its brightest. */
   private static final double LEAST_SUPPORT = 0.45;
 
-  /** Takes the drawn line, else the header's row if the spectrum agrees, else the spectrum's root. */
+  /**
+   * Takes the drawn line, else the header's row if the spectrum agrees, else the spectrum's root.
+   */
   static Baseline find(Echoes echoes, double headerRow) throws UnmeasurableException {
     double[] lit = litness(echoes);
     if (!(Numbers.max(lit) > 0)) {
@@ -27,7 +29,9 @@ record Baseline(double row, List<Finding> findings) {
     }
     List<Double> lines = new ArrayList<>();
     echoes.rules().forEach(rule -> lines.add((rule.from() + rule.to() - 1) / 2.0));
-    if (lines.stream().anyMatch(line -> Math.abs(line - headerRow) <= SAME_WITHIN_PX && support(lit, line) > 0.1)) {
+    if (lines.stream()
+        .anyMatch(
+            line -> Math.abs(line - headerRow) <= SAME_WITHIN_PX && support(lit, line) > 0.1)) {
       return new Baseline(headerRow, List.of());
     }
     Optional<Double> drawn =
@@ -43,7 +47,10 @@ record Baseline(double row, List<Finding> findings) {
     }
     return new Baseline(
         root,
-        List.of(new Finding(false, "the baseline was placed by the spectrum alone: check it, and set it if it is wrong")));
+        List.of(
+            new Finding(
+                false,
+                "the baseline was placed by the spectrum alone: check it, and set it if it is wrong")));
   }
 
   /** How far each row's mean brightness over time exceeds the dark rows'. */
@@ -69,7 +76,9 @@ record Baseline(double row, List<Finding> findings) {
     return lit[Numbers.argMax(lit, from, to)] / Numbers.max(lit);
   }
 
-  /** The middle of the wall filter's dark gap, or else the side on which the spectrum ends sharply. */
+  /**
+   * The middle of the wall filter's dark gap, or else the side on which the spectrum ends sharply.
+   */
   private static double root(double[] lit) {
     int peak = Numbers.argMax(lit, 0, lit.length);
     int above = peak;
@@ -83,7 +92,9 @@ record Baseline(double row, List<Finding> findings) {
     int outward = fall(lit, above, -1) > fall(lit, below, 1) ? -1 : 1;
     int end = outward < 0 ? above : below;
     int darkest = end;
-    for (int row = end; row >= 0 && row < lit.length && Math.abs(row - end) <= 2 * reach(lit); row += outward) {
+    for (int row = end;
+        row >= 0 && row < lit.length && Math.abs(row - end) <= 2 * reach(lit);
+        row += outward) {
       darkest = lit[row] < lit[darkest] ? row : darkest;
       if (lit[row] > lit[darkest] + lit[peak] / 8) {
         return (end + row - outward) / 2.0;
@@ -93,6 +104,7 @@ record Baseline(double row, List<Finding> findings) {
   }
 
   private static double fall(double[] lit, int row, int outward) {
-    return Numbers.interpolate(lit, row - 3 * outward) - Numbers.interpolate(lit, row + 3 * outward);
+    return Numbers.interpolate(lit, row - 3 * outward)
+        - Numbers.interpolate(lit, row + 3 * outward);
   }
 }

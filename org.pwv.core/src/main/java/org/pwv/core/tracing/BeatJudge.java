@@ -1,5 +1,15 @@
 package org.pwv.core.tracing;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pwv.core.beats.Finding;
+import org.pwv.core.beats.MedianBeat;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Signal;
+import org.pwv.core.signal.Stretch;
+
 /** Judges each beat of a tracing by what was seen of it, by physiology and by the other beats. */
 public final class BeatJudge {
   /** The part of a beat on which a loop is fitted. */
@@ -10,10 +20,14 @@ public final class BeatJudge {
 
   /** The values beyond which a beat is flagged, and rejected. The second says which way is bad. */
   private record Limit(double caution, double rejection) {
+    /**
+     * The text quotes the limit, not the value, so that the beats with one fault share a status.
+     */
     void check(double value, List<Finding> findings, String format) {
       double worse = Math.signum(rejection - caution);
       if (worse * value > worse * caution) {
-        findings.add(Finding.of(worse * value > worse * rejection, format, value));
+        boolean rejects = worse * value > worse * rejection;
+        findings.add(Finding.of(rejects, format, rejects ? rejection : caution));
       }
     }
   }
@@ -54,11 +68,15 @@ public final class BeatJudge {
     double seenShare = 1;
     double variance = 0;
     for (Edge edge : tracing.edges()) {
-      double[] residuals = Numbers.finite(Numbers.difference(columns.of(edge.found()), columns.of(edge.smoothed())));
+      double[] residuals =
+          Numbers.finite(Numbers.difference(columns.of(edge.found()), columns.of(edge.smoothed())));
       seenShare = Math.min(seenShare, (double) residuals.length / columns.size());
       variance += Arrays.stream(residuals).map(r -> r * r).average().orElse(Double.NaN);
     }
-    SEEN_PERCENT.check(100 * seenShare, findings, "an edge is seen in only %.0f%% of the beat: check the threshold");
+    SEEN_PERCENT.check(
+        100 * seenShare,
+        findings,
+        "an edge is seen in under %.0f%% of the beat: check the threshold");
     checkGaps(columns, findings);
     checkPulse(columns.of(height.values()), Math.sqrt(variance), findings);
     double likeness = startsS.length < 2 ? Double.NaN : median.likeness(beat);
@@ -72,23 +90,32 @@ public final class BeatJudge {
     int early = (int) Math.min(columns.size(), EARLY_SYSTOLE_S / height.stepS());
     int longestGap =
         tracing.edges().stream()
-            .flatMap(edge -> Stretch.where(early, i -> Double.isNaN(edge.found()[columns.from() + i])).stream())
+            .flatMap(
+                edge ->
+                    Stretch.where(early, i -> Double.isNaN(edge.found()[columns.from() + i]))
+                        .stream())
             .mapToInt(Stretch::size)
             .max()
             .orElse(0);
-    EARLY_GAP_MS.check(longestGap * columnMs, findings, "the spline bridges %.0f ms of early systole in which no edge is seen");
+    EARLY_GAP_MS.check(
+        longestGap * columnMs,
+        findings,
+        "the spline bridges over %.0f ms of early systole in which no edge is seen");
     CUT_OFF_MS.check(
-        IntStream.range(columns.from(), columns.to()).filter(c -> tracing.cutOff()[c]).count() * columnMs,
+        IntStream.range(columns.from(), columns.to()).filter(c -> tracing.cutOff()[c]).count()
+            * columnMs,
         findings,
         isDiameter
-            ? "a wall lies at the limit of its band for %.0f ms: widen the band"
-            : "the flow is cut off for %.0f ms: move the search line, or record with a wider scale");
+            ? "a wall lies at the limit of its band for over %.0f ms: widen the band"
+            : "the flow is cut off for over %.0f ms: move the search line, or record with a wider scale");
   }
 
   private void checkPulse(double[] values, double scatterPx, List<Finding> findings) {
     double range = Numbers.max(values) - Numbers.min(values);
-    (isDiameter ? PULSE_PX : PEAK_PX).check(range, findings, "the pulse is only %.1f pixels high: record with more zoom");
-    SCATTER_PERCENT.check(100 * scatterPx / range, findings, "the edge scatters by %.0f%% of the pulse");
+    (isDiameter ? PULSE_PX : PEAK_PX)
+        .check(range, findings, "the pulse is under %.0f px high: record with more zoom");
+    SCATTER_PERCENT.check(
+        100 * scatterPx / range, findings, "the edge scatters by over %.0f%% of the pulse");
     double rise = 0;
     double lowest = values[0];
     for (int i = 0; i < Math.min(0.75 * values.length, LATEST_PEAK_S / height.stepS()); i++) {
@@ -98,25 +125,29 @@ public final class BeatJudge {
     RISE_PERCENT.check(
         100 * rise / range,
         findings,
-        "systole makes only %.0f%% of the pulse: check the R peaks and the " + (isDiameter ? "walls" : "flow side"));
+        "systole makes under %.0f%% of the pulse: check the R peaks and the "
+            + (isDiameter ? "walls" : "flow side"));
     if (isDiameter) {
       DISTENSION_PERCENT.check(
           100 * range / Math.max(1, Numbers.min(values)),
           findings,
-          "the diameter changes by %.0f%%, which is much for an artery: check the walls");
+          "the diameter changes by over %.0f%%, which is much for an artery: check the walls");
     }
   }
 
   private void checkAgainstOthers(int beat, double likeness, List<Finding> findings) {
     int before = findings.size();
-    LIKENESS.check(likeness, findings, "its shape is unlike the other beats' (r = %.2f)");
+    LIKENESS.check(likeness, findings, "its shape is unlike the other beats' (r < %.1f)");
     if (startsS.length > 2 && findings.size() == before) {
       double size = median.relativeSize(beat);
-      SIZE_FACTOR.check(Math.max(size, 1 / size), findings, "its pulse differs from the other beats' by a factor of %.1f");
+      SIZE_FACTOR.check(
+          Math.max(size, 1 / size),
+          findings,
+          "its pulse differs from the other beats' by a factor of over %.1f");
       DEPARTURE_PERCENT.check(
           100 * median.greatestDeparture(beat),
           findings,
-          "it strays from the other beats' shape by %.0f%% of the pulse: look for an artefact");
+          "it strays from the other beats' shape by over %.0f%% of the pulse: look for an artefact");
     }
   }
 }

@@ -1,5 +1,13 @@
 package org.pwv.core.tracing;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pwv.core.imaging.Pictures;
+import org.pwv.core.imaging.Raster;
+import org.pwv.core.recording.Strip;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Stretch;
+
 /** A thumbnail of one beat with its tracing. It has 16 colours, as a cohort has very many beats. */
 public final class BeatPicture {
   private static final int WIDTH = 144;
@@ -7,7 +15,9 @@ public final class BeatPicture {
   private static final int GREYS = 15;
   private static final int TRACING_RGB = 0xE69F00;
   private static final int[] PALETTE =
-      IntStream.rangeClosed(0, GREYS).map(i -> i == GREYS ? TRACING_RGB : 0x010101 * (255 * i / (GREYS - 1))).toArray();
+      IntStream.rangeClosed(0, GREYS)
+          .map(i -> i == GREYS ? TRACING_RGB : 0x010101 * (255 * i / (GREYS - 1)))
+          .toArray();
 
   private BeatPicture() {}
 
@@ -25,7 +35,9 @@ public final class BeatPicture {
       for (int x = 0; x < WIDTH; x++) {
         int left = yOf(edge, columns, rows, x);
         int right = yOf(edge, columns, rows, x + 1);
-        for (int y = Math.max(0, Math.min(left, right)); y <= Math.min(HEIGHT - 1, Math.max(left, right)); y++) {
+        for (int y = Math.max(0, Math.min(left, right));
+            y <= Math.min(HEIGHT - 1, Math.max(left, right));
+            y++) {
           indices[y * WIDTH + x] = GREYS;
         }
       }
@@ -34,17 +46,24 @@ public final class BeatPicture {
   }
 
   private static int yOf(Edge edge, Stretch columns, Stretch rows, int x) {
-    double row = Numbers.interpolate(edge.smoothed(), columns.from() - 0.5 + (double) x * columns.size() / WIDTH);
+    double row =
+        Numbers.interpolate(
+            edge.smoothed(), columns.from() - 0.5 + (double) x * columns.size() / WIDTH);
     return (int) Math.floor((row + 0.5 - rows.from()) * HEIGHT / rows.size());
   }
 
   /** The edges and the level from which the height is counted, with a margin. */
   private static Stretch rowsAround(Strip strip, Tracing tracing, Stretch columns) {
     double[] rows =
-        tracing.edges().stream().flatMapToDouble(edge -> Arrays.stream(columns.of(edge.smoothed()))).toArray();
+        tracing.edges().stream()
+            .flatMapToDouble(edge -> Arrays.stream(columns.of(edge.smoothed())))
+            .toArray();
     double margin = 0.25 * Numbers.max(columns.of(tracing.heightPx().values())) + 4;
-    int top = (int) Math.max(strip.dataTop(), Math.min(strip.dataBottom() - 1, Numbers.min(rows) - margin));
-    return new Stretch(top, (int) Math.max(top + 1, Math.min(strip.dataBottom(), Numbers.max(rows) + margin)));
+    int top =
+        (int)
+            Math.max(strip.dataTop(), Math.min(strip.dataBottom() - 1, Numbers.min(rows) - margin));
+    return new Stretch(
+        top, (int) Math.max(top + 1, Math.min(strip.dataBottom(), Numbers.max(rows) + margin)));
   }
 
   private static Stretch part(Stretch whole, int index, int parts) {

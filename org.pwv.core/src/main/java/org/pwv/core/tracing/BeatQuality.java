@@ -1,5 +1,8 @@
 package org.pwv.core.tracing;
 
+import java.util.List;
+import org.pwv.core.beats.Finding;
+
 /**
  * How far the tracing of one beat can be trusted.
  *
@@ -7,4 +10,5 @@ package org.pwv.core.tracing;
  * @param scatterPx the root mean square distance of the found points from the spline
  * @param likeness its correlation with the recording's median beat; NaN for a lone beat
  */
-public record BeatQuality(double seenShare, double scatterPx, double likeness, List<Finding> findings) {}
+public record BeatQuality(
+    double seenShare, double scatterPx, double likeness, List<Finding> findings) {}

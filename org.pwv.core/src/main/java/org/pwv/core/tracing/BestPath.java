@@ -74,7 +74,9 @@ final class BestPath {
   private static int bestRow(int[] totals, int next, int reach, IntUnaryOperator cost) {
     int best = next;
     int most = totals[next];
-    for (int row = Math.max(0, next - reach); row < Math.min(totals.length, next + reach + 1); row++) {
+    for (int row = Math.max(0, next - reach);
+        row < Math.min(totals.length, next + reach + 1);
+        row++) {
       if (totals[row] > most && totals[row] - cost.applyAsInt(Math.abs(row - next)) > most) {
         most = totals[row] - cost.applyAsInt(Math.abs(row - next));
         best = row;

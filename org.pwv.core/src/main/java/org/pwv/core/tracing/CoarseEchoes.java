@@ -9,7 +9,9 @@ record CoarseEchoes(int[][] columns, int group, double stepS) {
   private static final double CROSSING_S = 0.8;
 
   static CoarseEchoes of(Echoes echoes, double secondsPerColumn, double wantedStepS) {
-    int group = (int) Math.max(1, Math.min(echoes.columns() / 8, Math.round(wantedStepS / secondsPerColumn)));
+    int group =
+        (int)
+            Math.max(1, Math.min(echoes.columns() / 8, Math.round(wantedStepS / secondsPerColumn)));
     int[][] columns = new int[echoes.columns() / group][echoes.rows()];
     for (int c = 0; c < columns.length; c++) {
       int[] sum = columns[c];
@@ -47,7 +49,8 @@ record CoarseEchoes(int[][] columns, int group, double stepS) {
   /** The best path, on which moving at the greatest speed costs {@code fullSpeedCost} a column. */
   int[] bestPath(int[][] gains, double fullSpeedCost) {
     double fullStep = rows() * stepS / CROSSING_S;
-    return BestPath.gliding(gains, fullSpeedCost / (fullStep * fullStep), (int) Math.min(rows(), Math.ceil(fullStep)));
+    return BestPath.gliding(
+        gains, fullSpeedCost / (fullStep * fullStep), (int) Math.min(rows(), Math.ceil(fullStep)));
   }
 
   /** A path of this image at each of the strip's own columns. */
@@ -61,7 +64,8 @@ record CoarseEchoes(int[][] columns, int group, double stepS) {
   /** The reverse of {@link #refine}. */
   int[] coarsen(double[] finePath) {
     int[] path = new int[size()];
-    Arrays.setAll(path, c -> (int) Math.round(Numbers.interpolate(finePath, (c + 0.5) * group - 0.5)));
+    Arrays.setAll(
+        path, c -> (int) Math.round(Numbers.interpolate(finePath, (c + 0.5) * group - 0.5)));
     return path;
   }
 }

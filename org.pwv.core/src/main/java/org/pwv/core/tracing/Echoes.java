@@ -37,7 +37,8 @@ final class Echoes {
     int rows = strip.dataBottom() - strip.dataTop();
     if (Math.min(rows, strip.pixels().width()) < LEAST_SIZE_PX) {
       throw UnmeasurableException.because(
-          "the strip is only %d by %d pixels; export it at full size", strip.pixels().width(), rows);
+          "the strip is only %d by %d pixels; export it at full size",
+          strip.pixels().width(), rows);
     }
     var echoes = new Echoes(strip.pixels().width(), rows);
     Tint tint = Tint.of(strip);

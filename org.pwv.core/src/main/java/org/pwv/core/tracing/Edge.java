@@ -25,7 +25,8 @@ public record Edge(double[] found, double[] smoothed) {
     int from = 0;
     for (int part = 0; part <= strip.breaks().length; part++) {
       int to = part < strip.breaks().length ? strip.breaks()[part] : values.length;
-      System.arraycopy(spline.smooth(signal.slice(from, to)).values(), 0, smoothed, from, to - from);
+      System.arraycopy(
+          spline.smooth(signal.slice(from, to)).values(), 0, smoothed, from, to - from);
       from = to;
     }
     return smoothed;

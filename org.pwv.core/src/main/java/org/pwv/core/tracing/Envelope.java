@@ -29,17 +29,23 @@ final class Envelope {
     flowness = new int[spectrum.size()][256];
     for (int place = 0; place < flowness.length; place++) {
       double floor =
-          Math.max(levels.noise(), Math.min(quiet[place], levels.noise() + BRIGHTEST_CLUTTER * levels.contrast()));
+          Math.max(
+              levels.noise(),
+              Math.min(quiet[place], levels.noise() + BRIGHTEST_CLUTTER * levels.contrast()));
       double level = floor + threshold * (levels.flow() - floor);
       double ramp = Math.max(1, 0.6 * Math.min(level - floor, levels.flow() - level));
-      Arrays.setAll(flowness[place], value -> (int) Math.round(PIXEL * Math.max(-1, Math.min(1, (value - level) / ramp))));
+      Arrays.setAll(
+          flowness[place],
+          value -> (int) Math.round(PIXEL * Math.max(-1, Math.min(1, (value - level) / ramp))));
     }
   }
 
   /** For each column, how many places the flow covers, with the fraction of the last. */
   double[] extents(double secondsPerColumn) {
     int[][] gains = Arrays.stream(spectrum.columns()).map(this::gains).toArray(int[][]::new);
-    int[] path = BestPath.climbing(gains, (int) Math.min(20 * PIXEL, Math.ceil(PIXEL * CLIMB_S / secondsPerColumn)));
+    int[] path =
+        BestPath.climbing(
+            gains, (int) Math.min(20 * PIXEL, Math.ceil(PIXEL * CLIMB_S / secondsPerColumn)));
     double[] extents = new double[path.length];
     Arrays.setAll(extents, c -> path[c] == 0 ? 0 : refine(spectrum.columns()[c], path[c]));
     return extents;

@@ -31,7 +31,7 @@ public record EnvelopeTracer(
   private static final double SYSTOLE_TO_S = 0.32;
   private static final int LEAST_PLACES = 8;
   private static final double LEAST_CONTRAST = 10;
-  
+
   /** Where noise shows, a column without any was not recorded. */
   private static final double VISIBLE_NOISE = 4;
 
@@ -48,7 +48,8 @@ public record EnvelopeTracer(
   public record Result(Tracing tracing, double baselineRow, double searchRow) {}
 
   public static EnvelopeTracer automatic(SmoothingSpline spline) {
-    return new EnvelopeTracer(Double.NaN, Double.NaN, FlowSide.AUTOMATIC, USUAL_THRESHOLD, spline, List.of());
+    return new EnvelopeTracer(
+        Double.NaN, Double.NaN, FlowSide.AUTOMATIC, USUAL_THRESHOLD, spline, List.of());
   }
 
   /**
@@ -65,8 +66,11 @@ public record EnvelopeTracer(
             : new Baseline(baselineRow - top, List.of());
     var findings = new ArrayList<>(baseline.findings());
     int outward = outward(echoes, strip, baseline.row(), rPeaksS, findings);
-    double lastRow = Double.isNaN(searchRow) ? beyondFlow(echoes, baseline.row(), outward) : searchRow - top;
-    Spectrum spectrum = Spectrum.of(echoes, baseline.row(), outward, lastRow, 1).withoutClicks(strip.secondsPerColumn());
+    double lastRow =
+        Double.isNaN(searchRow) ? beyondFlow(echoes, baseline.row(), outward) : searchRow - top;
+    Spectrum spectrum =
+        Spectrum.of(echoes, baseline.row(), outward, lastRow, 1)
+            .withoutClicks(strip.secondsPerColumn());
     Levels levels = spectrum.levels();
     if (spectrum.size() < LEAST_PLACES || levels.contrast() < LEAST_CONTRAST) {
       throw UnmeasurableException.because(
@@ -74,35 +78,45 @@ public record EnvelopeTracer(
               + " search line, or record again with more gain",
           outward < 0 ? "above" : "below", baseline.row() + top);
     }
-    
+
     double[] extents = new Envelope(spectrum, levels, threshold).extents(strip.secondsPerColumn());
     boolean[] cutOff = new boolean[extents.length];
     double[] rows = new double[extents.length];
     for (int c = 0; c < rows.length; c++) {
       cutOff[c] = extents[c] > spectrum.size() - 1;
       rows[c] = extents[c] == 0 ? baseline.row() : spectrum.row(extents[c] - 0.5);
-      rows[c] = isInArtefact(strip, c, rows[c]) || (levels.noise() >= VISIBLE_NOISE && spectrum.isBlank(c)) ? Double.NaN : rows[c];
+      rows[c] =
+          isInArtefact(strip, c, rows[c])
+                  || (levels.noise() >= VISIBLE_NOISE && spectrum.isBlank(c))
+              ? Double.NaN
+              : rows[c];
     }
     Edge edge = Edge.through(rows, strip, spline);
     double zero = baseline.row() + top;
     double[] heights = Arrays.stream(edge.smoothed()).map(row -> (row - zero) * outward).toArray();
-    var tracing = new Tracing(new Signal(0, strip.secondsPerColumn(), heights), List.of(edge), cutOff, findings);
+    var tracing =
+        new Tracing(
+            new Signal(0, strip.secondsPerColumn(), heights), List.of(edge), cutOff, findings);
     return new Result(tracing, zero, top + spectrum.row(spectrum.size() - 1));
   }
 
   /** An edge at or in an artefact's box may be the box's own. */
-  private boolean isInArtefact( Strip strip, int column, double dataRow) {
+  private boolean isInArtefact(Strip strip, int column, double dataRow) {
     double timeS = column * strip.secondsPerColumn();
     double row = dataRow + strip.dataTop();
     for (Artefact box : artefacts) {
-      if (timeS >= box.startS() && timeS <= box.endS() && row >= box.rows().top() - 2 && row <= box.rows().bottom() + 2) {
+      if (timeS >= box.startS()
+          && timeS <= box.endS()
+          && row >= box.rows().top() - 2
+          && row <= box.rows().bottom() + 2) {
         return true;
       }
     }
     return false;
   }
 
-  private int outward(Echoes echoes, Strip strip, double zero, double[] rPeaksS, List<Finding> findings) {
+  private int outward(
+      Echoes echoes, Strip strip, double zero, double[] rPeaksS, List<Finding> findings) {
     if (!Double.isNaN(searchRow)) {
       return searchRow - strip.dataTop() < zero ? -1 : 1;
     }
@@ -114,7 +128,10 @@ public record EnvelopeTracer(
     double up = strength(above);
     double down = strength(below);
     if (Math.min(up, down) > RIVAL_SHARE * Math.max(up, down)) {
-      findings.add(new Finding(false, "there is as much flow on the other side of the baseline: check the flow side"));
+      findings.add(
+          new Finding(
+              false,
+              "there is as much flow on the other side of the baseline: check the flow side"));
     }
     return up > down ? -1 : 1;
   }
@@ -125,7 +142,8 @@ public record EnvelopeTracer(
   }
 
   private static Spectrum survey(Echoes echoes, double zero, int outward) {
-    return Spectrum.of(echoes, zero, outward, outward * (double) echoes.rows(), stride(echoes.columns()));
+    return Spectrum.of(
+        echoes, zero, outward, outward * (double) echoes.rows(), stride(echoes.columns()));
   }
 
   private static int stride(int columns) {
@@ -141,7 +159,9 @@ public record EnvelopeTracer(
         columns.add(survey.columns()[c]);
       }
     }
-    return columns.isEmpty() ? survey : new Spectrum(columns.toArray(int[][]::new), survey.firstRow(), survey.outward());
+    return columns.isEmpty()
+        ? survey
+        : new Spectrum(columns.toArray(int[][]::new), survey.firstRow(), survey.outward());
   }
 
   /** A row well beyond the usual peak, which leaves room for a strong beat. */

@@ -79,7 +79,9 @@ final class LumenSearch {
     return borders;
   }
 
-  /** The fall in brightness at each row, relative to the brightness, so that gain does not matter. */
+  /**
+   * The fall in brightness at each row, relative to the brightness, so that gain does not matter.
+   */
   private int[] steps(int column, Wall wall, Band band) {
     int pad = 2 * echo + 1;
     int[] sums = new int[image.rows() + 2 * pad + 1];
@@ -108,7 +110,8 @@ final class LumenSearch {
     if (Numbers.quantile(widths, 0.1) < 5 * echo) {
       return 0;
     }
-    double wall = Math.min(brightness(columns, near, Wall.NEAR), brightness(columns, far, Wall.FAR));
+    double wall =
+        Math.min(brightness(columns, near, Wall.NEAR), brightness(columns, far, Wall.FAR));
     double contrast = 1 - brightestInside(columns, near, far) / wall;
     if (!(contrast >= LEAST_CONTRAST)) {
       return 0;
@@ -136,7 +139,9 @@ final class LumenSearch {
         int first = near[c] + 2 * echo;
         int span = Math.max(0, far[c] - 2 * echo - first);
         int brightest = 0;
-        for (int row = span * place / PLACES_ACROSS; row <= span * (place + 1) / PLACES_ACROSS; row++) {
+        for (int row = span * place / PLACES_ACROSS;
+            row <= span * (place + 1) / PLACES_ACROSS;
+            row++) {
           brightest = Math.max(brightest, image.at(c, first + row));
         }
         counts[brightest]++;

@@ -50,7 +50,8 @@ record Spectrum(int[][] columns, int firstRow, int outward) {
 
   /** A median along time, which removes valve clicks and speckle but does not move a flank. */
   Spectrum withoutClicks(double secondsPerColumn) {
-    int reach = (int) Math.max(1, Math.min(WIDEST_MEDIAN / 2, Math.round(CLICK_S / secondsPerColumn)));
+    int reach =
+        (int) Math.max(1, Math.min(WIDEST_MEDIAN / 2, Math.round(CLICK_S / secondsPerColumn)));
     int[][] window = new int[2 * reach + 1][size()];
     int[][] medians = new int[columns.length][];
     for (int c = 0; c < columns.length; c++) {
@@ -114,7 +115,9 @@ record Spectrum(int[][] columns, int firstRow, int outward) {
     double lit = levels.noise() + 0.35 * levels.contrast();
     int longestGap = Math.max(8, size() / 8);
     int reach = 0;
-    for (int place = 0; place < size() && place - reach <= (reach == 0 ? 3 : 1) * longestGap; place++) {
+    for (int place = 0;
+        place < size() && place - reach <= (reach == 0 ? 3 : 1) * longestGap;
+        place++) {
       reach = bright[place] > lit ? place + 1 : reach;
     }
     return reach;

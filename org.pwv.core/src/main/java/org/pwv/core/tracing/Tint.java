@@ -29,7 +29,10 @@ record Tint(double blueness, double redness) {
     int stride = (count / SURVEYED_PIXELS) | 1;
     int[] lit =
         IntStream.range(0, count / stride)
-            .map(i -> darkestCorner(image, i * stride % columns, strip.dataTop() + i * stride / columns))
+            .map(
+                i ->
+                    darkestCorner(
+                        image, i * stride % columns, strip.dataTop() + i * stride / columns))
             .filter(pixel -> Raster.luma(pixel) >= DIMMEST)
             .toArray();
     long grey = Arrays.stream(lit).filter(pixel -> Chroma.squared(pixel) <= 9).count();
@@ -37,8 +40,14 @@ record Tint(double blueness, double redness) {
       return GREY;
     }
     return new Tint(
-        Numbers.median(Arrays.stream(lit).mapToDouble(p -> (double) Chroma.blueness(p) / Raster.luma(p)).toArray()),
-        Numbers.median(Arrays.stream(lit).mapToDouble(p -> (double) Chroma.redness(p) / Raster.luma(p)).toArray()));
+        Numbers.median(
+            Arrays.stream(lit)
+                .mapToDouble(p -> (double) Chroma.blueness(p) / Raster.luma(p))
+                .toArray()),
+        Numbers.median(
+            Arrays.stream(lit)
+                .mapToDouble(p -> (double) Chroma.redness(p) / Raster.luma(p))
+                .toArray()));
   }
 
   /** Whether data could have this colour. Maps pale toward white, and their hue drifts. */
@@ -53,7 +62,8 @@ record Tint(double blueness, double redness) {
     double along = (blue * blueness + red * redness) / strength;
     double across = Math.abs(blue * redness - red * blueness) / strength;
     return along > 0
-        && along < 2 * (strength * Raster.luma(pixel) + CHROMA_NOISE * Math.min(2, 0.5 + 3 * strength))
+        && along
+            < 2 * (strength * Raster.luma(pixel) + CHROMA_NOISE * Math.min(2, 0.5 + 3 * strength))
         && across < CHROMA_NOISE + 0.6 * along;
   }
 

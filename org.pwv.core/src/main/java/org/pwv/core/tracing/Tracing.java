@@ -3,6 +3,7 @@ package org.pwv.core.tracing;
 import java.util.List;
 import org.pwv.core.beats.Finding;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.signal.Stretch;
 
 /**
  * What a tracer found along a whole strip.

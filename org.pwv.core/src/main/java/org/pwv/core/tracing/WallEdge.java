@@ -48,7 +48,8 @@ final class WallEdge {
   private double[] crossings(double[] guide, double threshold) {
     double[] wall = new double[guide.length];
     double[] lumen = new double[guide.length];
-    Arrays.setAll(wall, c -> Math.max(at(c, guide[c], -reach / 3.0), at(c, guide[c], -2 * reach / 3.0)));
+    Arrays.setAll(
+        wall, c -> Math.max(at(c, guide[c], -reach / 3.0), at(c, guide[c], -2 * reach / 3.0)));
     Arrays.setAll(lumen, c -> Math.min(at(c, guide[c], reach), at(c, guide[c], 2 * reach)));
     double[] wallLevel = Edge.smooth(wall, strip, LEVELS);
     double[] lumenLevel = Edge.smooth(lumen, strip, LEVELS);
@@ -69,10 +70,15 @@ final class WallEdge {
     int[] values = echoes.column(column);
     int centre = (int) Math.round(guide);
     double nearest = Double.NaN;
-    for (int row = Math.max(1, centre - reach); row <= Math.min(values.length - 2, centre + reach); row++) {
+    for (int row = Math.max(1, centre - reach);
+        row <= Math.min(values.length - 2, centre + reach);
+        row++) {
       int outer = values[row];
       int inner = values[row + inward];
-      if (outer >= level && inner < level && !echoes.isHidden(column, row) && !echoes.isHidden(column, row + inward)) {
+      if (outer >= level
+          && inner < level
+          && !echoes.isHidden(column, row)
+          && !echoes.isHidden(column, row + inward)) {
         double place = row + inward * (outer - level) / (outer - inner);
         if (Double.isNaN(nearest) || Math.abs(place - guide) < Math.abs(nearest - guide)) {
           nearest = place;

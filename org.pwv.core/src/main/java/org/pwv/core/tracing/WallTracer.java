@@ -41,14 +41,15 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
   public Tracing trace(Strip strip) throws UnmeasurableException {
     Echoes echoes = Echoes.of(strip, artefacts);
     var survey = CoarseEchoes.of(echoes, strip.secondsPerColumn(), SEARCH_STEP_S);
-    List<Lumen> lumens = LumenSearch.candidates(survey, dataRows(near, strip), dataRows(far, strip));
+    List<Lumen> lumens =
+        LumenSearch.candidates(survey, dataRows(near, strip), dataRows(far, strip));
     if (lumens.isEmpty()) {
       throw new UnmeasurableException(
           "no dark lumen between two walls was found; set or move the two wall bands, or record"
               + " again with the beam across the artery");
     }
     Lumen lumen = lumens.get(0);
-    
+
     var image = CoarseEchoes.of(echoes, strip.secondsPerColumn(), TRACK_STEP_S);
     int reach = (int) Math.ceil(TRACK_REACH * lumen.widthPx());
     var edges = new ArrayList<Edge>();
@@ -56,10 +57,13 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
     for (Wall wall : Wall.values()) {
       Side side = wall == Wall.NEAR ? near : far;
       Band band = dataRows(side, strip);
-      double[] guess = survey.refine(wall == Wall.NEAR ? lumen.near() : lumen.far(), echoes.columns());
+      double[] guess =
+          survey.refine(wall == Wall.NEAR ? lumen.near() : lumen.far(), echoes.columns());
       double[] path =
-          image.refine(WallTrack.follow(image, wall, image.coarsen(guess), reach, band), echoes.columns());
-      double[] rows = new WallEdge(echoes, strip, wall, image.echoRows()).measure(path, side.threshold());
+          image.refine(
+              WallTrack.follow(image, wall, image.coarsen(guess), reach, band), echoes.columns());
+      double[] rows =
+          new WallEdge(echoes, strip, wall, image.echoRows()).measure(path, side.threshold());
       requireSeen(rows, wall);
       for (int c = 0; c < cutOff.length; c++) {
         cutOff[c] |= !band.holds(path[c] - 1) || !band.holds(path[c] + 1);
@@ -67,7 +71,8 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
       edges.add(Edge.through(rows, strip, spline));
     }
     double[] diameter = Numbers.difference(edges.get(1).smoothed(), edges.get(0).smoothed());
-    return new Tracing(new Signal(0, strip.secondsPerColumn(), diameter), edges, cutOff, rivals(lumens));
+    return new Tracing(
+        new Signal(0, strip.secondsPerColumn(), diameter), edges, cutOff, rivals(lumens));
   }
 
   private static void requireSeen(double[] rows, Wall wall) throws UnmeasurableException {
@@ -82,8 +87,14 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
   private static List<Finding> rivals(List<Lumen> lumens) {
     Lumen best = lumens.get(0);
     return lumens.stream()
-            .anyMatch(other -> other.score() > RIVAL_SHARE * best.score() && !best.rows().holds(other.middleRow()))
-        ? List.of(new Finding(false, "another space looks as much like an artery: check the walls, and set their bands"))
+            .anyMatch(
+                other ->
+                    other.score() > RIVAL_SHARE * best.score()
+                        && !best.rows().holds(other.middleRow()))
+        ? List.of(
+            new Finding(
+                false,
+                "another space looks as much like an artery: check the walls, and set their bands"))
         : List.of();
   }
 
@@ -92,6 +103,8 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
     int last = strip.dataBottom() - strip.dataTop() - 1;
     return band == null
         ? new Band(0, last)
-        : new Band(Math.max(0, band.top() - strip.dataTop()), Math.min(last, band.bottom() - strip.dataTop()));
+        : new Band(
+            Math.max(0, band.top() - strip.dataTop()),
+            Math.min(last, band.bottom() - strip.dataTop()));
   }
 }

@@ -1,5 +1,28 @@
 package org.pwv.steps.diameter;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.recording.Strip;
+import org.pwv.core.tracing.Band;
+import org.pwv.core.tracing.WallTracer;
+import org.pwv.steps.api.Description;
+import org.pwv.steps.api.Port;
+import org.pwv.steps.api.Run;
+import org.pwv.steps.api.Setting;
+import org.pwv.steps.api.Setup;
+import org.pwv.steps.api.SetupException;
+import org.pwv.steps.api.Step;
+import org.pwv.steps.strips.StripCorrections;
+import org.pwv.steps.strips.Tracer;
+import org.pwv.steps.strips.TracerStep;
+import org.pwv.steps.strips.Waveform;
+import org.pwv.steps.table.Schema;
+
 /** Traces the diameter of an artery on M-mode recordings. */
 public final class DiameterTracer implements Step {
   private static final TracerStep STEP = new TracerStep(Waveform.DIAMETER);
@@ -7,19 +30,31 @@ public final class DiameterTracer implements Step {
   private static final WallSettings FAR = WallSettings.of("Far");
 
   /** The three settings of one wall. */
-  private record WallSettings(Setting<Double> threshold, Setting<OptionalDouble> top, Setting<OptionalDouble> bottom) {
+  private record WallSettings(
+      Setting<Double> threshold, Setting<OptionalDouble> top, Setting<OptionalDouble> bottom) {
     static WallSettings of(String name) {
       String wall = name.toLowerCase(Locale.ROOT);
       String band =
-          " depth, from the top of the strip, at which the " + wall + " wall's inner edge is sought in every"
+          " depth, from the top of the strip, at which the "
+              + wall
+              + " wall's inner edge is sought in every"
               + " recording. When not given, the wall is found automatically. To set a band for one recording, use the view.";
       return new WallSettings(
           Setting.number(
-              wall + "-wall-threshold", name + " wall threshold",
-              "Where the " + wall + " wall's edge lies, from 0 at the brightness of the lumen to 1 at that of the wall. A higher value gives a wider lumen.",
-              WallTracer.HALF_WAY, 0.02, 0.98),
-          Setting.optionalNumber(wall + "-wall-from-mm", name + " wall band from (mm)", "The least" + band, 0, 500).advanced(),
-          Setting.optionalNumber(wall + "-wall-to-mm", name + " wall band to (mm)", "The greatest" + band, 0, 500).advanced());
+              wall + "-wall-threshold",
+              name + " wall threshold",
+              "Where the "
+                  + wall
+                  + " wall's edge lies, from 0 at the brightness of the lumen to 1 at that of the wall. A higher value gives a wider lumen.",
+              WallTracer.HALF_WAY,
+              0.02,
+              0.98),
+          Setting.optionalNumber(
+                  wall + "-wall-from-mm", name + " wall band from (mm)", "The least" + band, 0, 500)
+              .advanced(),
+          Setting.optionalNumber(
+                  wall + "-wall-to-mm", name + " wall band to (mm)", "The greatest" + band, 0, 500)
+              .advanced());
     }
 
     void check(Setup setup) {
@@ -29,11 +64,13 @@ public final class DiameterTracer implements Step {
     }
 
     WallTracer.Side side(Setup setup, Strip strip) {
-      boolean banded = strip.unitsPerRow() > 0 && (setup.get(top).isPresent() || setup.get(bottom).isPresent());
+      boolean banded =
+          strip.unitsPerRow() > 0 && (setup.get(top).isPresent() || setup.get(bottom).isPresent());
       var band =
           new Band(
               strip.dataTop() + setup.get(top).orElse(0) / strip.unitsPerRow(),
-              strip.dataTop() + setup.get(bottom).orElse(Double.POSITIVE_INFINITY) / strip.unitsPerRow());
+              strip.dataTop()
+                  + setup.get(bottom).orElse(Double.POSITIVE_INFINITY) / strip.unitsPerRow());
       return new WallTracer.Side(banded ? band : null, setup.get(threshold));
     }
   }
@@ -59,7 +96,14 @@ public final class DiameterTracer implements Step {
         List.of("M-mode", "wall", "diameter", "distension", "aorta", "ultrasound", "edge"),
         STEP.inputs(),
         STEP.outputs(),
-        List.of(NEAR.threshold, FAR.threshold, NEAR.top, NEAR.bottom, FAR.top, FAR.bottom, TracerStep.SPLINE),
+        List.of(
+            NEAR.threshold,
+            FAR.threshold,
+            NEAR.top,
+            NEAR.bottom,
+            FAR.top,
+            FAR.bottom,
+            TracerStep.SPLINE),
         true);
   }
 
@@ -75,16 +119,22 @@ public final class DiameterTracer implements Step {
     STEP.execute(run, (corrected, startsS) -> trace(run.setup(), corrected));
   }
 
-  private static Tracer.Traced trace(Setup setup, StripCorrections corrected) throws UnmeasurableException {
+  private static Tracer.Traced trace(Setup setup, StripCorrections corrected)
+      throws UnmeasurableException {
     Strip strip = corrected.strip();
     WallTracer tracer =
-        corrected.correct(new WallTracer(NEAR.side(setup, strip), FAR.side(setup, strip), TracerStep.spline(setup), List.of()));
+        corrected.correct(
+            new WallTracer(
+                NEAR.side(setup, strip),
+                FAR.side(setup, strip),
+                TracerStep.spline(setup),
+                List.of()));
     double[] bandRows =
         Stream.of(tracer.near(), tracer.far())
             .flatMap(side -> Stream.ofNullable(side.band()))
             .flatMapToDouble(band -> DoubleStream.of(band.top(), band.bottom()))
             .filter(Double::isFinite)
             .toArray();
-    return new Tracer.Traced(tracer.trace(corrected.timedStrip()), 1, strip.dataTop(), 1, bandRows);
+    return new Tracer.Traced(tracer.trace(corrected.timedStrip()), strip.dataTop(), 1, bandRows);
   }
 }

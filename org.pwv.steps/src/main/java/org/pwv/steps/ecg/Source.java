@@ -1,5 +1,22 @@
 package org.pwv.steps.ecg;
 
+import java.util.List;
+import java.util.Optional;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.beats.Finding;
+import org.pwv.core.beats.PulseFeet;
+import org.pwv.core.beats.QrsCheck;
+import org.pwv.core.beats.RPeaks;
+import org.pwv.core.beats.ScreenEcg;
+import org.pwv.core.recording.Mode;
+import org.pwv.core.recording.Strip;
+import org.pwv.core.signal.Signal;
+import org.pwv.core.tracing.EnvelopeTracer;
+import org.pwv.core.tracing.Tracing;
+import org.pwv.core.tracing.WallTracer;
+import org.pwv.steps.strips.StripCorrections;
+import org.pwv.steps.strips.TracerStep;
+
 /**
  * The signal that times a recording's beats, and the peaks found in it.
  *
@@ -23,23 +40,38 @@ record Source(Signal signal, String unit, boolean isEcg, double[] peaksS, List<F
   static Source ofNumbers(Signal ecg, Detector detector) {
     double[] adaptiveS = RPeaks.adaptive(ecg);
     boolean doubtful = adaptiveS.length > 1 && !QrsCheck.passes(ecg, adaptiveS);
-    var doubt = new Finding(false, "the signal has no clear QRS complexes: check that it is an ECG, and the unit of its times");
+    var doubt =
+        new Finding(
+            false,
+            "the signal has no clear QRS complexes: check that it is an ECG, and the unit of its times");
     return new Source(ecg, "mV", true, detector.peaksS(ecg), doubtful ? List.of(doubt) : List.of());
   }
 
   /** The strip's stored ECG, or else the one drawn on it. */
   static Optional<Source> ofStrip(Strip strip, Detector detector) {
-    Optional<Source> stored = Optional.ofNullable(strip.storedEcg()).map(ecg -> ofNumbers(ecg, detector));
+    Optional<Source> stored =
+        Optional.ofNullable(strip.storedEcg()).map(ecg -> ofNumbers(ecg, detector));
     return stored
         .filter(source -> source.findings.isEmpty() && source.peaksS.length > 1)
-        .or(() -> ScreenEcg.find(strip).map(ecg -> new Source(ecg.signal(), "px", true, detector.peaksS(ecg.signal()), List.of())))
+        .or(
+            () ->
+                ScreenEcg.find(strip)
+                    .map(
+                        ecg ->
+                            new Source(
+                                ecg.signal(),
+                                "px",
+                                true,
+                                detector.peaksS(ecg.signal()),
+                                List.of())))
         .or(() -> stored.filter(source -> source.peaksS.length > 1));
   }
 
   static Signal checkRate(Signal ecg) throws UnmeasurableException {
     if (ecg.rateHz() < LOWEST_RATE_HZ) {
       throw UnmeasurableException.because(
-          "%.3g samples a second cannot show a QRS complex; if the times are in ms, name the column \"time_ms\"", ecg.rateHz());
+          "%.3g samples a second cannot show a QRS complex; if the times are in ms, name the column \"time_ms\"",
+          ecg.rateHz());
     }
     return ecg;
   }
@@ -56,15 +88,26 @@ record Source(Signal signal, String unit, boolean isEcg, double[] peaksS, List<F
     Tracing tracing;
     try {
       tracing =
-        strip.mode() == Mode.M_MODE
-            ? corrected.correct(WallTracer.automatic(TracerStep.PAPER_SPLINE)).trace(strip)
-            : corrected.correct(EnvelopeTracer.automatic(TracerStep.PAPER_SPLINE)).trace(strip, new double[0]).tracing();
+          strip.mode() == Mode.M_MODE
+              ? corrected.correct(WallTracer.automatic(TracerStep.PAPER_SPLINE)).trace(strip)
+              : corrected
+                  .correct(EnvelopeTracer.automatic(TracerStep.PAPER_SPLINE))
+                  .trace(strip, new double[0])
+                  .tracing();
     } catch (UnmeasurableException untraceable) {
       // The tracer meets the same fault, and reports it beside the strip.
       return none(strip);
     }
     double[] startsS =
-        PulseFeet.upstrokes(tracing.heightPx()).stream().mapToDouble(upstroke -> upstroke.footS() - BEFORE_FOOT_S).filter(timeS -> timeS >= 0).toArray();
-    return new Source(tracing.heightPx(), "px", false, startsS, List.of(new Finding(false, "no ECG, so the beat is timed by the waveform's own feet")));
+        PulseFeet.upstrokes(tracing.heightPx()).stream()
+            .mapToDouble(upstroke -> upstroke.footS() - BEFORE_FOOT_S)
+            .filter(timeS -> timeS >= 0)
+            .toArray();
+    return new Source(
+        tracing.heightPx(),
+        "px",
+        false,
+        startsS,
+        List.of(new Finding(false, "no ECG, so the beat is timed by the waveform's own feet")));
   }
 }

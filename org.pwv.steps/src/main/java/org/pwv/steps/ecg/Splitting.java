@@ -1,11 +1,33 @@
 package org.pwv.steps.ecg;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.pwv.core.beats.Rhythm;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Signal;
+import org.pwv.steps.api.Job;
+import org.pwv.steps.api.Results;
+import org.pwv.steps.common.Columns;
+import org.pwv.steps.common.Problems;
+import org.pwv.steps.common.Status;
+import org.pwv.steps.corrections.Correction.Kind;
+import org.pwv.steps.corrections.Corrections;
+import org.pwv.steps.report.Canvas;
+import org.pwv.steps.report.Chart;
+import org.pwv.steps.report.Ink;
+import org.pwv.steps.report.Section;
+import org.pwv.steps.strips.Findings;
+
 /**
  * Corrects one recording's peaks, and writes its beats, its ECG and its section.
  *
  * @param keys the cells that lead each of its rows
  */
-record Splitting(String subject, String recording, List<String> keys, Corrections.OfRecording corrections) {
+record Splitting(
+    String subject, String recording, List<String> keys, Corrections.OfRecording corrections) {
   /** A correction names the peak within this time of it. */
   private static final double NEAR_S = 0.1;
 
@@ -40,17 +62,30 @@ record Splitting(String subject, String recording, List<String> keys, Correction
     double[] peaksS = correct(source, changesS);
     List<Rhythm.Beat> beats = Rhythm.beats(peaksS, source.signal(), breaksS);
     List<String> statuses =
-        beats.stream().map(beat -> Findings.add(Findings.add(Status.OK, source.findings()), beat.findings())).toList();
+        beats.stream()
+            .map(
+                beat ->
+                    Status.join(
+                        Findings.status(source.findings()), Findings.status(beat.findings())))
+            .toList();
     for (int i = 0; i < beats.size(); i++) {
       Rhythm.Beat beat = beats.get(i);
-      boolean touched = rescaled || changesS.stream().anyMatch(t -> t >= beat.startS() && t <= beat.endS());
-      out.add(EcgBeatSplitter.BEATS, keys, i + 1, beat.startS(), beat.endS(), statuses.get(i), Columns.yesNo(touched));
+      boolean touched =
+          rescaled || changesS.stream().anyMatch(t -> t >= beat.startS() && t <= beat.endS());
+      out.add(
+          EcgBeatSplitter.BEATS,
+          keys,
+          i + 1,
+          beat.startS(),
+          beat.endS(),
+          statuses.get(i),
+          Columns.yesNo(touched));
     }
     Signal signal = source.signal();
     for (int i = 0; source.isEcg() && i < signal.size(); i++) {
       out.add(EcgBeatSplitter.ECG, keys, round(signal.timeS(i)), signal.values()[i], source.unit());
     }
-    String status = beats.isEmpty() ? noBeat(source) : Findings.ofRecording(statuses);
+    String status = beats.isEmpty() ? noBeat(source) : Status.summary(statuses, "beats");
     if (beats.isEmpty()) {
       keepRow(status, out);
     }
@@ -68,13 +103,19 @@ record Splitting(String subject, String recording, List<String> keys, Correction
 
   /** Applies the corrections in table order. An added peak replaces one that lies near it. */
   private double[] correct(Source source, List<Double> changesS) {
-    var peaksS = new ArrayList<>(Arrays.stream(source.peaksS()).map(Splitting::round).boxed().toList());
+    var peaksS =
+        new ArrayList<>(Arrays.stream(source.peaksS()).map(Splitting::round).boxed().toList());
     Signal signal = source.signal();
     corrections.take(
         c -> {
           Optional<Double> near =
-              peaksS.stream().filter(t -> Math.abs(t - c.timeS()) <= NEAR_S).min(Comparator.comparingDouble(t -> Math.abs(t - c.timeS())));
-          boolean adds = c.kind() == Kind.ADD_R_PEAK && c.timeS() >= signal.startS() && c.timeS() <= signal.timeS(signal.size());
+              peaksS.stream()
+                  .filter(t -> Math.abs(t - c.timeS()) <= NEAR_S)
+                  .min(Comparator.comparingDouble(t -> Math.abs(t - c.timeS())));
+          boolean adds =
+              c.kind() == Kind.ADD_R_PEAK
+                  && c.timeS() >= signal.startS()
+                  && c.timeS() <= signal.timeS(signal.size());
           near.ifPresent(peaksS::remove);
           near.ifPresent(changesS::add);
           if (adds) {
@@ -96,21 +137,45 @@ record Splitting(String subject, String recording, List<String> keys, Correction
     return new Section(subject, "Beats: " + recording, Status.verdict(status), status);
   }
 
-  private Section draw(Section section, Source source, double[] peaksS, List<Rhythm.Beat> beats, List<String> statuses) {
+  private Section draw(
+      Section section,
+      Source source,
+      double[] peaksS,
+      List<Rhythm.Beat> beats,
+      List<String> statuses) {
     Signal signal = source.signal();
     Signal drawn = signal.slice(0, Math.min(signal.size(), MOST_DRAWN));
     String name = source.isEcg() ? "ECG" : "Waveform";
-    var chart = new Chart(drawn.size() < signal.size() ? name + ", its first part" : name, "Time (s)", name + " (" + source.unit() + ")").wide();
+    var chart =
+        new Chart(
+                drawn.size() < signal.size() ? name + ", its first part" : name,
+                "Time (s)",
+                name + " (" + source.unit() + ")")
+            .wide();
     double lastS = drawn.timeS(drawn.size());
     for (int i = 0; i < beats.size() && beats.get(i).endS() <= lastS; i++) {
-      chart.beat(i + 1, beats.get(i).startS(), beats.get(i).endS(), Status.verdict(statuses.get(i)), statuses.get(i));
+      chart.beat(
+          i + 1,
+          beats.get(i).startS(),
+          beats.get(i).endS(),
+          Status.verdict(statuses.get(i)),
+          statuses.get(i));
     }
     chart
-        .verticals(source.isEcg() ? "R peaks" : "Starts of beats", Ink.VERMILION, Arrays.stream(peaksS).filter(t -> t <= lastS).toArray())
+        .verticals(
+            source.isEcg() ? "R peaks" : "Starts of beats",
+            Ink.VERMILION,
+            Arrays.stream(peaksS).filter(t -> t <= lastS).toArray())
         .line(name, Ink.BLUE, drawn.timesS(), drawn.values())
-        .correctable(Canvas.of(subject, recording, Kind.names(List.of(Kind.ADD_R_PEAK, Kind.REMOVE_R_PEAK))));
-    double usualS = Numbers.median(beats.stream().mapToDouble(b -> b.endS() - b.startS()).toArray());
-    return section.fact("Beats", beats.size(), 0, "").fact("Heart rate", 60 / usualS, 0, "bpm").chart(chart);
+        .correctable(
+            Canvas.of(
+                subject, recording, Kind.names(List.of(Kind.ADD_R_PEAK, Kind.REMOVE_R_PEAK))));
+    double usualS =
+        Numbers.median(beats.stream().mapToDouble(b -> b.endS() - b.startS()).toArray());
+    return section
+        .fact("Beats", beats.size(), 0, "")
+        .fact("Heart rate", 60 / usualS, 0, "bpm")
+        .chart(chart);
   }
 
   private static double round(double timeS) {

@@ -1,38 +1,23 @@
 package org.pwv.steps.strips;
 
-/** Turns what is wrong with beats into statuses. */
+import java.util.List;
+import java.util.stream.Collectors;
+import org.pwv.core.beats.Finding;
+import org.pwv.steps.common.Status;
+
+/** Turns what is wrong with a beat into its status. */
 public final class Findings {
   private Findings() {}
 
-  /** A status with further findings. Reasons to reject hide mere cautions. */
-  public static String add(String status, List<Finding> findings) {
-    if (!Status.isUsable(status)) {
-      return status;
-    }
-    String reasons = findings.stream().filter(Finding::rejects).map(Finding::text).collect(Collectors.joining("; "));
-    if (!reasons.isEmpty()) {
-      return reasons;
-    }
-    String flagged = status.isEmpty() ? Status.OK : status;
-    for (Finding finding : findings) {
-      flagged = Status.caution(flagged, finding.text());
-    }
-    return flagged;
-  }
-
-  /** The status of a recording whose beats have these statuses. A few bad beats are ordinary. */
-  public static String ofRecording(List<String> statuses) {
-    long usable = statuses.stream().filter(Status::isUsable).count();
-    List<String> faulty = statuses.stream().filter(s -> Status.verdict(s) != Verdict.GOOD).toList();
-    if (usable == 0) {
-      return "no beat can be used; the first: " + statuses.get(0);
-    }
-    if (faulty.isEmpty()) {
-      return Status.OK;
-    }
-    boolean alike = faulty.size() == statuses.size() && faulty.stream().distinct().count() == 1;
-    return alike
-        ? faulty.get(0)
-        : Status.caution(Status.OK, faulty.size() + " of " + statuses.size() + " beats flagged or rejected");
+  /** Every reason to reject the beat; without one, every caution. */
+  public static String status(List<Finding> findings) {
+    String reasons =
+        findings.stream()
+            .filter(Finding::rejects)
+            .map(Finding::text)
+            .collect(Collectors.joining("; "));
+    return reasons.isEmpty()
+        ? findings.stream().map(Finding::text).reduce(Status.OK, Status::caution)
+        : reasons;
   }
 }

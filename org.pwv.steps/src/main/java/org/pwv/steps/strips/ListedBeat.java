@@ -1,5 +1,15 @@
 package org.pwv.steps.strips;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.pwv.steps.api.Port;
+import org.pwv.steps.api.Setup;
+import org.pwv.steps.common.Columns;
+import org.pwv.steps.table.Field;
+import org.pwv.steps.table.Row;
+import org.pwv.steps.table.Schema;
+
 /** One row of a beats table. Its times are NaN when it only says why a recording has no beats. */
 record ListedBeat(int number, double startS, double endS, String status, boolean corrected) {
   /** The rows of one recording, in order of time. */
@@ -16,7 +26,7 @@ record ListedBeat(int number, double startS, double endS, String status, boolean
               start.number(row),
               end.number(row),
               schema.field(Columns.STATUS).text(row),
-              schema.field(Columns.CORRECTED).text(row).equals(Columns.yesNo(true))));
+              Columns.isYes(schema.field(Columns.CORRECTED).text(row))));
     }
     return beats;
   }

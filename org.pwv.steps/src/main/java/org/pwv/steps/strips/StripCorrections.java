@@ -1,5 +1,21 @@
 package org.pwv.steps.strips;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.recording.Strip;
+import org.pwv.core.tracing.Artefact;
+import org.pwv.core.tracing.Band;
+import org.pwv.core.tracing.EnvelopeTracer;
+import org.pwv.core.tracing.WallTracer;
+import org.pwv.steps.corrections.Correction;
+import org.pwv.steps.corrections.Correction.Kind;
+import org.pwv.steps.corrections.Corrections;
+
 /** One strip with the corrections that hold for the whole of it, or for a box on it. */
 public final class StripCorrections {
   private final Corrections.OfRecording corrections;
@@ -16,8 +32,20 @@ public final class StripCorrections {
             scale(Kind.TIME_SCALE, c -> c.endColumnPx() - c.columnPx(), read.secondsPerColumn()),
             scale(Kind.ROW_SCALE, c -> c.endRowPx() - c.rowPx(), read.unitsPerRow()));
     artefacts =
-        corrections.take(c -> liesOnData(c) && Math.max(c.timeS(), c.endTimeS()) >= 0 && Math.min(c.timeS(), c.endTimeS()) < strip.durationS(), Kind.ARTEFACT).stream()
-            .map(c -> new Artefact(Math.min(c.timeS(), c.endTimeS()), Math.max(c.timeS(), c.endTimeS()), Band.between(c.rowPx(), c.endRowPx())))
+        corrections
+            .take(
+                c ->
+                    liesOnData(c)
+                        && Math.max(c.timeS(), c.endTimeS()) >= 0
+                        && Math.min(c.timeS(), c.endTimeS()) < strip.durationS(),
+                Kind.ARTEFACT)
+            .stream()
+            .map(
+                c ->
+                    new Artefact(
+                        Math.min(c.timeS(), c.endTimeS()),
+                        Math.max(c.timeS(), c.endTimeS()),
+                        Band.between(c.rowPx(), c.endRowPx())))
             .toList();
   }
 
@@ -57,7 +85,8 @@ public final class StripCorrections {
 
   /** Whether any correction taken so far bears on the beat between these times. */
   public boolean touches(double startS, double endS) {
-    return touchesEveryBeat || artefacts.stream().anyMatch(box -> box.startS() < endS && box.endS() >= startS);
+    return touchesEveryBeat
+        || artefacts.stream().anyMatch(box -> box.startS() < endS && box.endS() >= startS);
   }
 
   List<Artefact> artefacts() {
@@ -71,12 +100,15 @@ public final class StripCorrections {
 
   private WallTracer.Side correct(WallTracer.Side usual, Kind band, Kind threshold) {
     return new WallTracer.Side(
-        last(band, this::liesOnData).map(c -> Band.between(c.rowPx(), c.endRowPx())).orElse(usual.band()),
+        last(band, this::liesOnData)
+            .map(c -> Band.between(c.rowPx(), c.endRowPx()))
+            .orElse(usual.band()),
         threshold(threshold, usual.threshold()));
   }
 
   private double threshold(Kind kind, double usual) {
-    double value = last(kind, c -> c.value() > 0 && c.value() < 1).map(Correction::value).orElse(usual);
+    double value =
+        last(kind, c -> c.value() > 0 && c.value() < 1).map(Correction::value).orElse(usual);
     thresholds.put(kind, value);
     return value;
   }

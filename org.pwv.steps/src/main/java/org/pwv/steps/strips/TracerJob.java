@@ -1,7 +1,40 @@
 package org.pwv.steps.strips;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.recording.Strip;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Signal;
+import org.pwv.core.signal.Stretch;
+import org.pwv.core.tracing.BeatJudge;
+import org.pwv.core.tracing.BeatPicture;
+import org.pwv.core.tracing.BeatQuality;
+import org.pwv.core.tracing.Tracing;
+import org.pwv.steps.api.Job;
+import org.pwv.steps.api.Port;
+import org.pwv.steps.api.Results;
+import org.pwv.steps.common.Columns;
+import org.pwv.steps.common.Plausible;
+import org.pwv.steps.common.Problems;
+import org.pwv.steps.common.RecordingRow;
+import org.pwv.steps.common.Status;
+import org.pwv.steps.corrections.Correction;
+import org.pwv.steps.corrections.Correction.Kind;
+import org.pwv.steps.corrections.Corrections;
+import org.pwv.steps.report.Verdict;
+import org.pwv.steps.table.Blob;
+
 /** Traces one recording, and writes its rows and its section whether or not that succeeds. */
-record TracerJob(Waveform waveform, StripRow recording, List<ListedBeat> listed, Corrections.OfRecording corrections, List<String> provenance) {
+record TracerJob(
+    Waveform waveform,
+    RecordingRow recording,
+    List<ListedBeat> listed,
+    Corrections.OfRecording corrections,
+    List<String> provenance) {
   private static final int FEWEST_COLUMNS = 4;
 
   /** Times are rounded to the microsecond and values to a millionth, which keeps tables short. */
@@ -25,20 +58,22 @@ record TracerJob(Waveform waveform, StripRow recording, List<ListedBeat> listed,
     section.beats(beats);
     String status;
     try {
-      Tracer.Traced traced = tracer.trace(corrected, beats.stream().mapToDouble(ListedBeat::startS).toArray());
+      Tracer.Traced traced =
+          tracer.trace(corrected, beats.stream().mapToDouble(ListedBeat::startS).toArray());
       section.traced(traced);
       requireBeats(beats, traced.tracing());
       Signal values = calibrate(traced, corrected.strip());
       List<ListedBeat> judged = write(beats, traced.tracing(), values, corrected, out);
       section.beats(judged);
       section.values(values);
-      status = Findings.ofRecording(judged.stream().map(ListedBeat::status).toList());
+      status = Status.summary(judged.stream().map(ListedBeat::status).toList(), "beats");
     } catch (UnmeasurableException e) {
       status = e.reason();
       keepRow(status, out);
     }
     String outcome = status;
-    if (!Status.isUsable(outcome) && listed.stream().noneMatch(beat -> beat.status().equals(outcome))) {
+    if (!Status.isUsable(outcome)
+        && listed.stream().noneMatch(beat -> beat.status().equals(outcome))) {
       Problems.report(out, recording.label(), outcome, recording.subject());
     }
     out.show(() -> section.draw(outcome));
@@ -47,29 +82,54 @@ record TracerJob(Waveform waveform, StripRow recording, List<ListedBeat> listed,
   private void requireBeats(List<ListedBeat> beats, Tracing tracing) throws UnmeasurableException {
     if (beats.isEmpty()) {
       throw new UnmeasurableException(
-          listed.stream().map(ListedBeat::status).filter(status -> !Status.isUsable(status)).findFirst()
-              .orElse("the beats table has no beat of this recording; run ECG Beat Splitter on the same recordings"));
+          listed.stream()
+              .map(ListedBeat::status)
+              .filter(status -> !Status.isUsable(status))
+              .findFirst()
+              .orElse(
+                  "the beats table has no beat of this recording; run ECG Beat Splitter on the same recordings"));
     }
-    if (beats.stream().anyMatch(beat -> beat.startS() > tracing.heightPx().timeS(tracing.heightPx().size()) || beat.endS() <= Math.max(0, beat.startS()))) {
+    if (beats.stream()
+        .anyMatch(
+            beat ->
+                beat.startS() > tracing.heightPx().timeS(tracing.heightPx().size())
+                    || beat.endS() <= Math.max(0, beat.startS()))) {
       throw new UnmeasurableException(
           "a beat lies outside the strip; run ECG Beat Splitter on the same recordings, with the same corrections");
+    }
+    if (beats.stream().map(ListedBeat::number).distinct().count() < beats.size()) {
+      throw new UnmeasurableException(
+          "two beats share a number; give each recording of a subject its own name");
     }
   }
 
   private Signal calibrate(Tracer.Traced traced, Strip strip) throws UnmeasurableException {
     if (!(strip.unitsPerRow() > 0)) {
       throw UnmeasurableException.because(
-          "the recording has no scale in %s; set one by two points on the tracer's page, or give it to DICOM Reader", waveform.unit());
+          "the recording has no scale in %s; set one by two points on the tracer's page, or give it to DICOM Reader",
+          waveform.unit());
     }
     Signal height = traced.tracing().heightPx();
-    double scale = strip.unitsPerRow() * traced.factor();
-    return height.withValues(Arrays.stream(height.values()).map(px -> round(px * scale)).toArray());
+
+    return height.withValues(
+        Arrays.stream(height.values()).map(px -> round(px * strip.unitsPerRow())).toArray());
   }
 
-  private List<ListedBeat> write(List<ListedBeat> beats, Tracing tracing, Signal values, StripCorrections corrected, Results out) {
+  private List<ListedBeat> write(
+      List<ListedBeat> beats,
+      Tracing tracing,
+      Signal values,
+      StripCorrections corrected,
+      Results out) {
     var judge =
-        new BeatJudge(tracing, beats.stream().mapToDouble(ListedBeat::startS).toArray(), beats.stream().mapToDouble(ListedBeat::endS).toArray());
-    List<Finding> implausible = Plausible.check(waveform.column(), values.values()).stream().map(doubt -> new Finding(false, doubt)).toList();
+        new BeatJudge(
+            tracing,
+            beats.stream().mapToDouble(ListedBeat::startS).toArray(),
+            beats.stream().mapToDouble(ListedBeat::endS).toArray());
+    String plausibility =
+        Plausible.check(waveform.column(), values.values())
+            .map(doubt -> Status.caution(Status.OK, "check the scale: " + doubt))
+            .orElse(Status.OK);
     var judged = new ArrayList<ListedBeat>();
     for (int i = 0; i < beats.size(); i++) {
       ListedBeat beat = beats.get(i);
@@ -79,10 +139,17 @@ record TracerJob(Waveform waveform, StripRow recording, List<ListedBeat> listed,
         keepRow(beat.number(), beat.status(), out);
       } else {
         BeatQuality quality = judge.judge(i);
-        String status = Findings.add(Findings.add(beat.status(), quality.findings()), implausible);
+        String status =
+            Status.join(beat.status(), Findings.status(quality.findings()), plausibility);
         beat = overrule(beat.with(status, corrected.touches(beat.startS(), beat.endS())));
         byte[] picture = BeatPicture.png(corrected.strip(), tracing, columns);
-        writeBeat(beat, Status.verdict(status), quality, values.slice(columns.from(), columns.to()), picture, out);
+        writeBeat(
+            beat,
+            Status.verdict(status),
+            quality,
+            values.slice(columns.from(), columns.to()),
+            picture,
+            out);
       }
       judged.add(beat);
     }
@@ -90,7 +157,9 @@ record TracerJob(Waveform waveform, StripRow recording, List<ListedBeat> listed,
   }
 
   private ListedBeat overrule(ListedBeat beat) {
-    Optional<Correction> ruling = corrections.last(c -> c.isIn(beat.startS(), beat.endS()), Kind.REJECT_BEAT, Kind.ACCEPT_BEAT);
+    Optional<Correction> ruling =
+        corrections.last(
+            c -> c.isIn(beat.startS(), beat.endS()), Kind.REJECT_BEAT, Kind.ACCEPT_BEAT);
     if (ruling.isEmpty()) {
       return beat;
     }
@@ -98,15 +167,32 @@ record TracerJob(Waveform waveform, StripRow recording, List<ListedBeat> listed,
       return beat.with("rejected by a correction", true);
     }
     return beat.with(
-        Status.isUsable(beat.status()) ? Status.OK : Status.caution(Status.OK, "accepted by a correction, although " + beat.status()), true);
+        Status.isUsable(beat.status())
+            ? Status.OK
+            : Status.caution(Status.OK, "accepted by a correction, although " + beat.status()),
+        true);
   }
 
-  private void writeBeat(ListedBeat beat, Verdict verdict, BeatQuality quality, Signal values, byte[] picture, Results out) {
+  private void writeBeat(
+      ListedBeat beat,
+      Verdict verdict,
+      BeatQuality quality,
+      Signal values,
+      byte[] picture,
+      Results out) {
     Port port = waveform.valuesPort();
     String corrected = Columns.yesNo(beat.corrected());
     Integer number = beat.number();
     for (int i = 0; i < values.size(); i++) {
-      out.add(port, recording.subject(), recording.name(), number, round(values.timeS(i)), values.values()[i], beat.status(), corrected);
+      out.add(
+          port,
+          recording.subject(),
+          recording.recording(),
+          number,
+          round(values.timeS(i)),
+          values.values()[i],
+          beat.status(),
+          corrected);
     }
     String grade =
         switch (verdict) {
@@ -115,9 +201,22 @@ record TracerJob(Waveform waveform, StripRow recording, List<ListedBeat> listed,
           case FAILED -> "poor";
         };
     out.add(
-        waveform.qualityPort(), recording.subject(), recording.name(), number, beat.startS(), beat.endS(), grade,
-        Numbers.min(values.values()), Numbers.max(values.values()), round(quality.seenShare()), round(quality.scatterPx()),
-        round(quality.likeness()), beat.status(), corrected, Blob.of(picture), provenance);
+        waveform.qualityPort(),
+        recording.subject(),
+        recording.recording(),
+        number,
+        beat.startS(),
+        beat.endS(),
+        grade,
+        Numbers.min(values.values()),
+        Numbers.max(values.values()),
+        round(quality.seenShare()),
+        round(quality.scatterPx()),
+        round(quality.likeness()),
+        beat.status(),
+        corrected,
+        Blob.of(picture),
+        provenance);
   }
 
   private void keepRow(String reason, Results out) {
@@ -125,7 +224,15 @@ record TracerJob(Waveform waveform, StripRow recording, List<ListedBeat> listed,
   }
 
   private void keepRow(@Nullable Integer beat, String reason, Results out) {
-    out.add(waveform.valuesPort(), recording.subject(), recording.name(), beat, null, null, reason, Columns.yesNo(false));
+    out.add(
+        waveform.valuesPort(),
+        recording.subject(),
+        recording.recording(),
+        beat,
+        null,
+        null,
+        reason,
+        Columns.yesNo(false));
   }
 
   private static double round(double value) {

@@ -1,12 +1,31 @@
 package org.pwv.steps.strips;
 
+import java.util.List;
+import java.util.Map;
+import org.pwv.core.recording.Mode;
+import org.pwv.core.signal.SmoothingSpline;
+import org.pwv.steps.api.Port;
+import org.pwv.steps.api.Run;
+import org.pwv.steps.api.Setting;
+import org.pwv.steps.api.Setup;
+import org.pwv.steps.common.Columns;
+import org.pwv.steps.common.Problems;
+import org.pwv.steps.common.RecordingRow;
+import org.pwv.steps.corrections.Correction.Kind;
+import org.pwv.steps.corrections.Corrections;
+import org.pwv.steps.table.Field;
+import org.pwv.steps.table.Groups;
+import org.pwv.steps.table.Row;
+import org.pwv.steps.table.Schema;
+
 /** What the two tracer steps share: their ports, their spline, and the round of the recordings. */
 public record TracerStep(Waveform waveform) {
   private static final double PAPER_SECONDS_PER_COLUMN = 0.0035;
   private static final double PAPER_SPLINE_PARAMETER = 0.001;
 
   /** The spline of Negoita et al. (2018). */
-  public static final SmoothingSpline PAPER_SPLINE = SmoothingSpline.ofParameter(PAPER_SPLINE_PARAMETER, PAPER_SECONDS_PER_COLUMN);
+  public static final SmoothingSpline PAPER_SPLINE =
+      SmoothingSpline.ofParameter(PAPER_SPLINE_PARAMETER, PAPER_SECONDS_PER_COLUMN);
 
   public static final Setting<Double> SPLINE =
       Setting.number(
@@ -16,11 +35,16 @@ public record TracerStep(Waveform waveform) {
                   + " are smoothed to the same frequency. The default, from Negoita et al. (2018),"
                   + " halves the amplitude at 8.1 Hz, and a larger value smooths less. Give both"
                   + " tracers the same value: unequal smoothing biases the PWV.",
-              PAPER_SPLINE_PARAMETER, 1e-6, 0.99)
+              PAPER_SPLINE_PARAMETER,
+              1e-6,
+              0.99)
           .advanced();
 
-  private static final Port RECORDINGS = Port.of("recordings", "The recordings from DICOM Reader. Those of other modes are passed over.");
-  private static final Port BEATS = Port.of("beats", "The beats of those recordings, from ECG Beat Splitter.");
+  private static final Port RECORDINGS =
+      Port.of(
+          "recordings", "The recordings from DICOM Reader. Those of other modes are passed over.");
+  private static final Port BEATS =
+      Port.of("beats", "The beats of those recordings, from ECG Beat Splitter.");
 
   public static SmoothingSpline spline(Setup setup) {
     return SmoothingSpline.ofParameter(setup.get(SPLINE), PAPER_SECONDS_PER_COLUMN);
@@ -35,36 +59,51 @@ public record TracerStep(Waveform waveform) {
   }
 
   public Map<Port, Schema> configure(Setup setup) {
-    StripRow.check(setup, RECORDINGS);
-    List.of(Columns.SUBJECT, Columns.RECORDING, Columns.START_S, Columns.END_S).forEach(column -> setup.require(BEATS, column));
+    RecordingRow.require(setup, RECORDINGS);
+    List.of(Columns.SUBJECT, Columns.RECORDING, Columns.START_S, Columns.END_S)
+        .forEach(column -> setup.require(BEATS, column));
     Corrections.check(setup);
-    return Map.of(waveform.valuesPort(), waveform.valuesSchema(), waveform.qualityPort(), waveform.qualitySchema(), Problems.PORT, Problems.SCHEMA);
+    return Map.of(
+        waveform.valuesPort(),
+        waveform.valuesSchema(),
+        waveform.qualityPort(),
+        waveform.qualitySchema(),
+        Problems.PORT,
+        Problems.SCHEMA);
   }
 
   public void execute(Run run, Tracer tracer) {
     Corrections corrections = Corrections.read(run, waveform.kinds());
     Field subject = run.setup().require(BEATS, Columns.SUBJECT);
     Field name = run.setup().require(BEATS, Columns.RECORDING);
-    try (var beats = new Groups<>(run.input(BEATS), row -> List.of(subject.text(row), name.text(row)))) {
-      StripRow.forEach(
-          run,
-          RECORDINGS,
+    try (var beats =
+        new Groups<>(run.input(BEATS), row -> List.of(subject.text(row), name.text(row)))) {
+      run.forEach(
+          RecordingRow.read(run, RECORDINGS, waveform.mode()),
           recording -> {
-            Corrections.OfRecording own = corrections.of(recording.subject(), recording.name());
-            if (!recording.is(waveform.mode())) {
-              leaveToOtherTracer(recording, own);
-              return recording.passOver();
-            }
-            List<Row> rows = beats.rows(List.of(recording.subject(), recording.name()));
-            return new TracerJob(waveform, recording, ListedBeat.allOf(run.setup(), BEATS, rows), own, run.provenance()).with(tracer);
+            Corrections.OfRecording own =
+                corrections.of(recording.subject(), recording.recording());
+
+            List<Row> rows = beats.rows(List.of(recording.subject(), recording.recording()));
+            return new TracerJob(
+                    waveform,
+                    recording,
+                    ListedBeat.allOf(run.setup(), BEATS, rows),
+                    own,
+                    run.provenance())
+                .with(tracer);
           });
     }
+    leaveToOtherTracer(run, corrections);
     corrections.reportUnmatched(run);
   }
 
-  private static void leaveToOtherTracer(StripRow recording, Corrections.OfRecording corrections) {
-    if (recording.isStrip()) {
-      corrections.take(c -> true, Waveform.SHARED_KINDS.toArray(Kind[]::new));
+  private void leaveToOtherTracer(Run run, Corrections corrections) {
+    Mode other = waveform.mode() == Mode.M_MODE ? Mode.DOPPLER : Mode.M_MODE;
+    for (RecordingRow row : RecordingRow.read(run, RECORDINGS, other)) {
+      corrections
+          .of(row.subject(), row.recording())
+          .take(c -> true, Waveform.SHARED_KINDS.toArray(Kind[]::new));
     }
   }
 }
