@@ -7,8 +7,10 @@ import org.pwv.steps.diameter.DiameterTracer;
 import org.pwv.steps.ecg.EcgBeatSplitter;
 import org.pwv.steps.lndu.LnduLoop;
 import org.pwv.steps.matcher.BeatGroupMatcher;
+import org.pwv.steps.tdipwv.TdiPwv;
 import org.pwv.steps.trimmed.TrimmedMean;
 import org.pwv.steps.velocity.VelocityTracer;
+import org.pwv.steps.viscobhpwv.ViscoBhPwv;
 
 /** The catalogue. A step listed here is a KNIME node, a command and an entry in the reference. */
 public final class Steps {
@@ -20,6 +22,8 @@ public final class Steps {
           new BeatGroupMatcher(),
           new LnduLoop(),
           new TrimmedMean(),
+          new TdiPwv(),
+          new ViscoBhPwv(),
           new CohortSimulator());
 
   private Steps() {}

@@ -62,9 +62,18 @@ public final class SampleClock {
     return stepS;
   }
 
-  /** As the other form, bridging one missing sample or 20 ms, whichever is longer. */
+  public int distinctTimes() {
+    return slotTimesS.length;
+  }
+
+  /** A column of the same rows, bridging one missing sample or 20 ms, whichever is longer. */
   public Signal signal(String name, double[] values) throws UnmeasurableException {
-    return signal(name, values, Math.max(BRIDGED_STEPS * stepS, BRIDGED_S));
+    return signal(name, values, usualBridgeS());
+  }
+
+  /** As {@link #signal(String, double[])}, from only some rows of the column. */
+  public Signal signal(String name, double[] values, int[] rows) throws UnmeasurableException {
+    return resample(name, meanOfEachTime(name, values, rows), usualBridgeS());
   }
 
   /**
@@ -75,7 +84,16 @@ public final class SampleClock {
    */
   public Signal signal(String name, double[] values, double longestBridgeS)
       throws UnmeasurableException {
-    double[] means = meanOfEachTime(name, values);
+    int[] rows = IntStream.range(0, values.length).toArray();
+    return resample(name, meanOfEachTime(name, values, rows), longestBridgeS);
+  }
+
+  private double usualBridgeS() {
+    return Math.max(BRIDGED_STEPS * stepS, BRIDGED_S);
+  }
+
+  private Signal resample(String name, double[] means, double longestBridgeS)
+      throws UnmeasurableException {
     int[] known = IntStream.range(0, means.length).filter(i -> !Double.isNaN(means[i])).toArray();
     if (known.length < FEWEST_SAMPLES) {
       throw UnmeasurableException.because(
@@ -91,21 +109,21 @@ public final class SampleClock {
     return Math.abs(index - Math.rint(index)) < SAME_PLACE_STEPS ? Math.rint(index) : index;
   }
 
-  private double[] meanOfEachTime(String name, double[] values) throws UnmeasurableException {
+  private double[] meanOfEachTime(String name, double[] values, int[] rows)
+      throws UnmeasurableException {
     double[] means = new double[slotTimesS.length];
     int[] counts = new int[means.length];
     double disagreement = 0;
-    int rows = 0;
-    for (int row = 0; row < values.length; row++) {
+    for (int row : rows) {
       int slot = slotOfRow[row];
       if (slot >= 0 && Double.isFinite(values[row])) {
         double change = values[row] - means[slot];
         disagreement += counts[slot] == 0 ? 0 : Math.abs(change);
         means[slot] += change / ++counts[slot];
-        rows++;
       }
     }
-    if (disagreement > REPEAT_TOLERANCE * rows * (Numbers.max(values) - Numbers.min(values))) {
+    double range = disagreement == 0 ? 0 : Numbers.max(values) - Numbers.min(values);
+    if (disagreement > REPEAT_TOLERANCE * rows.length * range) {
       throw UnmeasurableException.because(
           "many times occur more than once with different values of %s; give each subject or"
               + " recording its own name, or export the times with more decimals",
