@@ -8,6 +8,7 @@ import org.pwv.steps.ecg.EcgBeatSplitter;
 import org.pwv.steps.lndu.LnduLoop;
 import org.pwv.steps.matcher.BeatGroupMatcher;
 import org.pwv.steps.tdipwv.TdiPwv;
+import org.pwv.steps.transit.WaveletTransitTime;
 import org.pwv.steps.trimmed.TrimmedMean;
 import org.pwv.steps.velocity.VelocityTracer;
 import org.pwv.steps.viscobhpwv.ViscoBhPwv;
@@ -24,6 +25,7 @@ public final class Steps {
           new TrimmedMean(),
           new TdiPwv(),
           new ViscoBhPwv(),
+          new WaveletTransitTime(),
           new CohortSimulator());
 
   private Steps() {}
