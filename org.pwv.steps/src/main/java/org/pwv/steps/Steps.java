@@ -1,12 +1,14 @@
 package org.pwv.steps;
 
 import java.util.List;
+import org.pwv.steps.agreement.MethodAgreement;
 import org.pwv.steps.api.Step;
 import org.pwv.steps.cohort.CohortSimulator;
 import org.pwv.steps.diameter.DiameterTracer;
 import org.pwv.steps.ecg.EcgBeatSplitter;
 import org.pwv.steps.lndu.LnduLoop;
 import org.pwv.steps.matcher.BeatGroupMatcher;
+import org.pwv.steps.repeatability.Repeatability;
 import org.pwv.steps.tdipwv.TdiPwv;
 import org.pwv.steps.transit.WaveletTransitTime;
 import org.pwv.steps.trimmed.TrimmedMean;
@@ -26,6 +28,8 @@ public final class Steps {
           new TdiPwv(),
           new ViscoBhPwv(),
           new WaveletTransitTime(),
+          new MethodAgreement(),
+          new Repeatability(),
           new CohortSimulator());
 
   private Steps() {}

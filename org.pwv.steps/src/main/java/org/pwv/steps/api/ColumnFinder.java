@@ -74,7 +74,7 @@ public final class ColumnFinder {
   }
 
   /** The column that a user named, who need not repeat a unit that a reader added to the name. */
-  static Field chosen(Schema schema, String name, Column expected) {
+  public static Field chosen(Schema schema, String name, Column expected) {
     int index = schema.field(name).index();
     for (int i = 0; index < 0 && i < schema.size(); i++) {
       if (schema.columns().get(i).name().startsWith(name + " (")) {

@@ -1,5 +1,6 @@
 package org.pwv.steps.common;
 
+import java.util.Locale;
 import org.pwv.steps.table.Column;
 import org.pwv.steps.table.ColumnType;
 import org.pwv.steps.table.Schema;
@@ -48,5 +49,11 @@ public final class Columns {
 
   public static boolean isYes(String cell) {
     return cell.equals(yesNo(true));
+  }
+
+  /** Whether the choice in a value column's chooser, which may be none, is a PWV. */
+  public static boolean namesPwv(String chosen) {
+    return chosen.isEmpty()
+        || chosen.toLowerCase(Locale.ROOT).matches(".*(pwv|wave.?(speed|velocity)).*");
   }
 }

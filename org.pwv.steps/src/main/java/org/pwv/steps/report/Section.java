@@ -68,14 +68,7 @@ public final class Section {
   public Section fact(String label, Estimate interval, int decimals, String unit) {
     return fact(
         label,
-        Double.isNaN(interval.low())
-            ? "–"
-            : (number(interval.low(), decimals)
-                    + " to "
-                    + number(interval.high(), decimals)
-                    + " "
-                    + unit)
-                .strip());
+        Double.isNaN(interval.low()) ? "–" : (interval(interval, decimals) + " " + unit).strip());
   }
 
   public Section chart(Chart chart) {
@@ -94,6 +87,16 @@ public final class Section {
   /** A number as pages show it, alike in every locale. */
   public static String number(double value, int decimals) {
     return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : "–";
+  }
+
+  public static String interval(Estimate estimate, int decimals) {
+    return Double.isNaN(estimate.low())
+        ? "–"
+        : number(estimate.low(), decimals) + " to " + number(estimate.high(), decimals);
+  }
+
+  public static String pValue(double p) {
+    return p < 0.001 ? "< 0.001" : number(p, 3);
   }
 
   /** What a front stores. */

@@ -2,7 +2,6 @@ package org.pwv.steps.trimmed;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.pwv.core.signal.Numbers;
 import org.pwv.steps.api.Port;
 import org.pwv.steps.api.Setting;
@@ -22,10 +21,7 @@ record ValueColumn(Field field, String name, boolean isPwv) {
     Schema schema = setup.schema(port);
     String chosen = setup.get(chooser);
     Field named = schema.field(chosen);
-    boolean isPwv =
-        chosen.isEmpty()
-            || !named.isPresent()
-            || chosen.toLowerCase(Locale.ROOT).matches(".*(pwv|wave.?(speed|velocity)).*");
+    boolean isPwv = Columns.namesPwv(chosen) || !named.isPresent();
     Field field = isPwv ? setup.field(chooser) : named;
     Column column = schema.columns().get(field.index());
     if (!column.type().isNumeric()) {

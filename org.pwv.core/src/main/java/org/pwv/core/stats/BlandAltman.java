@@ -1,0 +1,84 @@
+package org.pwv.core.stats;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pwv.core.signal.Numbers;
+
+/**
+ * The bias and limits of agreement between single measurements by two methods.
+ *
+ * @param p for no bias, by the paired t test
+ * @param sd of the difference between single measurements
+ */
+public record BlandAltman(
+    Estimate bias, double p, double sd, Estimate lowerLimit, Estimate upperLimit) {
+  private static final double LIMIT_SDS = 1.96;
+
+  /**
+   * Analyses two or more subjects, each with equal weight.
+   *
+   * <p>Averaging a subject's repeats hides their scatter, so it is added back (Bland and Altman
+   * 2007). The limits' intervals are then Zou's (2013), and otherwise Bland and Altman's (1999).
+   *
+   * @param differences of each subject's two means
+   * @param repeats for each source of scatter, every subject's values: the two methods' own, or the
+   *     differences of paired measurements. None gives the limits for the means themselves.
+   */
+  public static BlandAltman of(double[] differences, List<List<double[]>> repeats) {
+    int n = differences.length;
+    Estimate bias = Estimate.ofMean(differences);
+    double between = Numbers.sd(differences) * Numbers.sd(differences);
+    var parts = new ArrayList<>(List.of(Distributions.variance(between, n - 1, n)));
+    repeats.stream()
+        .map(BlandAltman::hiddenVariance)
+        .filter(part -> part.value() > 0)
+        .forEach(parts::add);
+    double variance = parts.stream().mapToDouble(Estimate::value).sum();
+    double sd = Math.sqrt(variance);
+    double outward;
+    double inward;
+    if (parts.size() == 1) {
+      outward =
+          Estimate.studentQuantile(n - 1)
+              * sd
+              * Math.sqrt(1.0 / n + LIMIT_SDS * LIMIT_SDS / (2 * (n - 1)));
+      inward = outward;
+    } else {
+      double ofBias = Distributions.Z * Math.sqrt(between / n);
+      double above = norm(parts.stream().mapToDouble(v -> v.high() - v.value()).toArray());
+      double below = norm(parts.stream().mapToDouble(v -> v.value() - v.low()).toArray());
+      outward = norm(ofBias, LIMIT_SDS * (Math.sqrt(variance + above) - sd));
+      inward = norm(ofBias, LIMIT_SDS * (sd - Math.sqrt(variance - below)));
+    }
+    double lower = bias.value() - LIMIT_SDS * sd;
+    double upper = bias.value() + LIMIT_SDS * sd;
+    return new BlandAltman(
+        bias,
+        Distributions.pOfT(bias.value() / Math.sqrt(between / n), n - 1),
+        sd,
+        new Estimate(lower, lower - outward, lower + inward, n),
+        new Estimate(upper, upper - inward, upper + outward, n));
+  }
+
+  /** The part of the within-subject variance that is not in the variance of the means. */
+  private static Estimate hiddenVariance(List<double[]> subjects) {
+    double squares = 0;
+    double reciprocals = 0;
+    int freedom = 0;
+    for (double[] values : subjects) {
+      squares += Moments.of(values, values).xx();
+      reciprocals += 1.0 / values.length;
+      freedom += values.length - 1;
+    }
+    double share = 1 - reciprocals / subjects.size();
+    return Distributions.variance(share * squares / freedom, freedom, subjects.size());
+  }
+
+  private static double norm(double... sides) {
+    double squares = 0;
+    for (double side : sides) {
+      squares += side * side;
+    }
+    return Math.sqrt(squares);
+  }
+}

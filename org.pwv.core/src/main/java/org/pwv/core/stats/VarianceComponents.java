@@ -1,0 +1,104 @@
+package org.pwv.core.stats;
+
+import org.pwv.core.stats.TwoWayAnova.Source;
+
+/** The variances and F tests of an operator study. What its design cannot show is NaN. */
+public record VarianceComponents(TwoWayAnova anova, Effects effects) {
+
+  /** What the subjects and operators of a study stand for. */
+  public enum Effects {
+    /** Samples of all subjects and operators: each factor is judged against the interaction. */
+    RANDOM,
+    /** Only themselves: each factor is judged against the residual. */
+    FIXED
+  }
+
+  /**
+   * A source's test and variance.
+   *
+   * @param variance negative when the source varies less than chance would have it
+   */
+  public record Component(
+      Source source, double f, double denominatorFreedom, double p, double variance) {
+    /** The variance, with zero in place of a negative estimate. */
+    public double truncated() {
+      return Math.max(0, variance);
+    }
+  }
+
+  /** The variance between replicates. */
+  public Estimate repeatability() {
+    Source residual = anova.residual();
+    return Distributions.variance(residual.meanSquare(), residual.freedom(), residual.freedom());
+  }
+
+  /** The variance that a change of operator adds: operator plus interaction. */
+  public double reproducibility() {
+    if (anova.residual().freedom() == 0) {
+      return Double.NaN;
+    }
+    return operator().truncated()
+        + (anova.interaction().freedom() > 0 ? interaction().truncated() : 0);
+  }
+
+  /** The subjects' share of the variance of one measurement. */
+  public double reliability() {
+    double noise =
+        anova.residual().freedom() == 0
+            ? anova.interaction().meanSquare() + operator().truncated()
+            : anova.residual().meanSquare()
+                + (anova.operator().freedom() > 0 ? reproducibility() : 0);
+    return subject().truncated() / (subject().truncated() + noise);
+  }
+
+  public Component subject() {
+    return factor(anova.subject());
+  }
+
+  public Component operator() {
+    return factor(anova.operator());
+  }
+
+  public Component interaction() {
+    Source source = anova.interaction();
+    return against(source, source.interactionWeight(), anova.residual());
+  }
+
+  private Component factor(Source source) {
+    Source interaction = anova.interaction();
+    Source residual = anova.residual();
+    if (residual.freedom() == 0) {
+      return against(source, source.ownWeight(), interaction);
+    }
+    if (effects == Effects.FIXED || interaction.freedom() == 0) {
+      return against(source, source.ownWeight(), residual);
+    }
+    // The blend of two mean squares that expects all but the factor's own variance. In a balanced
+    // study it is the interaction's alone; otherwise its freedom is Satterthwaite's.
+    double share =
+        (source.interactionWeight() / source.freedom())
+            / (interaction.interactionWeight() / interaction.freedom());
+    double first = share * interaction.meanSquare();
+    double second = (1 - share) * residual.meanSquare();
+    double freedom =
+        (first + second)
+            * (first + second)
+            / (first * first / interaction.freedom() + second * second / residual.freedom());
+    return against(source, source.ownWeight(), first + second, freedom);
+  }
+
+  private static Component against(Source source, double weight, Source error) {
+    return against(source, weight, error.meanSquare(), error.freedom());
+  }
+
+  private static Component against(
+      Source source, double weight, double meanSquare, double freedom) {
+    double f = meanSquare >= 0 ? source.meanSquare() / meanSquare : Double.NaN;
+    return new Component(
+        source,
+        f,
+        Double.isNaN(f) ? Double.NaN : freedom,
+        Distributions.pOfF(f, source.freedom(), freedom),
+        (source.meanSquare() - meanSquare) * source.freedom() / weight);
+  }
+}
