@@ -28,7 +28,8 @@ public final class MethodAgreement implements Step {
               "Results with a subject, a method and a value. Rows whose status is not ok are not used."),
           Port.optional("pwv2", FURTHER),
           Port.optional("pwv3", FURTHER),
-          Port.optional("pwv4", FURTHER));
+          Port.optional("pwv4", FURTHER),
+          Port.optional("pwv5", FURTHER));
   private static final SeriesReader READER = new SeriesReader(INPUTS);
   private static final List<String> USUAL_LINKS = List.of("operator", "replicate");
 
@@ -93,7 +94,7 @@ public final class MethodAgreement implements Step {
           Pearson's r, Lin's concordance and the intraclass correlation, with 95% intervals. \
           Subjects are matched by name, and those without a partner are counted and listed.
 
-          Connect up to four tables; there is no need to concatenate them. A method that arrives \
+          Connect up to five tables; there is no need to concatenate them. A method that arrives \
           twice, or in several variants, is kept apart and labelled. Repeated measurements never \
           count as further subjects.""",
           List.of(
