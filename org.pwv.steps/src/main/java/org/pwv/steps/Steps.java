@@ -3,6 +3,7 @@ package org.pwv.steps;
 import java.util.List;
 import org.pwv.steps.agreement.MethodAgreement;
 import org.pwv.steps.api.Step;
+import org.pwv.steps.waveforms.WaveformReader;
 import org.pwv.steps.cohort.CohortSimulator;
 import org.pwv.steps.diameter.DiameterTracer;
 import org.pwv.steps.ecg.EcgBeatSplitter;
@@ -28,6 +29,7 @@ public final class Steps {
           new TdiPwv(),
           new ViscoBhPwv(),
           new WaveletTransitTime(),
+          new WaveformReader(),
           new MethodAgreement(),
           new Repeatability(),
           new CohortSimulator());

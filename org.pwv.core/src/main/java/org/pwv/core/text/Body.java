@@ -9,14 +9,16 @@ import org.pwv.core.UnmeasurableException;
  * @param endLine the data end before this line
  * @param shortestRow rows with fewer cells are left out
  */
-record Body(RawRows.Source source, Heading heading, long endLine, int shortestRow) {
-  static Body whole(RawRows.Source source, Heading heading) {
-    return new Body(source, heading, Long.MAX_VALUE, 0);
-  }
+record Body(
+    RawRows.Source source, Heading heading, Runnable checkpoint, long endLine, int shortestRow) {
+  private static final int ROWS_PER_CHECKPOINT = 1024;
 
   /** Fills the row with the next one of data; false after the last. */
   boolean next(RawRows rows, RawRow row) throws IOException, UnmeasurableException {
     while (rows.next(row) && row.line() < endLine) {
+      if (row.line() % ROWS_PER_CHECKPOINT < 2) {
+        checkpoint.run();
+      }
       if (row.line() > heading.lastLine()
           && row.size() >= shortestRow
           && !heading.recursIn(row)

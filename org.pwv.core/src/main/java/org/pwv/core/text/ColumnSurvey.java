@@ -143,6 +143,9 @@ final class ColumnSurvey {
   Optional<CellReader> reader(
       Optional<Character> stated, Optional<Character> proven, Consumer<String> warn)
       throws UnmeasurableException {
+    if (!isNamed && tallies.isEmpty()) {
+      return Optional.empty();
+    }
     if (isPersonal || (!isNamed && has(NumberStyle.TEXT) && !isNumeric())) {
       warn.accept(
           "the column \""

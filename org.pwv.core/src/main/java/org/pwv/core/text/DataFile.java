@@ -41,11 +41,16 @@ public final class DataFile {
     this.clock = clock;
   }
 
-  /** Neither the reason of a refusal nor a warning names the file. */
-  public static DataFile open(Path file, ReadOptions options, Consumer<String> warn)
+  /**
+   * Neither the reason of a refusal nor a warning names the file.
+   *
+   * @param checkpoint runs every few rows of every pass, and may throw to cancel it
+   */
+  public static DataFile open(
+      Path file, ReadOptions options, Consumer<String> warn, Runnable checkpoint)
       throws UnmeasurableException {
     try {
-      return open(Grid.open(file, options), options, warn);
+      return open(Grid.open(file, options), options, warn, checkpoint);
     } catch (AccessDeniedException e) {
       throw new UnmeasurableException("the file may not be read; check its permissions");
     } catch (IOException e) {
@@ -54,11 +59,12 @@ public final class DataFile {
     }
   }
 
-  private static DataFile open(Grid grid, ReadOptions options, Consumer<String> warn)
+  private static DataFile open(
+      Grid grid, ReadOptions options, Consumer<String> warn, Runnable checkpoint)
       throws IOException, UnmeasurableException {
     Heading heading = Heading.find(grid, options.headerLine());
     List<String> titles = ColumnTitles.of(heading, grid.preview(), options.units(), warn);
-    Body whole = Body.whole(grid.source(), heading);
+    Body whole = new Body(grid.source(), heading, checkpoint, Long.MAX_VALUE, 0);
     Survey survey = survey(whole, grid.kind(), titles, options);
     survey.warnings().forEach(warn);
     Body body = survey.rows().verdict(warn);

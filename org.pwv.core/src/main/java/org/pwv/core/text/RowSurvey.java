@@ -127,6 +127,6 @@ final class RowSurvey {
               + " in all): "
               + (broken ? "such rows are left out" : "the last cells are taken as missing"));
     }
-    return new Body(body.source(), body.heading(), endLine, broken ? width : 0);
+    return new Body(body.source(), body.heading(), body.checkpoint(), endLine, broken ? width : 0);
   }
 }

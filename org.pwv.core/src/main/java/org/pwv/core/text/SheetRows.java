@@ -72,7 +72,7 @@ final class SheetRows implements RawRows {
       row.endCell(false);
     }
     switch (type) {
-      case "", "n" -> row.add(content.strip(), true);
+      case "", "n" -> row.add(content.strip(), content.indexOf(',') < 0);
       case "s" -> row.add(shared(content).strip(), false);
       case "b" -> row.add(content.equals("1") ? "true" : "false", false);
       default -> row.add(content.strip(), false);

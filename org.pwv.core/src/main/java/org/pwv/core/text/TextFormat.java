@@ -21,13 +21,28 @@ final class TextFormat {
   private record Candidate(char delimiter, Preview preview) {
     /** A row of known names settles it; otherwise, how many cells come out as numbers. */
     double score() {
-      int known = preview.mostKnown();
-      if (known > 1) {
-        return delimiter == ' ' ? known - 0.5 : known;
+      int known =
+          preview.lines().stream()
+              .filter(this::isCleanlySplit)
+              .mapToInt(Preview.Line::known)
+              .max()
+              .orElse(0);
+      boolean splits = preview.usualWidth() > 1;
+      double numbers = Math.rint(4 * preview.numberShare()) / 4;
+      if (delimiter == ' ') {
+        // Spaces split one name into several known words, so their count proves little.
+        return splits && numbers >= 0.5 ? Math.max(numbers, Math.min(known, 1.5)) : -1;
       }
-      boolean splits =
-          preview.usualWidth() > 1 && (delimiter != ' ' || preview.numberShare() > 0.4);
-      return splits ? Math.rint(4 * preview.numberShare()) / 4 : -1;
+      if (known > 1 || splits) {
+        return known > 0 ? known + 1 : numbers;
+      }
+      return preview.fault().isPresent() ? 0 : -1;
+    }
+
+    private boolean isCleanlySplit(Preview.Line line) {
+      return line.filled() > 1
+          && (delimiter != ','
+              || line.cells().stream().noneMatch(cell -> cell.matches("(?s).*[;\\t]\\S.*")));
     }
   }
 

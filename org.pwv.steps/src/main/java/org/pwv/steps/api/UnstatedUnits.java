@@ -55,7 +55,8 @@ public final class UnstatedUnits {
         "write the unit in brackets after its name, or give \"Units\" (--units=\"%s=UNIT\")"
             .formatted(name);
     if (!quantity.isScaleFree()) {
-      Optional<String> doubt = Physiology.doubt(quantity, firstValues(table, field.index()));
+      Optional<String> doubt =
+          Physiology.doubt(quantity, firstValues(table, new Field(field.index(), Conversion.NONE)));
       if (doubt.isPresent()) {
         throw UnmeasurableException.because(
             "%s, and taken in %s %s; %s", lacks, quantity.unit().symbol(), doubt.get(), remedy);
@@ -67,8 +68,8 @@ public final class UnstatedUnits {
             .formatted(lacks, quantity.unit().symbol(), effect, remedy));
   }
 
-  private static double[] firstValues(Table table, int index) {
-    var field = new Field(index, Conversion.NONE);
+  /** Enough of a field's values to judge their scale by. */
+  public static double[] firstValues(Table table, Field field) {
     double[] values = new double[ROWS_INSPECTED];
     int count = 0;
     try (Table.Cursor cursor = table.open()) {

@@ -137,7 +137,13 @@ public final class TableFile implements Table {
    */
   public static Table open(Path file, Settings settings, Consumer<String> warnings)
       throws UnmeasurableException {
-    return new TableFile(file, DataFile.open(file, options(settings), warnings));
+    return open(file, settings, warnings, () -> {});
+  }
+
+  /** Runs the checkpoint every few rows of every pass; it may throw, to cancel. */
+  static Table open(Path file, Settings settings, Consumer<String> warnings, Runnable checkpoint)
+      throws UnmeasurableException {
+    return new TableFile(file, DataFile.open(file, options(settings), warnings, checkpoint));
   }
 
   private static ReadOptions options(Settings settings) {
