@@ -3,7 +3,6 @@ package org.pwv.steps;
 import java.util.List;
 import org.pwv.steps.agreement.MethodAgreement;
 import org.pwv.steps.api.Step;
-import org.pwv.steps.waveforms.WaveformReader;
 import org.pwv.steps.cohort.CohortSimulator;
 import org.pwv.steps.diameter.DiameterTracer;
 import org.pwv.steps.ecg.EcgBeatSplitter;
@@ -15,6 +14,7 @@ import org.pwv.steps.transit.WaveletTransitTime;
 import org.pwv.steps.trimmed.TrimmedMean;
 import org.pwv.steps.velocity.VelocityTracer;
 import org.pwv.steps.viscobhpwv.ViscoBhPwv;
+import org.pwv.steps.waveforms.WaveformReader;
 
 /** The catalogue. A step listed here is a KNIME node, a command and an entry in the reference. */
 public final class Steps {
