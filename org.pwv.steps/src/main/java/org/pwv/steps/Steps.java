@@ -5,6 +5,7 @@ import org.pwv.steps.agreement.MethodAgreement;
 import org.pwv.steps.api.Step;
 import org.pwv.steps.cohort.CohortSimulator;
 import org.pwv.steps.diameter.DiameterTracer;
+import org.pwv.steps.dicom.DicomReader;
 import org.pwv.steps.ecg.EcgBeatSplitter;
 import org.pwv.steps.lndu.LnduLoop;
 import org.pwv.steps.matcher.BeatGroupMatcher;
@@ -20,6 +21,7 @@ import org.pwv.steps.waveforms.WaveformReader;
 public final class Steps {
   public static final List<Step> ALL =
       List.of(
+          new DicomReader(),
           new EcgBeatSplitter(),
           new DiameterTracer(),
           new VelocityTracer(),
