@@ -17,8 +17,7 @@ record Pairing(Series a, Series b, Repeats repeats, List<Subject> subjects) {
 
   /** What several rows of one subject and method are. */
   enum Repeats {
-    INDEPENDENT,
-    PAIRED,
+    AUTOMATIC, INDEPENDENT, PAIRED,
     MEAN
   }
 
@@ -51,7 +50,13 @@ record Pairing(Series a, Series b, Repeats repeats, List<Subject> subjects) {
 
   /** The link columns say which repeats of the two methods were taken together. */
   static Pairing of(Series a, Series b, Repeats repeats, List<String> linkColumns) {
-    List<String> shared =
+    if (repeats == Repeats.AUTOMATIC) {
+ // Pairs are right whether or not the true value changes, but only if none is lost.
+ Pairing linked = of(a, b, Repeats.PAIRED, linkColumns);
+ boolean losesNone = linked.subjects.stream().allMatch(s -> s.status().equals(Status.OK) || s.a().length == 0 || s.b().length == 0);
+ return losesNone ? linked : of(a, b, Repeats.INDEPENDENT, linkColumns);
+ }
+ List<String> shared =
         linkColumns.stream()
             .filter(c -> a.schema().field(c).isPresent() && b.schema().field(c).isPresent())
             .toList();
@@ -126,7 +131,7 @@ record Pairing(Series a, Series b, Repeats repeats, List<Subject> subjects) {
   /** The sources of scatter that the subjects' means hide. */
   List<List<double[]>> scatter() {
     return switch (repeats) {
-      case INDEPENDENT ->
+      case AUTOMATIC, INDEPENDENT ->
           List.of(
               paired().stream().map(Subject::a).toList(),
               paired().stream().map(Subject::b).toList());

@@ -134,8 +134,7 @@ public final class LnduLoop implements Step {
                 out -> {
                   var subject =
                       new SubjectLoops(
-                          key.subject(),
-                          diameter.runs(diameterRows),
+                          key, diameter.runs(diameterRows),
                           velocity.runs(velocityRows),
                           corrections,
                           rules);

@@ -84,10 +84,10 @@ final class LoopCharts {
     double[] y = loop.velocityMPerS();
     var chart =
         new Chart(
-                result + ": " + diameter.label() + " × " + velocity.label(),
+                result,
                 "ln of diameter in mm",
                 "Velocity (m/s)")
-            .line("Loop", Ink.BLUE, thin(x, stride), thin(y, stride))
+            .line(diameter.label() + " × " + velocity.label(), Ink.BLUE, thin(x, stride), thin(y, stride))
             .correctable(
                 Canvas.of(subject, diameter.handle(), Kind.names(List.of(Kind.FIT_END)))
                     .loop(

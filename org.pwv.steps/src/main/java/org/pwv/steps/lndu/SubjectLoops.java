@@ -1,4 +1,5 @@
 package org.pwv.steps.lndu;
+import org.pwv.steps.common.Grouping;
 
 import static org.pwv.steps.common.TracedTable.DIAMETER;
 import static org.pwv.steps.common.TracedTable.VELOCITY;
@@ -27,7 +28,7 @@ final class SubjectLoops {
   /** A beat as the pairs table names it. */
   record BeatName(TracedTable table, String recording, int number) {}
 
-  private final String subject;
+  private final Grouping.Key key;
   private final List<TracedRun> diameters;
   private final List<TracedRun> velocities;
   private final Corrections corrections;
@@ -35,12 +36,12 @@ final class SubjectLoops {
   private final Map<BeatName, Wave> waves = new HashMap<>();
 
   SubjectLoops(
-      String subject,
+      Grouping.Key key,
       List<TracedRun> diameters,
       List<TracedRun> velocities,
       Corrections corrections,
       LoopRules rules) {
-    this.subject = subject;
+    this.key = key;
     this.diameters = diameters;
     this.velocities = velocities;
     this.corrections = corrections;
@@ -71,7 +72,7 @@ final class SubjectLoops {
 
   private List<Correction> fitEnds(Wave wave, Wave other) {
     return corrections
-        .of(subject, wave.handle())
+        .of(key.subject(), wave.handle())
         .take(
             c ->
                 wave.holds(c.timeS())
@@ -94,17 +95,17 @@ final class SubjectLoops {
                               + " table lacks this beat; connect the"
                               + " tables from which the pairs were made"));
       String handle = handle(name);
-      wave = Wave.of(name.table(), beat, handle, corrections.of(subject, handle), rules);
+      wave = Wave.of(name.table(), beat, handle, corrections.of(key.subject(), handle), rules);
       waves.put(name, wave);
     }
     return wave;
   }
 
-  /** A correction must not move an onset in both tables because their runs share a name. */
+  /** A correction must not reach a run of the same name in the other table, or another replicate. */
   private String handle(BeatName name) {
     boolean shared =
         run(DIAMETER, name.recording()).isPresent() && run(VELOCITY, name.recording()).isPresent();
-    return shared ? name.recording() + " (" + name.table().name() + ")" : name.recording();
+    return key.title(shared ? name.recording() + " (" + name.table().name() + ")" : name.recording());
   }
 
   private Optional<TracedRun> run(TracedTable table, String recording) {

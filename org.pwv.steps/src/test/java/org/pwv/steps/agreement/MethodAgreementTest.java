@@ -38,7 +38,15 @@ class MethodAgreementTest {
   }
 
   @Test
-  void aCovariateFromAnotherInputMatchesR() {
+ void repeatsArePairedByDefaultOnlyWhenNoneWouldBeLost() {
+ assertMatches("independent", trial.run(measurements("x", "y")).output("agreement"));
+
+ Sheet alike = trial.run(measurements("x"), measurements("x")).output("agreement");
+ assertThat(alike.text("repeats")).isEqualTo("paired");
+ assertThat(alike.number("sd_difference")).isZero();
+ }
+
+ @Test void aCovariateFromAnotherInputMatchesR() {
     trial.set("covariate", "age_years").run(measurements("a"), null, measurements("b"));
 
     assertMatches("association", trial.output("association").where("method", "a"));
