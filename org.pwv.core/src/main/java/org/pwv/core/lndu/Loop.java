@@ -41,12 +41,12 @@ public record Loop(double stepS, double[] lnDiameter, double[] velocityMPerS) {
         Math.max(LEAST_POINTS, (int) Math.ceil(rules.leastFitS() / stepS + 1 - ROUNDING));
     int points =
         rules.procedure() == Procedure.PAPER
-            ? straightPoints(LEAST_POINTS, rules.fitR2())
-            : straightPoints(Numbers.argMax(velocityMPerS, 0, size()) + 1, rules.fitR2());
+            ? pointsBeforeFirstBend(rules.fitR2())
+            : longestStraight(pointsUpTo(rules.fitLimit()), rules.fitR2());
     if (points < leastPoints) {
       throw UnmeasurableException.because(
-          "the loop is not straight for %.0f ms from its onset; check the onsets, and that"
-              + " diameter and velocity are smoothed alike",
+          "the loop is not straight for %.0f ms from its onset; check the onsets, and smooth"
+              + " noisy diameter and velocity alike",
           1000 * Math.max(rules.leastFitS(), (LEAST_POINTS - 1) * stepS));
     }
     return fitPoints(points, rules);
@@ -62,22 +62,39 @@ public record Loop(double stepS, double[] lnDiameter, double[] velocityMPerS) {
     return fitPoints((int) points, rules);
   }
 
-  /**
-   * The most points, from the first, that are straight. Before {@code patience} points a bend does
-   * not end the search: near the onset both signals barely move, and r² is mostly noise.
-   */
-  private int straightPoints(int patience, double leastR2) {
+  private int pointsBeforeFirstBend(double leastR2) {
+    var line = new SimpleRegression();
+    for (int i = 0; i < size(); i++) {
+      line.addData(lnDiameter[i], velocityMPerS[i]);
+      if (line.getN() >= LEAST_POINTS && !(line.getRSquare() > leastR2)) {
+        return i;
+      }
+    }
+    return size();
+  }
+
+  /** An early bend does not end this search: near the onset, r² is mostly noise. */
+  private int longestStraight(int mostPoints, double leastR2) {
     var line = new SimpleRegression();
     int straight = 0;
-    for (int points = 1; points <= size(); points++) {
-      line.addData(lnDiameter[points - 1], velocityMPerS[points - 1]);
+    for (int i = 0; i < mostPoints; i++) {
+      line.addData(lnDiameter[i], velocityMPerS[i]);
       if (line.getRSquare() > leastR2) {
-        straight = points;
-      } else if (points >= patience) {
-        break;
+        straight = i + 1;
       }
     }
     return straight;
+  }
+
+  /** The points until velocity has made a share of its rise. */
+  private int pointsUpTo(double share) {
+    int peak = Numbers.argMax(velocityMPerS, 0, size());
+    double level = velocityMPerS[0] + share * (velocityMPerS[peak] - velocityMPerS[0]);
+    int last = 0;
+    while (last < peak && velocityMPerS[last] < level) {
+      last++;
+    }
+    return last + 1;
   }
 
   private Fit fitPoints(int points, LoopRules rules) throws UnmeasurableException {

@@ -62,8 +62,8 @@ public final class MethodAgreement implements Step {
           "What several rows of one subject and method are. \"independent\": repeats of a value"
               + " that stays the same. \"paired\": taken together by both methods, of a value that"
               + " may change. Both give limits for single measurements (Bland and Altman  2007)."
- + " \"automatic\" pairs them when every one has a partner, and otherwise takes them"
- + " as independent."
+              + " \"automatic\" pairs them when every one has a partner, and otherwise takes them"
+              + " as independent."
               + " \"mean\" gives the narrower limits for the subjects' means.",
           Pairing.Repeats.AUTOMATIC);
   private static final Setting<List<String>> PAIR_COLUMNS =

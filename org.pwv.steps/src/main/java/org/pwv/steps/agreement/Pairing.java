@@ -17,7 +17,9 @@ record Pairing(Series a, Series b, Repeats repeats, List<Subject> subjects) {
 
   /** What several rows of one subject and method are. */
   enum Repeats {
-    AUTOMATIC, INDEPENDENT, PAIRED,
+    AUTOMATIC,
+    INDEPENDENT,
+    PAIRED,
     MEAN
   }
 
@@ -51,12 +53,15 @@ record Pairing(Series a, Series b, Repeats repeats, List<Subject> subjects) {
   /** The link columns say which repeats of the two methods were taken together. */
   static Pairing of(Series a, Series b, Repeats repeats, List<String> linkColumns) {
     if (repeats == Repeats.AUTOMATIC) {
- // Pairs are right whether or not the true value changes, but only if none is lost.
- Pairing linked = of(a, b, Repeats.PAIRED, linkColumns);
- boolean losesNone = linked.subjects.stream().allMatch(s -> s.status().equals(Status.OK) || s.a().length == 0 || s.b().length == 0);
- return losesNone ? linked : of(a, b, Repeats.INDEPENDENT, linkColumns);
- }
- List<String> shared =
+      // Pairs are right whether or not the true value changes, but only if none is lost.
+      Pairing linked = of(a, b, Repeats.PAIRED, linkColumns);
+      boolean losesNone =
+          linked.subjects.stream()
+              .allMatch(
+                  s -> s.status().equals(Status.OK) || s.a().length == 0 || s.b().length == 0);
+      return losesNone ? linked : of(a, b, Repeats.INDEPENDENT, linkColumns);
+    }
+    List<String> shared =
         linkColumns.stream()
             .filter(c -> a.schema().field(c).isPresent() && b.schema().field(c).isPresent())
             .toList();

@@ -6,6 +6,7 @@ import static org.pwv.steps.common.TracedTable.VELOCITY;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.pwv.core.lndu.LoopRules;
 import org.pwv.steps.api.Description;
@@ -31,8 +32,9 @@ public final class LnduLoop implements Step {
           "procedure",
           "Procedure",
           "\"refined\" applies the paper's rules between samples too, so that onsets do not depend"
-              + " on the sweep speed, and is not stopped by noise in the first points of a line."
-              + " \"paper\" goes sample by sample, exactly as published.",
+              + " on the sweep speed; it is not stopped by noise in the first points of a line, and it"
+              + " keeps the fit on the upstroke. \"paper\" goes sample by sample, exactly as"
+              + " published, and its fit can run on into the reflections.",
           LoopRules.DEFAULTS.procedure());
   private static final Setting<Double> PROFILE_FACTOR =
       Setting.number(
@@ -44,6 +46,15 @@ public final class LnduLoop implements Step {
           LoopRules.DEFAULTS.profileFactor(),
           0.1,
           2);
+  private static final Setting<OptionalDouble> SMOOTHING_HZ =
+      Setting.optionalNumber(
+          "smoothing-hz",
+          "Smooth both waveforms (Hz)",
+          "For raw waveforms from elsewhere: the frequency that a smoothing spline halves in both."
+              + " The paper's spline halves 8.1 Hz. When not given, nothing is smoothed; our tracers"
+              + " have done it already.",
+          2,
+          500);
   private static final Setting<Double> ONSET_R2 =
       Setting.number(
               "onset-r2",
@@ -62,6 +73,16 @@ public final class LnduLoop implements Step {
               LoopRules.DEFAULTS.fitR2(),
               0.5,
               0.9999)
+          .advanced();
+  private static final Setting<Double> FIT_LIMIT_PERCENT =
+      Setting.number(
+              "fit-limit-percent",
+              "Latest end of a fit (% of the rise in velocity)",
+              "A refined fit ends at the latest where velocity has made this much of its rise. Less"
+                  + " keeps out more of the reflections, but depends more on the onsets.",
+              100 * LoopRules.DEFAULTS.fitLimit(),
+              20,
+              100)
           .advanced();
   private static final Setting<Double> LEAST_FIT_MS =
       Setting.number(
@@ -91,7 +112,14 @@ public final class LnduLoop implements Step {
           List.of("pulse wave velocity", "ln(D)U", "wave speed", "stiffness", "ultrasound"),
           List.of(LoopTable.PAIRS, DIAMETER.port(), VELOCITY.port(), Corrections.PORT),
           List.of(LoopTable.LOOPS, Problems.PORT),
-          TracedTable.withChoosers(PROCEDURE, PROFILE_FACTOR, ONSET_R2, FIT_R2, LEAST_FIT_MS),
+          TracedTable.withChoosers(
+              PROCEDURE,
+              PROFILE_FACTOR,
+              SMOOTHING_HZ,
+              ONSET_R2,
+              FIT_R2,
+              FIT_LIMIT_PERCENT,
+              LEAST_FIT_MS),
           true);
 
   @Override
@@ -118,8 +146,10 @@ public final class LnduLoop implements Step {
             run.get(PROCEDURE),
             run.get(ONSET_R2),
             run.get(FIT_R2),
+            run.get(FIT_LIMIT_PERCENT) / 100,
             run.get(LEAST_FIT_MS) / 1000,
-            run.get(PROFILE_FACTOR));
+            run.get(PROFILE_FACTOR),
+            run.get(SMOOTHING_HZ));
     try (Groups<Grouping.Key> pairs = GROUPING.groups(run, LoopTable.PAIRS);
         Groups<Grouping.Key> diameters = GROUPING.groups(run);
         Groups<Grouping.Key> velocities = GROUPING.groups(run, VELOCITY.port())) {
@@ -134,7 +164,8 @@ public final class LnduLoop implements Step {
                 out -> {
                   var subject =
                       new SubjectLoops(
-                          key, diameter.runs(diameterRows),
+                          key,
+                          diameter.runs(diameterRows),
                           velocity.runs(velocityRows),
                           corrections,
                           rules);

@@ -83,11 +83,12 @@ final class LoopCharts {
     double[] x = loop.lnDiameter();
     double[] y = loop.velocityMPerS();
     var chart =
-        new Chart(
-                result,
-                "ln of diameter in mm",
-                "Velocity (m/s)")
-            .line(diameter.label() + " × " + velocity.label(), Ink.BLUE, thin(x, stride), thin(y, stride))
+        new Chart(result, "ln of diameter in mm", "Velocity (m/s)")
+            .line(
+                diameter.label() + " × " + velocity.label(),
+                Ink.BLUE,
+                thin(x, stride),
+                thin(y, stride))
             .correctable(
                 Canvas.of(subject, diameter.handle(), Kind.names(List.of(Kind.FIT_END)))
                     .loop(

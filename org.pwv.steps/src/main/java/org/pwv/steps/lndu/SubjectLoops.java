@@ -1,5 +1,4 @@
 package org.pwv.steps.lndu;
-import org.pwv.steps.common.Grouping;
 
 import static org.pwv.steps.common.TracedTable.DIAMETER;
 import static org.pwv.steps.common.TracedTable.VELOCITY;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.lndu.LoopRules;
 import org.pwv.steps.common.Columns;
+import org.pwv.steps.common.Grouping;
 import org.pwv.steps.common.Plausible;
 import org.pwv.steps.common.Status;
 import org.pwv.steps.common.TracedBeat;
@@ -101,11 +101,14 @@ final class SubjectLoops {
     return wave;
   }
 
-  /** A correction must not reach a run of the same name in the other table, or another replicate. */
+  /**
+   * A correction must not reach a run of the same name in the other table, or another replicate.
+   */
   private String handle(BeatName name) {
     boolean shared =
         run(DIAMETER, name.recording()).isPresent() && run(VELOCITY, name.recording()).isPresent();
-    return key.title(shared ? name.recording() + " (" + name.table().name() + ")" : name.recording());
+    return key.title(
+        shared ? name.recording() + " (" + name.table().name() + ")" : name.recording());
   }
 
   private Optional<TracedRun> run(TracedTable table, String recording) {

@@ -42,7 +42,7 @@ record Wave(
       if (!Status.isUsable(beat.status())) {
         throw new UnmeasurableException(beat.status());
       }
-      Signal traced = Beats.evenly(beat.timesS(), beat.values());
+      Signal traced = rules.smooth(Beats.evenly(beat.timesS(), beat.values()));
       Signal signal = table.equals(TracedTable.DIAMETER) ? Beats.logarithm(traced) : traced;
       double onsetS =
           moved.isPresent()

@@ -38,15 +38,16 @@ class MethodAgreementTest {
   }
 
   @Test
- void repeatsArePairedByDefaultOnlyWhenNoneWouldBeLost() {
- assertMatches("independent", trial.run(measurements("x", "y")).output("agreement"));
+  void repeatsArePairedByDefaultOnlyWhenNoneWouldBeLost() {
+    assertMatches("independent", trial.run(measurements("x", "y")).output("agreement"));
 
- Sheet alike = trial.run(measurements("x"), measurements("x")).output("agreement");
- assertThat(alike.text("repeats")).isEqualTo("paired");
- assertThat(alike.number("sd_difference")).isZero();
- }
+    Sheet alike = trial.run(measurements("x"), measurements("x")).output("agreement");
+    assertThat(alike.text("repeats")).isEqualTo("paired");
+    assertThat(alike.number("sd_difference")).isZero();
+  }
 
- @Test void aCovariateFromAnotherInputMatchesR() {
+  @Test
+  void aCovariateFromAnotherInputMatchesR() {
     trial.set("covariate", "age_years").run(measurements("a"), null, measurements("b"));
 
     assertMatches("association", trial.output("association").where("method", "a"));

@@ -6,14 +6,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.pwv.steps.lndu.Waves.cycles;
 
 import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pwv.core.signal.Numbers;
 import org.pwv.steps.Sheet;
 import org.pwv.steps.Trial;
+import org.pwv.steps.cohort.CohortSimulator;
 import org.pwv.steps.common.Columns;
-import org.pwv.steps.matcher.BeatGroupMatcher;
 import org.pwv.steps.table.Column;
 import org.pwv.steps.table.Row;
 import org.pwv.steps.trimmed.TrimmedMean;
@@ -97,6 +99,43 @@ class LnduLoopTest {
   }
 
   @Test
+  void rawWaveformsAreSmoothedAlikeOnRequest() {
+    var random = new Random(3);
+    waves
+        .diameter
+        .rows()
+        .replaceAll(row -> with(row, 4, (Double) row.cell(4) + 0.25 * random.nextGaussian()));
+    Sheet pairs = waves.match().output("pairs");
+    Sheet smoothed =
+        Trial.of(new LnduLoop())
+            .set("smoothing-hz", 8.1)
+            .run(pairs, waves.diameter, waves.velocity)
+            .output("loops");
+
+    assertThat(waves.pwv().text("status")).contains("not straight", "smooth");
+    assertThat(smoothed.texts("status")).containsOnly("ok");
+    assertThat(Numbers.mean(smoothed.numbers("pwv_m_per_s"))).isCloseTo(5, withinPercentage(4));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {3, 6, 10})
+  void aSimulatedArteryWithReflectionsIsReadWithinSixPercent(double pwv) {
+    Trial cohort =
+        Trial.of(new CohortSimulator())
+            .set("subjects", 1)
+            .set("lowest-pwv", pwv)
+            .set("highest-pwv", pwv)
+            .set("wall-velocity", false)
+            .set("pressure-diameter", false)
+            .set("flow", false)
+            .run();
+    Sheet result = Waves.pwv(cohort.output("diameter"), cohort.output("velocity"));
+
+    assertThat(result.number("n")).isEqualTo(324);
+    assertThat(result.number("pwv_m_per_s")).isCloseTo(pwv, withinPercentage(6));
+  }
+
+  @Test
   void reversedFlowGivesAReasonAndNoNumber() {
     waves.velocity.rows().replaceAll(row -> with(row, 4, -(Double) row.cell(4)));
     Sheet pwv = waves.pwv();
@@ -136,9 +175,7 @@ class LnduLoopTest {
             100 * (Double) source.velocity.rows().get(i).cell(4));
       }
     }
-    Sheet pairs = Trial.of(new BeatGroupMatcher()).run(both, both).output("pairs");
-    Sheet loops = Trial.of(new LnduLoop()).run(pairs, both, both).output("loops");
-    Sheet pwv = Trial.of(new TrimmedMean()).run(loops).output("pwv");
+    Sheet pwv = Waves.pwv(both, both);
 
     assertThat(pwv.texts("operator")).containsExactly("x", "y");
     assertThat(pwv.numbers("n")).containsOnly(36);

@@ -62,7 +62,14 @@ public final class Waves {
   }
 
   public Sheet pwv() {
-    return Trial.of(new TrimmedMean()).run(loops(null).output("loops")).output("pwv");
+    return pwv(diameter, velocity);
+  }
+
+  /** The three steps, with no settings. */
+  static Sheet pwv(Table diameter, Table velocity) {
+    Sheet pairs = Trial.of(new BeatGroupMatcher()).run(diameter, velocity).output("pairs");
+    Sheet loops = Trial.of(new LnduLoop()).run(pairs, diameter, velocity).output("loops");
+    return Trial.of(new TrimmedMean()).run(loops).output("pwv");
   }
 
   private static void fill(
