@@ -44,8 +44,9 @@ public final class Onset {
       return beat.timeS(lastGoodSample(values, nearest, rules.onsetR2()));
     }
     double middleIndex = above - (values[above] - middle) / (values[above] - values[above - 1]);
+    // Past a sharp trough the line stays straight for a while, though the upstroke has not begun.
     return betweenSamples(
-        beat.slice(0, peak + 1),
+        beat.slice(trough, peak + 1),
         beat.timeS(middleIndex),
         values[trough] + HIGHEST_FOOT * rise,
         rules.onsetR2());

@@ -83,7 +83,7 @@ record OperatorChart(String quantity, String unit) {
                   .toArray(),
               cells.stream().flatMapToDouble(c -> Arrays.stream(c.values())).toArray())
           .line(
-              "Mean",
+              own == operators - 1 ? "Mean" : "",
               Ink.BLACK,
               cells.stream().flatMapToDouble(c -> dash(c.subject() + offset, width / 2)).toArray(),
               cells.stream().flatMapToDouble(c -> dash(Numbers.mean(c.values()), 0)).toArray());
