@@ -7,6 +7,7 @@ import org.pwv.steps.cohort.CohortSimulator;
 import org.pwv.steps.diameter.DiameterTracer;
 import org.pwv.steps.dicom.DicomReader;
 import org.pwv.steps.ecg.EcgBeatSplitter;
+import org.pwv.steps.flow.FlowCurveTracer;
 import org.pwv.steps.lndu.LnduLoop;
 import org.pwv.steps.matcher.BeatGroupMatcher;
 import org.pwv.steps.repeatability.Repeatability;
@@ -31,6 +32,7 @@ public final class Steps {
           new TdiPwv(),
           new ViscoBhPwv(),
           new WaveletTransitTime(),
+          new FlowCurveTracer(),
           new WaveformReader(),
           new MethodAgreement(),
           new Repeatability(),

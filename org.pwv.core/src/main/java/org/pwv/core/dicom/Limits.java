@@ -13,6 +13,7 @@ public enum Limits {
   HEADER_BYTES(32_000_000, "bytes of header"),
   INFLATED_BYTES(2_000_000_000, "bytes once inflated"),
   WAVEFORM_SAMPLES(2_000_000, "samples of ECG"),
+  SERIES_PIXELS(16_000_000, "pixels in the frames of an MR slice"),
   STRIP_PIXELS(16_000_000, "pixels in its strip");
 
   private final int most;

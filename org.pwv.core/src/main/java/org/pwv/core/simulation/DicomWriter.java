@@ -104,7 +104,13 @@ public final class DicomWriter {
 
   /** One MR image of 12-bit values. */
   public static DicomWriter magneticResonance(int width, int height, int[] values) {
-    var file = new DicomWriter(width, height, 2, 1, i -> values);
+    return magneticResonance(width, height, 1, i -> values);
+  }
+
+  /** MR images of 12-bit values. The caller states their number and their functional groups. */
+  public static DicomWriter magneticResonance(
+      int width, int height, int frameCount, IntFunction<int[]> frames) {
+    var file = new DicomWriter(width, height, 2, frameCount, frames);
     file.header.text(Tags.SOP_CLASS, "UI", MR_IMAGE).text(Tags.MODALITY, "CS", "MR");
     return file;
   }

@@ -1,0 +1,40 @@
+package org.pwv.steps.dicom;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.dicom.DicomFile;
+import org.pwv.core.recording.Mode;
+import org.pwv.core.recording.PhaseContrast;
+import org.pwv.core.recording.PhaseContrastCodec;
+import org.pwv.core.recording.PhaseContrastReader;
+import org.pwv.core.recording.PhaseContrastRun;
+import org.pwv.steps.api.Setup;
+
+/** Reads the magnitude and phase images of an MR slice as one recording. */
+final class PhaseContrastLoader implements Loader {
+  @Override
+  public Optional<String> claim(DicomFile file, Setup setup) {
+    return PhaseContrastReader.recognises(file.header())
+        ? Optional.of("MR " + PhaseContrastReader.groupOf(file))
+        : Optional.empty();
+  }
+
+  @Override
+  public List<Loaded> load(List<Path> files, Setup setup) throws UnmeasurableException {
+    List<Loaded> loaded = new ArrayList<>();
+    for (PhaseContrastRun run : PhaseContrastReader.runs(files)) {
+      PhaseContrast recording = run.read();
+      loaded.add(
+          Loaded.of(
+              Mode.PHASE_CONTRAST,
+              recording.durationS(),
+              recording.frameCount(),
+              PhaseContrastCodec.encode(recording),
+              run.cautions()));
+    }
+    return loaded;
+  }
+}

@@ -1,0 +1,136 @@
+package org.pwv.steps.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pwv.core.flow.Point;
+import org.pwv.core.flow.Seeds;
+import org.pwv.steps.api.Port;
+import org.pwv.steps.api.Run;
+import org.pwv.steps.api.Setting;
+import org.pwv.steps.api.Setup;
+import org.pwv.steps.api.SetupException;
+import org.pwv.steps.common.Columns;
+import org.pwv.steps.common.Problems;
+import org.pwv.steps.common.RecordingRow;
+import org.pwv.steps.table.Column;
+import org.pwv.steps.table.Field;
+import org.pwv.steps.table.Row;
+
+/** The seed points of each recording: from the table, or else from the settings. */
+final class SeedPoints {
+  static final Column VESSEL = Column.text("vessel");
+  static final Column X_PX = Column.number("x_px");
+  static final Column Y_PX = Column.number("y_px");
+
+  static final Port PORT =
+      Port.optional(
+          "seeds",
+          "A point inside a lumen, for recordings that need one: subject, vessel (ascending or"
+              + " descending), x_px, y_px and, if a subject has several, recording. An edited lumens"
+              + " table serves.");
+  static final Setting<String> ASCENDING = setting(Site.ASCENDING, "97,47");
+  static final Setting<String> DESCENDING = setting(Site.DESCENDING, "112,85");
+
+  private static final Pattern PAIR =
+      Pattern.compile("(\\d+(?:\\.\\d+)?)\\s*[,; ]\\s*(\\d+(?:\\.\\d+)?)");
+
+  /** An empty recording stands for all of the subject's. */
+  private record Entry(String subject, String recording, Seeds seeds) {
+    boolean isFor(RecordingRow row) {
+      return subject.equals(row.subject())
+          && (recording.isEmpty() || recording.equals(row.recording()));
+    }
+  }
+
+  private final Seeds forAll;
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** Reports the rows of the table that fit none of the recordings. */
+  SeedPoints(Run run, List<RecordingRow> recordings) {
+    forAll = fromSettings(run.setup());
+    if (run.setup().inputs().containsKey(PORT)) {
+      List<Field> fields = fields(run.setup());
+      run.input(PORT).forEach(row -> read(run, fields, row, recordings));
+    }
+  }
+
+  static void check(Setup setup) {
+    fromSettings(setup);
+    if (setup.inputs().containsKey(PORT)) {
+      fields(setup);
+    }
+  }
+
+  /** Of two rows for one lumen, the later holds. */
+  Seeds of(RecordingRow row) {
+    return entries.stream()
+        .filter(entry -> entry.isFor(row))
+        .map(Entry::seeds)
+        .reduce(forAll, (earlier, later) -> later.or(earlier));
+  }
+
+  private void read(Run run, List<Field> fields, Row row, List<RecordingRow> recordings) {
+    String subject = fields.get(0).text(row);
+    String vessel = fields.get(1).text(row).strip();
+    double x = fields.get(2).number(row);
+    double y = fields.get(3).number(row);
+    if (Double.isNaN(x) && Double.isNaN(y)) {
+      return;
+    }
+    Optional<Point> point = Optional.of(new Point(x, y));
+    boolean ascending = vessel.equalsIgnoreCase(Site.ASCENDING.label());
+    var entry =
+        new Entry(
+            subject,
+            fields.get(4).text(row),
+            ascending ? new Seeds(point, Optional.empty()) : new Seeds(Optional.empty(), point));
+    if (!ascending && !vessel.equalsIgnoreCase(Site.DESCENDING.label())) {
+      Problems.report(run, "seeds", "a seed's vessel must be ascending or descending", subject);
+    } else if (recordings.stream().noneMatch(entry::isFor)) {
+      Problems.report(run, "seeds", "a seed matches no recording; check its names", subject);
+    } else {
+      entries.add(entry);
+    }
+  }
+
+  private static List<Field> fields(Setup setup) {
+    return List.of(
+        setup.require(PORT, Columns.SUBJECT),
+        setup.require(PORT, VESSEL),
+        setup.require(PORT, X_PX),
+        setup.require(PORT, Y_PX),
+        setup.schema(PORT).field(Columns.RECORDING));
+  }
+
+  private static Seeds fromSettings(Setup setup) {
+    return new Seeds(point(setup, ASCENDING), point(setup, DESCENDING));
+  }
+
+  private static Optional<Point> point(Setup setup, Setting<String> setting) {
+    String text = setup.get(setting);
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    Matcher pair = PAIR.matcher(text);
+    if (!pair.matches()) {
+      throw new SetupException(
+          setting.mention() + " must be a column and a row, as in 97,47, but is \"" + text + "\".");
+    }
+    return Optional.of(
+        new Point(Double.parseDouble(pair.group(1)), Double.parseDouble(pair.group(2))));
+  }
+
+  private static Setting<String> setting(Site site, String example) {
+    return Setting.text(
+        site.label() + "-seed",
+        "Seed in the " + site.label() + " aorta (x,y)",
+        "A pixel inside the lumen, as column and row from 0 at the top left, such as "
+            + example
+            + ". It serves every recording that the seeds table does not name. When empty, the"
+            + " lumen is found automatically.",
+        "");
+  }
+}
