@@ -44,7 +44,7 @@ final class LoopCharts {
     return section;
   }
 
-  /** The worst loop of unseen beats, again and again, and last the most typical loop. */
+  /** The worst loop of unseen beats, again and again; any corrected, and the most typical. */
   private static List<PairedLoop> selection(List<PairedLoop> loops, double median) {
     List<PairedLoop> worstFirst =
         loops.stream()
@@ -68,7 +68,9 @@ final class LoopCharts {
     if (!worstFirst.isEmpty()) {
       chosen.add(worstFirst.get(worstFirst.size() - 1));
     }
-    return worstFirst.stream().filter(chosen::contains).toList();
+    return worstFirst.stream()
+        .filter(loop -> chosen.contains(loop) || loop.isSingledOut())
+        .toList();
   }
 
   private static Chart chart(String subject, PairedLoop pair, Loop loop) {

@@ -15,19 +15,32 @@ import org.pwv.steps.corrections.Correction;
  * @param status the loop's own, without what its pair brought along
  */
 record PairedLoop(
-    Wave diameter, Wave velocity, Loop.@Nullable Fit fit, String status, boolean corrected) {
+    Wave diameter,
+    Wave velocity,
+    Loop.@Nullable Fit fit,
+    String status,
+    Optional<Correction> fitEnd) {
 
   static PairedLoop of(Wave diameter, Wave velocity, Optional<Correction> fitEnd, LoopRules rules) {
-    boolean corrected = diameter.corrected() || velocity.corrected() || fitEnd.isPresent();
+
     try {
       Loop loop = align(diameter, velocity);
       Loop.Fit fit =
           fitEnd.isPresent() ? loop.fitFor(fitEnd.get().value(), rules) : loop.fit(rules);
       return new PairedLoop(
-          diameter, velocity, fit, Status.join(diameter.status(), velocity.status()), corrected);
+          diameter, velocity, fit, Status.join(diameter.status(), velocity.status()), fitEnd);
     } catch (UnmeasurableException e) {
-      return new PairedLoop(diameter, velocity, null, e.reason(), corrected);
+      return new PairedLoop(diameter, velocity, null, e.reason(), fitEnd);
     }
+  }
+
+  boolean corrected() {
+    return diameter.corrected() || velocity.corrected() || fitEnd.isPresent();
+  }
+
+  /** Whether a correction names this very loop. */
+  boolean isSingledOut() {
+    return fitEnd.filter(correction -> !Double.isNaN(correction.otherTimeS())).isPresent();
   }
 
   double pwvMPerS() {
