@@ -97,7 +97,6 @@ public final class Main {
         .setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
-        .setInterpolateVariables(false)
         .setOverwrittenOptionsAllowed(true)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(34);

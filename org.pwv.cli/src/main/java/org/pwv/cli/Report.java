@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,7 @@ final class Report implements Closeable {
   private static final String PARTS_FOLDER = "report_files";
   private static final String BODY_END = "</body>";
 
-  private record Place(long offset, int length, Verdict verdict, String headline) {}
+  private record Place(int stage, long offset, int length, Verdict verdict, String headline) {}
 
   private final OutputFolder folder;
   private final long pageBytes;
@@ -49,14 +50,19 @@ final class Report implements Closeable {
     spool = new RandomAccessFile(folder.scratch().toFile(), "rw");
   }
 
-  void add(StoredSection section) {
+  /** Adds a section. Those of later stages, nearer to the result, are shown first. */
+  void add(int stage, StoredSection section) {
     byte[] json = inert(section.json()).getBytes(UTF_8);
     try {
       places
           .computeIfAbsent(section.subject(), subject -> new ArrayList<>())
           .add(
               new Place(
-                  spool.getFilePointer(), json.length, section.verdict(), section.headline()));
+                  stage,
+                  spool.getFilePointer(),
+                  json.length,
+                  section.verdict(),
+                  section.headline()));
       spool.write(json);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -115,7 +121,8 @@ final class Report implements Closeable {
 
   /** A subject's sections as a JSON array. */
   private byte[] sections(String subject) throws IOException {
-    List<Place> all = placesOf(subject);
+    List<Place> all =
+        placesOf(subject).stream().sorted(Comparator.comparing(Place::stage).reversed()).toList();
     byte[] json = new byte[1 + all.stream().mapToInt(place -> place.length() + 1).sum()];
     int at = 0;
     for (Place place : all) {

@@ -83,7 +83,7 @@ final class Session implements Closeable {
     boolean writesReport = options.report() && hasView;
     if (writesReport) {
       if (problems.size() > 0) {
-        report.add(problems.section().stored());
+        report.add(settingsByNode.size(), problems.section().stored());
       }
       report.write(title, provenanceText());
     }
@@ -143,7 +143,7 @@ final class Session implements Closeable {
 
     @Override
     public void show(Section section) {
-      report.add(section.stored());
+      report.add(settingsByNode.size(), section.stored());
     }
 
     @Override

@@ -10,7 +10,8 @@ document.addEventListener("DOMContentLoaded", () => {
   const load = (part) =>
     new Promise((resolve, reject) => {
       const src = `report_files/${part}.js`;
-      const error = () => reject(new Error(`they are in ${src}, which must stay beside this page.`));
+      const error = () =>
+        reject(new Error(`they are in ${src}, which must stay beside this page.`));
       document.head.append(html("script", { src, charset: "utf-8", load: resolve, error }));
     });
 

@@ -3,7 +3,7 @@
 
 const AXIS_WIDTH = 62;
 const MARGIN = { top: 8, bottom: 38, right: 14, left: 1 };
-const SMALL_PLOT = { width: 300, height: 210 };
+const SMALL_PLOT = { width: 270, height: 210 };
 const PIXELS_PER_SECOND = 70;
 const WIDEST_PLOT = 20000;
 
@@ -11,7 +11,9 @@ function plotSize(chart, image, xRange, roomPx) {
   const room = roomPx - AXIS_WIDTH - MARGIN.left - MARGIN.right;
   if (!chart.wide) {
     const aspect = image ? image.pixels[1] / image.pixels[0] : 0;
-    const height = image ? Math.min(420, Math.max(100, SMALL_PLOT.width * aspect)) : SMALL_PLOT.height;
+    const height = image
+      ? Math.min(420, Math.max(100, SMALL_PLOT.width * aspect))
+      : SMALL_PLOT.height;
     return { width: SMALL_PLOT.width, height };
   }
   if (image) {
@@ -26,8 +28,20 @@ function plotSize(chart, image, xRange, roomPx) {
 
 function layOut(chart, layers, roomPx) {
   const image = layers.find((layer) => layer.kind === "image");
-  const xRange = image?.x ?? chart.xRange ?? fitRange(layers.map((layer) => layer.x), chart.wide ? 0 : 0.04);
-  const yRange = image ? [image.y[1], image.y[0]] : (chart.yRange ?? fitRange(layers.map((layer) => layer.y), 0.07));
+  const xRange =
+    image?.x ??
+    chart.xRange ??
+    fitRange(
+      layers.map((layer) => layer.x),
+      chart.wide ? 0 : 0.04,
+    );
+  const yRange = image
+    ? [image.y[1], image.y[0]]
+    : (chart.yRange ??
+      fitRange(
+        layers.map((layer) => layer.y),
+        0.07,
+      ));
   const { width, height } = plotSize(chart, image, xRange, roomPx);
   return {
     width,
@@ -44,7 +58,11 @@ function layOut(chart, layers, roomPx) {
 // The y axis is a drawing of its own, so that it stays in place while a strip scrolls.
 function yAxis(chart, plot) {
   const labels = plot.yTicks.map(({ value, label }) =>
-    svg("text", { x: AXIS_WIDTH - 4, y: MARGIN.top + plot.y(value) + 4, "text-anchor": "end" }, label),
+    svg(
+      "text",
+      { x: AXIS_WIDTH - 4, y: MARGIN.top + plot.y(value) + 4, "text-anchor": "end" },
+      label,
+    ),
   );
   const transform = `translate(11 ${MARGIN.top + plot.height / 2 + 4}) rotate(-90)`;
   return svg(
@@ -62,7 +80,11 @@ function xAxis(chart, plot, roomPx) {
       const anchor = plot.x(value) < 12 ? "start" : "middle";
       return svg("text", { x: plot.x(value), y: plot.height + 15, "text-anchor": anchor }, label);
     }),
-    svg("text", { class: "label", x: centre, y: plot.height + 32, "text-anchor": "middle" }, chart.xLabel),
+    svg(
+      "text",
+      { class: "label", x: centre, y: plot.height + 32, "text-anchor": "middle" },
+      chart.xLabel,
+    ),
   ];
 }
 
@@ -88,7 +110,12 @@ function doubtfulBeats(plot, scroller) {
 function drawChart(chart, roomPx) {
   const plot = layOut(chart, chart.layers.map(readLayer), roomPx);
   const size = { width: plot.width, height: plot.height };
-  const area = svg("svg", size, grid(plot), plot.layers.map((layer) => drawLayer(layer, plot)));
+  const area = svg(
+    "svg",
+    size,
+    grid(plot),
+    plot.layers.map((layer) => drawLayer(layer, plot)),
+  );
   const surface = svg("rect", { ...size, class: "frame" });
   const drawing = svg(
     "svg",
@@ -98,7 +125,13 @@ function drawChart(chart, roomPx) {
       role: "img",
       "aria-label": `${chart.title}: ${chart.yLabel} against ${chart.xLabel}`,
     },
-    svg("g", { transform: `translate(${MARGIN.left} ${MARGIN.top})` }, area, surface, xAxis(chart, plot, roomPx)),
+    svg(
+      "g",
+      { transform: `translate(${MARGIN.left} ${MARGIN.top})` },
+      area,
+      surface,
+      xAxis(chart, plot, roomPx),
+    ),
   );
   const scroller = html("div", { class: "scroller" }, drawing);
   return html(

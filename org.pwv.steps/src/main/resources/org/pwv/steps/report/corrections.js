@@ -4,8 +4,18 @@
 // The corrections table being edited: those already applied, then the reader's new ones.
 const corrections = (() => {
   const COLUMNS = [
-    "subject", "recording", "correction", "time_s", "end_time_s", "row_px", "end_row_px",
-    "column_px", "end_column_px", "value", "other_recording", "other_time_s",
+    "subject",
+    "recording",
+    "correction",
+    "time_s",
+    "end_time_s",
+    "row_px",
+    "end_row_px",
+    "column_px",
+    "end_column_px",
+    "value",
+    "other_recording",
+    "other_time_s",
   ];
   let rows = [];
   let unsaved = false;
@@ -17,7 +27,8 @@ const corrections = (() => {
     }
     // As in every table of ours, an apostrophe keeps a spreadsheet from running the text.
     const text = value ?? "";
-    const guarded = /^'*[=+\-@\t\r]/.test(text) && !/^[+-]?\d+(\.\d+)?$/.test(text) ? `'${text}` : text;
+    const guarded =
+      /^'*[=+\-@\t\r]/.test(text) && !/^[+-]?\d+(\.\d+)?$/.test(text) ? `'${text}` : text;
     return /[",\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
   }
 
@@ -41,7 +52,8 @@ const corrections = (() => {
   function show() {
     const fresh = rows.filter((row) => !row.applied).length;
     byId("corrections").hidden = rows.length === 0 && !unsaved;
-    byId("corrections-count").textContent = `Corrections: ${rows.length}, of which ${fresh} await a rerun`;
+    byId("corrections-count").textContent =
+      `Corrections: ${rows.length}, of which ${fresh} await a rerun`;
     byId("corrections-list").replaceChildren(...rows.map(item));
     byId("corrections-csv").value = csv();
     watchers.forEach((watcher) => watcher(rows));
@@ -77,7 +89,8 @@ const corrections = (() => {
     },
     // With `replaces`, the row takes the place of the recording's earlier ones of its kind.
     add(row, replaces) {
-      const same = (other) => ["subject", "recording", "correction"].every((key) => other[key] === row[key]);
+      const same = (other) =>
+        ["subject", "recording", "correction"].every((key) => other[key] === row[key]);
       change([...rows.filter((other) => !(replaces && same(other))), row]);
     },
     watch(watcher) {

@@ -9,7 +9,12 @@ const GESTURES = (() => {
     return { row_px: top, end_row_px: bottom };
   };
   const atTime = (label, hint) => ({ label, hint, timed: true, make: (a) => ({ time_s: a.time }) });
-  const atRow = (label, hint) => ({ label, hint, replaces: true, make: (a) => ({ row_px: a.row }) });
+  const atRow = (label, hint) => ({
+    label,
+    hint,
+    replaces: true,
+    make: (a) => ({ row_px: a.row }),
+  });
   const band = (label) => ({
     label,
     hint: "Drag from top to bottom over the rows in which the wall's inner edge moves.",
@@ -20,7 +25,10 @@ const GESTURES = (() => {
   return {
     "near-wall-band": band("Near wall band"),
     "far-wall-band": band("Far wall band"),
-    "search-line": atRow("Search line", "Click beyond the envelope. It is sought from there toward the baseline."),
+    "search-line": atRow(
+      "Search line",
+      "Click beyond the envelope. It is sought from there toward the baseline.",
+    ),
     baseline: atRow("Baseline", "Click the line of zero velocity."),
     artefact: {
       label: "Artefact",
@@ -34,7 +42,10 @@ const GESTURES = (() => {
     },
     "reject-beat": atTime("Reject beat", "Click inside the beat."),
     "accept-beat": atTime("Accept beat", "Click inside the beat."),
-    "add-r-peak": atTime("Add R peak", "Click where the R peak belongs. To move one, remove it and add it."),
+    "add-r-peak": atTime(
+      "Add R peak",
+      "Click where the R peak belongs. To move one, remove it and add it.",
+    ),
     "remove-r-peak": atTime("Remove R peak", "Click the false R peak."),
     onset: atTime("Move onset", "Click the new onset."),
     "fit-end": {

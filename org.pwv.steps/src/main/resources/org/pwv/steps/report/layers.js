@@ -14,7 +14,14 @@ function readLayer(layer) {
 }
 
 function stroke(d, colour, more) {
-  return svg("path", { d, fill: "none", stroke: colour, "stroke-width": 1.6, "stroke-linejoin": "round", ...more });
+  return svg("path", {
+    d,
+    fill: "none",
+    stroke: colour,
+    "stroke-width": 1.6,
+    "stroke-linejoin": "round",
+    ...more,
+  });
 }
 
 function placed(layer, plot) {
@@ -47,18 +54,33 @@ function rules(places, path, colour) {
 
 const PAINTERS = {
   line: (layer, plot) => stroke(polyline(layer, plot), layer.colour),
-  dashed: (layer, plot) => stroke(polyline(layer, plot), layer.colour, { "stroke-dasharray": "5 4" }),
+  dashed: (layer, plot) =>
+    stroke(polyline(layer, plot), layer.colour, { "stroke-dasharray": "5 4" }),
   points: (layer, plot) =>
     stroke(
-      placed(layer, plot).filter(Boolean).map((point) => `M${point}h0`).join(""),
+      placed(layer, plot)
+        .filter(Boolean)
+        .map((point) => `M${point}h0`)
+        .join(""),
       layer.colour,
-      { "stroke-width": layer.x.length > 200 ? 3.5 : 6.5, "stroke-linecap": "round", opacity: 0.85 },
+      {
+        "stroke-width": layer.x.length > 200 ? 3.5 : 6.5,
+        "stroke-linecap": "round",
+        opacity: 0.85,
+      },
     ),
-  verticals: (layer, plot) => rules(layer.x.map(plot.x), (x) => `M${x} 0V${plot.height}`, layer.colour),
-  horizontals: (layer, plot) => rules(layer.y.map(plot.y), (y) => `M0 ${y}H${plot.width}`, layer.colour),
-  span: (layer, plot) => rectangle(layer.x.map(plot.x), [0, plot.height], { fill: layer.colour, opacity: 0.18 }),
+  verticals: (layer, plot) =>
+    rules(layer.x.map(plot.x), (x) => `M${x} 0V${plot.height}`, layer.colour),
+  horizontals: (layer, plot) =>
+    rules(layer.y.map(plot.y), (y) => `M0 ${y}H${plot.width}`, layer.colour),
+  span: (layer, plot) =>
+    rectangle(layer.x.map(plot.x), [0, plot.height], { fill: layer.colour, opacity: 0.18 }),
   box: (layer, plot) =>
-    rectangle(layer.x.map(plot.x), layer.y.map(plot.y), { fill: "none", stroke: layer.colour, "stroke-width": 1.6 }),
+    rectangle(layer.x.map(plot.x), layer.y.map(plot.y), {
+      fill: "none",
+      stroke: layer.colour,
+      "stroke-width": 1.6,
+    }),
   image: (layer, plot) =>
     svg("image", {
       width: plot.width,
@@ -71,7 +93,10 @@ const PAINTERS = {
       "g",
       {},
       svg("title", {}, `Beat ${layer.number}: ${layer.status}`),
-      rectangle(layer.x.map(plot.x), [0, plot.height], { fill: BEAT_SHADES[layer.verdict] ?? "none", opacity: 0.22 }),
+      rectangle(layer.x.map(plot.x), [0, plot.height], {
+        fill: BEAT_SHADES[layer.verdict] ?? "none",
+        opacity: 0.22,
+      }),
       svg("text", { class: "beat", x: plot.x(layer.x[0]) + 5, y: 13 }, String(layer.number)),
     ),
 };

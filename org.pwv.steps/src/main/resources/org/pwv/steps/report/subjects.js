@@ -1,4 +1,4 @@
-/* global html, byId, sign, worstFirst, drawSection, corrections */
+/* global html, byId, sign, worstFirst, drawSection, contents, corrections */
 /* exported pwv */
 
 // The list of subjects. Only the open one is fetched and drawn, so a large cohort opens at once.
@@ -17,14 +17,20 @@ const pwv = (() => {
     const buttons = matches.slice(0, limit).map((entry) =>
       html(
         "button",
-        { "aria-current": entry === current, "data-subject": entry.subject, click: () => open(entry, limit) },
+        {
+          "aria-current": entry === current,
+          "data-subject": entry.subject,
+          click: () => open(entry, limit),
+        },
         sign(entry.verdict),
         nameOf(entry),
         html("small", {}, entry.headline),
       ),
     );
     if (matches.length > limit) {
-      buttons.push(html("button", { click: () => list(2 * limit) }, `${matches.length - limit} more…`));
+      buttons.push(
+        html("button", { click: () => list(2 * limit) }, `${matches.length - limit} more…`),
+      );
     }
     byId("subjects").replaceChildren(...buttons);
   }
@@ -33,7 +39,9 @@ const pwv = (() => {
     current = entry;
     list(limit);
     try {
-      const sections = (await source.sections(entry.subject)).filter((section) => !section.corrections);
+      const sections = (await source.sections(entry.subject)).filter(
+        (section) => !section.corrections,
+      );
       if (entry === current) {
         const holder = byId("sections");
         // The result leads; then what needs a look.
@@ -43,7 +51,7 @@ const pwv = (() => {
         ];
         corrections.forgetWatchers();
         const cards = ordered.map((section) => drawSection(section, holder.clientWidth - 16));
-        holder.replaceChildren(html("h2", {}, nameOf(entry)), ...cards);
+        holder.replaceChildren(html("h2", {}, nameOf(entry)), contents(ordered, cards), ...cards);
         holder.parentElement.scrollTo(0, 0);
       }
     } catch (error) {

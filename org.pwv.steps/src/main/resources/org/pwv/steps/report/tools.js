@@ -19,9 +19,13 @@ function loopPlaces(plot) {
 }
 
 function pointAt(event, canvas, plot, surface) {
-  const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(surface.getScreenCTM().inverse());
+  const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(
+    surface.getScreenCTM().inverse(),
+  );
   const strip = stripScales(canvas, plot);
-  const distances = canvas.stepS ? loopPlaces(plot).map(([px, py]) => Math.hypot(px - x, py - y)) : [];
+  const distances = canvas.stepS
+    ? loopPlaces(plot).map(([px, py]) => Math.hypot(px - x, py - y))
+    : [];
   const tenth = (value) => Math.round(10 * value) / 10;
   return {
     x,
@@ -47,13 +51,20 @@ function pendingMark(row, canvas, plot) {
   }
   const strip = stripScales(canvas, plot);
   const places = (values, scale) => values.filter((value) => value !== undefined).map(scale);
-  const xs = [...places([row.time_s, row.end_time_s], plot.x), ...places([row.column_px, row.end_column_px], strip.column)];
+  const xs = [
+    ...places([row.time_s, row.end_time_s], plot.x),
+    ...places([row.column_px, row.end_column_px], strip.column),
+  ];
   const ys = places([row.row_px, row.end_row_px], strip.row);
   if (xs.length + ys.length === 0) {
     return null;
   }
   const kind = xs.length === 0 ? "horizontals" : ys.length === 0 ? "verticals" : "box";
-  const label = svg("text", { class: "beat", x: (xs[0] ?? 0) + 4, y: (ys[0] ?? 18) + 12 }, row.correction);
+  const label = svg(
+    "text",
+    { class: "beat", x: (xs[0] ?? 0) + 4, y: (ys[0] ?? 18) + 12 },
+    row.correction,
+  );
   return svg("g", {}, outline(plot, kind, xs, ys), label);
 }
 
@@ -96,7 +107,10 @@ function listen(area, locate, armed, preview, finish) {
   area.addEventListener("pointermove", (event) => first && preview(first, locate(event)));
   area.addEventListener("pointerup", (event) => {
     const last = locate(event);
-    if (first && (armed().points !== 2 || Math.hypot(last.x - first.x, last.y - first.y) > CLICK_SLACK_PX)) {
+    if (
+      first &&
+      (armed().points !== 2 || Math.hypot(last.x - first.x, last.y - first.y) > CLICK_SLACK_PX)
+    ) {
       finish(first, last);
       first = null;
     }
@@ -108,7 +122,8 @@ function addTools(canvas, plot, area, surface) {
   const [marks, band] = [svg("g", {}), svg("g", {})];
   const hint = html("span", { class: "hint" });
   const { subject, recording } = canvas;
-  const add = (correction, parts, replaces) => corrections.add({ subject, recording, correction, ...parts }, replaces);
+  const add = (correction, parts, replaces) =>
+    corrections.add({ subject, recording, correction, ...parts }, replaces);
   let tool = null;
 
   function finish(a, b) {
@@ -144,14 +159,29 @@ function addTools(canvas, plot, area, surface) {
 
   const buttons = canvas.tools
     .filter((name) => GESTURES[name] && !(GESTURES[name].timed && canvas.timed === false))
-    .map((name) => html("button", { "data-tool": name, click: () => choose(name) }, GESTURES[name].label));
-  const sliders = canvas.tools.filter((name) => THRESHOLDS[name]).map((name) => thresholdSlider(name, canvas, add));
+    .map((name) =>
+      html("button", { "data-tool": name, click: () => choose(name) }, GESTURES[name].label),
+    );
+  const sliders = canvas.tools
+    .filter((name) => THRESHOLDS[name])
+    .map((name) => thresholdSlider(name, canvas, add));
 
   corrections.watch((rows) => {
     const pending = rows.filter(
-      (row) => !row.applied && row.subject === subject && row.recording === recording && canvas.tools.includes(row.correction),
+      (row) =>
+        !row.applied &&
+        row.subject === subject &&
+        row.recording === recording &&
+        canvas.tools.includes(row.correction),
     );
     marks.replaceChildren(...pending.map((row) => pendingMark(row, canvas, plot)).filter(Boolean));
   });
-  return html("div", { class: "tools", "data-recording": recording }, "Correct:", buttons, sliders, hint);
+  return html(
+    "div",
+    { class: "tools", "data-recording": recording },
+    "Correct:",
+    buttons,
+    sliders,
+    hint,
+  );
 }
