@@ -13,7 +13,7 @@ final class DrawnLine {
   /** A row that is inked in this share of the columns is an axis or a baseline. */
   private static final double RULE_SHARE = 0.97;
 
-  private static final double JUMP_COST_PER_ROW = 0.25;
+  private static final double JUMP_COST_PER_ROW = 0.08;
   private static final int LONGEST_JUMP_ROWS = 40;
 
   private record Link(int column, Stretch rows, double score, @Nullable Link previous) {}
@@ -66,6 +66,31 @@ final class DrawnLine {
           a.size() > 0 && b.size() > 0 && a.from() <= b.to() + 1 && b.from() <= a.to() + 1 ? 1 : 0;
     }
     return (double) touching / strokes.length;
+  }
+
+  /** Whether the line never leaves one row. Then its spikes are the ticks of a scale. */
+  static boolean isAxis(Stretch[] strokes) {
+    Stretch[] shown =
+        Arrays.stream(strokes).filter(stroke -> stroke.size() > 0).toArray(Stretch[]::new);
+    double row =
+        Numbers.median(Arrays.stream(shown).mapToDouble(s -> (s.from() + s.to()) / 2.0).toArray());
+    return Arrays.stream(shown).filter(s -> s.from() <= row && row <= s.to()).count()
+        > RULE_SHARE * shown.length;
+  }
+
+  /** The share of the line's way up and down that is inked, and not jumped. */
+  static double inkedTravel(Stretch[] strokes) {
+    Stretch[] shown =
+        Arrays.stream(strokes).filter(stroke -> stroke.size() > 0).toArray(Stretch[]::new);
+    double travel = 1;
+    double jumped = 0;
+    for (int i = 1; i < shown.length; i++) {
+      Stretch a = shown[i - 1];
+      Stretch b = shown[i];
+      travel += Math.abs(a.from() + a.to() - b.from() - b.to()) / 2.0;
+      jumped += Math.max(0, Math.max(a.from() - b.to(), b.from() - a.to()));
+    }
+    return 1 - jumped / travel;
   }
 
   /** The row of the curve in each column: the middle of its stroke, or the tip where it turns. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.pwv.core.imaging.Chroma;
 import org.pwv.core.imaging.Raster;
@@ -14,14 +15,21 @@ import org.pwv.core.signal.Numbers;
  *
  * @param row where most of the line lies
  * @param votes how many of the surveyed columns show it there
+ * @param dimmest the share of its brightness down to which a pixel counts as its own
  */
-record Pen(int rgb, int row, int votes) {
+record Pen(int rgb, int row, int votes, double dimmest) {
   private static final int SURVEYED_COLUMNS = 300;
   private static final int HUES = 12;
   private static final int GREY_WITHIN = 18;
   private static final int LEAST_CONTRAST = 75;
   private static final int PENS_OF_ONE_HUE = 3;
   private static final double LEAST_SHARE_OF_COLUMNS = 0.1;
+
+  private static final int OVERSHOOT = 45;
+  private static final double ON_DARK = 0.5;
+
+  /** A white line on bright tissue can be told from it by nothing but its full brightness. */
+  private static final double ON_TISSUE = 0.84;
 
   private record Dot(int row, int rgb) {}
 
@@ -45,6 +53,11 @@ record Pen(int rgb, int row, int votes) {
         .flatMap(dots -> busiestRows(dots, image).stream())
         .filter(pen -> pen.votes >= leastVotes)
         .sorted(Comparator.comparingInt(pen -> pen.isGrey() ? -pen.votes : -2 * pen.votes))
+        .flatMap(
+            pen ->
+                pen.isGrey()
+                    ? Stream.of(pen, new Pen(pen.rgb, pen.row, pen.votes, ON_TISSUE))
+                    : Stream.of(pen))
         .toList();
   }
 
@@ -60,7 +73,7 @@ record Pen(int rgb, int row, int votes) {
   /** Whether a pixel could be this pen's, dimmed and paled by compression or smoothing. */
   boolean drew(int pixel) {
     int luma = Raster.luma(pixel);
-    if (luma * 2 < Raster.luma(rgb)) {
+    if (luma < dimmest * Raster.luma(rgb) || luma > Raster.luma(rgb) + OVERSHOOT) {
       return false;
     }
     if (isGrey()) {
@@ -118,7 +131,7 @@ record Pen(int rgb, int row, int votes) {
       int rgb =
           Raster.pack(
               median(near, Raster::red), median(near, Raster::green), median(near, Raster::blue));
-      pens.add(new Pen(rgb, row, near.size()));
+      pens.add(new Pen(rgb, row, near.size(), ON_DARK));
       dots.removeIf(dot -> Math.abs(dot.row - row) <= 3 * reach);
     }
     return pens;

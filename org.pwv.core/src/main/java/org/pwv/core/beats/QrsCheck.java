@@ -10,7 +10,7 @@ import org.pwv.core.signal.SmoothingSpline;
 public final class QrsCheck {
   private static final double SHOWN_EACH_SIDE_S = 0.12;
   private static final double WIDEST_AT_HALF_HEIGHT_S = 0.11;
-  private static final double LEAST_LIKENESS = 0.7;
+  private static final double LEAST_LIKENESS = 0.6;
   private static final double LEAST_PROMINENCE = 3.5;
   private static final SmoothingSpline FILLER = new SmoothingSpline(40);
   private static final SmoothingSpline SLOW_WAVES = new SmoothingSpline(6);
@@ -19,17 +19,23 @@ public final class QrsCheck {
 
   /** Whether the peaks are narrow, alike, a heartbeat apart, and stand out from the rest. */
   public static boolean passes(Signal ecg, double[] peaksS) {
+    return likeness(ecg, peaksS) >= LEAST_LIKENESS;
+  }
+
+  /** The complexes' mean correlation with their median; zero when they are no QRS complexes. */
+  static double likeness(Signal ecg, double[] peaksS) {
     double usualS = Numbers.median(Rhythm.intervalsS(peaksS));
     if (!(usualS >= Rhythm.SHORTEST_BEAT_S && usualS <= Rhythm.LONGEST_BEAT_S)) {
-      return false;
+      return 0;
     }
     Signal filled = FILLER.smooth(ecg);
     var median = MedianBeat.of(filled, peaksS, -SHOWN_EACH_SIDE_S, SHOWN_EACH_SIDE_S);
-    double likeness =
-        Numbers.median(IntStream.range(0, peaksS.length).mapToDouble(median::likeness).toArray());
-    return likeness >= LEAST_LIKENESS
-        && samplesAboveHalf(median.shape()) * ecg.stepS() <= WIDEST_AT_HALF_HEIGHT_S
-        && prominence(filled, peaksS) >= LEAST_PROMINENCE;
+    boolean spiky =
+        samplesAboveHalf(median.shape()) * ecg.stepS() <= WIDEST_AT_HALF_HEIGHT_S
+            && prominence(filled, peaksS) >= LEAST_PROMINENCE;
+    return spiky
+        ? Numbers.mean(IntStream.range(0, peaksS.length).mapToDouble(median::likeness).toArray())
+        : 0;
   }
 
   /** Counts from the level of the farther end, so that a step does not pass as a spike. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pwv.core.signal.Filters;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.Stretch;
 
@@ -76,6 +77,16 @@ public final class Rhythm {
               lengthS > usualS ? "longer" : "shorter",
               lengthS > usualS ? "missed" : "false"));
     }
+  }
+
+  /** The share of beats of about the usual length. */
+  static double regularShare(double[] peaksS) {
+    double[] lengthsS = intervalsS(peaksS);
+    double usualS = Numbers.median(lengthsS);
+    return Arrays.stream(lengthsS)
+        .map(s -> Math.max(s / usualS, usualS / s) <= SINUS_FACTOR ? 1 : 0)
+        .average()
+        .orElse(0);
   }
 
   static double[] intervalsS(double[] peaksS) {

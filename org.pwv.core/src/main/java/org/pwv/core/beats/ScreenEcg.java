@@ -2,8 +2,6 @@ package org.pwv.core.beats;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
@@ -19,37 +17,43 @@ import org.pwv.core.signal.Stretch;
 public record ScreenEcg(Signal signal, Stretch[] strokes) {
   private static final double LEAST_CONTINUITY = 0.45;
   private static final double LEAST_HEIGHT_PX = 3;
+  private static final double LEAST_SCORE = 0.62;
+  private static final double SURE_SCORE = 0.8;
 
   /** Looks for the ECG on a strip that has a time scale. */
   public static Optional<ScreenEcg> find(Strip strip) {
-    return find(strip, pen -> true);
-  }
-
-  /** Looks only among the colours that pass a test, and near enough to cross the data. */
-  public static Optional<ScreenEcg> findOnData(Strip strip, IntPredicate colour) {
-    int reach = strip.pixels().height() / 8;
-    return find(
-        strip,
-        pen ->
-            colour.test(pen.rgb())
-                && pen.row() > strip.dataTop() - reach
-                && pen.row() < strip.dataBottom() + reach);
-  }
-
-  private static Optional<ScreenEcg> find(Strip strip, Predicate<Pen> wanted) {
-    for (Pen pen : Pen.survey(strip.pixels()).stream().filter(wanted).toList()) {
+    ScreenEcg best = null;
+    double bestScore = LEAST_SCORE;
+    for (Pen pen : Pen.survey(strip.pixels())) {
       Stretch[] strokes = DrawnLine.follow(strip.pixels(), pen);
-      if (DrawnLine.continuity(strokes) >= LEAST_CONTINUITY) {
-        double[] rows = DrawnLine.rows(strokes);
-        double level = Numbers.median(rows);
-        double[] heights = Arrays.stream(rows).map(row -> level - row).toArray();
-        var signal = new Signal(0, strip.secondsPerColumn(), heights);
-        if (Numbers.max(heights) - Numbers.min(heights) >= LEAST_HEIGHT_PX
-            && QrsCheck.passes(signal, RPeaks.adaptive(signal))) {
-          return Optional.of(new ScreenEcg(signal, strokes));
-        }
+      double[] rows = DrawnLine.rows(strokes);
+      double level = Numbers.median(rows);
+      double[] heights = Arrays.stream(rows).map(row -> level - row).toArray();
+      var ecg = new ScreenEcg(new Signal(0, strip.secondsPerColumn(), heights), strokes);
+      double score = ecg.score();
+      if (score > bestScore) {
+        best = ecg;
+        bestScore = score;
+      }
+      if (score > SURE_SCORE) {
+        break;
       }
     }
-    return Optional.empty();
+    return Optional.ofNullable(best);
+  }
+
+  /**
+   * Up to 1 for an unbroken line with like complexes at a steady rate. Speckle has none of these.
+   */
+  private double score() {
+    double continuity = DrawnLine.continuity(strokes);
+    double heightPx = Numbers.max(signal.values()) - Numbers.min(signal.values());
+    if (continuity < LEAST_CONTINUITY || heightPx < LEAST_HEIGHT_PX || DrawnLine.isAxis(strokes)) {
+      return 0;
+    }
+    double[] peaksS = RPeaks.adaptive(signal);
+    double likeness = Math.max(0, QrsCheck.likeness(signal, peaksS));
+    double drawn = Math.sqrt(continuity) * (2 + DrawnLine.inkedTravel(strokes)) / 3;
+    return likeness * likeness * drawn * (2 + Rhythm.regularShare(peaksS)) / 3;
   }
 }

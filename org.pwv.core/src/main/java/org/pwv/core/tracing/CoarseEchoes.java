@@ -38,7 +38,7 @@ record CoarseEchoes(int[][] columns, int group, double stepS) {
 
   /** About the thickness of a thin wall's echo. Scanners fit the depth to the artery. */
   int echoRows() {
-    return Math.max(2, Math.round(rows() / 90f));
+    return Math.max(3, Math.round(rows() / 90f));
   }
 
   /** The brightness, held level beyond the top and bottom. */

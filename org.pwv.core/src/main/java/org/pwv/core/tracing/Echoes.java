@@ -41,10 +41,9 @@ final class Echoes {
           strip.pixels().width(), rows);
     }
     var echoes = new Echoes(strip.pixels().width(), rows);
-    Tint tint = Tint.of(strip);
-    echoes.read(strip, tint);
+    echoes.read(strip, Tint.of(strip));
     echoes.findRules();
-    ScreenEcg.findOnData(strip, tint::allows).ifPresent(ecg -> echoes.hide(ecg, strip.dataTop()));
+    ScreenEcg.find(strip).ifPresent(ecg -> echoes.hide(ecg, strip.dataTop()));
     echoes.paintOut();
     artefacts.forEach(artefact -> echoes.erase(artefact, strip));
     return echoes;

@@ -25,7 +25,8 @@ public record EnvelopeTracer(
     SmoothingSpline spline,
     List<Artefact> artefacts) {
 
-  public static final double USUAL_THRESHOLD = 0.5;
+  /** The fastest blood is scarce, so a real spectrum fades toward its envelope. */
+  public static final double USUAL_THRESHOLD = 0.25;
 
   private static final double SYSTOLE_FROM_S = 0.05;
   private static final double SYSTOLE_TO_S = 0.32;

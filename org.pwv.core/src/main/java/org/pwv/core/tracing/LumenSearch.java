@@ -6,14 +6,27 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Stretch;
 
 /** Picks the artery out of an M-mode: a dark space of steady width between two moving walls. */
 final class LumenSearch {
   private static final int BORDERS_EACH_WAY = 7;
   private static final double FULL_SPEED_COST = 150;
   private static final int SURVEYED_COLUMNS = 150;
-  private static final int PLACES_ACROSS = 16;
+  private static final int FAINTEST_ECHO = 5;
   private static final double LEAST_CONTRAST = 0.2;
+
+  /** Parts of the way across the space, in percent. Open leaflets lie outside the middle one. */
+  private static final List<Stretch> PLACES =
+      List.of(
+          new Stretch(0, 10),
+          new Stretch(10, 20),
+          new Stretch(20, 80),
+          new Stretch(80, 90),
+          new Stretch(90, 100));
+
+  /** A closed valve looks like a wall, but it is open for at least this share of the time. */
+  private static final double OPEN_VALVE_SHARE = 0.15;
 
   /** An artery's width varies by about this share of itself; a heart chamber's by far more. */
   private static final double ARTERIAL_VARIATION = 0.03;
@@ -124,31 +137,30 @@ final class LumenSearch {
   }
 
   private double brightness(int[] columns, int[] border, Wall wall) {
-    return Numbers.median(
+    return Numbers.quantile(
         Arrays.stream(columns)
             .mapToDouble(c -> image.at(c, border[c] - wall.inward() * (echo / 2)))
-            .toArray());
+            .toArray(),
+        OPEN_VALVE_SHARE);
   }
 
-  /** A third wall shows in most columns at some place across the space; a leaflet does not. */
+  /** A third wall is always there: at one place beside a border, or somewhere in the middle. */
   private double brightestInside(int[] columns, int[] near, int[] far) {
-    double[] places = new double[PLACES_ACROSS];
-    for (int place = 0; place < PLACES_ACROSS; place++) {
+    int brightest = 0;
+    for (Stretch places : PLACES) {
       int[] counts = new int[256];
       for (int c : columns) {
         int first = near[c] + 2 * echo;
         int span = Math.max(0, far[c] - 2 * echo - first);
-        int brightest = 0;
-        for (int row = span * place / PLACES_ACROSS;
-            row <= span * (place + 1) / PLACES_ACROSS;
-            row++) {
-          brightest = Math.max(brightest, image.at(c, first + row));
+        int value = 0;
+        for (int row = span * places.from() / 100; row <= span * places.to() / 100; row++) {
+          value = Math.max(value, image.at(c, first + row));
         }
-        counts[brightest]++;
+        counts[value]++;
       }
-      places[place] = Echoes.quantile(counts, 0.5);
+      brightest = Math.max(brightest, Echoes.quantile(counts, OPEN_VALVE_SHARE));
     }
-    return Numbers.max(places) + 5;
+    return brightest + FAINTEST_ECHO;
   }
 
   private static double spread(int[] columns, int[] path) {

@@ -56,7 +56,7 @@ record Spectrum(int[][] columns, int firstRow, int outward) {
     int[][] medians = new int[columns.length][];
     for (int c = 0; c < columns.length; c++) {
       for (int k = 0; k < window.length; k++) {
-        int source = Math.max(0, Math.min(columns.length - 1, c + k - reach));
+        int source = columns.length - 1 - Math.abs(columns.length - 1 - Math.abs(c + k - reach));
         System.arraycopy(columns[source], 0, window[k], 0, size());
       }
       for (int end = window.length - 1; end >= reach; end--) {
@@ -77,7 +77,10 @@ record Spectrum(int[][] columns, int firstRow, int outward) {
     }
   }
 
-  /** The medians of the two classes that Otsu's threshold parts. */
+  /**
+   * Of the two classes that Otsu's threshold parts: the dark one's upper quartile, the other's
+   * median.
+   */
   Levels levels() {
     int[] counts = new int[256];
     for (int c = 0; c < columns.length; c += Math.max(1, columns.length / SURVEYED_COLUMNS)) {
@@ -87,7 +90,7 @@ record Spectrum(int[][] columns, int firstRow, int outward) {
     }
     int split = otsu(counts);
     return new Levels(
-        Echoes.quantile(Arrays.copyOf(counts, split), 0.5),
+        Echoes.quantile(Arrays.copyOf(counts, split), 0.75),
         split + Echoes.quantile(Arrays.copyOfRange(counts, split, counts.length), 0.5));
   }
 

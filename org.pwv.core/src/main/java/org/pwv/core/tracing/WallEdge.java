@@ -1,6 +1,7 @@
 package org.pwv.core.tracing;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.SmoothingSpline;
@@ -8,15 +9,24 @@ import org.pwv.core.signal.SmoothingSpline;
 /** Measures a wall's inner edge, to a fraction of a pixel, beside a path that follows the wall. */
 final class WallEdge {
   /** Slow enough to average speckle, and fast enough to follow a wall that fades in systole. */
-  private static final SmoothingSpline LEVELS = new SmoothingSpline(3);
+  private static final SmoothingSpline LEVELS = new SmoothingSpline(5);
 
   private static final SmoothingSpline GUIDE = new SmoothingSpline(12);
 
   /** Below this share of its usual contrast, the wall has dropped out. */
   private static final double LEAST_CONTRAST_SHARE = 0.25;
 
+  private static final double PATH_ERROR_PX = 0.5;
   private static final double OUTLIER_SDS = 4;
   private static final double LEAST_OUTLIER_PX = 1;
+
+  /** Distances inward from the edge, in thicknesses of an echo. */
+  private static final double[] IN_WALL = {-0.5, -1, -1.6};
+
+  private static final double[] IN_LUMEN = {1, 2};
+
+  /** For each column: about where the edge is, and the brightness on each side of it. */
+  private record Across(double[] guide, double[] wall, double[] lumen) {}
 
   private final Echoes echoes;
   private final Strip strip;
@@ -36,29 +46,78 @@ final class WallEdge {
    * @param threshold from 0 at the lumen's brightness to 1 at the wall's
    */
   double[] measure(double[] path, double threshold) {
-    double[] first = withoutOutliers(crossings(Edge.smooth(path, strip, GUIDE), threshold));
-    if (Numbers.finite(first).length < 3) {
-      return first;
-    }
-    double offset = Numbers.median(Numbers.difference(first, path));
-    Arrays.setAll(first, c -> Double.isNaN(first[c]) ? path[c] + offset : first[c]);
-    return withoutOutliers(crossings(Edge.smooth(first, strip, GUIDE), threshold));
+    double[] body = Edge.smooth(path, strip, GUIDE);
+    double offset = Numbers.median(Numbers.difference(crossings(across(body), threshold), body));
+    Across across =
+        across(Arrays.stream(body).map(row -> row + (Double.isNaN(offset) ? 0 : offset)).toArray());
+    double[] atThreshold = withoutOutliers(crossings(across, threshold));
+    double[] steadiest = steadiest(across, threshold, atThreshold);
+    double shift = Numbers.median(Numbers.difference(atThreshold, steadiest));
+    return Arrays.stream(steadiest).map(row -> row + shift).toArray();
   }
 
-  private double[] crossings(double[] guide, double threshold) {
-    double[] wall = new double[guide.length];
-    double[] lumen = new double[guide.length];
-    Arrays.setAll(
-        wall, c -> Math.max(at(c, guide[c], -reach / 3.0), at(c, guide[c], -2 * reach / 3.0)));
-    Arrays.setAll(lumen, c -> Math.min(at(c, guide[c], reach), at(c, guide[c], 2 * reach)));
-    double[] wallLevel = Edge.smooth(wall, strip, LEVELS);
-    double[] lumenLevel = Edge.smooth(lumen, strip, LEVELS);
+  /**
+   * Speckle shifts the foot of an echo least, and a faint layer on the wall shifts its top least.
+   * So the movement comes from the level that keeps to the wall's body and scatters least.
+   */
+  private double[] steadiest(Across across, double threshold, double[] atThreshold) {
+    double[] best = atThreshold;
+    double least = unsteadiness(atThreshold, across);
+    for (double level :
+        new double[] {0.4 * threshold, 0.7 * threshold, threshold + 0.5 * (1 - threshold)}) {
+      double[] rows = withoutOutliers(crossings(across, level));
+      double unsteadiness = unsteadiness(rows, across);
+      if (unsteadiness < least) {
+        best = rows;
+        least = unsteadiness;
+      }
+    }
+    return best;
+  }
+
+  /** In pixels. The path is in whole rows, so a small distance from it means nothing. */
+  private double unsteadiness(double[] rows, Across across) {
+    double straying = Numbers.sd(Numbers.difference(rows, across.guide));
+    double unseenShare = 1 - (double) Numbers.finite(rows).length / rows.length;
+    return scatter(rows) + Math.max(0, straying - PATH_ERROR_PX) + unseenShare;
+  }
+
+  private double scatter(double[] rows) {
+    return Numbers.sd(Numbers.difference(rows, Edge.smooth(rows, strip, GUIDE)));
+  }
+
+  private Across across(double[] guide) {
+    return new Across(guide, level(guide, IN_WALL, Math::max), level(guide, IN_LUMEN, Math::min));
+  }
+
+  /**
+   * The extreme among the brightnesses at several distances, each first smoothed along the wall.
+   */
+  private double[] level(double[] guide, double[] echoesInward, DoubleBinaryOperator extreme) {
+    double[] level = new double[guide.length];
+    for (int i = 0; i < echoesInward.length; i++) {
+      double rowsInward = echoesInward[i] * reach;
+      double[] values = new double[guide.length];
+      Arrays.setAll(values, c -> at(c, guide[c], rowsInward));
+      double[] smoothed = Edge.smooth(values, strip, LEVELS);
+      for (int c = 0; c < level.length; c++) {
+        level[c] = i == 0 ? smoothed[c] : extreme.applyAsDouble(level[c], smoothed[c]);
+      }
+    }
+    return level;
+  }
+
+  private double[] crossings(Across across, double threshold) {
+
+    double[] wallLevel = across.wall;
+    double[] lumenLevel = across.lumen;
+    double[] guide = across.guide;
     double least = LEAST_CONTRAST_SHARE * Numbers.median(Numbers.difference(wallLevel, lumenLevel));
     double[] rows = new double[guide.length];
     for (int c = 0; c < rows.length; c++) {
       double contrast = wallLevel[c] - lumenLevel[c];
       rows[c] =
-          contrast > least && wall[c] - lumenLevel[c] > least
+          contrast > least
               ? crossing(c, guide[c], lumenLevel[c] + threshold * contrast)
               : Double.NaN;
     }
