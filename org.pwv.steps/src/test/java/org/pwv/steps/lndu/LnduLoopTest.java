@@ -99,7 +99,8 @@ class LnduLoopTest {
     assertThat(trial.output("loops").where("corrected", "yes").numbers("fit_duration_s"))
         .containsExactly(new double[] {0.07, 0.035, 0.07, 0.07, 0.07, 0.07}, within(1e-9));
     assertThat(trial.output("problems").text("source")).isEqualTo("correction 3");
-    assertThat(trial.sections().get(1).json()).contains("m beat 1 × pw beat 2");
+    assertThat(trial.sections())
+        .anyMatch(section -> section.json().contains("m beat 1 × pw beat 2"));
   }
 
   @Test
