@@ -16,6 +16,7 @@ import org.pwv.steps.transit.WaveletTransitTime;
 import org.pwv.steps.trimmed.TrimmedMean;
 import org.pwv.steps.velocity.VelocityTracer;
 import org.pwv.steps.viscobhpwv.ViscoBhPwv;
+import org.pwv.steps.wallvelocity.WallVelocityTracer;
 import org.pwv.steps.waveforms.WaveformReader;
 
 /** The catalogue. A step listed here is a KNIME node, a command and an entry in the reference. */
@@ -32,6 +33,7 @@ public final class Steps {
           new TdiPwv(),
           new ViscoBhPwv(),
           new WaveletTransitTime(),
+          new WallVelocityTracer(),
           new FlowCurveTracer(),
           new WaveformReader(),
           new MethodAgreement(),

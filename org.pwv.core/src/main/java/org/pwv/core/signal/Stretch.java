@@ -46,4 +46,8 @@ public record Stretch(int from, int to) {
   public double[] of(double[] values) {
     return Arrays.copyOfRange(values, from, to);
   }
+
+  public int[] of(int[] values) {
+    return Arrays.copyOfRange(values, from, to);
+  }
 }

@@ -1,9 +1,7 @@
 package org.pwv.core.tdi;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
@@ -19,15 +17,6 @@ public final class TdiEstimator {
   private static final double SAFE_FRAME_RATE_HZ = 100;
 
   private static final double ALIASED_SHARE = 0.16;
-  private static final double OUTLIER_FACTOR = 4;
-  private static final double SURE_CORRELATION = 0.95;
-
-  /** One pulse, without the lines that disagree with the rest. */
-  private record Screened(Stretch window, Correlator.Pulse pulse, List<PairDelay> pairs) {
-    double correlation() {
-      return Numbers.median(PairDelay.correlations(pairs));
-    }
-  }
 
   private final WallVelocities velocities;
   private final TdiOptions options;
@@ -46,16 +35,16 @@ public final class TdiEstimator {
   private TdiResult estimate() throws UnmeasurableException {
     List<Stretch> windows = windows();
     var correlator = new Correlator(velocities, options.interpolation(), windows);
-    List<Screened> all = windows.stream().map(window -> screen(correlator, window)).toList();
-    double least = leastCorrelation(all.stream().mapToDouble(Screened::correlation).toArray());
-    List<Screened> used = all.stream().filter(beat -> beat.correlation() >= least).toList();
+    List<BeatScreen.Beat> all =
+        new BeatScreen(correlator, velocities.positionsMm(), options).screen(windows);
+    List<BeatScreen.Beat> used = all.stream().filter(BeatScreen.Beat::isUsed).toList();
     if (used.isEmpty()) {
       throw UnmeasurableException.because(
           "no beat has two lines without gaps that correlate by %.2f or more; check that the table"
               + " holds the wall velocity of a pulsing artery",
           options.leastCorrelation());
     }
-    List<Correlator.Pulse> pulses = used.stream().map(Screened::pulse).toList();
+    List<Correlator.Pulse> pulses = used.stream().map(BeatScreen.Beat::pulse).toList();
     List<PairDelay> pairs = correlator.delays(pulses);
     double measured = PairDelay.slowness(pairs);
     double sign = directionSign(measured + options.scanSlowness());
@@ -79,7 +68,7 @@ public final class TdiEstimator {
         fault,
         measured,
         pairs,
-        all.stream().map(beat -> describe(beat, sign, least)).toList(),
+        all.stream().map(beat -> describe(beat, sign)).toList(),
         quality);
   }
 
@@ -104,32 +93,6 @@ public final class TdiEstimator {
           mean.size() * mean.stepS());
     }
     return windows;
-  }
-
-  private Screened screen(Correlator correlator, Stretch window) {
-    Correlator.Pulse pulse = correlator.pulse(window);
-    List<PairDelay> pairs = correlator.delays(List.of(pulse));
-    double[] agreement =
-        IntStream.range(0, velocities.lines().size())
-            .mapToDouble(
-                line ->
-                    Numbers.median(
-                        pairs.stream()
-                            .filter(p -> p.has(line))
-                            .mapToDouble(PairDelay::correlation)
-                            .toArray()))
-            .toArray();
-    double least = leastCorrelation(agreement);
-    pulse.lines().keySet().removeIf(line -> !(agreement[line] >= least));
-    List<PairDelay> kept = new ArrayList<>(pairs);
-    kept.removeIf(pair -> agreement[pair.first()] < least || agreement[pair.second()] < least);
-    return new Screened(window, pulse, kept);
-  }
-
-  /** The bar for lines or beats: the stated one, or higher where their peers do far better. */
-  private double leastCorrelation(double[] peers) {
-    double amongPeers = 1 - OUTLIER_FACTOR * (1 - Numbers.median(peers));
-    return Math.max(options.leastCorrelation(), Math.min(SURE_CORRELATION, amongPeers));
   }
 
   private double directionSign(double slowness) {
@@ -182,20 +145,14 @@ public final class TdiEstimator {
         1 / slowness, 1 / range.high(), range.low() > 0 ? 1 / range.low() : Double.NaN, beats);
   }
 
-  private TdiBeat describe(Screened beat, double sign, double leastCorrelation) {
+  private TdiBeat describe(BeatScreen.Beat beat, double sign) {
     Signal clock = velocities.lines().get(0);
-    String fault = "";
-    if (beat.pairs.isEmpty()) {
-      fault = "no two lines agree and are free of gaps";
-    } else if (beat.correlation() < leastCorrelation) {
-      fault = "the lines agree far less than in the other beats";
-    }
     return new TdiBeat(
-        clock.timeS(beat.window.from()),
-        clock.timeS(beat.window.to()),
-        sign * (PairDelay.slowness(beat.pairs) + options.scanSlowness()),
+        clock.timeS(beat.window().from()),
+        clock.timeS(beat.window().to()),
+        sign * (beat.slowness() + options.scanSlowness()),
         beat.correlation(),
-        beat.pulse.lines().size(),
-        fault);
+        beat.pulse().lines().size(),
+        beat.fault());
   }
 }

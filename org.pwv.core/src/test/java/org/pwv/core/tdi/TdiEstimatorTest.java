@@ -105,6 +105,16 @@ class TdiEstimatorTest {
   }
 
   @Test
+  void leavesOutABeatWithAJoltOnAllLines() throws UnmeasurableException {
+    WallVelocities velocities = quiet(7);
+    int frame = Numbers.argMax(velocities.mean().values(), 300, 420) + 50;
+    velocities.lines().forEach(line -> line.values()[frame] += 12);
+    TdiResult result = TdiEstimator.estimate(velocities, SWEPT);
+    assertThat(result.pwv().value()).isCloseTo(7, withinPercentage(2));
+    assertThat(result.beats()).filteredOn(beat -> beat.fault().contains("far from")).hasSize(1);
+  }
+
+  @Test
   void theVelocitysSignDoesNotMatter() throws UnmeasurableException {
     WallVelocities velocities = quiet(7);
     double upright = pwv(velocities, SWEPT);

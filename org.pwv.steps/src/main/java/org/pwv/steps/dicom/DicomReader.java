@@ -31,7 +31,8 @@ public final class DicomReader implements Step {
   }
 
   /** Strips come last, since they also take images that say nothing of themselves. */
-  private static final List<Loader> LOADERS = List.of(new PhaseContrastLoader(), new StripLoader());
+  private static final List<Loader> LOADERS =
+      List.of(new PhaseContrastLoader(), new ColourLoopLoader(), new StripLoader());
 
   private static final Port RECORDINGS =
       Port.of(

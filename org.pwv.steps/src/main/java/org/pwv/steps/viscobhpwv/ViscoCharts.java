@@ -66,7 +66,8 @@ final class ViscoCharts {
     Estimate pwv = result.mean(WallFit::diastolicPwvMPerS);
     section
         .headline(Section.number(pwv.value(), 2) + " m/s")
-        .fact("Diastolic PWV", pwv, 2, "m/s")
+        .fact("Diastolic PWV", pwv.value(), 2, "m/s")
+        .fact("95% interval", pwv, 2, "m/s")
         .fact("Systolic PWV", result.meanCurve().systolicMPerS(), 2, "m/s")
         .fact("Plain Bramwell-Hill", result.mean(WallFit::chordPwvMPerS).value(), 2, "m/s")
         .fact("Viscosity η", result.mean(WallFit::eta).value(), 2, "mmHg·s/mm")
