@@ -18,6 +18,7 @@
     <module>org.pwv.knime.nodes</module>
     <module>org.pwv.knime.feature</module>
     <module>org.pwv.knime.update</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,67 @@
+package org.pwv.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.signal.Numbers;
+
+/** All five transit-time methods against a script that computes the wavelet method alone. */
+final class TransitRuns {
+  private static final int SUBJECTS = 10_000;
+  private static final String COMMAND = "wavelet-transit-time";
+
+  private TransitRuns() {}
+
+  static List<Figure> againstPyWavelets(Bench bench)
+      throws IOException, InterruptedException, UnmeasurableException {
+    Path flow = flow(bench);
+    Path out = bench.out("transit");
+    double whole = Bench.medianSeconds(() -> bench.pwv(out, COMMAND, flow));
+    double tables = Bench.medianSeconds(() -> bench.pwv(out, COMMAND, flow, "--report=false"));
+    Path peerFile = out.resolve("peer.csv");
+    double peer =
+        Bench.medianSeconds(() -> bench.python(bench.peer("wavelet_transit.py"), flow, peerFile));
+
+    Map<String, Double> ours = PwvResults.of(out.resolve("pwv.csv"), "wavelet");
+    Map<String, Double> theirs = PwvResults.of(peerFile, "wavelet");
+    double[] apart =
+        ours.entrySet().stream()
+            .mapToDouble(
+                own ->
+                    PwvResults.percentApart(
+                        own.getValue(), theirs.getOrDefault(own.getKey(), Double.NaN)))
+            .toArray();
+    return List.of(
+        Figure.seconds("`./pwv " + COMMAND + "`, five methods", whole),
+        Figure.seconds("The same with `--report=false`", tables),
+        Figure.seconds("NumPy and PyWavelets, one method and no report", peer),
+        Figure.atLeast("Speed-up", peer / whole, 5, ""),
+        Figure.atLeast("Speed-up without the report", peer / tables, 5, ""),
+        Figure.of(
+            "Median difference between the two wavelet PWVs",
+            Figure.number(Numbers.median(apart))
+                + "% in "
+                + Numbers.finite(apart).length
+                + " subjects"));
+  }
+
+  private static Path flow(Bench bench) throws IOException, InterruptedException {
+    Path cohort = bench.data().resolve("flow-cohort");
+    Path flow = cohort.resolve("flow.csv");
+    if (!Files.exists(flow)) {
+      System.err.println("Simulating flow curves into " + cohort + ", once.");
+      bench.pwv(
+          cohort,
+          "cohort-simulator",
+          "--subjects=" + SUBJECTS,
+          "--diameter-velocity=false",
+          "--wall-velocity=false",
+          "--pressure-diameter=false",
+          "--report=false");
+    }
+    return flow;
+  }
+}

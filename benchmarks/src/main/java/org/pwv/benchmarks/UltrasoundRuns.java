@@ -1,0 +1,80 @@
+package org.pwv.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pwv.core.UnmeasurableException;
+
+/** Whole runs of {@code pwv analyze}, start-up and report included. */
+final class UltrasoundRuns {
+  private UltrasoundRuns() {}
+
+  static List<Figure> againstDecoding(Bench bench)
+      throws IOException, InterruptedException, UnmeasurableException {
+    Path study = Studies.six(bench);
+    Path out = bench.out("analyze");
+    double ours = Bench.medianSeconds(() -> bench.pwv(out, "analyze", study));
+    Bench.Timed peer = bench.python(bench.peer("decode_frames.py"), study);
+    Map<String, Double> pwv = PwvResults.of(out.resolve("pwv.csv"), "lndu");
+    double worst =
+        IntStream.range(0, Studies.SUBJECTS)
+            .mapToDouble(
+                i ->
+                    PwvResults.percentApart(
+                        pwv.getOrDefault(Studies.subject(i), Double.NaN), Studies.truePwvMPerS(i)))
+            .max()
+            .orElseThrow();
+    return List.of(
+        Figure.seconds("`./pwv analyze`, six subjects", ours),
+        Figure.seconds("libjpeg-turbo, decoding their " + peer.output().strip(), peer.seconds()),
+        Figure.atMost("Ours over the peer's time", ours / peer.seconds(), 0.5, ""),
+        Figure.atMost("Largest error against the simulated PWV", worst, 6, "%"));
+  }
+
+  static List<Figure> tenTimesTheSubjects(Bench bench)
+      throws IOException, InterruptedException, UnmeasurableException {
+    Path out = bench.out("scaling");
+    Path six = Studies.repeated(bench, 1);
+    double few = Bench.medianSeconds(() -> bench.pwv(out, "analyze", six, "--subject-from=folder"));
+    double many =
+        bench.pwv(out, "analyze", Studies.repeated(bench, 10), "--subject-from=folder").seconds();
+    int measured = PwvResults.of(out.resolve("pwv.csv"), "lndu").size();
+    return List.of(
+        Figure.seconds("6 subjects", few),
+        Figure.seconds("60 subjects", many),
+        Figure.atMost("60 over 6", many / few, 11, ""),
+        Figure.judged("Subjects with a PWV", Integer.toString(measured), "60", measured == 60));
+  }
+
+  static List<Figure> oneThreadAgainstTwo(Bench bench) throws IOException, InterruptedException {
+    Path study = Studies.six(bench);
+    Path one = bench.out("one-thread");
+    Path two = bench.out("two-threads");
+    double alone = Bench.medianSeconds(() -> bench.pwv(one, "analyze", study, "--threads=1"));
+    double shared = Bench.medianSeconds(() -> bench.pwv(two, "analyze", study, "--threads=2"));
+    var names = new HashSet<Path>();
+    for (Path folder : List.of(one, two)) {
+      Bench.filesIn(folder).forEach(file -> names.add(folder.relativize(file)));
+    }
+    int different = 0;
+    for (Path name : names) {
+      different += isSame(one.resolve(name), two.resolve(name)) ? 0 : 1;
+    }
+    return List.of(
+        Figure.seconds("Six subjects, `--threads=1`", alone),
+        Figure.seconds("Six subjects, `--threads=2`", shared),
+        Figure.judged(
+            "Output files that differ in any byte",
+            different + " of " + names.size(),
+            "none",
+            different == 0));
+  }
+
+  private static boolean isSame(Path one, Path other) throws IOException {
+    return Files.exists(one) && Files.exists(other) && Files.mismatch(one, other) < 0;
+  }
+}
