@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.signal.Numbers;
 
 /** All five transit-time methods against a script that computes the wavelet method alone. */
 final class TransitRuns {
@@ -27,13 +26,14 @@ final class TransitRuns {
 
     Map<String, Double> ours = PwvResults.of(out.resolve("pwv.csv"), "wavelet");
     Map<String, Double> theirs = PwvResults.of(peerFile, "wavelet");
-    double[] apart =
+    long agreeing =
         ours.entrySet().stream()
             .mapToDouble(
                 own ->
                     PwvResults.percentApart(
                         own.getValue(), theirs.getOrDefault(own.getKey(), Double.NaN)))
-            .toArray();
+            .filter(percent -> percent <= 0.1)
+            .count();
     return List.of(
         Figure.seconds("`./pwv " + COMMAND + "`, five methods", whole),
         Figure.seconds("The same with `--report=false`", tables),
@@ -41,11 +41,7 @@ final class TransitRuns {
         Figure.atLeast("Speed-up", peer / whole, 5, ""),
         Figure.atLeast("Speed-up without the report", peer / tables, 5, ""),
         Figure.of(
-            "Median difference between the two wavelet PWVs",
-            Figure.number(Numbers.median(apart))
-                + "% in "
-                + Numbers.finite(apart).length
-                + " subjects"));
+            "Subjects whose two wavelet PWVs agree within 0.1%", agreeing + " of " + SUBJECTS));
   }
 
   private static Path flow(Bench bench) throws IOException, InterruptedException {

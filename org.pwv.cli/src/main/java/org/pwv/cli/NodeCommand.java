@@ -16,6 +16,7 @@ import org.pwv.steps.api.Setting;
 import org.pwv.steps.api.Settings;
 import org.pwv.steps.api.SetupException;
 import org.pwv.steps.api.Step;
+import org.pwv.steps.common.Columns;
 import org.pwv.steps.corrections.Corrections;
 import org.pwv.steps.table.Table;
 import org.pwv.steps.waveforms.TableFile;
@@ -128,8 +129,13 @@ final class NodeCommand implements Command {
       }
       return count;
     }
-    boolean many = paths.size() > 1 || paths.stream().anyMatch(Files::isDirectory);
-    return ports.size() == 1 && many ? paths.size() : 0;
+    if (!takesWaveforms() || paths.isEmpty()) {
+      return 0;
+    }
+    if (paths.size() > ports.size()) {
+      return paths.size();
+    }
+    return Files.isDirectory(paths.get(0)) ? 1 : 0;
   }
 
   private Table runReader(ParseResult call, List<Path> paths, Session session)
@@ -171,9 +177,19 @@ final class NodeCommand implements Command {
     return !ports.isEmpty() && ports.get(0).name().startsWith("recordings");
   }
 
+  private boolean takesWaveforms() {
+    return ports.stream().skip(1).allMatch(Port::optional)
+        && description.settings().stream()
+            .anyMatch(
+                s ->
+                    s.form() instanceof Setting.OneColumn chooser
+                        && chooser.port().equals(ports.get(0))
+                        && chooser.expected().equals(Columns.TIME_S));
+  }
+
   private List<Step> stepsAhead() {
     if (!takesRecordings()) {
-      return ports.size() == 1 ? List.of(Steps.named("waveform-reader")) : List.of();
+      return takesWaveforms() ? List.of(Steps.named("waveform-reader")) : List.of();
     }
     return ports.stream().anyMatch(port -> port.name().equals(BEATS))
         ? List.of(Steps.named("dicom-reader"), Steps.named("ecg-beat-splitter"))
