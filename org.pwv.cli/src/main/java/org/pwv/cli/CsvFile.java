@@ -49,11 +49,20 @@ final class CsvFile implements Closeable {
   }
 
   private static String spell(Object cell) {
-    if (cell instanceof Number) {
+    if (cell instanceof Number || (cell instanceof String text && isPlainWord(text))) {
       return cell.toString();
     }
     return CSVFormat.RFC4180.format(
         guarded(cell instanceof FileBlob blob ? blob.name() : cell.toString()));
+  }
+
+  /** Most text needs neither quotes nor a guard, which are slow to rule out. */
+  private static boolean isPlainWord(String text) {
+    boolean plain = !text.isEmpty();
+    for (int i = 0; plain && i < text.length(); i++) {
+      plain = Character.isLetterOrDigit(text.charAt(i));
+    }
+    return plain;
   }
 
   /** An apostrophe keeps a spreadsheet from running text as a formula; our reader removes it. */

@@ -46,6 +46,18 @@ public final class Fft {
     return real;
   }
 
+  /** One period of real values from a spectrum's lowest bins; the higher ones count as zero. */
+  public static double[] fromHarmonics(double[] lowestBins, int length) {
+    if (lowestBins.length + 2 > length) {
+      throw new IllegalArgumentException("The bins must lie below half of " + length);
+    }
+    double[] packed = Arrays.copyOf(lowestBins, length);
+    // JTransforms keeps a part of the highest bin here, in place of the first one's imaginary part.
+    packed[1] = 0;
+    plan(length).realInverse(packed, true);
+    return packed;
+  }
+
   /** The second spectrum times the conjugate of the first. */
   public static double[] crossSpectrum(double[] first, double[] second) {
     double[] cross = new double[first.length];

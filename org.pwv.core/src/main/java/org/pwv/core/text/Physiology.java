@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import org.pwv.core.signal.Numbers;
 
@@ -17,11 +19,15 @@ public final class Physiology {
     }
   }
 
+  private static final Map<Quantity, Optional<Range>> RANGES = new ConcurrentHashMap<>();
+
   private Physiology() {}
 
   /** Says what is odd about values in the quantity's usual unit, when they are far off. */
   public static Optional<String> doubt(Quantity quantity, double[] values) {
-    return rangeOf(quantity).flatMap(range -> doubt(range, quantity.unit(), values));
+    return RANGES
+        .computeIfAbsent(quantity, Physiology::rangeOf)
+        .flatMap(range -> doubt(range, quantity.unit(), values));
   }
 
   private static Optional<String> doubt(Range range, Unit usual, double[] values) {

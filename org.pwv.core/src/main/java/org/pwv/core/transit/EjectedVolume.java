@@ -68,18 +68,19 @@ final class EjectedVolume {
   /** Lagrange's polynomial through {@code count} values from {@code first} on. */
   private static double polynomial(double[] values, double index, int first, int count) {
     int from = Math.min(first, values.length - count);
+    // The barycentric form, whose weights on an even grid are signed binomial coefficients.
     double sum = 0;
-    for (int i = from; i < from + count; i++) {
-      double above = values[i];
-      double below = 1;
-      for (int j = from; j < from + count; j++) {
-        if (j != i) {
-          above *= index - j;
-          below *= i - j;
-        }
+    double total = 0;
+    double binomial = 1;
+    for (int i = 0; i < count; i++) {
+      if (index == from + i) {
+        return values[from + i];
       }
-      sum += above / below;
+      double weight = binomial / (index - (from + i));
+      sum += weight * values[from + i];
+      total += weight;
+      binomial *= (i + 1.0 - count) / (i + 1);
     }
-    return sum;
+    return sum / total;
   }
 }

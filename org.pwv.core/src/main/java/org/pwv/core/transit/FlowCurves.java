@@ -3,6 +3,7 @@ package org.pwv.core.transit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.SampleClock;
@@ -12,9 +13,8 @@ import org.pwv.core.signal.Signal;
  * Two flow curves on one even clock, each with a pulse that points upward.
  *
  * @param gaps where samples were missing and have been filled in
- * @param noise the greater of the two curves' noise, as a share of its pulse
  */
-record FlowCurves(Signal ascending, Signal descending, List<Gap> gaps, double noise) {
+record FlowCurves(Signal ascending, Signal descending, List<Gap> gaps) {
   static final int FEWEST_FRAMES = 8;
 
   /** Noise alone reaches about 3 SD above its median. */
@@ -42,35 +42,26 @@ record FlowCurves(Signal ascending, Signal descending, List<Gap> gaps, double no
       first = first.slice(0, last);
       second = second.slice(0, last);
     }
-    Upright up = Upright.of("ascending", first);
-    Upright down = Upright.of("descending", second);
-    return new FlowCurves(up.curve, down.curve, gaps, Math.max(up.noise, down.noise));
+    return new FlowCurves(upright("ascending", first), upright("descending", second), gaps);
   }
 
-  private record Upright(Signal curve, double noise) {
-    static Upright of(String name, Signal curve) throws UnmeasurableException {
-      double[] values = curve.values();
-      double median = Numbers.median(values);
-      double above = Numbers.max(values) - median;
-      double below = median - Numbers.min(values);
-      double height = Math.max(above, below);
-      if (!(height > 1e-9 * Math.abs(median))) {
-        throw UnmeasurableException.because("the %s curve is flat; check its column", name);
-      }
-      double noise = noiseSd(values) / height;
-      if (noise > MOST_NOISE) {
-        throw UnmeasurableException.because(
-            "the %s curve is flat apart from noise; check its column and the lumen it came from",
-            name);
-      }
-      boolean lopsided = Math.abs(above - below) > LOPSIDED_SHARE * (above + below);
-      if (lopsided ? above > below : median >= -LOPSIDED_SHARE * height) {
-        return new Upright(curve, noise);
-      }
-      double[] flipped = new double[values.length];
-      Arrays.setAll(flipped, i -> -values[i]);
-      return new Upright(curve.withValues(flipped), noise);
+  private static Signal upright(String name, Signal curve) throws UnmeasurableException {
+    double[] values = curve.values();
+    double median = Numbers.median(values);
+    double above = Numbers.max(values) - median;
+    double below = median - Numbers.min(values);
+    double height = Math.max(above, below);
+    if (!(height > 1e-9 * Math.abs(median))) {
+      throw UnmeasurableException.because("the %s curve is flat; check its column", name);
     }
+    if (noiseSd(values) > MOST_NOISE * height) {
+      throw UnmeasurableException.because(
+          "the %s curve is flat apart from noise; check its column and the lumen it came from",
+          name);
+    }
+    boolean lopsided = Math.abs(above - below) > LOPSIDED_SHARE * (above + below);
+    boolean pointsUp = lopsided ? above > below : median >= -LOPSIDED_SHARE * height;
+    return pointsUp ? curve : curve.withValues(MathArrays.scale(-1, values));
   }
 
   /** From the median second difference, which diastole decides. */

@@ -17,10 +17,13 @@ public final class Pulse {
   /** The share of the beat, ending just before the upstroke, that gives the baseline. */
   private static final double BASELINE_SHARE = 0.2;
 
+  private static final double QUIET_SHARE = 0.3;
+
   /** The level at which systole is taken to start and end. */
   static final double LOW_LEVEL = 0.1;
 
   private final Signal frames;
+  private final double[] spectrum;
   private final double[] points;
   private final double stepS;
   private final int peak;
@@ -31,7 +34,8 @@ public final class Pulse {
   /** Takes one period, in which systole rises and has diastole on both sides. */
   Pulse(Signal frames) {
     this.frames = frames;
-    points = interpolate(frames.values());
+    spectrum = Fft.spectrum(frames.values(), frames.size());
+    points = interpolate(spectrum, frames.size());
     stepS = frames.stepS() * frames.size() / points.length;
     peak = Numbers.argMax(points, 0, points.length);
     baseline = levelBeforeUpstroke(Numbers.median(frames.values()));
@@ -41,6 +45,11 @@ public final class Pulse {
 
   public Signal frames() {
     return frames;
+  }
+
+  /** Of the frames, as {@link Fft} lays it out. */
+  double[] spectrum() {
+    return spectrum;
   }
 
   /** The flow just before the upstroke. */
@@ -89,6 +98,18 @@ public final class Pulse {
     return (point(left) + (index - left) * rise(left) - baseline) / height;
   }
 
+  /** The SD of a frame, as a share of the pulse, from second differences in late diastole. */
+  double noise() {
+    int last = (int) frames.indexAt(footS()) - 1;
+    int count = (int) (QUIET_SHARE * frames.size());
+    double squares = 0;
+    for (int i = last; i > last - count; i--) {
+      double bend = frame(i) - 2 * frame(i - 1) + frame(i - 2);
+      squares += bend * bend;
+    }
+    return Math.sqrt(squares / (6 * count)) / height;
+  }
+
   /** The time between interpolated points. */
   double stepS() {
     return stepS;
@@ -129,6 +150,10 @@ public final class Pulse {
     return frames.startS() + index * stepS;
   }
 
+  private double frame(int index) {
+    return frames.values()[Math.floorMod(index, frames.size())];
+  }
+
   private double rise(int index) {
     return point(index + 1) - point(index);
   }
@@ -141,17 +166,16 @@ public final class Pulse {
    * Fourier interpolation. The upper half of the band fades out, because that is where the sharp
    * foot is aliased and where noise outweighs the pulse.
    */
-  private static double[] interpolate(double[] frames) {
-    double band = Math.min(frames.length / 2.0, MOST_HARMONICS);
+  private static double[] interpolate(double[] spectrum, int frames) {
+    double band = Math.min(frames / 2.0, MOST_HARMONICS);
     int size = Math.max(FEWEST_POINTS, Fft.fastLength((int) (POINTS_A_HARMONIC * band)));
-    double[] spectrum = Fft.spectrum(frames, frames.length);
-    double[] padded = new double[2 * size];
+    double[] faded = new double[2 * (int) Math.ceil(band)];
     for (int k = 0; k < band; k++) {
       double fade = k <= band / 2 ? 1 : 0.5 - 0.5 * FastMath.cos(2 * Math.PI * k / band);
-      double gain = (k == 0 ? 1 : 2) * fade * size / frames.length;
-      padded[2 * k] = gain * spectrum[2 * k];
-      padded[2 * k + 1] = gain * spectrum[2 * k + 1];
+      double gain = fade * size / frames;
+      faded[2 * k] = gain * spectrum[2 * k];
+      faded[2 * k + 1] = gain * spectrum[2 * k + 1];
     }
-    return Fft.realInverse(padded);
+    return Fft.fromHarmonics(faded, size);
   }
 }

@@ -24,6 +24,18 @@ final class RobustDelay {
     return firstS - misreadS;
   }
 
+  /** Roughly the SD that noise gives to a delay. */
+  static double noiseS(FlowBeat beat) {
+    return Math.sqrt(arrivalVariance(beat.ascending()) + arrivalVariance(beat.descending()));
+  }
+
+  /** A frame's noise over the slope, averaged over the frames between the levels. */
+  private static double arrivalVariance(Pulse pulse) {
+    double climbS = pulse.arrivalS(HIGH_LEVEL) - pulse.arrivalS(Pulse.LOW_LEVEL);
+    double sdS = pulse.noise() * climbS / (HIGH_LEVEL - Pulse.LOW_LEVEL);
+    return sdS * sdS / Math.max(1, climbS / pulse.frames().stepS());
+  }
+
   private static double meanArrivalS(Pulse pulse) {
     double sum = 0;
     for (int i = 0; i < LEVELS; i++) {

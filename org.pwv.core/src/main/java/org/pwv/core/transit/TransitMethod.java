@@ -35,13 +35,13 @@ public enum TransitMethod {
               + " or raise the highest frequency",
           1000 * beat.periodS(), highestHz);
     }
-    double[] first = Fft.spectrum(beat.ascending().frames().values(), frames);
-    double[] second = Fft.spectrum(beat.descending().frames().values(), frames);
-    double[] cross = Fft.crossSpectrum(second, first);
+    double[] up = beat.ascending().spectrum();
+    double[] down = beat.descending().spectrum();
+    double[] cross = Fft.crossSpectrum(down, up);
     double sumS = 0;
     double total = 0;
     for (int k = 1; k <= harmonics; k++) {
-      double energy = first[2 * k] * first[2 * k] + first[2 * k + 1] * first[2 * k + 1];
+      double energy = up[2 * k] * up[2 * k] + up[2 * k + 1] * up[2 * k + 1];
       double phase = FastMath.atan2(cross[2 * k + 1], cross[2 * k]);
       sumS += energy * phase * beat.periodS() / (2 * Math.PI * k);
       total += energy;

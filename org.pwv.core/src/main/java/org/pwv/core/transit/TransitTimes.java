@@ -17,7 +17,7 @@ public final class TransitTimes {
   private static final double LEAST_DELAY_S = 1e-5;
 
   private static final double LONGEST_DELAY_SHARE = 0.25;
-  private static final double DOUBTFUL_NOISE = 0.08;
+  private static final double DOUBTFUL_NOISE_SHARE = 0.15;
   private static final int DOUBTFUL_FRAMES = 15;
   private static final double DOUBTFUL_DELAY_FRAMES = 0.25;
 
@@ -46,9 +46,6 @@ public final class TransitTimes {
       throws UnmeasurableException {
     FlowCurves curves = FlowCurves.of(timesS, ascending, descending);
     Set<String> cautions = new LinkedHashSet<>();
-    if (curves.noise() > DOUBTFUL_NOISE) {
-      cautions.add("the noise is " + Math.round(100 * curves.noise()) + "% of the pulse");
-    }
     var times = new TransitTimes(cut(curves, blockSize, cautions), highestHz, cautions);
     times.judge();
     return times;
@@ -148,10 +145,13 @@ public final class TransitTimes {
       throw new UnmeasurableException(
           "the delay is not positive: both curves rise together; check the two flow columns");
     }
+    double noiseS = RobustDelay.noiseS(beat) / Math.sqrt(beats.size());
     if (beat.frameCount() < DOUBTFUL_FRAMES) {
       cautions.add("only " + beat.frameCount() + " frames a beat, which barely show the upstroke");
     } else if (delayS < DOUBTFUL_DELAY_FRAMES * beat.frameS()) {
       cautions.add("the delay is under a quarter of a frame, so it is imprecise");
+    } else if (noiseS > DOUBTFUL_NOISE_SHARE * delayS) {
+      cautions.add("noise could change the delay by over 30%");
     }
   }
 }

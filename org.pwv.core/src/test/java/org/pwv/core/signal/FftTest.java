@@ -3,6 +3,7 @@ package org.pwv.core.signal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.ThreadPoolExecutor;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,15 @@ class FftTest {
     }
     assertThat(Fft.spectrum(values, length)).containsExactly(expected, within(1e-9));
     assertThat(Fft.realInverse(expected)).containsExactly(values, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {9, 12, 256})
+  void buildsAPeriodFromItsLowestHarmonics(int length) {
+    double[] wave = new double[length];
+    Arrays.setAll(wave, i -> 3 + Math.sin(2 * Math.PI * 2 * i / length + 0.4));
+    double[] lowest = Arrays.copyOf(Fft.spectrum(wave, length), 6);
+    assertThat(Fft.fromHarmonics(lowest, length)).containsExactly(wave, within(1e-12));
   }
 
   @Test

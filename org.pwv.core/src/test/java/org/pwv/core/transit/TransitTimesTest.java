@@ -147,6 +147,15 @@ class TransitTimesTest {
   }
 
   @Test
+  void flagsADelayThatNoiseCouldChangeMuch() throws Exception {
+    assertThat(curves.noisy(0.01, new Random(1)).analysed().cautions(ROBUST)).isEmpty();
+    assertThat(curves.noisy(0.06, new Random(1)).analysed().cautions(ROBUST))
+        .singleElement()
+        .asString()
+        .contains("noise");
+  }
+
+  @Test
   void warnsThatPhaseWrapsAtLongDelays() throws Exception {
     TransitTimes times = FramedCurves.delayed(0.08, 40, 0).analysed();
     assertThat(times.cautions(TransitMethod.WAVELET)).singleElement().asString().contains("wraps");

@@ -17,7 +17,20 @@ final class Workers {
   private static final long CANCEL_POLL_MS = 50;
   private static final long HEAP_BYTES_PER_THREAD = 128L << 20;
 
-  private record Pending(String label, Future<HeldResults> results) {}
+  /** Handing over jobs as quick as this one by one would take as long as doing them. */
+  private static final long QUICK_JOB_NANOS = 2_000_000;
+
+  private static final int MOST_QUICK_JOBS_AHEAD = 64;
+
+  private record Done(HeldResults results, boolean wasQuick) {
+    static Done of(Job job, boolean keepsSections) {
+      long start = System.nanoTime();
+      HeldResults results = HeldResults.of(job, keepsSections);
+      return new Done(results, System.nanoTime() - start < QUICK_JOB_NANOS);
+    }
+  }
+
+  private record Pending(String label, Future<Done> outcome) {}
 
   private final Host host;
   private final Run run;
@@ -35,14 +48,17 @@ final class Workers {
     try {
       Deque<Pending> pending = new ArrayDeque<>();
       int started = 0;
+      int ahead = 0;
       for (int done = 0; done < keys.size(); done++) {
-        while (started < keys.size() && pending.size() <= threads) {
+        boolean runsLow = pending.size() <= threads + ahead / 2;
+        while (runsLow && started < keys.size() && pending.size() <= threads + ahead) {
           Job job = prepare.apply(keys.get(started++));
-          pending.add(
-              new Pending(job.label(), pool.submit(() -> HeldResults.of(job, keepsSections))));
+          pending.add(new Pending(job.label(), pool.submit(() -> Done.of(job, keepsSections))));
         }
         Pending next = pending.remove();
-        await(next.results()).passTo(run);
+        Done outcome = await(next.outcome());
+        ahead = outcome.wasQuick() ? Math.min(MOST_QUICK_JOBS_AHEAD, ahead + 1) : ahead / 2;
+        outcome.results().passTo(run);
         host.progress((done + 1.0) / keys.size(), next.label());
       }
     } finally {
@@ -50,7 +66,7 @@ final class Workers {
     }
   }
 
-  private HeldResults await(Future<HeldResults> future) {
+  private Done await(Future<Done> future) {
     run.checkCancelled();
     while (true) {
       try {

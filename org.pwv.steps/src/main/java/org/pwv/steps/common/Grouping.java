@@ -113,14 +113,41 @@ public final class Grouping {
   }
 
   private static Groups<Key> groups(Table table, Field subject, List<Field> further) {
-    return new Groups<>(
-        table,
-        row -> {
-          var cells = new ArrayList<String>(1 + further.size());
-          cells.add(subject.isPresent() ? subject.text(row) : LONE_SUBJECT);
-          further.forEach(field -> cells.add(field.text(row)));
-          return new Key(cells);
-        });
+    return new Groups<>(table, new KeyReader(subject, further)::keyOf);
+  }
+
+  /** Nearly every row has the key of the row above, and gets that very object. */
+  private static final class KeyReader {
+    private final Field subject;
+    private final List<Field> further;
+    private Key above = new Key(List.of());
+
+    KeyReader(Field subject, List<Field> further) {
+      this.subject = subject;
+      this.further = further;
+    }
+
+    Key keyOf(Row row) {
+      boolean same = !above.cells().isEmpty();
+      for (int i = 0; same && i <= further.size(); i++) {
+        same = cell(row, i).equals(above.cells().get(i));
+      }
+      if (!same) {
+        var cells = new ArrayList<String>();
+        for (int i = 0; i <= further.size(); i++) {
+          cells.add(cell(row, i));
+        }
+        above = new Key(cells);
+      }
+      return above;
+    }
+
+    private String cell(Row row, int i) {
+      if (i > 0) {
+        return further.get(i - 1).text(row);
+      }
+      return subject.isPresent() ? subject.text(row) : LONE_SUBJECT;
+    }
   }
 
   /** Does one job for each key, on that key's rows. */

@@ -1,12 +1,17 @@
 package org.pwv.steps.common;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.pwv.core.text.Header;
 import org.pwv.core.text.Physiology;
+import org.pwv.core.text.Quantity;
 import org.pwv.steps.table.Column;
 
 /** Warns of values far outside physiology, which mostly come from a wrong unit. */
 public final class Plausible {
+  private static final Map<Column, Optional<Quantity>> QUANTITIES = new ConcurrentHashMap<>();
+
   private Plausible() {}
 
   /**
@@ -16,8 +21,8 @@ public final class Plausible {
    * @param values one subject's, in that column's unit, with NaN for missing
    */
   public static Optional<String> check(Column column, double[] values) {
-    return Header.parse(column.name())
-        .quantity()
+    return QUANTITIES
+        .computeIfAbsent(column, own -> Header.parse(own.name()).quantity())
         .flatMap(quantity -> Physiology.doubt(quantity, values));
   }
 }

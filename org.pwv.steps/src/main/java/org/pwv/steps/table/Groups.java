@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -40,15 +41,25 @@ public final class Groups<K> implements AutoCloseable {
     this.table = table;
     this.keyOf = keyOf;
     this.heldRowBudget = heldRowBudget;
-    table.forEach(this::note);
+    noteExtents();
   }
 
-  private void note(Row row) {
-    Extent extent = extents.computeIfAbsent(keyOf.apply(row), key -> new Extent());
-    if (extent.count++ == 0) {
-      extent.first = position;
+  private void noteExtents() {
+    K above = null;
+    var extent = new Extent();
+    try (Table.Cursor rows = table.open()) {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        K key = keyOf.apply(row);
+        if (!Objects.equals(key, above)) {
+          extent = extents.computeIfAbsent(key, unseen -> new Extent());
+          above = key;
+        }
+        if (extent.count++ == 0) {
+          extent.first = position;
+        }
+        position++;
+      }
     }
-    position++;
   }
 
   /** The keys, in order of first appearance. */
