@@ -16,9 +16,7 @@ record Body(
   /** Fills the row with the next one of data; false after the last. */
   boolean next(RawRows rows, RawRow row) throws IOException, UnmeasurableException {
     while (rows.next(row) && row.line() < endLine) {
-      if (row.line() % ROWS_PER_CHECKPOINT < 2) {
-        checkpoint.run();
-      }
+      checkpointAt(row.line());
       if (row.line() > heading.lastLine()
           && row.size() >= shortestRow
           && !heading.recursIn(row)
@@ -27,6 +25,13 @@ record Body(
       }
     }
     return false;
+  }
+
+  /** Acts on two numbers in a row, so that a file with blank lines between its rows meets one. */
+  void checkpointAt(long number) {
+    if (number % ROWS_PER_CHECKPOINT < 2) {
+      checkpoint.run();
+    }
   }
 
   private boolean isComment(RawRow row) {

@@ -28,9 +28,9 @@ final class CellReader {
     this.namesSomeone = ColumnNames.isKey(column.name());
   }
 
-  static CellReader text(int index, String name, String missingValue) {
+  static CellReader text(int index, String name, boolean isLabel, String missingValue) {
     return new CellReader(
-        index, new DataFile.Column(unguard(name), DataFile.Type.TEXT), false, '.', missingValue);
+        index, new DataFile.Column(unguard(name), DataFile.Type.TEXT), isLabel, '.', missingValue);
   }
 
   /** In a plain column, every cell is empty or a number as Java spells it. */
@@ -59,6 +59,22 @@ final class CellReader {
         plain
             ? JavaDoubleParser.parseDouble(row.chars(), row.start(index), row.length(index))
             : typed(row);
+    return boxed(value);
+  }
+
+  /** Whether {@link HeldRows} holds the cells as they are to be read: labels or plain numbers. */
+  boolean isPlain() {
+    return plain;
+  }
+
+  @Nullable Object read(HeldRows held, int row) {
+    double value = held.number(row, index);
+    return column.type() == DataFile.Type.TEXT && !Double.isNaN(value)
+        ? text(held.label(value))
+        : boxed(value);
+  }
+
+  private @Nullable Object boxed(double value) {
     if (!Double.isFinite(value)) {
       return null;
     }
@@ -67,7 +83,11 @@ final class CellReader {
 
   /** R writes NA for any missing cell, but it may also be an operator's initials. */
   private @Nullable String text(String cell) {
-    return !namesSomeone && (cell.equals("NA") || cell.equals(missingValue)) ? null : unguard(cell);
+    if (namesSomeone) {
+      // A no-break space, pasted into some rows, would make two subjects of one.
+      return unguard(cell).replace('\u00a0', ' ');
+    }
+    return cell.equals("NA") || cell.equals(missingValue) ? null : unguard(cell);
   }
 
   /** Removes the apostrophe that keeps a spreadsheet from running text as a formula. */

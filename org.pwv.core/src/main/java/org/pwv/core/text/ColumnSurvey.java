@@ -14,6 +14,14 @@ final class ColumnSurvey {
   private static final Pattern PERSON =
       Pattern.compile("\\p{L}{2,30}(\\^|, ?| )\\p{L}{2,30}[\\p{L} ^.'-]{0,40}");
 
+  /** What a cell turned out to hold. */
+  enum Content {
+    NOTHING,
+    LABEL,
+    PLAIN_NUMBER,
+    OTHER
+  }
+
   /** The cells of one style, and the first of them. */
   private static final class Tally {
     private final long line;
@@ -36,7 +44,10 @@ final class ColumnSurvey {
   private final String missingValue;
 
   private final Map<NumberStyle, Tally> tallies = new EnumMap<>(NumberStyle.class);
+  private final Optional<Spellings> spellings;
   private long numbers;
+  private long texts;
+  private long firstEmptyLine;
   private boolean needsTidying;
   private String lastText = "";
   private boolean varies;
@@ -50,24 +61,38 @@ final class ColumnSurvey {
     this.isPersonal = ColumnNames.isPersonal(name);
     this.mayHoldNames = ColumnNames.squash(name).matches("patient|pat");
     this.missingValue = missingValue;
+    boolean formsGroups = ColumnNames.isKey(name) || name.equalsIgnoreCase("method");
+    this.spellings = formsGroups ? Optional.of(new Spellings()) : Optional.empty();
   }
 
-  void see(RawRow row) throws UnmeasurableException {
+  Content see(RawRow row) throws UnmeasurableException {
     if (row.length(index) == 0) {
-      return;
+      firstEmptyLine = firstEmptyLine == 0 ? row.line() : firstEmptyLine;
+      return Content.NOTHING;
     }
     if (isPersonal || mayHoldNames) {
       seePerson(row);
-    } else if (!isLabel && count(NumberStyle.TEXT) < numbers + TEXTS_THAT_SETTLE_IT) {
-      NumberStyle style = styleOf(row);
-      Tally tally = tallies.get(style);
-      if (tally == null) {
-        tally = new Tally(row.line(), TypedNumbers.quote(row.text(index)));
-        tallies.put(style, tally);
-      }
-      tally.count++;
-      numbers += style == NumberStyle.TEXT || style == NumberStyle.EMPTY ? 0 : 1;
     }
+    if (spellings.isPresent()) {
+      spellings.get().see(row, index);
+    }
+    if (isPersonal || isLabel) {
+      return isPersonal ? Content.NOTHING : Content.LABEL;
+    }
+    if (texts >= numbers + TEXTS_THAT_SETTLE_IT) {
+      return Content.OTHER;
+    }
+    NumberStyle style = styleOf(row);
+    Tally tally = tallies.get(style);
+    if (tally == null) {
+      tally = new Tally(row.line(), TypedNumbers.quote(row.text(index)));
+      tallies.put(style, tally);
+    }
+    tally.count++;
+    texts += style == NumberStyle.TEXT ? 1 : 0;
+    numbers += style == NumberStyle.TEXT || style == NumberStyle.EMPTY ? 0 : 1;
+    boolean hasComma = style == NumberStyle.COMMA || style == NumberStyle.COMMA_OR_THOUSANDS;
+    return needsTidying || hasComma ? Content.OTHER : Content.PLAIN_NUMBER;
   }
 
   private void seePerson(RawRow row) throws UnmeasurableException {
@@ -125,9 +150,7 @@ final class ColumnSurvey {
     if (isLabel || isPersonal) {
       return false;
     }
-    return isMeasurement()
-        ? count(NumberStyle.TEXT) <= numbers
-        : !has(NumberStyle.TEXT) && !has(NumberStyle.CODE);
+    return isMeasurement() ? texts <= numbers : !has(NumberStyle.TEXT) && !has(NumberStyle.CODE);
   }
 
   /** Whether the column has a number that only this decimal mark explains. */
@@ -156,21 +179,42 @@ final class ColumnSurvey {
                   : "it holds text under no heading"));
       return Optional.empty();
     }
-    if (has(NumberStyle.TEXT) && (isMeasurement() || numbers > 4 * count(NumberStyle.TEXT))) {
-      warn.accept(
-          "%s is not a number (%s in all): %s; mend it, or name it in \"Missing value\" (--missing-value)"
-              .formatted(
-                  where(NumberStyle.TEXT),
-                  count(NumberStyle.TEXT),
-                  isNumeric() ? "such cells are taken as missing" : "the column is read as text"));
-    }
+    warnOfOddCells(warn);
     if (!isNumeric()) {
-      return Optional.of(CellReader.text(index, name, missingValue));
+      return Optional.of(CellReader.text(index, name, isLabel, missingValue));
     }
     boolean whole = numbers > 0 && numbers == count(NumberStyle.WHOLE) && !isMeasurement();
     char mark = decimalMark(stated, proven);
     boolean plain = !needsTidying && mark == '.' && !has(NumberStyle.COMMA_OR_THOUSANDS);
     return Optional.of(CellReader.numbers(index, name, whole, plain, mark, missingValue));
+  }
+
+  private void warnOfOddCells(Consumer<String> warn) {
+    if (has(NumberStyle.TEXT) && (isMeasurement() || numbers > 4 * texts)) {
+      warn.accept(
+          "%s is not a number (%s in all): %s; mend it, or name it in \"Missing value\" (--missing-value)"
+              .formatted(
+                  where(NumberStyle.TEXT),
+                  texts,
+                  isNumeric() ? "such cells are taken as missing" : "the column is read as text"));
+    }
+    if (firstEmptyLine > 0 && ColumnNames.isSubject(name)) {
+      warn.accept(
+          "line "
+              + firstEmptyLine
+              + " has no \""
+              + name
+              + "\": such rows count as one nameless subject; write the subject in every row");
+    }
+    spellings
+        .flatMap(Spellings::clash)
+        .ifPresent(
+            lines ->
+                warn.accept(
+                    lines
+                        + " spell a \""
+                        + name
+                        + "\" almost alike, and count as two; if they are one, spell them the same"));
   }
 
   private char decimalMark(Optional<Character> stated, Optional<Character> proven)

@@ -16,7 +16,7 @@ import org.pwv.core.UnmeasurableException;
 
 /**
  * A table in a text file or workbook. Opening it checks every row, so that whatever is wrong is
- * known before a row is used; after that it can be read any number of times, one row in memory.
+ * known before a row is used; after that it can be read any number of times, in bounded memory.
  */
 public final class DataFile {
   /** A cell is a {@link String}, an {@link Integer} or a {@link Double}. */
@@ -29,13 +29,19 @@ public final class DataFile {
   /** A column, under the file's own name for it, with a unit added where one is stated apart. */
   public record Column(String name, Type type) {}
 
-  private record Survey(RowSurvey rows, List<ColumnSurvey> columns, List<String> warnings) {}
+  private record Survey(
+      RowSurvey rows, List<ColumnSurvey> columns, HeldRows held, List<String> warnings) {}
 
   private final Body body;
   private final List<CellReader> readers;
   private final Optional<RateClock> clock;
 
-  private DataFile(Body body, List<CellReader> readers, Optional<RateClock> clock) {
+  private final Optional<HeldRows> held;
+
+  private DataFile(Body body, List<CellReader> readers, Optional<RateClock> clock, HeldRows held) {
+    this.held =
+        Optional.of(held)
+            .filter(rows -> rows.isWhole() && readers.stream().allMatch(CellReader::isPlain));
     this.body = body;
     this.readers = readers;
     this.clock = clock;
@@ -82,7 +88,7 @@ public final class DataFile {
             options.samplingRateHz(),
             preamble,
             warn);
-    var table = new DataFile(body, readers, clock);
+    var table = new DataFile(body, readers, clock, survey.held());
     if (clock.filter(RateClock::countsRows).isPresent()) {
       table.checkCounting(survey.rows().firstGapLine(), warn);
     }
@@ -98,15 +104,19 @@ public final class DataFile {
           new ColumnSurvey(
               i, titles.get(i), !body.heading().names().get(i).isEmpty(), options.missingValue()));
     }
+    var held = new HeldRows(titles.size());
     var row = new RawRow();
     try (RawRows rows = body.source().open()) {
       while (body.next(rows, row)) {
         rowSurvey.see(row);
-        for (ColumnSurvey column : columns) {
-          column.see(row);
+        for (int i = 0; i < columns.size(); i++) {
+          ColumnSurvey.Content content = columns.get(i).see(row);
+          if (held.isWhole()) {
+            held.add(row, i, content);
+          }
         }
       }
-      return new Survey(rowSurvey, columns, rows.warnings());
+      return new Survey(rowSurvey, columns, held, rows.warnings());
     }
   }
 
@@ -162,19 +172,25 @@ public final class DataFile {
     private final Map<List<String>, long[]> counts = new HashMap<>();
     private @Nullable Object[] above = new Object[readers.size()];
 
+    private int nextHeld;
+
     private Pass() throws IOException, UnmeasurableException {
       rows = body.source().open();
     }
 
     /** The next row's cells, with null for a missing one; no cells after the last row. */
     public @Nullable Object[] next() throws IOException, UnmeasurableException {
-      if (!body.next(rows, row)) {
+      if (held.isPresent() ? nextHeld == held.get().rowCount() : !body.next(rows, row)) {
         return new Object[0];
       }
       @Nullable Object[] cells = new Object[readers.size() + (clock.isPresent() ? 1 : 0)];
       for (int i = 0; i < readers.size(); i++) {
-        cells[i] = readers.get(i).read(row, above[i]);
+        cells[i] =
+            held.isPresent()
+                ? readers.get(i).read(held.get(), nextHeld)
+                : readers.get(i).read(row, above[i]);
       }
+      body.checkpointAt(nextHeld++);
       if (clock.isPresent()) {
         cells[readers.size()] = clock.get().timeS(cells, counts);
       }

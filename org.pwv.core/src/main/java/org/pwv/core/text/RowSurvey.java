@@ -104,6 +104,9 @@ final class RowSurvey {
   /** The rows that are data, with a warning for each kind that is left out. */
   Body verdict(Consumer<String> warn) {
     warnings.forEach(warn);
+    if (rows == 0) {
+      warn.accept("there is no row under the header");
+    }
     long endLine = body.endLine();
     if (cutLine > 0) {
       warn.accept(

@@ -17,6 +17,7 @@ final class TypedNumbers {
   private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?([\\p{L}%][\\p{L}/23]*)");
   private static final Pattern CLOCK =
       Pattern.compile("(?:(\\d{1,2}):)?(\\d{1,2}):(\\d\\d[.,]\\d+|(?<=:\\d\\d:)\\d\\d)");
+  private static final Pattern ACCOUNTANTS_MINUS = Pattern.compile("\\(([\\d.,]+)\\)|([\\d.,]+)-");
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?[1-9]\\d{0,2}([ '’.,])\\d{3}(?:\\1\\d{3})*((?!\\1)[.,]\\d+)?");
   private static final Pattern QUOTABLE =
@@ -34,6 +35,8 @@ final class TypedNumbers {
     if (MISSING.matcher(text).matches()) {
       return "";
     }
+    Matcher negative = ACCOUNTANTS_MINUS.matcher(text);
+    text = negative.matches() ? negative.replaceFirst("-$1$2") : text;
     Matcher clock = CLOCK.matcher(text);
     if (unit.equals(Optional.of(Unit.SECOND)) && clock.matches()) {
       return seconds(clock);

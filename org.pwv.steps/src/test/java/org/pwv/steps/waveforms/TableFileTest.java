@@ -138,8 +138,12 @@ class TableFileTest {
     assertThat(sheet.schema().columns()).contains(Columns.BEAT, Column.number("ci_low_m_per_s"));
   }
 
-  @Test
-  void anyDoubleComesBackOnEveryPass() throws Exception {
+  /**
+   * A column of other text makes every pass parse the file, which otherwise only the first does.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"subject", "site"})
+  void anyDoubleComesBackOnEveryPass(String textColumn) throws Exception {
     double[] values =
         new Random(1)
             .longs(20_000)
@@ -151,7 +155,7 @@ class TableFileTest {
             folder.resolve("d.csv"),
             Arrays.stream(values)
                 .mapToObj(v -> "a," + v + "\n")
-                .collect(Collectors.joining("", "subject,value\n", "")));
+                .collect(Collectors.joining("", textColumn + ",value\n", "")));
     Table table = TableFile.open(file, Settings.DEFAULTS, warning -> {});
     assertThat(Sheet.copyOf(table).numbers("value")).isEqualTo(values);
     assertThat(Sheet.copyOf(table).numbers("value")).isEqualTo(values);
@@ -172,6 +176,25 @@ class TableFileTest {
     Reading reading = read(CLEAN.replace("81.25", cell));
     assertThat(reading.column(2)).containsExactly(80.5, Double.NaN, 1200);
     assertThat(reading.warnings()).singleElement().asString().contains("line 3", "pressure_mmhg");
+  }
+
+  @Test
+  void negativesAreReadAsSpreadsheetsFormatThem() throws Exception {
+    assertThat(read("n,flow\n1,(1.5)\n2,2.5-\n3,−3.5\n").column(1))
+        .containsExactly(-1.5, -2.5, -3.5);
+  }
+
+  @Test
+  void aSubjectIsNeverSplitInSilence() throws Exception {
+    assertThat(read("subject,n\na b,1\na\u00a0b,2\n").sheet().texts("subject")).containsOnly("a b");
+    assertThat(read("subject,n\nS1,1\nS2,1\ns1,2\n").warnings())
+        .singleElement()
+        .asString()
+        .contains("lines 2 and 4");
+    assertThat(read("subject,n\na,1\n,2\n").warnings())
+        .singleElement()
+        .asString()
+        .contains("line 3", "every row");
   }
 
   @Test
