@@ -38,12 +38,16 @@ record Summary(List<List<String>> lines, long rowCount, boolean hasResult) {
     return new Summary(lines, rowCount, hasResult);
   }
 
-  /** The leading columns, and the status last because it can be long. */
+  /**
+   * The leading columns without side counts and side intervals, and the status last because it can
+   * be long.
+   */
   private static List<Column> shownColumns(Schema schema) {
     var columns =
         schema.columns().stream()
             .filter(c -> !c.type().isBlob() && !c.equals(Columns.STATUS))
             .filter(c -> !Columns.PROVENANCE.columns().contains(c))
+            .filter(c -> !c.name().startsWith("n_") && !c.name().contains("_ci_"))
             .limit(COLUMNS_SHOWN)
             .collect(Collectors.toCollection(ArrayList::new));
     if (schema.field(Columns.STATUS).isPresent()) {

@@ -13,6 +13,9 @@ public record Loop(double stepS, double[] lnDiameter, double[] velocityMPerS) {
   private static final int LEAST_POINTS = 3;
   private static final double ROUNDING = 1e-6;
 
+  /** Noise in ln D flattens the slope by up to 1 - r², so a looser line is not worth a caution. */
+  private static final double LEAST_R2_ON_CLOCK = 0.9;
+
   /** The line through a loop's first points. */
   public record Fit(LineFit line, int points, double durationS, double pwvMPerS) {}
 
@@ -37,19 +40,40 @@ public record Loop(double stepS, double[] lnDiameter, double[] velocityMPerS) {
 
   /** Fits from the onset for as long as the loop is straight. */
   public Fit fit(LoopRules rules) throws UnmeasurableException {
-    int leastPoints =
-        Math.max(LEAST_POINTS, (int) Math.ceil(rules.leastFitS() / stepS + 1 - ROUNDING));
     int points =
         rules.procedure() == Procedure.PAPER
             ? pointsBeforeFirstBend(rules.fitR2())
             : longestStraight(pointsUpTo(rules.fitLimit()), rules.fitR2());
-    if (points < leastPoints) {
+    if (points < leastPoints(rules)) {
       throw UnmeasurableException.because(
           "the loop is not straight for %.0f ms from its onset; check the onsets, and smooth"
               + " noisy diameter and velocity alike",
           1000 * Math.max(rules.leastFitS(), (LEAST_POINTS - 1) * stepS));
     }
     return fitPoints(points, rules);
+  }
+
+  /**
+   * Fits beats that were recorded together. No error of alignment needs diluting by a long fit, so
+   * a refined one keeps to the first part of the upstroke, where reflections are least. It may be
+   * less straight than the rules ask.
+   */
+  public Fit fitOnClock(LoopRules rules) throws UnmeasurableException {
+    if (rules.procedure() == Procedure.PAPER) {
+      return fit(rules);
+    }
+    int points = Math.max(leastPoints(rules), pointsUpTo(rules.clockFitLimit()));
+    if (points > pointsUpTo(1)) {
+      throw new UnmeasurableException(
+          "the upstroke is shorter than the least length of a fit; check the onset of velocity");
+    }
+    Fit fit = fitPoints(points, rules);
+    if (fit.line().r2() < Math.min(LEAST_R2_ON_CLOCK, rules.fitR2())) {
+      throw new UnmeasurableException(
+          "the loop is far from straight; check that diameter and velocity share one clock, and"
+              + " smooth noisy ones alike");
+    }
+    return fit;
   }
 
   /** Fits for as long as the user says, however straight the loop is. */
@@ -60,6 +84,10 @@ public record Loop(double stepS, double[] lnDiameter, double[] velocityMPerS) {
           "the corrected end of the fit lies outside the loop or too near its onset; move it");
     }
     return fitPoints((int) points, rules);
+  }
+
+  private int leastPoints(LoopRules rules) {
+    return Math.max(LEAST_POINTS, (int) Math.ceil(rules.leastFitS() / stepS + 1 - ROUNDING));
   }
 
   private int pointsBeforeFirstBend(double leastR2) {

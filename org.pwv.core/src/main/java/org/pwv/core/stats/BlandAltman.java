@@ -2,6 +2,7 @@ package org.pwv.core.stats;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 import org.pwv.core.signal.Numbers;
 
 /**
@@ -17,8 +18,8 @@ public record BlandAltman(
   /**
    * Analyses two or more subjects, each with equal weight.
    *
-   * <p>Averaging a subject's repeats hides their scatter, so it is added back (Bland and Altman
-   * 2007). The limits' intervals are then Zou's (2013), and otherwise Bland and Altman's (1999).
+   * <p>Averaging a subject's repeats hides their scatter, so it is added back. The limits'
+   * intervals then join those of their parts (MOVER), and are otherwise Student's.
    *
    * @param differences of each subject's two means
    * @param repeats for each source of scatter, every subject's values: the two methods' own, or the
@@ -33,8 +34,8 @@ public record BlandAltman(
         .map(BlandAltman::hiddenVariance)
         .filter(part -> part.value() > 0)
         .forEach(parts::add);
-    double variance = parts.stream().mapToDouble(Estimate::value).sum();
-    double sd = Math.sqrt(variance);
+    Estimate variance = Distributions.sum(parts, n);
+    double sd = Math.sqrt(variance.value());
     double outward;
     double inward;
     if (parts.size() == 1) {
@@ -45,10 +46,8 @@ public record BlandAltman(
       inward = outward;
     } else {
       double ofBias = Distributions.Z * Math.sqrt(between / n);
-      double above = norm(parts.stream().mapToDouble(v -> v.high() - v.value()).toArray());
-      double below = norm(parts.stream().mapToDouble(v -> v.value() - v.low()).toArray());
-      outward = norm(ofBias, LIMIT_SDS * (Math.sqrt(variance + above) - sd));
-      inward = norm(ofBias, LIMIT_SDS * (sd - Math.sqrt(variance - below)));
+      outward = FastMath.hypot(ofBias, LIMIT_SDS * (Math.sqrt(variance.high()) - sd));
+      inward = FastMath.hypot(ofBias, LIMIT_SDS * (sd - Math.sqrt(variance.low())));
     }
     double lower = bias.value() - LIMIT_SDS * sd;
     double upper = bias.value() + LIMIT_SDS * sd;
@@ -72,13 +71,5 @@ public record BlandAltman(
     }
     double share = 1 - reciprocals / subjects.size();
     return Distributions.variance(share * squares / freedom, freedom, subjects.size());
-  }
-
-  private static double norm(double... sides) {
-    double squares = 0;
-    for (double side : sides) {
-      squares += side * side;
-    }
-    return Math.sqrt(squares);
   }
 }

@@ -35,7 +35,7 @@ public record Concordance(Estimate lin, Estimate absolute, Estimate consistency)
     return Distributions.correlation(c, Math.sqrt(variance), n);
   }
 
-  /** From the mean squares, with the interval of Shrout and Fleiss. */
+  /** From the mean squares, with the F interval of R's {@code psych::ICC}. */
   private static Estimate absoluteOf(int n, double subjects, double methods, double residual) {
     double icc = (subjects - residual) / (subjects + residual + 2 * (methods - residual) / n);
     double ofMethods = 2 * icc * methods;

@@ -1,5 +1,6 @@
 package org.pwv.core.stats;
 
+import java.util.List;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.special.Beta;
@@ -36,17 +37,31 @@ final class Distributions {
         : Double.NaN;
   }
 
-  /** A variance of normal data with its chi-squared interval. */
+  /** A variance of normal data, or any multiple of one, with its chi-squared interval. */
   static Estimate variance(double value, int freedom, int n) {
     if (freedom < 1) {
       return Estimate.withoutInterval(value, n);
     }
     var chiSquared = new ChiSquaredDistribution(null, freedom, ACCURACY);
-    return new Estimate(
-        value,
-        value * freedom / chiSquared.inverseCumulativeProbability(0.975),
-        value * freedom / chiSquared.inverseCumulativeProbability(0.025),
-        n);
+    double near = value * freedom / chiSquared.inverseCumulativeProbability(0.975);
+    double far = value * freedom / chiSquared.inverseCumulativeProbability(0.025);
+    return new Estimate(value, Math.min(near, far), Math.max(near, far), n);
+  }
+
+  /**
+   * A sum of independent estimates. Each bound lies as far from it as the root of the summed
+   * squares of the parts' distances to theirs: the method of variance estimates recovery (MOVER).
+   */
+  static Estimate sum(List<Estimate> parts, int n) {
+    double sum = 0;
+    double below = 0;
+    double above = 0;
+    for (Estimate part : parts) {
+      sum += part.value();
+      below = FastMath.hypot(below, part.value() - part.low());
+      above = FastMath.hypot(above, part.high() - part.value());
+    }
+    return new Estimate(sum, sum - below, sum + above, n);
   }
 
   /** A correlation with its interval by Fisher's z, of which the standard error is given. */

@@ -1,7 +1,9 @@
 package org.pwv.core.stats;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +55,7 @@ public final class Trimmed {
     return Numbers.mean(Arrays.copyOfRange(sorted, perTail, sorted.length - perTail));
   }
 
-  /** For independent values: Yuen's (1974) standard error, from the winsorised variance. */
+  /** For independent values: the standard error of Yuen's test, from the winsorised variance. */
   public Estimate ofIndependent() {
     double squares = Arrays.stream(winsorisedDeviations).map(d -> d * d).sum();
     double standardError = Math.sqrt(squares / (kept() * (kept() - 1)));
@@ -65,12 +67,13 @@ public final class Trimmed {
    * runs and velocity runs. Each kind adds its cluster-robust variance, and Satterthwaite's rule
    * joins their degrees of freedom. A kind with a single cluster leaves the interval unknown.
    *
-   * @param kinds one or two lists, each with a cluster's label for every value
+   * @param kinds one or two lists, each with a cluster's label for every value. Two that part the
+   *     values alike, as when each beat is paired with itself, count once.
    */
   public Estimate ofClustered(List<? extends List<?>> kinds) {
     double variance = 0;
     double squaresOverFreedom = 0;
-    for (List<?> labels : kinds) {
+    for (List<Integer> labels : kinds.stream().map(Trimmed::numbered).distinct().toList()) {
       Collection<Cluster> clusters = clusters(labels);
       if (clusters.size() < 2) {
         return Estimate.withoutInterval(mean(), sorted.length);
@@ -81,6 +84,17 @@ public final class Trimmed {
     }
     double freedom = variance > 0 ? variance * variance / squaresOverFreedom : 1;
     return Estimate.student(mean(), Math.sqrt(variance), Math.max(1, freedom), sorted.length);
+  }
+
+  /** The labels as numbers, in the order of their first appearance. */
+  private static List<Integer> numbered(List<?> labels) {
+    Map<Object, Integer> numbers = new HashMap<>();
+    var numbered = new ArrayList<Integer>();
+    for (Object label : labels) {
+      numbers.putIfAbsent(label, numbers.size());
+      numbered.add(numbers.get(label));
+    }
+    return numbered;
   }
 
   private double kept() {
@@ -95,7 +109,7 @@ public final class Trimmed {
     return clusters.values();
   }
 
-  /** The bias-reduced form of Bell and McCaffrey, which matters with as few as three runs. */
+  /** The bias-reduced form (CR2), which matters with as few as three runs. */
   private double variance(Collection<Cluster> clusters) {
     return clusters.stream()
             .mapToDouble(c -> c.deviation() * c.deviation() / (1 - c.size() / sorted.length))

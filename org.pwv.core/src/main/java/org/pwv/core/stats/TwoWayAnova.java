@@ -11,7 +11,7 @@ import org.pwv.core.signal.Numbers;
 
 /**
  * Sums of squares of subject by operator with replicates, balanced or not. Each factor is adjusted
- * for the other (type II), and the expected values are those of Henderson's method III.
+ * for the other (type II), and each comes with its expected value under random effects.
  */
 public record TwoWayAnova(Source subject, Source operator, Source interaction, Source residual) {
   /** A singular value of the operators' matrix is a number of measurements, or else zero. */

@@ -1,5 +1,6 @@
 package org.pwv.core.stats;
 
+import java.util.List;
 import org.pwv.core.stats.TwoWayAnova.Source;
 
 /** The variances and F tests of an operator study. What its design cannot show is NaN. */
@@ -32,13 +33,44 @@ public record VarianceComponents(TwoWayAnova anova, Effects effects) {
     return Distributions.variance(residual.meanSquare(), residual.freedom(), residual.freedom());
   }
 
-  /** The variance that a change of operator adds: operator plus interaction. */
-  public double reproducibility() {
-    if (anova.residual().freedom() == 0) {
-      return Double.NaN;
+  /**
+   * The variance that a change of operator adds: operator plus interaction. Only operators who are
+   * a sample of many give it an interval.
+   */
+  public Estimate reproducibility() {
+    int freedom = anova.operator().freedom();
+    if (anova.residual().freedom() == 0 || freedom == 0) {
+      return Estimate.MISSING;
     }
-    return operator().truncated()
-        + (anova.interaction().freedom() > 0 ? interaction().truncated() : 0);
+    double value =
+        operator().truncated()
+            + (anova.interaction().freedom() > 0 ? interaction().truncated() : 0);
+    if (effects == Effects.FIXED) {
+      return Estimate.withoutInterval(value, freedom + 1);
+    }
+    Estimate sum = Distributions.sum(reproducibilityTerms(), freedom + 1);
+    return new Estimate(value, Math.max(0, sum.low()), Math.max(value, sum.high()), sum.n());
+  }
+
+  /** The multiples of mean squares that add up to reproducibility, before any truncation. */
+  private List<Estimate> reproducibilityTerms() {
+    Source operator = anova.operator();
+    Source interaction = anova.interaction();
+    double ofOperator = operator.freedom() / operator.ownWeight();
+    if (interaction.freedom() == 0) {
+      return List.of(term(ofOperator, operator), term(-ofOperator, anova.residual()));
+    }
+    double ofInteraction =
+        interaction.freedom() / interaction.interactionWeight()
+            - ofOperator * interactionShare(operator);
+    return List.of(
+        term(ofOperator, operator),
+        term(ofInteraction, interaction),
+        term(-ofOperator - ofInteraction, anova.residual()));
+  }
+
+  private static Estimate term(double weight, Source source) {
+    return Distributions.variance(weight * source.meanSquare(), source.freedom(), source.freedom());
   }
 
   /** The subjects' share of the variance of one measurement. */
@@ -47,7 +79,7 @@ public record VarianceComponents(TwoWayAnova anova, Effects effects) {
         anova.residual().freedom() == 0
             ? anova.interaction().meanSquare() + operator().truncated()
             : anova.residual().meanSquare()
-                + (anova.operator().freedom() > 0 ? reproducibility() : 0);
+                + (anova.operator().freedom() > 0 ? reproducibility().value() : 0);
     return subject().truncated() / (subject().truncated() + noise);
   }
 
@@ -75,9 +107,7 @@ public record VarianceComponents(TwoWayAnova anova, Effects effects) {
     }
     // The blend of two mean squares that expects all but the factor's own variance. In a balanced
     // study it is the interaction's alone; otherwise its freedom is Satterthwaite's.
-    double share =
-        (source.interactionWeight() / source.freedom())
-            / (interaction.interactionWeight() / interaction.freedom());
+    double share = interactionShare(source);
     double first = share * interaction.meanSquare();
     double second = (1 - share) * residual.meanSquare();
     double freedom =
@@ -85,6 +115,13 @@ public record VarianceComponents(TwoWayAnova anova, Effects effects) {
             * (first + second)
             / (first * first / interaction.freedom() + second * second / residual.freedom());
     return against(source, source.ownWeight(), first + second, freedom);
+  }
+
+  /** The interaction's weight in a source's mean square, over that in its own. */
+  private double interactionShare(Source source) {
+    Source interaction = anova.interaction();
+    return (source.interactionWeight() / source.freedom())
+        / (interaction.interactionWeight() / interaction.freedom());
   }
 
   private static Component against(Source source, double weight, Source error) {

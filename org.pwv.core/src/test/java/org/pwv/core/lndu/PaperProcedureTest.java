@@ -11,7 +11,7 @@ import org.pwv.core.signal.Signal;
 
 class PaperProcedureTest {
   private static final LoopRules PAPER =
-      new LoopRules(LoopRules.Procedure.PAPER, 0.985, 0.98, 1, 0.03, 1, OptionalDouble.empty());
+      new LoopRules(LoopRules.Procedure.PAPER, 0.985, 0.98, 1, 1, 0.03, 1, OptionalDouble.empty());
 
   @Test
   void theOnsetIsTheLastSampleThatKeepsTheLineStraight() throws UnmeasurableException {

@@ -26,14 +26,15 @@ record Comparison(
     Deming deming,
     Concordance concordance) {
   private static final int FEWEST_FOR_ALL_STATISTICS = 4;
+  private static final double ROUNDING = 1e-12;
 
   static final Layout<Comparison> STATISTICS =
       new Layout<Comparison>()
           .estimate("bias", c -> c.limits.bias())
-          .number("bias_p", c -> c.limits.p())
-          .number("sd_difference", c -> c.limits.sd())
           .estimate("loa_low", c -> c.limits.lowerLimit())
           .estimate("loa_high", c -> c.limits.upperLimit())
+          .number("bias_p", c -> c.limits.p())
+          .number("sd_difference", c -> c.limits.sd())
           .estimate("proportional_slope", c -> c.trend.slope())
           .number("proportional_intercept", c -> c.trend.intercept().value())
           .number("proportional_p", c -> c.trend.p())
@@ -95,6 +96,12 @@ record Comparison(
     }
     if (pairing.paired().size() < FEWEST_FOR_ALL_STATISTICS) {
       status = Status.caution(status, "too few subjects for some statistics");
+    }
+    if (limits.sd() <= ROUNDING * Numbers.max(each(subject -> Math.abs(subject.mean())))) {
+      status =
+          Status.caution(
+              status,
+              "all differences are equal, so check that one method is no copy of the other");
     }
     if (Double.isNaN(line.r().value())) {
       status =

@@ -61,7 +61,7 @@ public final class MethodAgreement implements Step {
           "Repeated measurements",
           "What several rows of one subject and method are. \"independent\": repeats of a value"
               + " that stays the same. \"paired\": taken together by both methods, of a value that"
-              + " may change. Both give limits for single measurements (Bland and Altman  2007)."
+              + " may change. Both give limits for single measurements."
               + " \"automatic\" pairs them when every one has a partner, and otherwise takes them"
               + " as independent."
               + " \"mean\" gives the narrower limits for the subjects' means.",

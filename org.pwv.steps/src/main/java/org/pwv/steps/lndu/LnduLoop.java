@@ -84,6 +84,16 @@ public final class LnduLoop implements Step {
               20,
               100)
           .advanced();
+  private static final Setting<Double> CLOCK_FIT_PERCENT =
+      Setting.number(
+              "clock-fit-percent",
+              "End of a fit on one clock (% of the rise in velocity)",
+              "For beats that were recorded together, a refined fit ends where velocity has made this"
+                  + " much of its rise. Less keeps out more of the reflections, but is noisier.",
+              100 * LoopRules.DEFAULTS.clockFitLimit(),
+              20,
+              100)
+          .advanced();
   private static final Setting<Double> LEAST_FIT_MS =
       Setting.number(
               "least-fit-ms",
@@ -103,9 +113,10 @@ public final class LnduLoop implements Step {
           """
           Before reflections arrive, velocity U rises in proportion to the logarithm of diameter \
           D, and PWV is half the slope (Negoita et al. 2018). The two beats are aligned at the \
-          onsets of their upstrokes and cut to the shorter, never stretched. They may have \
-          different sampling rates, but must have been smoothed alike. Early reflections bias the \
-          method, most of all in arteries far from the heart.
+          onsets of their upstrokes, or by the clock if the pairs say that they were recorded \
+          together, and cut to the shorter, never stretched. They may have different sampling rates, \
+          but must have been smoothed alike. Early reflections bias the method, most of all in \
+          arteries far from the heart; a caution says when the upstrokes show them.
 
           In the view you can move an onset or the end of a fit. Trimmed Mean turns the loops \
           into one PWV a subject.""",
@@ -119,6 +130,7 @@ public final class LnduLoop implements Step {
               ONSET_R2,
               FIT_R2,
               FIT_LIMIT_PERCENT,
+              CLOCK_FIT_PERCENT,
               LEAST_FIT_MS),
           true);
 
@@ -147,6 +159,7 @@ public final class LnduLoop implements Step {
             run.get(ONSET_R2),
             run.get(FIT_R2),
             run.get(FIT_LIMIT_PERCENT) / 100,
+            run.get(CLOCK_FIT_PERCENT) / 100,
             run.get(LEAST_FIT_MS) / 1000,
             run.get(PROFILE_FACTOR),
             run.get(SMOOTHING_HZ));

@@ -37,6 +37,7 @@ final class LoopCharts {
     section
         .fact("Loops fitted", speeds.length + " of " + loops.size())
         .fact("Median PWV", median, 2, "m/s")
+        .fact("Reflection excess (0 in a forward wave)", PairedLoop.typicalReflection(loops), 2, "")
         .fact("Shown", shown.size() + ", with every beat; failed and outlying loops first");
     for (PairedLoop loop : shown) {
       loop.points().ifPresent(points -> section.chart(chart(key.subject(), loop, points)));

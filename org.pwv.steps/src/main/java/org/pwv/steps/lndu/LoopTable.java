@@ -7,14 +7,18 @@ import static org.pwv.steps.common.TracedTable.VELOCITY;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.lndu.Loop;
+import org.pwv.core.lndu.Reflection;
 import org.pwv.steps.api.Port;
 import org.pwv.steps.api.Results;
 import org.pwv.steps.api.Setup;
 import org.pwv.steps.common.Columns;
 import org.pwv.steps.common.Grouping;
 import org.pwv.steps.common.Problems;
+import org.pwv.steps.common.Recorded;
 import org.pwv.steps.common.Status;
 import org.pwv.steps.common.TracedTable;
 import org.pwv.steps.lndu.SubjectLoops.BeatName;
@@ -32,7 +36,7 @@ record LoopTable(Schema pairs, List<String> provenance) {
       Port.of(
           "loops",
           "One row a pair: its two beats, PWV, r², both onsets on their recordings' clocks, the"
-              + " length and intercept of the fit, and status.");
+              + " length and intercept of the fit, the evidence of reflections (0 in a forward wave), and status.");
 
   private static final String METHOD = "lndu";
   private static final Schema BEATS =
@@ -48,8 +52,11 @@ record LoopTable(Schema pairs, List<String> provenance) {
           Column.number("fit_duration_s"),
           Column.number("fit_slope_m_per_s"),
           Column.number("fit_intercept_m_per_s"));
-  private static final Schema ONSETS =
-      Schema.of(Column.number("diameter_onset_s"), Column.number("velocity_onset_s"));
+  private static final Schema UPSTROKES =
+      Schema.of(
+          Column.number("diameter_onset_s"),
+          Column.number("velocity_onset_s"),
+          Column.number("reflection_excess"));
 
   static Schema schema(Setup setup) {
     GROUPING.check(setup, PAIRS);
@@ -59,29 +66,27 @@ record LoopTable(Schema pairs, List<String> provenance) {
         .plus(Columns.METHOD)
         .plus(BEATS)
         .plus(FIT)
-        .plus(ONSETS)
+        .plus(UPSTROKES)
         .plus(Columns.STATUS, Columns.CORRECTED)
         .plus(Columns.PROVENANCE);
   }
 
+  /** A pair with its loop; without one, the status gives the reason. */
+  private record Outcome(Row pair, @Nullable PairedLoop loop, String status) {}
+
   void write(Grouping.Key key, List<Row> pairRows, SubjectLoops subject, Results out) {
-    var loops = new ArrayList<PairedLoop>();
+    List<Outcome> outcomes = pairRows.stream().map(pair -> outcome(pair, subject)).toList();
+    List<PairedLoop> loops = outcomes.stream().map(Outcome::loop).filter(Objects::nonNull).toList();
+    String shared = Status.join(subject.unitStatus(), reflectionStatus(loops));
+    Status.warnUnlessOk(out, key.label(), shared);
     var statuses = new ArrayList<String>();
-    String unitStatus = subject.unitStatus();
-    Status.warnUnlessOk(out, key.label(), unitStatus);
-    for (Row pair : pairRows) {
-      String status = pairs.field(Columns.STATUS).text(pair);
-      try {
-        if (!Status.isUsable(status)) {
-          throw new UnmeasurableException(status);
-        }
-        PairedLoop loop = subject.loop(name(DIAMETER, pair), name(VELOCITY, pair));
-        loops.add(loop);
-        status = Status.join(status, loop.status(), unitStatus);
-        add(key, pair, numbers(loop), status, loop.corrected(), out);
-      } catch (UnmeasurableException e) {
-        status = e.reason();
-        addFailed(key, pair, status, out);
+    for (Outcome outcome : outcomes) {
+      String status = Status.join(outcome.status(), shared);
+      PairedLoop loop = outcome.loop();
+      if (loop == null) {
+        addFailed(key, outcome.pair(), status, out);
+      } else {
+        add(key, outcome.pair(), numbers(loop), status, loop.corrected(), out);
       }
       statuses.add(status);
     }
@@ -95,8 +100,44 @@ record LoopTable(Schema pairs, List<String> provenance) {
     out.show(() -> LoopCharts.section(key, loops, summary));
   }
 
+  private Outcome outcome(Row pair, SubjectLoops subject) {
+    String status = pairs.field(Columns.STATUS).text(pair);
+    if (!Status.isUsable(status)) {
+      return new Outcome(pair, null, status);
+    }
+    try {
+      PairedLoop loop =
+          subject.loop(
+              name(DIAMETER, pair),
+              name(VELOCITY, pair),
+              Recorded.of(pairs.field(Recorded.COLUMN).text(pair)));
+      return new Outcome(pair, loop, Status.join(status, loop.status()));
+    } catch (UnmeasurableException e) {
+      return new Outcome(pair, null, e.reason());
+    }
+  }
+
+  /** Reflections belong to the artery, so all the loops judge them, and one noisy beat cannot. */
+  private static String reflectionStatus(List<PairedLoop> loops) {
+    double excess = PairedLoop.typicalReflection(loops);
+    if (!Reflection.isHarmful(excess)) {
+      return Status.OK;
+    }
+    return Status.caution(
+        Status.OK,
+        "reflections probably bias the result, as diameter "
+            + (excess > 0 ? "still rises steeply" : "already falls")
+            + " when velocity peaks (see the loops, and prefer a site nearer the heart)");
+  }
+
   void addFailed(Grouping.Key key, Row pair, String reason, Results out) {
-    add(key, pair, Collections.nCopies(FIT.size() + ONSETS.size(), Double.NaN), reason, false, out);
+    add(
+        key,
+        pair,
+        Collections.nCopies(FIT.size() + UPSTROKES.size(), Double.NaN),
+        reason,
+        false,
+        out);
   }
 
   private void add(
@@ -130,8 +171,9 @@ record LoopTable(Schema pairs, List<String> provenance) {
                     fit.durationS(),
                     fit.line().slope(),
                     fit.line().intercept()));
-    numbers.add(loop.diameter().onsetS());
-    numbers.add(loop.velocity().onsetS());
+    numbers.add(loop.diameterStartS());
+    numbers.add(loop.velocityStartS());
+    numbers.add(loop.reflection());
     return numbers;
   }
 

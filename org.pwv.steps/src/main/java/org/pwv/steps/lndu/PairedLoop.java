@@ -1,10 +1,15 @@
 package org.pwv.steps.lndu;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.lndu.Loop;
 import org.pwv.core.lndu.LoopRules;
+import org.pwv.core.lndu.Reflection;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Signal;
+import org.pwv.steps.common.Recorded;
 import org.pwv.steps.common.Status;
 import org.pwv.steps.corrections.Correction;
 
@@ -12,26 +17,56 @@ import org.pwv.steps.corrections.Correction;
  * The loop of two beats.
  *
  * @param fit null when the status gives a reason
+ * @param reflection the {@link Reflection#excess} of its upstrokes
  * @param status the loop's own, without what its pair brought along
  */
 record PairedLoop(
     Wave diameter,
     Wave velocity,
+    Recorded recorded,
     Loop.@Nullable Fit fit,
+    double reflection,
     String status,
     Optional<Correction> fitEnd) {
 
-  static PairedLoop of(Wave diameter, Wave velocity, Optional<Correction> fitEnd, LoopRules rules) {
-
+  static PairedLoop of(
+      Wave diameter,
+      Wave velocity,
+      Recorded recorded,
+      Optional<Correction> fitEnd,
+      LoopRules rules) {
+    double reflection = Double.NaN;
     try {
-      Loop loop = align(diameter, velocity);
-      Loop.Fit fit =
-          fitEnd.isPresent() ? loop.fitFor(fitEnd.get().value(), rules) : loop.fit(rules);
-      return new PairedLoop(
-          diameter, velocity, fit, Status.join(diameter.status(), velocity.status()), fitEnd);
+      Loop loop = align(diameter, velocity, recorded);
+      reflection = Reflection.excess(loop);
+      String status = Status.join(diameter.status(), velocity.status());
+      Loop.Fit fit;
+      if (fitEnd.isPresent()) {
+        fit = loop.fitFor(fitEnd.get().value(), rules);
+      } else {
+        fit = recorded == Recorded.TOGETHER ? loop.fitOnClock(rules) : loop.fit(rules);
+        if (fit.line().r2() < rules.fitR2()) {
+          status = Status.caution(status, "a loop is curved or noisy, so its slope is uncertain");
+        }
+      }
+      return new PairedLoop(diameter, velocity, recorded, fit, reflection, status, fitEnd);
     } catch (UnmeasurableException e) {
-      return new PairedLoop(diameter, velocity, null, e.reason(), fitEnd);
+      return new PairedLoop(diameter, velocity, recorded, null, reflection, e.reason(), fitEnd);
     }
+  }
+
+  static double typicalReflection(List<PairedLoop> loops) {
+    return Numbers.median(
+        Numbers.finite(loops.stream().mapToDouble(PairedLoop::reflection).toArray()));
+  }
+
+  /** Where the loop starts on the diameter's clock. */
+  double diameterStartS() {
+    return recorded == Recorded.TOGETHER ? commonStartS(diameter, velocity) : diameter.onsetS();
+  }
+
+  double velocityStartS() {
+    return recorded == Recorded.TOGETHER ? commonStartS(diameter, velocity) : velocity.onsetS();
   }
 
   boolean corrected() {
@@ -50,14 +85,31 @@ record PairedLoop(
   /** The loop's points, which are not kept, as few loops are drawn. Empty without both onsets. */
   Optional<Loop> points() {
     try {
-      return Optional.of(align(diameter, velocity));
+      return Optional.of(align(diameter, velocity, recorded));
     } catch (UnmeasurableException noOnset) {
       return Optional.empty();
     }
   }
 
-  private static Loop align(Wave diameter, Wave velocity) throws UnmeasurableException {
-    return Loop.align(
-        diameter.measured(), diameter.onsetS(), velocity.measured(), velocity.onsetS());
+  private static Loop align(Wave diameter, Wave velocity, Recorded recorded)
+      throws UnmeasurableException {
+    Signal lnDiameter = diameter.measured();
+    if (recorded == Recorded.SEPARATELY) {
+      return Loop.align(lnDiameter, diameter.onsetS(), velocity.measured(), velocity.onsetS());
+    }
+    double startS = commonStartS(diameter, velocity);
+    if (startS < Math.max(lnDiameter.startS(), velocity.measured().startS())
+        || !diameter.holds(startS)) {
+      throw new UnmeasurableException(
+          "the onset lies outside one of the beats; check that they were recorded together");
+    }
+    return Loop.align(lnDiameter, startS, velocity.measured(), startS);
+  }
+
+  /** Velocity's onset, as reflections delay that of diameter; unless only the latter was moved. */
+  private static double commonStartS(Wave diameter, Wave velocity) {
+    return diameter.isOnsetMoved() && !velocity.isOnsetMoved()
+        ? diameter.onsetS()
+        : velocity.onsetS();
   }
 }

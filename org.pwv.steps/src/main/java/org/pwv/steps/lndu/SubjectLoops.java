@@ -15,6 +15,7 @@ import org.pwv.core.lndu.LoopRules;
 import org.pwv.steps.common.Columns;
 import org.pwv.steps.common.Grouping;
 import org.pwv.steps.common.Plausible;
+import org.pwv.steps.common.Recorded;
 import org.pwv.steps.common.Status;
 import org.pwv.steps.common.TracedBeat;
 import org.pwv.steps.common.TracedRun;
@@ -61,13 +62,14 @@ final class SubjectLoops {
         .orElse(Status.OK);
   }
 
-  PairedLoop loop(BeatName diameterBeat, BeatName velocityBeat) throws UnmeasurableException {
+  PairedLoop loop(BeatName diameterBeat, BeatName velocityBeat, Recorded recorded)
+      throws UnmeasurableException {
     Wave diameter = wave(diameterBeat);
     Wave velocity = wave(velocityBeat);
     Optional<Correction> fitEnd =
         Stream.concat(fitEnds(diameter, velocity).stream(), fitEnds(velocity, diameter).stream())
             .max(Comparator.comparingInt(Correction::number));
-    return PairedLoop.of(diameter, velocity, fitEnd, rules);
+    return PairedLoop.of(diameter, velocity, recorded, fitEnd, rules);
   }
 
   private List<Correction> fitEnds(Wave wave, Wave other) {

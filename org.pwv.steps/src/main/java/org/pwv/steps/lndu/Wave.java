@@ -27,7 +27,7 @@ record Wave(
     @Nullable Signal signal,
     double onsetS,
     String status,
-    boolean corrected) {
+    boolean isOnsetMoved) {
 
   static Wave of(
       TracedTable table,
@@ -37,7 +37,6 @@ record Wave(
       LoopRules rules) {
     Optional<Correction> moved =
         corrections.last(c -> c.isIn(beat.startS(), beat.endS()), Kind.ONSET);
-    boolean corrected = beat.corrected() || moved.isPresent();
     try {
       if (!Status.isUsable(beat.status())) {
         throw new UnmeasurableException(beat.status());
@@ -49,11 +48,21 @@ record Wave(
               ? moved.get().timeS()
               : Onset.findS(
                   rules.procedure() == LoopRules.Procedure.PAPER ? traced : signal, rules);
-      return new Wave(table, beat, handle, signal, onsetS, beat.status(), corrected);
+      return new Wave(table, beat, handle, signal, onsetS, beat.status(), moved.isPresent());
     } catch (UnmeasurableException e) {
       return new Wave(
-          table, beat, handle, null, Double.NaN, table.name() + ": " + e.reason(), corrected);
+          table,
+          beat,
+          handle,
+          null,
+          Double.NaN,
+          table.name() + ": " + e.reason(),
+          moved.isPresent());
     }
+  }
+
+  boolean corrected() {
+    return beat.corrected() || isOnsetMoved;
   }
 
   /** The time by which a correction names this beat. */

@@ -18,6 +18,7 @@ import org.pwv.steps.api.Setup;
 import org.pwv.steps.api.Step;
 import org.pwv.steps.common.Columns;
 import org.pwv.steps.common.Grouping;
+import org.pwv.steps.common.Recorded;
 import org.pwv.steps.common.Status;
 import org.pwv.steps.common.TracedBeat;
 import org.pwv.steps.common.TracedTable;
@@ -39,6 +40,15 @@ public final class BeatGroupMatcher implements Step {
           "groups",
           "One row a run: the beats chosen and their mean cycle length, or why it was left out.");
 
+  private static final Setting<Recorded> RECORDED =
+      Setting.choice(
+          "recorded",
+          "Diameter and velocity were recorded",
+          "\"separately\" is the paper's protocol: groups of beats are matched, and lnDU Loop aligns"
+              + " them at their onsets. \"together\" is for waveforms on one clock, with no lag between"
+              + " the instruments: every accepted beat is paired with itself, and aligned by the"
+              + " clock, which reflections cannot mislead.",
+          Recorded.SEPARATELY);
   private static final Setting<Integer> GROUP_SIZE =
       Setting.integer(
           "group-size",
@@ -66,13 +76,14 @@ public final class BeatGroupMatcher implements Step {
           Diameter and velocity are recorded one after the other, so their beats must be matched. \
           From each run this takes one group of consecutive accepted beats, such that the groups' \
           mean cycle lengths lie as close together as they can (Negoita et al. 2018). Three runs \
-          of each kind with six beats a group give 324 pairs; any number of runs will do.
+          of each kind with six beats a group give 324 pairs; any number of runs will do. If both \
+          were recorded together, say so, and each beat is paired with itself.
 
           Connect the pairs, and the same two waveform tables, to lnDU Loop.""",
           List.of("pulse wave velocity", "heart rate", "cycle length", "pairs", "ultrasound"),
           List.of(DIAMETER.port(), VELOCITY.port()),
           List.of(PAIRS, GROUPS),
-          TracedTable.withChoosers(GROUP_SIZE, SHORT_RUNS),
+          TracedTable.withChoosers(RECORDED, GROUP_SIZE, SHORT_RUNS),
           true);
 
   @Override
@@ -94,6 +105,7 @@ public final class BeatGroupMatcher implements Step {
             VELOCITY.recordingColumn(),
             VELOCITY.beatColumn(),
             Column.number("velocity_cycle_s"),
+            Recorded.COLUMN,
             Columns.STATUS,
             Columns.CORRECTED),
         GROUPS,
@@ -112,7 +124,7 @@ public final class BeatGroupMatcher implements Step {
   public void execute(Run run) {
     TracedTable.Reader diameter = DIAMETER.reader(run.setup());
     TracedTable.Reader velocity = VELOCITY.reader(run.setup());
-    var rules = new Match.Rules(run.get(GROUP_SIZE), run.get(SHORT_RUNS));
+    var rules = new Match.Rules(run.get(RECORDED), run.get(GROUP_SIZE), run.get(SHORT_RUNS));
     try (Groups<Grouping.Key> diameters = GROUPING.groups(run);
         Groups<Grouping.Key> velocities = GROUPING.groups(run, VELOCITY.port())) {
       run.forEach(
@@ -126,6 +138,7 @@ public final class BeatGroupMatcher implements Step {
                     write(
                         key,
                         Match.of(diameter.runs(diameterRows), velocity.runs(velocityRows), rules),
+                        rules.recorded(),
                         run.provenance(),
                         out),
                 (reason, out) -> addUnpaired(key, reason, false, out));
@@ -133,7 +146,8 @@ public final class BeatGroupMatcher implements Step {
     }
   }
 
-  private static void write(Grouping.Key key, Match match, List<String> provenance, Results out) {
+  private static void write(
+      Grouping.Key key, Match match, Recorded recorded, List<String> provenance, Results out) {
     for (Choice choice : match.choices()) {
       out.add(
           GROUPS,
@@ -147,19 +161,23 @@ public final class BeatGroupMatcher implements Step {
           Columns.yesNo(choice.run().corrected()),
           provenance);
     }
-    String status = match.status();
+    String status = match.status(recorded);
     boolean corrected = match.isCorrected();
     Status.warnUnlessOk(out, key.label(), status);
     if (!Status.isUsable(status)) {
       addUnpaired(key, status, corrected, out);
     }
-    for (TracedBeat diameter : match.beats(DIAMETER)) {
-      for (TracedBeat velocity : match.beats(VELOCITY)) {
-        out.add(
-            PAIRS, key.cells(), cells(diameter), cells(velocity), status, Columns.yesNo(corrected));
-      }
+    for (Match.Pair pair : match.pairs()) {
+      out.add(
+          PAIRS,
+          key.cells(),
+          cells(pair.diameter()),
+          cells(pair.velocity()),
+          recorded.cell(),
+          status,
+          Columns.yesNo(corrected));
     }
-    out.show(() -> MatchCharts.section(key, match));
+    out.show(() -> MatchCharts.section(key, match, status));
   }
 
   private static List<Object> cells(TracedBeat beat) {
@@ -167,6 +185,6 @@ public final class BeatGroupMatcher implements Step {
   }
 
   private static void addUnpaired(Grouping.Key key, String reason, boolean corrected, Results out) {
-    out.add(PAIRS, key.cells(), Collections.nCopies(6, null), reason, Columns.yesNo(corrected));
+    out.add(PAIRS, key.cells(), Collections.nCopies(7, null), reason, Columns.yesNo(corrected));
   }
 }

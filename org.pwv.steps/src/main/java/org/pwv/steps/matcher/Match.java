@@ -10,13 +10,14 @@ import java.util.Locale;
 import org.pwv.core.lndu.BeatGroup;
 import org.pwv.core.lndu.BeatGroup.Cycle;
 import org.pwv.core.signal.Numbers;
+import org.pwv.steps.common.Recorded;
 import org.pwv.steps.common.Status;
 import org.pwv.steps.common.TracedBeat;
 import org.pwv.steps.common.TracedRun;
 import org.pwv.steps.common.TracedTable;
 
-/** What was chosen from each run of one subject. */
-record Match(List<Choice> choices) {
+/** What was chosen from each run of one subject, and how it is paired. */
+record Match(List<Choice> choices, List<Pair> pairs) {
   /** Groups whose cycle lengths differ by a larger factor were not recorded in one state. */
   private static final double WIDEST_CYCLE_RATIO = 1.2;
 
@@ -25,7 +26,9 @@ record Match(List<Choice> choices) {
     LEAVE_OUT
   }
 
-  record Rules(int groupSize, ShortRuns shortRuns) {}
+  record Rules(Recorded recorded, int groupSize, ShortRuns shortRuns) {}
+
+  record Pair(TracedBeat diameter, TracedBeat velocity) {}
 
   /** The beats that stand for a run; none when its status says why not. */
   record Choice(TracedTable table, TracedRun run, List<TracedBeat> beats, String status) {
@@ -49,6 +52,9 @@ record Match(List<Choice> choices) {
   }
 
   static Match of(List<TracedRun> diameters, List<TracedRun> velocities, Rules rules) {
+    if (rules.recorded() == Recorded.TOGETHER) {
+      return SameBeats.match(diameters, velocities);
+    }
     var offers = new ArrayList<Offer>();
     diameters.forEach(run -> offers.add(offer(DIAMETER, run, rules)));
     velocities.forEach(run -> offers.add(offer(VELOCITY, run, rules)));
@@ -59,7 +65,11 @@ record Match(List<Choice> choices) {
     for (Offer offer : offers) {
       choices.add(offer.take(offer.windows().isEmpty() ? List.of() : chosen.next().cycles()));
     }
-    return new Match(choices);
+    var pairs = new ArrayList<Pair>();
+    for (TracedBeat diameter : beats(choices, DIAMETER)) {
+      beats(choices, VELOCITY).forEach(velocity -> pairs.add(new Pair(diameter, velocity)));
+    }
+    return new Match(choices, pairs);
   }
 
   private static Offer offer(TracedTable table, TracedRun run, Rules rules) {
@@ -85,7 +95,7 @@ record Match(List<Choice> choices) {
         : new Offer(table, run, List.of(), shortfall + "; use short runs, or smaller groups");
   }
 
-  private static String whyEmpty(TracedRun run) {
+  static String whyEmpty(TracedRun run) {
     if (!run.beats().isEmpty()) {
       return "no beat was accepted, mostly because: "
           + Status.commonest(run.beats().stream().map(TracedBeat::status).toList());
@@ -93,8 +103,11 @@ record Match(List<Choice> choices) {
     return run.failure().isEmpty() ? "no beats; check the beat and time columns" : run.failure();
   }
 
-  List<TracedBeat> beats(TracedTable table) {
-    return of(table).stream().flatMap(choice -> choice.beats().stream()).toList();
+  private static List<TracedBeat> beats(List<Choice> choices, TracedTable table) {
+    return choices.stream()
+        .filter(choice -> choice.table().equals(table))
+        .flatMap(choice -> choice.beats().stream())
+        .toList();
   }
 
   /** A correction to any run, even one that removes a beat, can change what every run gives. */
@@ -103,9 +116,9 @@ record Match(List<Choice> choices) {
   }
 
   /** The status of all the subject's pairs, or the reason why there are none. */
-  String status() {
+  String status(Recorded recorded) {
     for (TracedTable table : List.of(DIAMETER, VELOCITY)) {
-      if (beats(table).isEmpty()) {
+      if (beats(choices, table).isEmpty()) {
         return whyNone(table);
       }
     }
@@ -122,7 +135,8 @@ record Match(List<Choice> choices) {
       }
     }
     double[] cyclesS = choices.stream().mapToDouble(Choice::meanCycleS).toArray();
-    if (Numbers.max(cyclesS) > WIDEST_CYCLE_RATIO * Numbers.min(cyclesS)) {
+    if (recorded == Recorded.SEPARATELY
+        && Numbers.max(cyclesS) > WIDEST_CYCLE_RATIO * Numbers.min(cyclesS)) {
       status =
           Status.caution(
               status,

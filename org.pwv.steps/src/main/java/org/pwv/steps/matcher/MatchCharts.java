@@ -1,7 +1,6 @@
 package org.pwv.steps.matcher;
 
 import static org.pwv.steps.common.TracedTable.DIAMETER;
-import static org.pwv.steps.common.TracedTable.VELOCITY;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,9 +16,8 @@ import org.pwv.steps.report.Section;
 final class MatchCharts {
   private MatchCharts() {}
 
-  static Section section(Grouping.Key key, Match match) {
-    String status = match.status();
-    int pairs = match.beats(DIAMETER).size() * match.beats(VELOCITY).size();
+  static Section section(Grouping.Key key, Match match, String status) {
+    int pairs = match.pairs().size();
     var table =
         new ArrayList<>(List.of(List.of("Run", "Waveform", "Beats", "Cycle length (s)", "Status")));
     for (Choice choice : match.choices()) {

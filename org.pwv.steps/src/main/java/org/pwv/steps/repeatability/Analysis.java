@@ -19,7 +19,7 @@ record Analysis(Study study, VarianceComponents components) {
   static final Layout<Analysis> STATISTICS =
       new Layout<Analysis>()
           .estimate("repeatability_var", a -> a.components.repeatability())
-          .number("reproducibility_var", a -> a.components.reproducibility())
+          .estimate("reproducibility_var", a -> a.components.reproducibility())
           .number("operator_var", a -> a.components.operator().truncated())
           .number("interaction_var", a -> a.components.interaction().truncated())
           .number("subject_var", a -> a.components.subject().truncated())
@@ -96,6 +96,13 @@ record Analysis(Study study, VarianceComponents components) {
       status =
           Status.caution(
               status, "too few subjects share operators to tell operator from interaction");
+    }
+    if (study.subjects().size() == 1) {
+      status = Status.caution(status, "one subject, so no subject variance or ICC");
+    }
+    if (anova.residual().meanSquare() == 0) {
+      status =
+          Status.caution(status, "all replicates are equal, so check for copied rows or rounding");
     }
     if (study.unusedCount() > 0) {
       status =

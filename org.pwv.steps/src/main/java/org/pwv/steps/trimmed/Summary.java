@@ -5,6 +5,7 @@ import static org.pwv.steps.common.TracedTable.VELOCITY;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.stats.Estimate;
 import org.pwv.core.stats.Trimmed;
 import org.pwv.steps.common.Columns;
@@ -78,6 +79,8 @@ record Summary(double[] values, int perTail, Estimate estimate, String basis, St
                 ", ", kinds.stream().map(kind -> kind.name() + ": " + kind.count()).toList());
     if (Double.isNaN(estimate.low())) {
       status = Status.caution(status, "too few values for an interval (" + basis + ")");
+    } else if (Numbers.min(values) == Numbers.max(values)) {
+      status = Status.caution(status, "all values are equal, so the interval has no width");
     }
     return new Summary(values, trimmed.perTail(), estimate, basis, status);
   }

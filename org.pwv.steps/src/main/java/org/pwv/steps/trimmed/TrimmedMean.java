@@ -17,6 +17,7 @@ import org.pwv.steps.common.Columns;
 import org.pwv.steps.common.Grouping;
 import org.pwv.steps.common.PwvTable;
 import org.pwv.steps.common.Status;
+import org.pwv.steps.common.TracedTable;
 import org.pwv.steps.table.Column;
 import org.pwv.steps.table.Field;
 import org.pwv.steps.table.Row;
@@ -25,6 +26,7 @@ import org.pwv.steps.table.Schema;
 /** Summarises a numeric column by groups: above all, a subject's loops into one PWV. */
 public final class TrimmedMean implements Step {
   private static final String UNNAMED_METHOD = "trimmed-mean";
+  private static final String LOOP_METHOD = "lndu";
 
   private static final Port VALUES =
       Port.of(
@@ -160,11 +162,13 @@ public final class TrimmedMean implements Step {
 
     Map<String, List<Row>> byMethod(List<Row> rows) {
       Field method = input.field(Columns.METHOD);
+      String unnamed =
+          input.field(TracedTable.DIAMETER.beatColumn()).isPresent() ? LOOP_METHOD : UNNAMED_METHOD;
       Map<String, List<Row>> groups = new LinkedHashMap<>();
       for (Row row : rows) {
         groups
             .computeIfAbsent(
-                method.isPresent() ? method.text(row) : UNNAMED_METHOD, m -> new ArrayList<>())
+                method.isPresent() ? method.text(row) : unnamed, m -> new ArrayList<>())
             .add(row);
       }
       return groups;

@@ -22,6 +22,16 @@ class MethodAgreementTest {
   private final Trial trial = Trial.of(new MethodAgreement());
 
   @Test
+  void aCopiedMethodIsFlagged() {
+    Sheet result =
+        Trial.of(new MethodAgreement())
+            .run(FromR.measurements("a"), FromR.measurements("a"))
+            .output("agreement");
+
+    assertThat(result.text("status")).contains("all differences are equal");
+  }
+
+  @Test
   void singleMeasurementsMatchR() {
     assertMatches("single", trial.run(measurements("a", "b")).output("agreement"));
     assertMatches(

@@ -6,14 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.pwv.steps.lndu.Waves.cycles;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pwv.core.Outside;
 import org.pwv.core.signal.Numbers;
 import org.pwv.steps.Sheet;
 import org.pwv.steps.Trial;
@@ -142,15 +140,9 @@ class LnduLoopTest {
 
   /** Reflections bias the method by several percent even here, and far more in distal arteries. */
   @ParameterizedTest
-  @ValueSource(strings = {"adan56_ascending_aorta.csv", "boileau_thoracic_aorta.csv"})
-  void readsTheProximalAortaOfPublishedModelsWithinTenPercent(String file) throws IOException {
-    Sheet table =
-        Sheet.of(
-            Columns.TIME_S, Columns.DIAMETER_MM, Columns.VELOCITY_M_PER_S, Column.number("truth"));
-    Files.readAllLines(Outside.reference("single-site/" + file)).stream()
-        .skip(1)
-        .map(line -> Arrays.stream(line.split(",")).map(Double::valueOf).toList())
-        .forEach(cells -> table.add(cells.get(0), cells.get(2), cells.get(3), cells.get(5)));
+  @ValueSource(strings = {"adan56_ascending_aorta", "boileau_thoracic_aorta"})
+  void readsTheProximalAortaOfPublishedModelsWithinTenPercent(String model) throws IOException {
+    Sheet table = Waves.singleSite(model);
 
     assertThat(Waves.pwv(table, table).number("pwv_m_per_s"))
         .isCloseTo(Numbers.min(table.numbers("truth")), withinPercentage(10));
@@ -220,7 +212,7 @@ class LnduLoopTest {
         .isLessThan(100_000);
   }
 
-  private static Row with(Row row, int index, Object cell) {
+  static Row with(Row row, int index, Object cell) {
     Object[] cells = new Object[row.size()];
     Arrays.setAll(cells, i -> i == index ? cell : row.cell(i));
     return new Row(cells);

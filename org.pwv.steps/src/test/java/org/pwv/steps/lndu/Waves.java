@@ -9,11 +9,15 @@ import static org.pwv.steps.common.Columns.SUBJECT;
 import static org.pwv.steps.common.Columns.TIME_S;
 import static org.pwv.steps.common.Columns.VELOCITY_M_PER_S;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.pwv.core.Outside;
 import org.pwv.steps.Sheet;
 import org.pwv.steps.Trial;
 import org.pwv.steps.matcher.BeatGroupMatcher;
+import org.pwv.steps.table.Column;
 import org.pwv.steps.table.Table;
 import org.pwv.steps.trimmed.TrimmedMean;
 
@@ -67,9 +71,30 @@ public final class Waves {
 
   /** The three steps, with no settings. */
   static Sheet pwv(Table diameter, Table velocity) {
-    Sheet pairs = Trial.of(new BeatGroupMatcher()).run(diameter, velocity).output("pairs");
-    Sheet loops = Trial.of(new LnduLoop()).run(pairs, diameter, velocity).output("loops");
+    return pwv(loopsRecorded("separately", diameter, velocity));
+  }
+
+  static Sheet pwv(Sheet loops) {
     return Trial.of(new TrimmedMean()).run(loops).output("pwv");
+  }
+
+  static Sheet loopsRecorded(String how, Table diameter, Table velocity) {
+    Sheet pairs =
+        Trial.of(new BeatGroupMatcher())
+            .set("recorded", how)
+            .run(diameter, velocity)
+            .output("pairs");
+    return Trial.of(new LnduLoop()).run(pairs, diameter, velocity).output("loops");
+  }
+
+  /** A published model's one table of both waveforms, with the true speed as "truth". */
+  static Sheet singleSite(String model) throws IOException {
+    Sheet table = Sheet.of(TIME_S, DIAMETER_MM, VELOCITY_M_PER_S, Column.number("truth"));
+    Files.readAllLines(Outside.reference("single-site/" + model + ".csv")).stream()
+        .skip(1)
+        .map(line -> Arrays.stream(line.split(",")).map(Double::valueOf).toList())
+        .forEach(cells -> table.add(cells.get(0), cells.get(2), cells.get(3), cells.get(5)));
+    return table;
   }
 
   private static void fill(

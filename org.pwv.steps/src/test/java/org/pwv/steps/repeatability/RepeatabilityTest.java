@@ -16,6 +16,14 @@ class RepeatabilityTest {
   private final Trial trial = Trial.of(new Repeatability());
 
   @Test
+  void oneSubjectAndCopiedRowsAreFlagged() {
+    Sheet table = Sheet.of(SUBJECT, OPERATOR, PWV_M_PER_S).add("1", "A", 5.1).add("1", "A", 5.1);
+
+    assertThat(trial.run(table).output("repeatability").text("status"))
+        .contains("one subject", "all replicates are equal");
+  }
+
+  @Test
   void eachMethodHasItsOwnAnalysisWhichMatchesR() {
     Sheet result =
         trial.run(measurements("balanced", "unbalanced", "x", "a")).output("repeatability");

@@ -26,6 +26,21 @@ class TrimmedMeanTest {
   private final Random random = new Random(11);
 
   @Test
+  void loopsWithoutAMethodAreLnduAndEqualValuesAreFlagged() {
+    Sheet loops =
+        Sheet.of(
+                Column.integer("diameter_beat"),
+                Column.integer("velocity_beat"),
+                Column.number("pwv_m_per_s"))
+            .add(1, 1, 5.0)
+            .add(2, 2, 5.0);
+    Sheet result = Trial.of(new TrimmedMean()).run(loops).output("pwv");
+
+    assertThat(result.text("method")).isEqualTo("lndu");
+    assertThat(result.text("status")).contains("all values are equal");
+  }
+
+  @Test
   void aPlainTableMatchesR() {
     Sheet table = Sheet.of(PWV_M_PER_S);
     for (double value : new double[] {4.1, 5.3, 3.9, 12.0, 4.6, 4.4, 1.2, 5.0, 4.8, 4.2, 6.1}) {

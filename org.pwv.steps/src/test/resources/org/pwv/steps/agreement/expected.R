@@ -15,7 +15,7 @@ n <- length(a)
 t <- t.test(a, b, paired = TRUE)
 with_ci("bias", t$estimate, t$conf.int)
 put(c("bias_p", "sd_difference", "mean_a", "mean_b"), c(t$p.value, sd(a - b), mean(a), mean(b)))
-# Bland and Altman 1999
+# As SimplyAgree::agreement_limit(loa_calc = "blandaltman", alpha = 0.025)
 half <- qt(0.975, n - 1) * sd(a - b) * sqrt(1 / n + 1.96^2 / (2 * (n - 1)))
 limits <- mean(a - b) + c(-1.96, 1.96) * sd(a - b)
 with_ci("loa_low", limits[1], limits[1] + c(-half, half))
@@ -64,7 +64,8 @@ r <- cor.test(a, age)
 with_ci("pearson_r", r$estimate, r$conf.int)
 put("p", r$p.value)
 
-# Repeats: Bland and Altman 2007, with the intervals of Zou 2013
+# Repeats: limits with MOVER intervals. For independent repeats, the outer bounds are those of
+# SimplyAgree::agreement_limit(data_type = "reps", loa_calc = "mover", alpha = 0.025)
 means <- function(x) tapply(x$y, x$subject, mean)
 hidden <- function(x) {
   within <- anova(lm(y ~ subject, x))["Residuals", ]
@@ -119,7 +120,7 @@ put("cv_percent", 100 * sqrt(ms[4]) / mean(of("balanced")$y))
 case <- "fixed"
 components((ms[1:3] - ms[4]) / c(9, 12, 3), table$`Pr(>F)`[1:3])
 
-# Unequal replicates and an empty cell: Henderson's method III, from full projection matrices
+# Unequal replicates and an empty cell: mean squares equated to their expectations, from full projection matrices
 case <- "unbalanced"
 w <- of("unbalanced")
 repeatability(anova(lm(y ~ subject * operator, w)))
