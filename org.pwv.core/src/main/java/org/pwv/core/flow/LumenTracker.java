@@ -17,6 +17,9 @@ final class LumenTracker {
   /** The edge contrast that moving one pixel from the last frame's place must gain. */
   private static final double MOVE_COST = 0.005;
 
+  /** A frame whose border is fainter than this says nothing, and keeps the last one's place. */
+  private static final double LEAST_CONTRAST = 0.05;
+
   private static final double MOST_SHIFT_RADII = 0.8;
   private static final double MOST_GROWTH = 0.3;
 
@@ -76,7 +79,7 @@ final class LumenTracker {
         }
       } while (!Arrays.equals(pose, start));
     }
-    return pose;
+    return best < LEAST_CONTRAST ? last : pose;
   }
 
   private double merit(Plane image, double brightness, double[] pose, double[] last) {

@@ -85,8 +85,10 @@ record FlowCurves(Signal ascending, Signal descending, List<Gap> gaps) {
   private static Signal even(String name, double[] timesS, double[] values, List<Gap> gaps)
       throws UnmeasurableException {
     int known = 0;
+    int untimed = 0;
     for (int i = 0; i < values.length; i++) {
       known += Double.isFinite(timesS[i] + values[i]) ? 1 : 0;
+      untimed += Double.isNaN(timesS[i]) && Double.isFinite(values[i]) ? 1 : 0;
     }
     requireFrames(name, known);
     double stepS = (timesS[timesS.length - 1] - timesS[0]) / (timesS.length - 1);
@@ -95,6 +97,12 @@ record FlowCurves(Signal ascending, Signal descending, List<Gap> gaps) {
     }
     Signal curve = SampleClock.of(timesS).signal(name, values, Double.POSITIVE_INFINITY);
     requireFrames(name, curve.size());
+    // A frame lost at either end leaves no gap to see, but shortens the period.
+    if (untimed > 0 && known + untimed > curve.size()) {
+      throw UnmeasurableException.because(
+          "a gap in the time column: %d of the rows with %s have no time; supply it",
+          untimed, name);
+    }
     noteGaps(curve, timesS, values, gaps);
     double median = Numbers.median(curve.values());
     return curve.withValues(

@@ -110,6 +110,20 @@ class AorticFlowTest {
   }
 
   @Test
+  void anOutlineStaysPutWhereTheMagnitudeShowsNoEdge() throws Exception {
+    PhaseContrast real = real();
+    var random = new Random(1);
+    short[][] featureless = images(real, (frame, pixel) -> 900 + random.nextInt(30));
+    Lumen lumen =
+        trace(
+                new PhaseContrast(real.grid(), real.timesS(), featureless, real.phases(), 150),
+                Seeds.NONE)
+            .descending();
+    assertAt(lumen, 112, 85);
+    assertThat(Numbers.sd(lumen.areasMm2())).isLessThan(1e-6);
+  }
+
+  @Test
   void removesASlopingBackground() throws Exception {
     PhaseContrast real = real();
     PhaseContrast offset =

@@ -141,6 +141,9 @@ class TransitTimesTest {
     refuses(without(5, 6), "hides part of the upstroke");
     refuses(without(25, 30), "a gap of 120 ms");
     refuses(without(36, 40), "a gap of 100 ms");
+    double[] untimed = curves.timesS().clone();
+    untimed[0] = Double.NaN;
+    refuses(new FramedCurves(untimed, curves.ascending(), curves.descending()), "have no time");
     TransitTimes filled = without(25, 26).analysed();
     assertThat(filled.transitS(ROBUST).value()).isCloseTo(curves.transitS(ROBUST), within(1e-6));
     assertThat(filled.cautions(ROBUST)).singleElement().asString().contains("filled in");

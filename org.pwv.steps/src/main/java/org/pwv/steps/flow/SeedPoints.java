@@ -3,16 +3,14 @@ package org.pwv.steps.flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.pwv.core.flow.Point;
 import org.pwv.core.flow.Seeds;
 import org.pwv.steps.api.Port;
 import org.pwv.steps.api.Run;
 import org.pwv.steps.api.Setting;
 import org.pwv.steps.api.Setup;
-import org.pwv.steps.api.SetupException;
 import org.pwv.steps.common.Columns;
+import org.pwv.steps.common.PixelList;
 import org.pwv.steps.common.Problems;
 import org.pwv.steps.common.RecordingRow;
 import org.pwv.steps.table.Column;
@@ -33,9 +31,6 @@ final class SeedPoints {
               + " table serves.");
   static final Setting<String> ASCENDING = setting(Site.ASCENDING, "97,47");
   static final Setting<String> DESCENDING = setting(Site.DESCENDING, "112,85");
-
-  private static final Pattern PAIR =
-      Pattern.compile("(\\d+(?:\\.\\d+)?)\\s*[,; ]\\s*(\\d+(?:\\.\\d+)?)");
 
   /** An empty recording stands for all of the subject's. */
   private record Entry(String subject, String recording, Seeds seeds) {
@@ -58,7 +53,6 @@ final class SeedPoints {
   }
 
   static void check(Setup setup) {
-    fromSettings(setup);
     if (setup.inputs().containsKey(PORT)) {
       fields(setup);
     }
@@ -110,27 +104,18 @@ final class SeedPoints {
   }
 
   private static Optional<Point> point(Setup setup, Setting<String> setting) {
-    String text = setup.get(setting);
-    if (text.isEmpty()) {
-      return Optional.empty();
-    }
-    Matcher pair = PAIR.matcher(text);
-    if (!pair.matches()) {
-      throw new SetupException(
-          setting.mention() + " must be a column and a row, as in 97,47, but is \"" + text + "\".");
-    }
-    return Optional.of(
-        new Point(Double.parseDouble(pair.group(1)), Double.parseDouble(pair.group(2))));
+    return PixelList.of(setup.get(setting)).map(pair -> new Point(pair[0], pair[1]));
   }
 
   private static Setting<String> setting(Site site, String example) {
-    return Setting.text(
-        site.label() + "-seed",
-        "Seed in the " + site.label() + " aorta (x,y)",
-        "A pixel inside the lumen, as column and row from 0 at the top left, such as "
-            + example
-            + ". It serves every recording that the seeds table does not name. When empty, the"
-            + " lumen is found automatically.",
-        "");
+    return PixelList.setting(
+            site.label() + "-seed",
+            "Seed in the " + site.label() + " aorta (x,y)",
+            "A pixel inside the lumen, as column and row from 0 at the top left, such as "
+                + example
+                + ". It serves every recording that the seeds table does not name. When empty, the"
+                + " lumen is found automatically.",
+            2)
+        .prominent();
   }
 }
