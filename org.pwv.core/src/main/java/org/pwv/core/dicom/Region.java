@@ -60,6 +60,11 @@ public record Region(
     return box.right() > imageWidth + 1 || box.bottom() > imageHeight + 1;
   }
 
+  /** Whether bits 3 and 4 of the flags say so. Most scanners leave them unspecified. */
+  public boolean sweeps() {
+    return ((flags >> 3) & 3) == 2;
+  }
+
   private static Region of(DataSet item) {
     return new Region(
         item,

@@ -9,6 +9,12 @@ record TransferSyntax(String uid) {
   private static final String ROOT = "1.2.840.10008.1.2";
   private static final String COMPRESSED = ROOT + ".4.";
 
+  private static final String VIDEO_COMMAND =
+      "gdcmraw -i IN.dcm -o clip && ffmpeg -i clip -vsync 0 -f rawvideo -pix_fmt rgb24 clip.raw"
+          + " && (dcmdump +L IN.dcm | sed -e '/^(7fe0,0010)/,$d' -e s/YBR_PARTIAL_420/RGB/"
+          + " && echo '(7fe0,0010) OB =clip.raw') > clip.txt"
+          + " && dump2dcm +te +l 1000000 clip.txt OUT.dcm";
+
   static TransferSyntax of(DataSet meta) {
     return new TransferSyntax(meta.text(new Tag(0x0002_0010, "UI")));
   }
@@ -37,8 +43,8 @@ record TransferSyntax(String uid) {
     if (process >= 100 && process <= 108) {
       throw new UnmeasurableException(
           "its pixels are an MPEG or HEVC video, which is not decoded here; export it as JPEG or"
-              + " uncompressed, or convert it: gdcmraw -i IN.dcm -o clip && ffmpeg -i clip -f"
-              + " rawvideo -pix_fmt rgb24 clip.raw, then follow docs/images.md");
+              + " uncompressed, or convert it with GDCM, FFmpeg and DCMTK: "
+              + VIDEO_COMMAND);
     }
     if (Set.of(80, 81).contains(process)) {
       throw Faults.needsConverting("JPEG-LS");

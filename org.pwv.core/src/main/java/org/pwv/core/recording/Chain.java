@@ -1,6 +1,6 @@
 package org.pwv.core.recording;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,11 +16,8 @@ import org.pwv.core.signal.Stretch;
  * frames to compare, and its errors cannot lose or double a column.
  */
 final class Chain {
-  private static final double DEAD_SHARE = 0.35;
-  private static final int LIVE_COLUMNS = 6;
-
   private final int width;
-  private final long[] changes;
+  private final DeadEdges edges;
   private Frame last;
   private @Nullable Tape tape;
   private int leftEdge;
@@ -32,7 +29,7 @@ final class Chain {
   Chain(Frame first) {
     last = first;
     width = first.width();
-    changes = new long[width];
+    edges = new DeadEdges(width);
   }
 
   Frame last() {
@@ -51,29 +48,20 @@ final class Chain {
   OptionalInt add(Frame next, double predicted) throws UnmeasurableException {
     // Some screens fill from the left before they scroll, but none scrolls after a whole sweep.
     boolean mayScroll = swept <= 1.2 * width;
-    Optional<Scroll> likely = Optional.empty();
-    if (mayScroll) {
-      likely =
-          Double.isNaN(predicted)
-              ? Scroll.anywhere(last, next)
-              : Scroll.near(predicted, last, next);
+    Optional<Scroll> near =
+        mayScroll && predicted >= 0 ? Scroll.near(predicted, last, next) : Optional.empty();
+    int oldestX = tape == null ? -1 : Math.floorMod(oldest - leftEdge, width);
+    Optional<Unswept> unswept =
+        scrolls ? Optional.empty() : Unswept.between(last, next, oldestX, predicted);
+    Optional<Scroll> scroll = near.filter(this::showsScrolling);
+    if (scroll.isEmpty() && mayScroll && unswept.filter(Unswept::isMostlyDrawn).isEmpty()) {
+      scroll = Scroll.anywhere(last, next).filter(this::showsScrolling);
     }
-    Optional<Scroll> certain = likely.filter(this::showsScrolling);
-    if (certain.isEmpty() && !scrolls) {
-      int oldestX = tape == null ? -1 : Math.floorMod(oldest - leftEdge, width);
-      Optional<Unswept> unswept = Unswept.between(last, next, oldestX, predicted);
-      if (unswept.isPresent()) {
-        return OptionalInt.of(sweep(next, unswept.get()));
-      }
+    if (scroll.isEmpty() && unswept.isPresent()) {
+      return OptionalInt.of(sweep(next, unswept.get()));
     }
-    if (certain.isEmpty() && mayScroll) {
-      certain = Scroll.anywhere(last, next).filter(this::showsScrolling);
-    }
-    Optional<Scroll> found =
-        certain.isPresent() ? certain : likely.filter(scroll -> scroll.confirms(predicted));
-    return found.isEmpty()
-        ? OptionalInt.empty()
-        : OptionalInt.of(scroll(next, found.get().shift()));
+    scroll = scroll.or(() -> near.filter(likely -> likely.confirms(predicted)));
+    return scroll.isEmpty() ? OptionalInt.empty() : OptionalInt.of(scroll(next, scroll.get()));
   }
 
   /**
@@ -94,7 +82,7 @@ final class Chain {
     boolean seenWhole = scrolls || swept >= width;
     List<Raster> parts =
         seenWhole
-            ? tape.parts(deadColumns(0, 1), width - deadColumns(width - 1, -1))
+            ? tape.parts(edges.left(), width - edges.right())
             : tape.parts(0, width);
     int from = Math.max(stale, blankStart(parts));
     return List.of(Tape.cut(parts, from, Tape.width(parts) - blankEnd(parts)));
@@ -104,11 +92,12 @@ final class Chain {
     return scroll.isCertain() && (scroll.shift() > 0 || scrolls);
   }
 
-  private int scroll(Frame next, int shift) throws UnmeasurableException {
+  private int scroll(Frame next, Scroll scroll) throws UnmeasurableException {
+int shift = scroll.shift();
     if (shift == 0) {
       return 0;
     }
-    int seamX = (width + shift) / 2;
+    int seamX = scroll.seamX();
     int seam = oldest + Math.floorMod(seamX + leftEdge - oldest, width);
     moveTo(next, seam);
     scrolls = true;
@@ -119,6 +108,10 @@ final class Chain {
 
   private int sweep(Frame next, Unswept unswept) throws UnmeasurableException {
     if (unswept.length() == width) {
+      return 0;
+    }
+    if (tape == null && unswept.isEmptyScreen(last)) {
+      last = next; // It still shows all that was ever drawn.
       return 0;
     }
     if (tape == null) {
@@ -141,47 +134,36 @@ final class Chain {
       tape = new Tape(oldest);
     }
     tape.extendTo(seam, last, leftEdge);
-    for (int x = 0; x < width; x++) {
-      changes[x] += last.difference(x, next, x);
-    }
+    edges.compare(last, next);
     last = next;
-  }
-
-  /** Columns at one edge that never change: the region is wider than the strip there. */
-  private int deadColumns(int edgeX, int inward) {
-    long[] inwards = new long[width];
-    Arrays.setAll(inwards, i -> changes[edgeX + inward * i]);
-    int dead = 0;
-    long liveliest = 0;
-    for (int count = 1; count < width / 3; count++) {
-      liveliest = Math.max(liveliest, inwards[count - 1]);
-      long beyond = Arrays.stream(inwards, count, count + LIVE_COLUMNS).min().orElse(0);
-      dead = liveliest < DEAD_SHARE * beyond ? count : dead;
-    }
-    return dead;
   }
 
   /** A sweep starts at about its erase bar; one that is not blank costs a few columns. */
   private int blankStart(List<Raster> parts) {
     Raster start = Tape.splice(Tape.cut(parts, 0, 3 * width / 2));
-    return Blanks.in(start, last.data()).stream()
-        .filter(blank -> blank.from() <= (startsSweeping ? width / 8 : 0))
-        .mapToInt(Stretch::to)
-        .max()
-        .orElse(startsSweeping ? unseenBar() : 0);
+    return blankLead(Blanks.in(start, last.data()), startsSweeping);
   }
 
   private int blankEnd(List<Raster> parts) {
     int length = Tape.width(parts);
     Raster end = Tape.splice(Tape.cut(parts, length - width, length));
-    return Blanks.in(end, last.data()).stream()
-        .filter(blank -> end.width() - blank.to() <= (scrolls ? 0 : width / 8))
-        .mapToInt(blank -> end.width() - blank.from())
-        .max()
-        .orElse(scrolls ? 0 : unseenBar());
+    var mirrored = new ArrayList<Stretch>();
+    for (Stretch blank : Blanks.in(end, last.data())) {
+      mirrored.add(0, new Stretch(end.width() - blank.to(), end.width() - blank.from()));
+    }
+    return blankLead(mirrored, !scrolls);
   }
 
-  private int unseenBar() {
-    return Math.max(4, width / 80);
+  /** The length of a start that is mostly blank: a grid or a label may stand in it. */
+  private int blankLead(List<Stretch> blanks, boolean sweeps) {
+    int lead = sweeps ? Math.max(4, width / 80) : 0;
+    int blankColumns = 0;
+    for (Stretch blank : blanks) {
+      blankColumns += blank.size();
+      boolean isNear = blank.from() <= (sweeps ? width / 8 : 0);
+      boolean followsClosely = blank.from() <= lead + width / 8 && 2 * blankColumns > blank.to();
+      lead = isNear || followsClosely ? blank.to() : lead;
+    }
+    return lead;
   }
 }

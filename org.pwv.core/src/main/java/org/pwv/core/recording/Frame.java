@@ -1,5 +1,6 @@
 package org.pwv.core.recording;
 
+import java.util.Arrays;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 
@@ -11,11 +12,15 @@ final class Frame {
   /** Differences are capped, so that a few bright overlays cannot outweigh the echoes. */
   private static final int CAP = 32 * STEPS_PER_LEVEL;
 
+  private static final int FAINTEST = 2 * STEPS_PER_LEVEL;
+  private static final double DRAWN_SHARE = 0.08;
+
   private final int index;
   private final Raster picture;
   private final Box data;
   private final int bands;
   private final int[] columns;
+  private final boolean[] drawn;
 
   /** The picture holds the strip's data in the given box, and margins around them. */
   Frame(int index, Raster picture, Box data) {
@@ -25,6 +30,7 @@ final class Frame {
     int rowsPerBand = (data.height() + MOST_BANDS - 1) / MOST_BANDS;
     bands = data.height() / rowsPerBand;
     columns = new int[data.width() * bands];
+int[] litBands = new int[data.width()];
     for (int band = 0; band < bands; band++) {
       int[] sums = new int[data.width()];
       for (int row = 0; row < rowsPerBand; row++) {
@@ -33,6 +39,16 @@ final class Frame {
       for (int x = 0; x < sums.length; x++) {
         columns[x * bands + band] = sums[x] * STEPS_PER_LEVEL / rowsPerBand;
       }
+      int floor = Arrays.stream(sums).min().orElse(0) * STEPS_PER_LEVEL / rowsPerBand;
+      for (int x = 0; x < sums.length; x++) {
+        int level = columns[x * bands + band] - floor;
+        // One bright band, such as the ECG's, counts for all.
+        litBands[x] += level > CAP ? bands : level > FAINTEST ? 1 : 0;
+      }
+    }
+    drawn = new boolean[data.width()];
+    for (int x = 0; x < drawn.length; x++) {
+      drawn[x] = litBands[x] > DRAWN_SHARE * bands;
     }
   }
 
@@ -52,6 +68,16 @@ final class Frame {
     return data.width();
   }
 
+  /** Whether a column shows anything. Two that do not are alike, and that proves nothing. */
+  boolean isDrawn(int x) {
+    return drawn[x];
+  }
+
+  /** Whether the strip has filled the screen. */
+  boolean isFull() {
+    return Runs.longest(width(), x -> !drawn[x], 0).size() < width() / 8;
+  }
+
   /** Columns of the strip, with the margins above and below them. */
   Raster slice(int fromX, int count) {
     return picture.crop(data.left() + fromX, 0, count, picture.height());
@@ -64,6 +90,10 @@ final class Frame {
       sum += Math.min(CAP, Math.abs(columns[at + band] - other.columns[otherAt + band]));
     }
     return sum;
+  }
+
+  int brightness(int x) {
+    return drawn[x] ? Arrays.stream(columns, x * bands, (x + 1) * bands).sum() : 0;
   }
 
   /** The summed brightness of each band, from the top down. */

@@ -113,8 +113,10 @@ final class Joiner {
       failuresInARow++;
       surprises++;
     }
-    boolean isUnknown = Double.isNaN(newColumns);
-    return isUnknown ? width : (int) Math.max(0, width - newColumns);
+    if (pieces.isEmpty()) {
+      return 0;
+    }
+    return Double.isNaN(newColumns) ? width : (int) Math.max(0, width - newColumns);
   }
 
   private void keep(List<List<Raster>> more) throws UnmeasurableException {

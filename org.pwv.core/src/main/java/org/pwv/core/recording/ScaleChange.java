@@ -33,7 +33,7 @@ record ScaleChange(boolean ofRows, int firstFrame, int lastFrame, boolean matche
     if (!relabelled.isEmpty() && relabelled.size() <= Math.max(1, strides.size() / 2)) {
       return Optional.of(longestPart(relabelled, last));
     }
-    return stretched(strides, mode)
+    return stretched(strides.stream().filter(Stride::fullScreens).toList(), mode)
         .map(changing -> longestPart(changing, last))
         .or(() -> ofSpeed(strides, statedSpeed));
   }
@@ -73,6 +73,10 @@ record ScaleChange(boolean ofRows, int firstFrame, int lastFrame, boolean matche
     for (int from = 0; from < strides.size(); from += step) {
       // Unless the screen is redrawn, the frame after a change shows both scales.
       int to = Math.min(strides.size(), from + (strides.get(from).isBreak() ? 1 : 2));
+      boolean fewBeats = (from == 0 || to == strides.size()) && !strides.get(from).isBreak();
+      if (mode == Mode.DOPPLER && fewBeats) {
+        continue;
+      }
       double[] before = sum(strides.subList(0, from + 1), true);
       double[] after = sum(strides.subList(to - 1, strides.size()), false);
       double gain = ProfileStretch.evidence(before, after, least, mode == Mode.DOPPLER);

@@ -11,7 +11,7 @@ import org.pwv.core.imaging.Box;
  * A strip as the Sequence of Ultrasound Regions describes it (PS3.3 C.8.5.5).
  *
  * @param region the one that gives the scales, where several make up the box
- * @param sweepX where in the box the older of two regions begins, if it is on the right; or 0
+ * @param sweepX where in the box the header puts a sweep's oldest column; or 0
  */
 record StatedStrip(Mode mode, Box box, Region region, int sweepX) {
   private static final int MOST_STRIPS = 4;
@@ -21,7 +21,7 @@ record StatedStrip(Mode mode, Box box, Region region, int sweepX) {
     List<StatedStrip> parts =
         regions.stream()
             .filter(region -> !region.box().isEmpty())
-            .flatMap(r -> modeOf(r).map(mode -> new StatedStrip(mode, r.box(), r, 0)).stream())
+            .flatMap(r -> modeOf(r).map(mode -> new StatedStrip(mode, r.box(), r, sweepLineOf(r))).stream())
             .sorted(
                 Comparator.comparingInt((StatedStrip part) -> part.box.top())
                     .thenComparingInt(part -> part.box.left()))
@@ -47,6 +47,14 @@ record StatedStrip(Mode mode, Box box, Region region, int sweepX) {
     return mode == Mode.M_MODE
         ? 10 * region.y().step(Region.UNIT_CM)
         : region.y().step(Region.UNIT_CM_PER_S) / 100;
+  }
+
+  /** In a region flagged as sweeping, the reference pixel marks the newest column. */
+  private static int sweepLineOf(Region region) {
+    double newest = region.x().referencePixel();
+    boolean isInside = newest > 0 && newest < region.box().width() - 1;
+    // Scanners that count from the image's corner give the region's left edge.
+    return region.sweeps() && isInside && newest != region.box().left() ? (int) newest + 1 : 0;
   }
 
   private static Optional<Mode> modeOf(Region region) {

@@ -16,6 +16,7 @@ record Stride(
     double speed,
     double screenShare,
     boolean relabelled,
+boolean fullScreens,
     double[] profileBefore,
     double[] profileAfter) {
   private static final int INK = 70;
@@ -35,7 +36,8 @@ record Stride(
         (double) advance / data.width(),
         isRelabelled(before.picture(), after.picture(), left)
             || isRelabelled(before.picture(), after.picture(), right),
-        before.depthProfile(),
+        before.isFull() && after.isFull(),
+before.depthProfile(),
         after.depthProfile());
   }
 

@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
  * Columns that a sweep has not redrawn between two frames: the newest of the earlier frame, and the
  * oldest of the later. They may wrap around the right edge.
  *
- * @param detail their texture, as a share of the average column's
+ * @param drawn how many of them show anything
  */
-record Unswept(int firstX, int length, double detail) {
+record Unswept(int firstX, int length, int drawn) {
   /** Compression disturbs a column far less than it differs from those a few places away. */
   private static final double UNCHANGED_SHARE = 0.35;
 
   private static final int NEIGHBOUR = 4;
   private static final int WIDEST_BLEMISH = 2;
-  private static final int LEAST_LENGTH = 6;
+  private static final int LEAST_DRAWN = 8;
 
   /**
    * Finds the stretch that shows two frames to be of one sweep.
@@ -29,19 +29,31 @@ record Unswept(int firstX, int length, double detail) {
   static Optional<Unswept> between(Frame before, Frame after, int oldestX, double predicted) {
     int width = before.width();
     return all(before, after).stream()
-        .filter(part -> part.length >= LEAST_LENGTH)
-        .filter(part -> part.length == width || !(predicted >= width) || part.detail > 0.5)
-        .filter(
-            part -> oldestX < 0 ? part.standsAlone(predicted, width) : part.reaches(oldestX, width))
+        .filter(part -> part.length == width || part.isEvidence(predicted, width))
+        .filter(part -> oldestX < 0 || part.reaches(oldestX, width))
         .max(Comparator.comparingInt(Unswept::length));
   }
 
+  boolean isMostlyDrawn() {
+return drawn >= 0.6 * length;
+}
+
+/** Whether it is only screen that is yet to be filled, and holds none of the newest columns. */
+  boolean isEmptyScreen(Frame before) {
+    int end = firstX + length;
+    return !isMostlyDrawn()
+        && IntStream.range(end - length / 4, end).filter(x -> before.isDrawn(x % before.width())).count()
+            < Math.min(LEAST_DRAWN, length / 8.0);
+  }
+
   /** Whether this is evidence enough, and not a dark spell or the furniture beside the strip. */
-  private boolean standsAlone(double predicted, int width) {
-    boolean asPredicted = Math.abs(width - length - predicted) < 0.12 * width;
+  private boolean isEvidence(double predicted, int width) {
+    if (drawn < LEAST_DRAWN) {
+      return length >= width / 3 && !(predicted >= width);
+    }
+    boolean asPredicted = Math.abs(width - length - predicted) < 0.1 * width;
     boolean atAnEdge = firstX == 0 || firstX + length >= width;
-    return length >= width / 3
-        || (length >= width / 25 && detail > 0.1 && (asPredicted || !atAnEdge));
+    return length >= width / 5 || asPredicted || (!atAnEdge && length >= width / 25);
   }
 
   /** Whether it holds the newest columns, which lie an erase bar to the left of the oldest. */
@@ -51,23 +63,23 @@ record Unswept(int firstX, int length, double detail) {
 
   private static List<Unswept> all(Frame before, Frame after) {
     int width = before.width();
-    int[] texture = IntStream.range(0, width).map(x -> texture(before, x)).toArray();
+    
     boolean[] same = new boolean[width];
     for (int x = 0; x < width; x++) {
-      same[x] = before.difference(x, after, x) <= UNCHANGED_SHARE * texture[x];
+      same[x] = before.difference(x, after, x) <= UNCHANGED_SHARE * texture(before, x);
     }
     int start = firstRedrawn(same);
     if (start < 0) {
-      return List.of(new Unswept(0, width, 1));
+      return List.of(new Unswept(0, width, width));
     }
-    double usualTexture = IntStream.of(texture).average().orElse(0);
+    
     var parts = new ArrayList<Unswept>();
     int from = start;
     while (from < start + width) {
       int end = endOfStretch(same, from, start + width);
       if (end > from) {
-        double mean = IntStream.range(from, end).map(x -> texture[x % width]).average().orElse(0);
-        parts.add(new Unswept(from % width, end - from, mean / usualTexture));
+        long drawn = IntStream.range(from, end).filter(x -> before.isDrawn(x % width)).count();
+        parts.add(new Unswept(from % width, end - from, (int) drawn));
       }
       from = end + 1;
     }
