@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.dicom.DicomFile;
@@ -27,8 +28,8 @@ final class Duplicates {
   private static final int SAMPLE_BYTES = 16_384;
   private static final int MOST_RIVALS = 16;
 
-  /** The mean difference of brightness that lossy compression leaves, and other speckle exceeds. */
-  private static final double RECOMPRESSION_LEVELS = 1.5;
+  /** Lossy compression hardly ever changes a brightness by this much; other heartbeats often do. */
+  private static final int MARKED_CHANGE = 48;
 
   private Duplicates() {}
 
@@ -111,13 +112,11 @@ final class Duplicates {
     if (one.rgb().length != two.rgb().length) {
       return false;
     }
-    long difference = 0;
-    long inked = 0;
-    for (int i = 0; i < one.rgb().length; i++) {
-      int level = Raster.luma(one.rgb()[i]);
-      difference += Math.abs(level - Raster.luma(two.rgb()[i]));
-      inked += level > 0 ? 1 : 0;
-    }
-    return difference <= RECOMPRESSION_LEVELS * inked;
+    long changed =
+        IntStream.range(0, one.rgb().length)
+            .map(i -> Math.abs(Raster.luma(one.rgb()[i]) - Raster.luma(two.rgb()[i])))
+            .filter(change -> change > MARKED_CHANGE)
+            .count();
+    return changed <= one.rgb().length / 2000;
   }
 }

@@ -15,7 +15,7 @@ import org.pwv.core.dicom.DataSet;
 import org.pwv.core.dicom.DicomFile;
 import org.pwv.core.dicom.Faults;
 import org.pwv.core.dicom.Tag;
-import org.pwv.core.recording.Screenshot;
+import org.pwv.core.screen.Screenshot;
 import org.pwv.steps.api.Run;
 import org.pwv.steps.common.Problems;
 import org.pwv.steps.dicom.DicomReader.SubjectFrom;

@@ -1,0 +1,12 @@
+package org.pwv.core.screen;
+
+import java.util.List;
+import org.pwv.core.recording.Strip;
+
+/**
+ * A strip as it was read.
+ *
+ * @param frames how many its file holds
+ * @param problems why a scale is missing, and how to supply it
+ */
+public record Reading(Strip strip, int frames, List<String> cautions, List<String> problems) {}

@@ -1,0 +1,139 @@
+package org.pwv.core.screen;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pwv.core.recording.Mode;
+import org.pwv.core.signal.Numbers;
+
+/**
+ * A loop during which the operator changed a scale. A header states one scale and does not say for
+ * which frames, so the change is looked for in the frames.
+ *
+ * @param ofRows whether depth, velocity or baseline changed, and not the sweep speed
+ * @param firstFrame the start of the part to keep, over which nothing changes
+ * @param matchesHeader whether that part is known to have the header's scale
+ */
+record ScaleChange(boolean ofRows, int firstFrame, int lastFrame, boolean matchesHeader) {
+  static final double SPEED_TOLERANCE = 0.1;
+
+  private static final double TELLING_SHARE = 0.25;
+
+  /** Peak velocity drifts with breathing, whereas depths do not stretch. */
+  private static final double LEAST_DOPPLER_STRETCH = 1.22;
+
+  private static final double LEAST_DEPTH_STRETCH = 1.07;
+
+  /** The stated speed is in columns a second, or NaN. */
+  static Optional<ScaleChange> find(List<Stride> strides, Mode mode, double statedSpeed, int last) {
+    List<Stride> relabelled = strides.stream().filter(Stride::relabelled).toList();
+    // What changes beside the strip all the time is a live picture, and no ruler.
+    if (!relabelled.isEmpty() && relabelled.size() <= Math.max(1, strides.size() / 2)) {
+      return Optional.of(longestPart(relabelled, last));
+    }
+    return stretched(strides.stream().filter(Stride::fullScreens).toList(), mode)
+        .map(changing -> longestPart(changing, last))
+        .or(() -> ofSpeed(strides, statedSpeed));
+  }
+
+  /** The usual speed of strides that are long enough to tell it; NaN without any. */
+  static double speedOf(List<Stride> strides) {
+    return Numbers.median(telling(strides).stream().mapToDouble(Stride::speed).toArray());
+  }
+
+  static boolean agree(double speed, double other) {
+    return Math.abs(speed / other - 1) <= SPEED_TOLERANCE;
+  }
+
+  /** A scanner's sweep speeds are a third apart, or more. */
+  private static boolean isSameSetting(double speed, double other) {
+    return Math.max(speed / other, other / speed) < 1.28;
+  }
+
+  private static List<Stride> telling(List<Stride> strides) {
+    return strides.stream().filter(stride -> stride.screenShare() > TELLING_SHARE).toList();
+  }
+
+  private static ScaleChange longestPart(List<Stride> changing, int last) {
+    var parts = new ArrayList<ScaleChange>();
+    int first = 0;
+    for (Stride stride : changing) {
+      parts.add(new ScaleChange(true, first, stride.fromFrame(), false));
+      first = stride.toFrame();
+    }
+    parts.add(new ScaleChange(true, first, last, false));
+    return parts.stream()
+        .max(Comparator.comparingInt(part -> part.lastFrame - part.firstFrame))
+        .orElseThrow();
+  }
+
+  /** The strides across which the mean echo profile is stretched, if there are such. */
+  private static Optional<List<Stride>> stretched(List<Stride> strides, Mode mode) {
+    double least = mode == Mode.DOPPLER ? LEAST_DOPPLER_STRETCH : LEAST_DEPTH_STRETCH;
+    List<Stride> best = List.of();
+    double bestGain = 0;
+    int step = 1 + strides.size() / 32;
+    for (int from = 0; from < strides.size(); from += step) {
+      // Unless the screen is redrawn, the frame after a change shows both scales.
+      int to = Math.min(strides.size(), from + (strides.get(from).isBreak() ? 1 : 2));
+      boolean fewBeats = (from == 0 || to == strides.size()) && !strides.get(from).isBreak();
+      if (mode == Mode.DOPPLER && fewBeats) {
+        continue;
+      }
+      double[] before = sum(strides.subList(0, from + 1), true);
+      double[] after = sum(strides.subList(to - 1, strides.size()), false);
+      double gain = ProfileStretch.evidence(before, after, least, mode == Mode.DOPPLER);
+      if (gain > bestGain) {
+        // A little of the other scale hardly alters a profile, so the neighbours go too.
+        int slack = strides.get(from).isBreak() ? 0 : step;
+        best = strides.subList(Math.max(0, from - slack), Math.min(strides.size(), to + slack));
+        bestGain = gain;
+      }
+    }
+    return Optional.of(best).filter(found -> !found.isEmpty());
+  }
+
+  private static double[] sum(List<Stride> strides, boolean before) {
+    double[] total = new double[strides.get(0).profileBefore().length];
+    for (Stride stride : strides) {
+      double[] profile = before ? stride.profileBefore() : stride.profileAfter();
+      Arrays.setAll(total, band -> total[band] + profile[band]);
+    }
+    return total;
+  }
+
+  /** Two steady speeds, of two strides or more each, with one stride of change between them. */
+  private static Optional<ScaleChange> ofSpeed(List<Stride> all, double statedSpeed) {
+    List<Stride> strides = telling(all);
+    var steady = new ArrayList<List<Stride>>();
+    int from = 0;
+    for (int i = 1; i <= strides.size(); i++) {
+      if (i == strides.size() || !agree(strides.get(i).speed(), strides.get(from).speed())) {
+        steady.add(strides.subList(from, i));
+        from = i;
+      }
+    }
+    steady.removeIf(part -> part.size() < 2);
+    // Many unsteady strides mean stalled or repeated frames, and not two settings.
+    int unsteady = strides.size() - steady.stream().mapToInt(List::size).sum();
+    if (unsteady > steady.size()
+        || IntStream.range(1, steady.size())
+            .allMatch(i -> isSameSetting(speedOf(steady.get(i)), speedOf(steady.get(0))))) {
+      return Optional.empty();
+    }
+    return steady.stream()
+        .map(
+            part ->
+                new ScaleChange(
+                    false,
+                    part.get(0).fromFrame() == 0 ? 0 : part.get(0).toFrame(),
+                    part.get(part.size() - 1).fromFrame(),
+                    agree(speedOf(part), statedSpeed)))
+        .max(
+            Comparator.comparing(ScaleChange::matchesHeader)
+                .thenComparingInt(part -> part.lastFrame - part.firstFrame));
+  }
+}
