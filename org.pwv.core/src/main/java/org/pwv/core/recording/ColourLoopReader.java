@@ -191,10 +191,13 @@ public final class ColourLoopReader {
   private VelocityLoop.Grid grid(Box box) {
     Optional<Region> scaled =
         trustedPlanes()
-            .filter(r -> r.x().step(Region.UNIT_CM) > 0 && r.y().step(Region.UNIT_CM) > 0)
+            .filter(
+                r ->
+                    isPixelSize(10 * r.x().step(Region.UNIT_CM))
+                        && isPixelSize(10 * r.y().step(Region.UNIT_CM)))
             .findFirst();
     double[] spacing = regions.isEmpty() ? header.numbers(Tag.PIXEL_SPACING) : new double[0];
-    boolean spaced = spacing.length == 2 && spacing[0] > 0 && spacing[1] > 0;
+    boolean spaced = spacing.length == 2 && isPixelSize(spacing[0]) && isPixelSize(spacing[1]);
     double mmPerColumn =
         scaled.map(r -> 10 * r.x().step(Region.UNIT_CM)).orElse(spaced ? spacing[1] : Double.NaN);
     double mmPerRow =
@@ -206,6 +209,10 @@ public final class ColourLoopReader {
         .filter(grid -> (long) grid.columns() * grid.rows() * file.frameCount() <= MOST_CELLS)
         .findFirst()
         .orElseThrow();
+  }
+
+  private static boolean isPixelSize(double mm) {
+    return mm >= 0.001 && mm <= 10;
   }
 
   private boolean isLossy() {

@@ -53,7 +53,9 @@ final class BeatScreen {
   }
 
   List<Beat> screen(List<Stretch> windows) {
-    List<Beat> beats = windows.stream().map(this::withoutBadLines).toList();
+    double roughSlowness = correlator.roughSlowness(windows);
+    List<Beat> beats =
+        windows.stream().map(window -> withoutBadLines(window, roughSlowness)).toList();
     double least = leastCorrelation(ofUsed(beats, Beat::correlation));
     return withoutOutliers(
         beats.stream()
@@ -65,8 +67,8 @@ final class BeatScreen {
             .toList());
   }
 
-  private Beat withoutBadLines(Stretch window) {
-    Correlator.Pulse pulse = correlator.pulse(window);
+  private Beat withoutBadLines(Stretch window, double roughSlowness) {
+    Correlator.Pulse pulse = correlator.pulse(window, roughSlowness);
     List<PairDelay> pairs = new ArrayList<>(correlator.delays(List.of(pulse)));
     double[] agreement =
         IntStream.range(0, positionsMm.length)

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.signal.Fft;
+import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.Stretch;
@@ -18,6 +19,9 @@ import org.pwv.core.signal.Stretch;
 final class Correlator {
   private static final double LONGEST_DELAY_S = 0.1;
   private static final int MOST_POINTS = 1 << 21;
+
+  /** What a very fast scanner records above this is noise. */
+  private static final double WALL_BAND_HZ = 120;
 
   /** The share of the Nyquist frequency above which content warns of aliasing. */
   private static final double TOP_OF_BAND = 0.7;
@@ -48,12 +52,36 @@ final class Correlator {
     }
   }
 
-  Pulse pulse(Stretch window) {
+  /** A first slowness in s/m, from windows that stand still. A bad line cannot move a median. */
+  double roughSlowness(List<Stretch> windows) {
+    List<PairDelay> pairs = delays(windows.stream().map(window -> pulse(window, 0)).toList());
+    double usualMm = Numbers.median(pairs.stream().mapToDouble(PairDelay::distanceMm).toArray());
+    double slowness =
+        Numbers.median(
+            pairs.stream()
+                .filter(p -> p.distanceMm() >= usualMm)
+                .mapToDouble(p -> p.delayMs() / p.distanceMm())
+                .toArray());
+    return Double.isNaN(slowness) ? 0 : slowness;
+  }
+
+  /** The pulse in a window that travels along the lines with the given slowness. */
+  Pulse pulse(Stretch window, double slowness) {
+    double[] positions = velocities.positionsMm();
+    double reachMm = (positions[positions.length - 1] - positions[0]) / 2;
+    double margin =
+        Math.min(
+            Math.abs(slowness) * reachMm / 1000 * velocities.frameRateHz(), window.size() / 8.0);
     var spectra = new TreeMap<Integer, Spectrum>();
-    for (int index = 0; index < velocities.lines().size(); index++) {
+    for (int index = 0; index < positions.length; index++) {
       Signal line = velocities.lines().get(index);
+      double shift =
+          Math.copySign(margin, slowness) * ((positions[index] - positions[0]) / reachMm - 1);
       double[] raw = window.of(line.values());
-      double[] cut = PulseWindows.cut(line, window);
+      double[] cut =
+          Filters.lowPass(
+                  line.withValues(PulseWindows.cut(line, window, shift, margin)), WALL_BAND_HZ)
+              .values();
       double energy = Arrays.stream(cut).map(v -> v * v).sum();
       if (energy > 0 && Numbers.max(raw) > Numbers.min(raw)) {
         spectra.put(index, new Spectrum(Fft.spectrum(cut, length), energy));

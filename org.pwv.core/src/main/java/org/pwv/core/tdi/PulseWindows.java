@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.pwv.core.beats.PulseFeet;
+import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.Stretch;
@@ -21,6 +22,9 @@ final class PulseWindows {
   private static final double LONGEST_S = 1.2;
   private static final double SYSTOLE_AND_NOTCH_S = 0.5;
   private static final double RISE_S = 0.1;
+
+  /** A window with more pull on the delay than this has an end inside a pulse. */
+  private static final double MOST_PULL = 0.25;
 
   private PulseWindows() {}
 
@@ -48,28 +52,59 @@ final class PulseWindows {
       recorded.stream()
           .filter(part -> part.from() <= latestStart && part.to() >= earliestEnd)
           .map(part -> new Stretch(Math.max(from, part.from()), Math.min(to, part.to())))
-          .filter(window -> window.size() > 2 * taperFrames(velocity))
+          .filter(window -> window.size() >= 3 * taperFrames(velocity))
+          .filter(window -> Math.abs(pull(velocity, window)) <= MOST_PULL)
           .forEach(windows::add);
     }
     return windows;
   }
 
-  /** A line's pulse, less the straight line between its diastolic ends, and tapered there. */
-  static double[] cut(Signal line, Stretch window) {
+  /**
+   * A line's pulse, less the straight line between its diastolic ends, and tapered there. A window
+   * that stood still would be a feature that all lines share, so it travels with the wave.
+   *
+   * @param shiftFrames how much later than the middle line this one sees the pulse
+   * @param marginFrames the greatest shift of any line
+   */
+  static double[] cut(Signal line, Stretch window, double shiftFrames, double marginFrames) {
     double[] pulse = window.of(line.values());
-    int size = pulse.length;
     int taper = taperFrames(line);
-    double first = Numbers.mean(Arrays.copyOf(pulse, taper));
-    double last = Numbers.mean(Arrays.copyOfRange(pulse, size - taper, size));
-    for (int i = 0; i < size; i++) {
-      pulse[i] -= first + (last - first) * (i - (taper - 1) / 2.0) / (size - taper);
-    }
-    for (int i = 0; i < taper; i++) {
-      double weight = 0.5 - 0.5 * FastMath.cos(Math.PI * (i + 0.5) / taper);
-      pulse[i] *= weight;
-      pulse[size - 1 - i] *= weight;
+    double start = marginFrames + shiftFrames - 0.5;
+    double end = pulse.length - marginFrames + shiftFrames - 0.5;
+    double first = levelAround(pulse, start + taper / 2.0, taper);
+    double last = levelAround(pulse, end - taper / 2.0, taper);
+    for (int i = 0; i < pulse.length; i++) {
+      double baseline = first + (last - first) * (i - start - taper / 2.0) / (end - start - taper);
+      pulse[i] = (pulse[i] - baseline) * ramp(Math.min(i - start, end - i) / taper);
     }
     return pulse;
+  }
+
+  /** How far the cut pulse seems to move when only its window does, as a share of that move. */
+  private static double pull(Signal line, Stretch window) {
+    double[] moved = Numbers.difference(cut(line, window, -0.5, 0.5), cut(line, window, 0.5, 0.5));
+    double[] slope = Filters.derivative(new Signal(0, 1, cut(line, window, 0, 0.5))).values();
+    return IntStream.range(0, slope.length).mapToDouble(i -> moved[i] * slope[i]).sum()
+        / Arrays.stream(slope).map(s -> s * s).sum();
+  }
+
+  /** The mean under a raised cosine of that width. */
+  private static double levelAround(double[] values, double centre, int width) {
+    double sum = 0;
+    double total = 0;
+    for (int i = (int) Math.max(0, centre - width);
+        i < Math.min(values.length, centre + width);
+        i++) {
+      double weight = ramp(1 - 2 * Math.abs(i - centre) / width);
+      sum += weight * values[i];
+      total += weight;
+    }
+    return sum / total;
+  }
+
+  /** Rises smoothly from 0 to 1 as its argument does. */
+  private static double ramp(double share) {
+    return share >= 1 ? 1 : 0.5 - 0.5 * FastMath.cos(Math.PI * Math.max(0, share));
   }
 
   /** The integral of the velocity, turned so that its quicker move, the upstroke, rises. */
@@ -95,7 +130,7 @@ final class PulseWindows {
   }
 
   private static int taperFrames(Signal line) {
-    return (int) Math.max(2, TAPER_S / line.stepS());
+    return (int) Math.max(3, TAPER_S / line.stepS());
   }
 
   private static int frameAt(Signal signal, double timeS) {

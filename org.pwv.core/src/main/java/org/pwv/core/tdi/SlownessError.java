@@ -17,7 +17,7 @@ record SlownessError(double standardError, double freedom) {
   /** A parabola is taken out: reflections bend the arrival times alike in every repeat. */
   private static final int TREND_TERMS = 3;
 
-  private static final double LASTING_LEVEL = 0.1;
+  private static final double LASTING_LEVEL = 0.05;
 
   /** From the pairs of each beat. */
   static SlownessError of(List<List<PairDelay>> beats, double[] positionsMm) {

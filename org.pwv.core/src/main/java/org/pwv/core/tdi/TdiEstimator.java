@@ -13,9 +13,7 @@ public final class TdiEstimator {
   /** A slowness within this many standard errors of zero is not resolved. */
   private static final double RESOLVED_ERRORS = 3;
 
-  /** Below this rate, a wall that fills the sampled band is taken to be aliased. */
-  private static final double SAFE_FRAME_RATE_HZ = 100;
-
+  /** With this much of the delay's information at the top of the band, more lies beyond it. */
   private static final double ALIASED_SHARE = 0.16;
 
   private final WallVelocities velocities;
@@ -117,19 +115,19 @@ public final class TdiEstimator {
 
   private String fault(double slowness, TdiQuality quality) {
     double rateHz = velocities.frameRateHz();
-    if (rateHz < SAFE_FRAME_RATE_HZ && quality.topOfBandShare() > ALIASED_SHARE) {
-      return String.format(
-          Locale.ROOT,
-          "the frame rate, %.0f frames/s, is too low for this wall's upstroke, whose aliasing would"
-              + " falsify the delay; record at a higher frame rate",
-          rateHz);
-    }
     if (slowness != 0 && quality.relativeError() > 1 / RESOLVED_ERRORS) {
       return String.format(
           Locale.ROOT,
           "the delay is not resolved: its standard error is %.0f%% of it at a frame rate of %.0f"
               + " frames/s; record with a higher frame rate, a wider box or more beats",
           100 * quality.relativeError(),
+          rateHz);
+    }
+    if (quality.topOfBandShare() > ALIASED_SHARE) {
+      return String.format(
+          Locale.ROOT,
+          "the frame rate, %.0f frames/s, is too low for this wall's upstroke, whose aliasing would"
+              + " falsify the delay; record at a higher frame rate",
           rateHz);
     }
     return slowness > 0

@@ -128,8 +128,8 @@ public final class WallTracer {
   }
 
   private WallRegion region(Stretch screenRows, int outward) {
-    double top = Math.ceil(grid.rowAt(screenRows.from()));
-    double bottom = Math.floor(grid.rowAt(screenRows.to() - 1));
+    double top = Math.max(0, Math.ceil(grid.rowAt(screenRows.from())));
+    double bottom = Math.min(grid.rows() - 1, Math.floor(grid.rowAt(screenRows.to() - 1)));
     return new WallRegion(outward < 0 ? bottom : top, 0, (int) (bottom - top + 1), outward);
   }
 

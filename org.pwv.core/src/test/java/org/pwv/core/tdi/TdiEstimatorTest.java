@@ -58,6 +58,19 @@ class TdiEstimatorTest {
   }
 
   @Test
+  void aPulseThatNeverRestsIsReadExactly() throws UnmeasurableException {
+    double[] positions = {0, 6, 12, 18};
+    List<Signal> lines = new ArrayList<>();
+    for (double x : positions) {
+      double[] values = new double[600];
+      Arrays.setAll(values, i -> Math.exp(Math.sin(7 * (i / 114.0 - x / 4000))));
+      lines.add(new Signal(0, 1 / 114.0, values));
+    }
+    assertThat(pwv(new WallVelocities(positions, lines), TdiOptions.DEFAULTS))
+        .isCloseTo(4, withinPercentage(0.5));
+  }
+
+  @Test
   void anUncorrectedSweepReadsAsTheoryPredicts() throws UnmeasurableException {
     assertThat(pwv(quiet(7.5), TdiOptions.DEFAULTS))
         .isCloseTo(1 / (1 / 7.5 - 1 / SCAN), withinPercentage(3));

@@ -12,6 +12,7 @@ import org.pwv.steps.api.Port;
 import org.pwv.steps.api.Run;
 import org.pwv.steps.api.Setting;
 import org.pwv.steps.api.Setup;
+import org.pwv.steps.api.SetupException;
 import org.pwv.steps.api.Step;
 import org.pwv.steps.common.PixelList;
 import org.pwv.steps.common.Problems;
@@ -160,6 +161,9 @@ public final class WallVelocityTracer implements Step {
   public Map<Port, Schema> configure(Setup setup) {
     RecordingRow.require(setup, INPUT);
     Corrections.check(setup);
+    if (setup.get(LINES) == 1) {
+      throw new SetupException(LINES.mention() + " must be 0, or at least 2 for a delay.");
+    }
     return Map.of(
         WALL_VELOCITY,
         WallJob.VELOCITY_SCHEMA,
