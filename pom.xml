@@ -19,6 +19,8 @@
     <module>org.pwv.knime.feature</module>
     <module>org.pwv.knime.update</module>
     <module>benchmarks</module>
+    <module>example-workflows</module>
+    <module>org.pwv.knime.tests</module>
   </modules>
 
   <properties>
@@ -66,6 +68,13 @@
         <groupId>com.github.wendykierp</groupId>
         <artifactId>JTransforms</artifactId>
         <version>3.2</version>
+        <exclusions>
+          <!-- JLargeArrays needs it only for its own tests, but would have it shipped. -->
+          <exclusion>
+            <groupId>junit</groupId>
+            <artifactId>junit</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.twelvemonkeys.imageio</groupId>

@@ -27,10 +27,11 @@ record FactorySource(Step step) {
       import org.knime.node.parameters.widget.choices.*;
       import org.knime.node.parameters.widget.number.NumberInputWidget;
       import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.*;
+      import org.pwv.steps.Steps;
 
       /** Generated from the step's description: change that, not this. */
       public final class %1$s extends DefaultNodeFactory {
-        private static final StepNode NODE = StepNode.of("%2$s");
+        private static final StepNode NODE = new StepNode(Steps.named("%2$s"));
 
         public %1$s() {
           super(NODE.define(Parameters.class));

@@ -15,7 +15,6 @@ import org.knime.core.node.port.PortType;
 import org.knime.node.DefaultModel;
 import org.knime.node.DefaultNode;
 import org.knime.node.RequirePorts;
-import org.pwv.steps.Steps;
 import org.pwv.steps.api.Description;
 import org.pwv.steps.api.Markup;
 import org.pwv.steps.api.Port;
@@ -28,14 +27,6 @@ import org.pwv.steps.table.Table;
 
 /** Makes a KNIME node of a step. The generated factories add only the dialog's fields. */
 record StepNode(Step step) {
-  static StepNode of(String command) {
-    return new StepNode(
-        Steps.ALL.stream()
-            .filter(step -> step.description().command().equals(command))
-            .findFirst()
-            .orElseThrow());
-  }
-
   Description description() {
     return step.description();
   }
