@@ -17,6 +17,7 @@ final class Attributes implements DataSet {
 
   private static final int SPECIFIC_CHARACTER_SET = 0x0008_0005;
   private static final int MOST_TEXT_BYTES = 2_000_000;
+  private static final int MOST_NUMBERS = 1_000_000;
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
 
@@ -94,7 +95,7 @@ final class Attributes implements DataSet {
       return texts(tag).stream().mapToDouble(Attributes::decimal).toArray();
     }
     var buffer = ByteBuffer.wrap(value.littleEndian()).order(ByteOrder.LITTLE_ENDIAN);
-    double[] numbers = new double[buffer.remaining() / wordBytes(vr)];
+    double[] numbers = new double[Math.min(MOST_NUMBERS, buffer.remaining() / wordBytes(vr))];
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] =
           switch (vr) {

@@ -90,7 +90,7 @@ final class Joiner {
       limit = failedAt > at ? failedAt : last;
     }
     keep(chain.finish(stale, place.sweepX()));
-    return result(at < last);
+    return result(at < last || (stale > 0 && first == 0 && pieces.size() == 1));
   }
 
   private Frame load(int index) throws UnmeasurableException {

@@ -102,6 +102,10 @@ final class Planner {
     }
     if (hints.box().isEmpty() && data.top() < Banner.bottom(screen) / 3) {
       data = Banner.belowText(data, picture());
+      // Text is hard to see on the skin's bright echoes, and no artery lies among them.
+      if (strip.mode() == Mode.M_MODE) {
+        data = data.withRows(Math.max(data.top(), Banner.bottom(screen) / 2), data.bottom());
+      }
     }
     if (!isUsable(data)) {
       throw new UnmeasurableException("its strip is too small to trace; export it at full size");

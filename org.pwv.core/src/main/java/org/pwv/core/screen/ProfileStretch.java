@@ -1,11 +1,13 @@
 package org.pwv.core.screen;
 
+import java.util.List;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 
-/** Tests whether one profile of brightness against row is another one at a different scale. */
+/** Tests whether the layers of an M-mode, as brightness against row, changed their scale. */
 final class ProfileStretch {
   private static final double ALIKE = 0.02;
+  private static final double LEAST_STRETCH = 1.07;
   private static final double MOST_STRETCH = 2.6;
   private static final double STRETCH_STEP = 1.03;
   private static final double DECISIVE_GAIN = 3;
@@ -13,17 +15,11 @@ final class ProfileStretch {
 
   private ProfileStretch() {}
 
-  /**
-   * The misfit that a stretch removes; zero unless it removes most of it.
-   *
-   * @param leastStretch smaller ones are physiology
-   * @param shiftCounts whether a mere shift is a change too, as it is of a Doppler baseline
-   */
-  static double evidence(
-      double[] before, double[] after, double leastStretch, boolean shiftCounts) {
-    // A baseline or a flat ECG keeps its place and thickness at any scale.
-    double[] first = Filters.median(before, LINE_BANDS);
-    double[] second = Filters.median(after, LINE_BANDS);
+  /** The misfit that a stretch removes; zero unless it removes most of it. */
+  static double evidence(List<double[]> before, List<double[]> after) {
+
+    double[] first = usual(before);
+    double[] second = usual(after);
     double unmoved = misfit(first, second, 1, 0);
     if (!(unmoved > ALIKE)) {
       return 0;
@@ -34,7 +30,7 @@ final class ProfileStretch {
       for (int shift = -first.length; shift <= first.length; shift++) {
         double misfit =
             Math.min(misfit(first, second, stretch, shift), misfit(second, first, stretch, shift));
-        if (stretch >= leastStretch || (shiftCounts && Math.abs(shift) > first.length / 6)) {
+        if (stretch >= LEAST_STRETCH) {
           marked = Math.min(marked, misfit);
         } else {
           slight = Math.min(slight, misfit);
@@ -42,6 +38,13 @@ final class ProfileStretch {
       }
     }
     return slight > DECISIVE_GAIN * marked ? unmoved - marked : 0;
+  }
+
+  /** Without thin lines, since a flat ECG keeps its place and thickness at any scale. */
+  private static double[] usual(List<double[]> profiles) {
+    double[] medians =
+        Numbers.medianOfEach(profiles.toArray(double[][]::new), profiles.get(0).length);
+    return Filters.median(medians, LINE_BANDS);
   }
 
   /** One less the correlation, with the second profile read at stretched and shifted bands. */

@@ -1,7 +1,6 @@
 package org.pwv.core.screen;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,11 +20,6 @@ record ScaleChange(boolean ofRows, int firstFrame, int lastFrame, boolean matche
   static final double SPEED_TOLERANCE = 0.1;
 
   private static final double TELLING_SHARE = 0.25;
-
-  /** Peak velocity drifts with breathing, whereas depths do not stretch. */
-  private static final double LEAST_DOPPLER_STRETCH = 1.22;
-
-  private static final double LEAST_DEPTH_STRETCH = 1.07;
 
   /** The stated speed is in columns a second, or NaN. */
   static Optional<ScaleChange> find(List<Stride> strides, Mode mode, double statedSpeed, int last) {
@@ -72,20 +66,22 @@ record ScaleChange(boolean ofRows, int firstFrame, int lastFrame, boolean matche
 
   /** The strides across which the mean echo profile is stretched, if there are such. */
   private static Optional<List<Stride>> stretched(List<Stride> strides, Mode mode) {
-    double least = mode == Mode.DOPPLER ? LEAST_DOPPLER_STRETCH : LEAST_DEPTH_STRETCH;
     List<Stride> best = List.of();
     double bestGain = 0;
     int step = 1 + strides.size() / 32;
     for (int from = 0; from < strides.size(); from += step) {
       // Unless the screen is redrawn, the frame after a change shows both scales.
       int to = Math.min(strides.size(), from + (strides.get(from).isBreak() ? 1 : 2));
-      boolean fewBeats = (from == 0 || to == strides.size()) && !strides.get(from).isBreak();
-      if (mode == Mode.DOPPLER && fewBeats) {
-        continue;
-      }
-      double[] before = sum(strides.subList(0, from + 1), true);
-      double[] after = sum(strides.subList(to - 1, strides.size()), false);
-      double gain = ProfileStretch.evidence(before, after, least, mode == Mode.DOPPLER);
+      List<double[]> before =
+          strides.subList(0, from + 1).stream().map(Stride::profileBefore).toList();
+      List<double[]> after =
+          strides.subList(to - 1, strides.size()).stream().map(Stride::profileAfter).toList();
+      double gain =
+          mode == Mode.DOPPLER
+              ? SpectrumReach.evidence(before, after, strides.get(from).isBreak())
+              : ProfileStretch.evidence(before, after);
+      // A redrawn screen marks the change exactly.
+      gain *= strides.get(from).isBreak() ? 2 : 1;
       if (gain > bestGain) {
         // A little of the other scale hardly alters a profile, so the neighbours go too.
         int slack = strides.get(from).isBreak() ? 0 : step;
@@ -94,15 +90,6 @@ record ScaleChange(boolean ofRows, int firstFrame, int lastFrame, boolean matche
       }
     }
     return Optional.of(best).filter(found -> !found.isEmpty());
-  }
-
-  private static double[] sum(List<Stride> strides, boolean before) {
-    double[] total = new double[strides.get(0).profileBefore().length];
-    for (Stride stride : strides) {
-      double[] profile = before ? stride.profileBefore() : stride.profileAfter();
-      Arrays.setAll(total, band -> total[band] + profile[band]);
-    }
-    return total;
   }
 
   /** Two steady speeds, of two strides or more each, with one stride of change between them. */

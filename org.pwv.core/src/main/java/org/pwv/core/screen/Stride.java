@@ -1,5 +1,6 @@
 package org.pwv.core.screen;
 
+import java.util.stream.IntStream;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 
@@ -19,6 +20,7 @@ record Stride(
     boolean fullScreens,
     double[] profileBefore,
     double[] profileAfter) {
+  private static final int FAINT = 20;
   private static final int INK = 70;
   private static final int CHANGE = 50;
 
@@ -50,8 +52,11 @@ record Stride(
     int inked = 0;
     int changed = 0;
     boolean[] changedRows = new boolean[side.height()];
-    for (int y = side.top(); y < side.bottom(); y++) {
-      for (int x = side.left(); x < side.right(); x++) {
+    for (int x = side.left(); x < side.right(); x++) {
+      if (isEchoes(after, side, x)) {
+        continue;
+      }
+      for (int y = side.top(); y < side.bottom(); y++) {
         int was = Raster.luma(before.at(x, y));
         int is = Raster.luma(after.at(x, y));
         inked += Math.max(was, is) > INK ? 1 : 0;
@@ -66,5 +71,14 @@ record Stride(
         && inked < 0.25 * side.width() * rows
         && Runs.of(rows, y -> changedRows[y], 2).size() >= 3
         && Runs.longest(rows, y -> changedRows[y], rows).size() > 0.4 * rows;
+  }
+
+  /** The strip may overhang its region, and a sector may stand beside it. */
+  private static boolean isEchoes(Raster picture, Box side, int x) {
+    long lit =
+        IntStream.range(side.top(), side.bottom())
+            .filter(y -> Raster.luma(picture.at(x, y)) > FAINT)
+            .count();
+    return lit > 0.4 * side.height();
   }
 }

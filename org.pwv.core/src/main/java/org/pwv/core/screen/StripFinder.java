@@ -42,7 +42,7 @@ final class StripFinder {
     }
     int[] widths = IntStream.range(0, height).map(y -> eligible[y] ? inked[y].size() : 0).toArray();
     int widest = IntStream.of(widths).max().orElse(0);
-    if (widest < screen.width() / 2) {
+    if (2 * widest < screen.width()) {
       return Optional.empty();
     }
     List<Stretch> wide = Runs.of(height, y -> widths[y] > 0.8 * widest, 1);

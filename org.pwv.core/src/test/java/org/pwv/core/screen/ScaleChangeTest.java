@@ -18,7 +18,12 @@ class ScaleChangeTest {
   private static final Raster ECHOES = Display.simulated(Mode.M_MODE, 1, 2);
 
   @ParameterizedTest
-  @CsvSource({"M_MODE, SWEEP, 0.8", "M_MODE, SCROLL, 1.15", "DOPPLER, SCROLL, 1.5"})
+  @CsvSource({
+    "M_MODE, SWEEP, 0.8",
+    "M_MODE, SCROLL, 1.15",
+    "DOPPLER, SCROLL, 1.5",
+    "DOPPLER, SWEEP, 1.33"
+  })
   void aChangeOfRowScaleIsSeenInTheEchoesAndTheStatedScaleIsRefused(
       Mode mode, Motion motion, double zoom) throws UnmeasurableException {
     Raster truth = Display.simulated(mode, 1, 2);

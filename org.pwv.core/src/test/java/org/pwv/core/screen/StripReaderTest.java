@@ -211,6 +211,15 @@ class StripReaderTest {
   }
 
   @Test
+  void aSweepThatFillsTheScreenKeepsItsScaleAndLosesTheRowsWithText() throws Exception {
+    CineLoop loop = new Scanner().layout(Layout.FULL_SCREEN).durationS(4).mMode(ARTERY, 1);
+    Reading reading = readOne(loop.dicom());
+    assertThat(reading.cautions()).isEmpty();
+    assertThat(reading.strip().pixels().width()).isCloseTo(loop.strip().width(), within(2));
+    assertThat(reading.strip().dataTop()).isBetween(16, 48);
+  }
+
+  @Test
   void aBModeLoopWithoutRegionsIsNoStrip() {
     Path file = Outside.reference("dicom/acme_palette_rle_10frame.dcm");
     assertThatThrownBy(() -> read(file)).hasMessageContaining("no M-mode or Doppler strip");

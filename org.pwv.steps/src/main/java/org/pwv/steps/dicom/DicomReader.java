@@ -133,9 +133,15 @@ public final class DicomReader implements Step {
 
   private static List<Loaded> load(Batch batch, Setup setup) throws UnmeasurableException {
     List<Path> files = batch.images().stream().map(image -> image.file().path()).toList();
-    return batch.first().isScreenshot()
-        ? List.of(StripLoader.loadScreenshot(files.get(0), setup))
-        : batch.first().loader().load(files, setup);
+    try {
+      return batch.first().isScreenshot()
+          ? List.of(StripLoader.loadScreenshot(files.get(0), setup))
+          : batch.first().loader().load(files, setup);
+    } catch (OutOfMemoryError e) {
+      // Files near the limits fit one at a time, but perhaps not side by side.
+      throw new UnmeasurableException(
+          "there was too little memory for it; give Java more with -Xmx, or use fewer threads");
+    }
   }
 
   private static void addRows(Batch batch, List<Loaded> all, List<String> provenance, Results out) {
