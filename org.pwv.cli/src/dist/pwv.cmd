@@ -3,5 +3,7 @@ rem Runs the pwv command. JAVA_HOME chooses the Java (17 or later); JAVA_OPTS go
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" %JAVA_OPTS% -cp "%~dp0..\lib\*" org.pwv.cli.Main %*
+set "COMPILER="
+if "%~1"=="wavelet-transit-time" set "COMPILER=-XX:TieredStopAtLevel=1"
+"%JAVA%" %COMPILER% %JAVA_OPTS% -cp "%~dp0..\lib\*" org.pwv.cli.Main %*
 exit /b %ERRORLEVEL%
