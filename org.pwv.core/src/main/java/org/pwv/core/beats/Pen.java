@@ -67,7 +67,7 @@ record Pen(int rgb, int row, int votes, double dimmest) {
   }
 
   boolean isGrey() {
-    return hue(rgb) == HUES;
+    return Chroma.squared(rgb) < GREY_WITHIN * GREY_WITHIN;
   }
 
   /** Whether a pixel could be this pen's, dimmed and paled by compression or smoothing. */

@@ -14,7 +14,12 @@ public final class Chroma {
     return (128 * Raster.red(pixel) - 107 * Raster.green(pixel) - 21 * Raster.blue(pixel)) / 256;
   }
 
-  /** The square of the distance from grey. */
+  /** Whether red, green and blue are equal: a quick way past most pixels of an ultrasound image. */
+public static boolean isGrey(int pixel) {
+return ((pixel ^ (pixel >> 8)) & 0xffff) == 0;
+}
+
+/** The square of the distance from grey. */
   public static int squared(int pixel) {
     return blueness(pixel) * blueness(pixel) + redness(pixel) * redness(pixel);
   }

@@ -17,24 +17,31 @@ final class BestPath {
     int rows = gains[0].length;
     IntUnaryOperator cost = step -> (int) (stepCost * step * step);
     int[] reached = new int[rows];
-    for (int column = 1; column < gains.length; column++) {
-      int[] before = gains[column - 1];
+int[] shifted = new int[rows];
+for (int column = 1; column < gains.length; column++) {
+int[] before = gains[column - 1];
       System.arraycopy(before, 0, reached, 0, rows);
       for (int step = 1; step <= longestStep; step++) {
         int price = cost.applyAsInt(step);
-        for (int row = step; row < rows; row++) {
-          reached[row] = Math.max(reached[row], before[row - step] - price);
-        }
-        for (int row = step; row < rows; row++) {
-          reached[row - step] = Math.max(reached[row - step], before[row] - price);
-        }
+        int moved = Math.max(0, rows - step);
+System.arraycopy(before, 0, shifted, rows - moved, moved);
+raise(reached, shifted, price, rows - moved, rows);
+System.arraycopy(before, rows - moved, shifted, 0, moved);
+raise(reached, shifted, price, 0, moved);
       }
       addRelative(gains[column], reached);
     }
     return walkBack(gains, cost, longestStep);
   }
 
-  /** For an envelope: every row of movement costs the same, so steep flanks keep their slope. */
+  /** One index serves both arrays, which lets the JVM use vector instructions. */
+private static void raise(int[] reached, int[] from, int price, int firstRow, int endRow) {
+for (int row = firstRow; row < endRow; row++) {
+reached[row] = Math.max(reached[row], from[row] - price);
+}
+}
+
+/** For an envelope: every row of movement costs the same, so steep flanks keep their slope. */
   static int[] climbing(int[][] gains, int rowCost) {
     int rows = gains[0].length;
     for (int column = 1; column < gains.length; column++) {
