@@ -81,12 +81,15 @@ final class Painter {
         red = Math.round(red * 255f / 224);
       }
       rgb[to + i] = (blue | red) == 0 ? 0x01_0101 * clamp(luma) : colour(luma, blue, red);
-}
-}
+    }
+  }
 
-private static int colour(int luma, int blue, int red) {
-return Raster.pack( clamp(luma + ((91_881 * red + HALF) >> 16)), clamp(luma + ((HALF - 22_554 * blue - 46_802 * red) >> 16)), clamp(luma + ((116_130 * blue + HALF) >> 16)));
-}
+  private static int colour(int luma, int blue, int red) {
+    return Raster.pack(
+        clamp(luma + ((91_881 * red + HALF) >> 16)),
+        clamp(luma + ((HALF - 22_554 * blue - 46_802 * red) >> 16)),
+        clamp(luma + ((116_130 * blue + HALF) >> 16)));
+  }
 
   private static int clamp(int value) {
     return (value & ~0xff) == 0 ? value : value > 0 ? 0xff : 0;

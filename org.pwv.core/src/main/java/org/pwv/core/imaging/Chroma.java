@@ -15,11 +15,11 @@ public final class Chroma {
   }
 
   /** Whether red, green and blue are equal: a quick way past most pixels of an ultrasound image. */
-public static boolean isGrey(int pixel) {
-return ((pixel ^ (pixel >> 8)) & 0xffff) == 0;
-}
+  public static boolean isGrey(int pixel) {
+    return ((pixel ^ (pixel >> 8)) & 0xffff) == 0;
+  }
 
-/** The square of the distance from grey. */
+  /** The square of the distance from grey. */
   public static int squared(int pixel) {
     return blueness(pixel) * blueness(pixel) + redness(pixel) * redness(pixel);
   }

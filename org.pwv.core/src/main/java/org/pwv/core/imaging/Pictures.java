@@ -4,11 +4,10 @@ import java.awt.Transparency;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ComponentColorModel;
-import java.awt.image.DataBufferByte;
-import java.awt.image.WritableRaster;
-
 import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
+import java.awt.image.WritableRaster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -44,19 +43,26 @@ public final class Pictures {
 
   private static byte[] encode(Raster raster, String format, float quality) {
     // The writers copy bytes in this order wholesale, and any other layout sample by sample.
-var colours = new ComponentColorModel(ColorSpace.getInstance(ColorSpace.CS_sRGB), false, false, Transparency.OPAQUE, DataBuffer.TYPE_BYTE);
-WritableRaster samples = colours.createCompatibleWritableRaster(raster.width(), raster.height());
-interleave(raster.rgb(), ((DataBufferByte) samples.getDataBuffer()).getData());
-return encode(new BufferedImage(colours, samples, false, null), format, quality);
-}
+    var colours =
+        new ComponentColorModel(
+            ColorSpace.getInstance(ColorSpace.CS_sRGB),
+            false,
+            false,
+            Transparency.OPAQUE,
+            DataBuffer.TYPE_BYTE);
+    WritableRaster samples =
+        colours.createCompatibleWritableRaster(raster.width(), raster.height());
+    interleave(raster.rgb(), ((DataBufferByte) samples.getDataBuffer()).getData());
+    return encode(new BufferedImage(colours, samples, false, null), format, quality);
+  }
 
-private static void interleave(int[] rgb, byte[] bytes) {
-for (int i = 0; i < rgb.length; i++) {
-bytes[3 * i] = (byte) (rgb[i] >> 16);
-bytes[3 * i + 1] = (byte) (rgb[i] >> 8);
-bytes[3 * i + 2] = (byte) rgb[i];
-}
-}
+  private static void interleave(int[] rgb, byte[] bytes) {
+    for (int i = 0; i < rgb.length; i++) {
+      bytes[3 * i] = (byte) (rgb[i] >> 16);
+      bytes[3 * i + 1] = (byte) (rgb[i] >> 8);
+      bytes[3 * i + 2] = (byte) rgb[i];
+    }
+  }
 
   private static byte[] encode(BufferedImage image, String format, float quality) {
     ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();

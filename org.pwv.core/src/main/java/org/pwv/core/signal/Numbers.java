@@ -107,7 +107,7 @@ public final class Numbers {
   /** The value at a fractional index, held level beyond the ends. */
   public static double interpolate(double[] values, double index) {
     int last = values.length - 1;
-double inside = index < 0 ? 0 : index > last ? last : index;
+    double inside = index < 0 ? 0 : index > last ? last : index;
     int left = (int) inside;
     double share = inside - left;
     return share == 0 ? values[left] : values[left] + share * (values[left + 1] - values[left]);

@@ -161,9 +161,9 @@ record Heading(List<String> names, List<List<String>> rows, long lastLine) {
   }
 
   /** Whether a cell merely repeats the end of a name: the s of mm_per_s, or a position's mm. */
-private static boolean endsWith(String name, String unit) {
+  private static boolean endsWith(String name, String unit) {
     String before = Header.parse(name).positionMm().isPresent() ? " " : " per ";
-return String.join(" ", Header.wordsOf(name)).endsWith(before + ColumnNames.squash(unit));
+    return String.join(" ", Header.wordsOf(name)).endsWith(before + ColumnNames.squash(unit));
   }
 
   /** The number of columns up to the last that has a name. */

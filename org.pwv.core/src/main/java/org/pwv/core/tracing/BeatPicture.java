@@ -26,10 +26,10 @@ public final class BeatPicture {
     Stretch rows = rowsAround(strip, tracing, columns);
     int[] indices = new int[WIDTH * HEIGHT];
     Stretch[] across = new Stretch[WIDTH];
-Arrays.setAll(across, x -> part(columns, x, WIDTH));
-for (int y = 0; y < HEIGHT; y++) {
-shadeRow(strip.pixels(), across, part(rows, y, HEIGHT), indices, y * WIDTH);
-}
+    Arrays.setAll(across, x -> part(columns, x, WIDTH));
+    for (int y = 0; y < HEIGHT; y++) {
+      shadeRow(strip.pixels(), across, part(rows, y, HEIGHT), indices, y * WIDTH);
+    }
     for (Edge edge : tracing.edges()) {
       for (int x = 0; x < WIDTH; x++) {
         int left = yOf(edge, columns, rows, x);
@@ -44,13 +44,14 @@ shadeRow(strip.pixels(), across, part(rows, y, HEIGHT), indices, y * WIDTH);
     return Pictures.palettePng(WIDTH, HEIGHT, indices, PALETTE);
   }
 
-  private static void shadeRow(Raster image, Stretch[] across, Stretch rows, int[] indices, int start) {
-for (int x = 0; x < across.length; x++) {
-indices[start + x] = (meanLuma(image, across[x], rows) * (GREYS - 1) + 127) / 255;
-}
-}
+  private static void shadeRow(
+      Raster image, Stretch[] across, Stretch rows, int[] indices, int start) {
+    for (int x = 0; x < across.length; x++) {
+      indices[start + x] = (meanLuma(image, across[x], rows) * (GREYS - 1) + 127) / 255;
+    }
+  }
 
-private static int yOf(Edge edge, Stretch columns, Stretch rows, int x) {
+  private static int yOf(Edge edge, Stretch columns, Stretch rows, int x) {
     double row =
         Numbers.interpolate(
             edge.smoothed(), columns.from() - 0.5 + (double) x * columns.size() / WIDTH);

@@ -17,17 +17,17 @@ final class BestPath {
     int rows = gains[0].length;
     IntUnaryOperator cost = step -> (int) (stepCost * step * step);
     int[] reached = new int[rows];
-int[] shifted = new int[rows];
-for (int column = 1; column < gains.length; column++) {
-int[] before = gains[column - 1];
+    int[] shifted = new int[rows];
+    for (int column = 1; column < gains.length; column++) {
+      int[] before = gains[column - 1];
       System.arraycopy(before, 0, reached, 0, rows);
       for (int step = 1; step <= longestStep; step++) {
         int price = cost.applyAsInt(step);
         int moved = Math.max(0, rows - step);
-System.arraycopy(before, 0, shifted, rows - moved, moved);
-raise(reached, shifted, price, rows - moved, rows);
-System.arraycopy(before, rows - moved, shifted, 0, moved);
-raise(reached, shifted, price, 0, moved);
+        System.arraycopy(before, 0, shifted, rows - moved, moved);
+        raise(reached, shifted, price, rows - moved, rows);
+        System.arraycopy(before, rows - moved, shifted, 0, moved);
+        raise(reached, shifted, price, 0, moved);
       }
       addRelative(gains[column], reached);
     }
@@ -35,13 +35,13 @@ raise(reached, shifted, price, 0, moved);
   }
 
   /** One index serves both arrays, which lets the JVM use vector instructions. */
-private static void raise(int[] reached, int[] from, int price, int firstRow, int endRow) {
-for (int row = firstRow; row < endRow; row++) {
-reached[row] = Math.max(reached[row], from[row] - price);
-}
-}
+  private static void raise(int[] reached, int[] from, int price, int firstRow, int endRow) {
+    for (int row = firstRow; row < endRow; row++) {
+      reached[row] = Math.max(reached[row], from[row] - price);
+    }
+  }
 
-/** For an envelope: every row of movement costs the same, so steep flanks keep their slope. */
+  /** For an envelope: every row of movement costs the same, so steep flanks keep their slope. */
   static int[] climbing(int[][] gains, int rowCost) {
     int rows = gains[0].length;
     for (int column = 1; column < gains.length; column++) {

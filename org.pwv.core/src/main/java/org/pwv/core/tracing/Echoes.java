@@ -18,7 +18,7 @@ final class Echoes {
   private static final int LEAST_SIZE_PX = 24;
   private static final int SURVEYED_COLUMNS = 1000;
   private static final int LEVELS = 256;
-private static final int COLUMNS_AT_ONCE = 32;
+  private static final int COLUMNS_AT_ONCE = 32;
 
   /** Anything drawn that is thicker than this both ways is colour flow, and so blood. */
   private static final int THICKEST_MARK_PX = 7;
@@ -100,23 +100,23 @@ private static final int COLUMNS_AT_ONCE = 32;
   }
 
   /** A narrow copy keeps the pixels of a column close together in memory. */
-private void read(Strip strip, Tint tint) {
-for (int left = 0; left < columns(); left += COLUMNS_AT_ONCE) {
-int count = Math.min(COLUMNS_AT_ONCE, columns() - left);
-Raster part = strip.pixels().crop(left, strip.dataTop(), count, rows());
-for (int x = 0; x < count; x++) {
-readColumn(part, x, tint, brightness[left + x], hidden[left + x]);
-}
-}
-}
+  private void read(Strip strip, Tint tint) {
+    for (int left = 0; left < columns(); left += COLUMNS_AT_ONCE) {
+      int count = Math.min(COLUMNS_AT_ONCE, columns() - left);
+      Raster part = strip.pixels().crop(left, strip.dataTop(), count, rows());
+      for (int x = 0; x < count; x++) {
+        readColumn(part, x, tint, brightness[left + x], hidden[left + x]);
+      }
+    }
+  }
 
-private static void readColumn(Raster part, int x, Tint tint, int[] values, boolean[] covered) {
-for (int row = 0; row < values.length; row++) {
-int pixel = part.at(x, row);
-values[row] = Raster.luma(pixel);
-covered[row] = !Chroma.isGrey(pixel) && !tint.allows(pixel);
-}
-}
+  private static void readColumn(Raster part, int x, Tint tint, int[] values, boolean[] covered) {
+    for (int row = 0; row < values.length; row++) {
+      int pixel = part.at(x, row);
+      values[row] = Raster.luma(pixel);
+      covered[row] = !Chroma.isGrey(pixel) && !tint.allows(pixel);
+    }
+  }
 
   private void findRules() {
     double[] dim = rowQuantiles(0.2);

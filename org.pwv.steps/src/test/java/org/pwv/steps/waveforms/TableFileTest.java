@@ -259,8 +259,9 @@ class TableFileTest {
         .containsExactly("Time (ms)", "P (kPa)");
     assertThat(read("Time,P\n00:59:59.5,11\n01:00:00,12\n").column(0))
         .containsExactly(3599.5, 3600);
-    assertThat(read("t_s,v_mm_per_s_at_1_mm,q_ml_per_s\ns,mm,s\n0,1,2\n").names()).containsExactly("t_s", "v_mm_per_s_at_1_mm", "q_ml_per_s");
-Reading conflict = read(CLEAN, "units", "time=ms");
+    assertThat(read("t_s,v_mm_per_s_at_1_mm,q_ml_per_s\ns,mm,s\n0,1,2\n").names())
+        .containsExactly("t_s", "v_mm_per_s_at_1_mm", "q_ml_per_s");
+    Reading conflict = read(CLEAN, "units", "time=ms");
     assertClean(conflict);
     assertThat(conflict.warnings()).singleElement().asString().contains("time_s", "own unit");
     assertThatThrownBy(() -> read(CLEAN, "units", "time=moons")).isInstanceOf(SetupException.class);
