@@ -22,6 +22,7 @@ record Pen(int rgb, int row, int votes, double dimmest) {
   private static final int HUES = 12;
   private static final int GREY_WITHIN = 18;
   private static final int LEAST_CONTRAST = 75;
+  private static final int LEAST_BOLDNESS = 60;
   private static final int PENS_OF_ONE_HUE = 3;
   private static final double LEAST_SHARE_OF_COLUMNS = 0.1;
 
@@ -97,12 +98,20 @@ record Pen(int rgb, int row, int votes, double dimmest) {
 
   private static boolean isOnLine(Raster image, int column, int row, int reach) {
     int pixel = image.at(column, row);
-    int luma = Raster.luma(pixel);
-    return luma > Raster.luma(image.at(column, row - 1))
-        && luma >= Raster.luma(image.at(column, row + 1))
+    int boldness = boldness(pixel);
+    return boldness >= LEAST_BOLDNESS
+        && boldness > boldness(image.at(column, row - 1))
+        && boldness >= boldness(image.at(column, row + 1))
         && distance(pixel, image.at(column, Math.max(0, row - reach))) > LEAST_CONTRAST
         && distance(pixel, image.at(column, Math.min(image.height() - 1, row + reach)))
             > LEAST_CONTRAST;
+  }
+
+  /** Brightness plus colour, for a blue or red line is darker than the tissue that it crosses. */
+  private static int boldness(int pixel) {
+    int most = Math.max(Raster.red(pixel), Math.max(Raster.green(pixel), Raster.blue(pixel)));
+    return 2 * most
+        - Math.min(Raster.red(pixel), Math.min(Raster.green(pixel), Raster.blue(pixel)));
   }
 
   /** The sector of the colour wheel, or {@link #HUES} for grey. */

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
@@ -28,6 +27,11 @@ public final class RPeaks {
   private static final double SURE_SHARE = 0.45;
   private static final double SEARCH_BACK_SHARE = 0.2;
   private static final double OVERDUE = 1.5;
+  private static final double OWN_WAVE_SHARE = 0.65;
+  private static final double MIRRORED_S = 0.5;
+
+  /** A lower complex at the start or the end has lost its tip. */
+  private static final double WHOLE_TIP_SHARE = 0.6;
 
   /** The band in which a QRS complex outweighs P and T waves, wander and mains hum. */
   private static final SmoothingSpline BELOW_QRS = new SmoothingSpline(12);
@@ -43,8 +47,14 @@ public final class RPeaks {
 
   /** Finds complexes by their steepness, so that tall T waves and wander do not matter. */
   public static double[] adaptive(Signal ecg) {
-    Signal clean = ABOVE_QRS.smooth(ecg);
-    List<Burst> bursts = bursts(qrsEnvelope(clean));
+    List<Stretch> recorded = Stretch.betweenGaps(ecg.values());
+    if (recorded.isEmpty() || Numbers.max(ecg.values()) == Numbers.min(ecg.values())) {
+      return new double[0];
+    }
+    Signal whole = ecg.slice(recorded.get(0).from(), recorded.get(recorded.size() - 1).to());
+    int pad = Math.min(whole.size() - 1, samples(ecg, MIRRORED_S));
+    Signal clean = ABOVE_QRS.smooth(mirrored(whole, pad));
+    List<Burst> bursts = bursts(qrsEnvelope(clean).slice(pad, pad + whole.size()));
     var complexes = new ArrayList<Burst>();
     for (Burst burst : bursts) {
       if (burst.share() >= SURE_SHARE && !isOwnWave(burst, bursts)) {
@@ -52,7 +62,7 @@ public final class RPeaks {
       }
     }
     searchBack(complexes, bursts);
-    return tips(without(clean, WANDER), complexes, ecg);
+    return tips(without(clean, WANDER).slice(pad, pad + whole.size()), complexes);
   }
 
   /**
@@ -67,9 +77,17 @@ public final class RPeaks {
     Signal shares =
         ecg.withValues(Arrays.stream(ecg.values()).map(v -> (v - median) / height).toArray());
     return summits(shares)
-        .filter(i -> shares.values()[i] > fraction)
+        .filter(i -> shares.values()[i] > fraction && i > 0 && i < shares.size() - 1)
         .mapToDouble(i -> ecg.timeS(Numbers.refinePeak(shares.values(), i)))
         .toArray();
+  }
+
+  /** Continues both ends by their mirror images, or the filters would swallow a complex there. */
+  private static Signal mirrored(Signal signal, int pad) {
+    int last = signal.size() - 1;
+    double[] longer = new double[signal.size() + 2 * pad];
+    Arrays.setAll(longer, i -> signal.values()[last - Math.abs(last - Math.abs(i - pad))]);
+    return new Signal(signal.timeS(-pad), signal.stepS(), longer);
   }
 
   private static Signal without(Signal signal, SmoothingSpline slow) {
@@ -88,8 +106,8 @@ public final class RPeaks {
   private static IntStream summits(Signal signal) {
     double[] values = signal.values();
     int reach = samples(signal, REFRACTORY_S);
-    return IntStream.range(1, values.length - 1)
-        .filter(i -> values[i] > values[i - 1] && values[i] >= values[i + 1])
+    return IntStream.range(0, values.length)
+        .filter(i -> greatestNear(values, i, 1) == i)
         .filter(i -> greatestNear(values, i, reach) == i);
   }
 
@@ -116,7 +134,7 @@ public final class RPeaks {
         .anyMatch(
             other ->
                 Math.abs(other.timeS() - burst.timeS()) < OWN_WAVES_S
-                    && burst.share() < 0.65 * other.share());
+                    && burst.share() < OWN_WAVE_SHARE * other.share());
   }
 
   /** Where a beat is overdue, takes the best weaker burst that is not a P or T wave. */
@@ -144,29 +162,30 @@ public final class RPeaks {
   }
 
   /** Times every complex at the same deflection: the one that is the larger in most of them. */
-  private static double[] tips(Signal level, List<Burst> complexes, Signal ecg) {
+  private static double[] tips(Signal level, List<Burst> complexes) {
     double[] up = level.values();
     double[] down = Arrays.stream(up).map(v -> -v).toArray();
     int reach = samples(level, QRS_HALF_WIDTH_S);
+    int last = up.length - 1;
     int[] centres =
-        complexes.stream().mapToInt(c -> (int) Math.round(level.indexAt(c.timeS()))).toArray();
+        complexes.stream()
+            .mapToInt(
+                c ->
+                    (int)
+                        Math.max(
+                            reach, Math.min(last - reach, Math.round(level.indexAt(c.timeS())))))
+            .toArray();
     double[] leads =
         Arrays.stream(centres)
             .mapToDouble(i -> up[greatestNear(up, i, reach)] - down[greatestNear(down, i, reach)])
             .toArray();
     double[] upright = Numbers.median(leads) >= 0 ? up : down;
     int[] tips = Arrays.stream(centres).map(i -> greatestNear(upright, i, reach)).toArray();
-    double usualHeight = Numbers.median(Arrays.stream(tips).mapToDouble(i -> upright[i]).toArray());
-    List<Stretch> recorded = Stretch.betweenGaps(ecg.values());
-    // A complex that the start or the end cuts through may have lost its tip.
-    IntPredicate isWhole =
-        i -> {
-          int room =
-              Math.min(i - recorded.get(0).from(), recorded.get(recorded.size() - 1).to() - 1 - i);
-          return room > 2 * reach || (room > 0 && upright[i] > 0.6 * usualHeight);
-        };
+    double least =
+        WHOLE_TIP_SHARE
+            * Numbers.median(Arrays.stream(tips).mapToDouble(i -> upright[i]).toArray());
     return Arrays.stream(tips)
-        .filter(isWhole)
+        .filter(i -> Math.min(i, last - i) > (upright[i] > least ? 0 : 2 * reach))
         .mapToDouble(i -> level.timeS(Numbers.refinePeak(upright, i)))
         .toArray();
   }

@@ -17,6 +17,7 @@ public final class BeatJudge {
 
   private static final double LATEST_PEAK_S = 0.55;
   private static final double COMPARED_S = 0.6;
+  private static final double COMPARED_UPSTROKE_S = 0.35;
 
   /** The values beyond which a beat is flagged, and rejected. The second says which way is bad. */
   private record Limit(double caution, double rejection) {
@@ -40,9 +41,10 @@ public final class BeatJudge {
   private static final Limit SCATTER_PERCENT = new Limit(25, 50);
   private static final Limit RISE_PERCENT = new Limit(50, 30);
   private static final Limit DISTENSION_PERCENT = new Limit(25, 40);
+  private static final Limit LEVEL_PERCENT = new Limit(6, 12);
   private static final Limit LIKENESS = new Limit(0.9, 0.7);
   private static final Limit SIZE_FACTOR = new Limit(1.4, 2);
-  private static final Limit DEPARTURE_PERCENT = new Limit(40, 65);
+  private static final Limit DEPARTURE_PERCENT = new Limit(30, 50);
 
   private final Tracing tracing;
   private final Signal height;
@@ -50,6 +52,8 @@ public final class BeatJudge {
   private final double[] startsS;
   private final double[] endsS;
   private final MedianBeat median;
+  private final MedianBeat upstroke;
+  private final double usualHeightPx;
 
   /** Prepares to judge the beats between these times. */
   public BeatJudge(Tracing tracing, double[] startsS, double[] endsS) {
@@ -57,9 +61,11 @@ public final class BeatJudge {
     this.startsS = startsS;
     this.endsS = endsS;
     height = tracing.heightPx();
+    usualHeightPx = Numbers.median(height.values());
     isDiameter = tracing.edges().size() == 2;
     double usualS = Numbers.median(Numbers.difference(endsS, startsS));
     median = MedianBeat.of(height, startsS, 0, Math.min(COMPARED_S, 0.9 * usualS));
+    upstroke = MedianBeat.of(height, startsS, 0, Math.min(COMPARED_UPSTROKE_S, 0.9 * usualS));
   }
 
   public BeatQuality judge(int beat) {
@@ -128,6 +134,10 @@ public final class BeatJudge {
         "systole makes under %.0f%% of the pulse: check the R peaks and the "
             + (isDiameter ? "walls" : "flow side"));
     if (isDiameter) {
+      LEVEL_PERCENT.check(
+          100 * Math.abs(Numbers.median(values) / usualHeightPx - 1),
+          findings,
+          "the diameter differs from the other beats' by over %.0f%%: check the walls");
       DISTENSION_PERCENT.check(
           100 * range / Math.max(1, Numbers.min(values)),
           findings,
@@ -136,18 +146,18 @@ public final class BeatJudge {
   }
 
   private void checkAgainstOthers(int beat, double likeness, List<Finding> findings) {
-    int before = findings.size();
+
     LIKENESS.check(likeness, findings, "its shape is unlike the other beats' (r < %.1f)");
-    if (startsS.length > 2 && findings.size() == before) {
+    if (startsS.length > 2 && findings.stream().noneMatch(Finding::rejects)) {
       double size = median.relativeSize(beat);
       SIZE_FACTOR.check(
           Math.max(size, 1 / size),
           findings,
           "its pulse differs from the other beats' by a factor of over %.1f");
       DEPARTURE_PERCENT.check(
-          100 * median.greatestDeparture(beat),
+          100 * upstroke.greatestDeparture(beat),
           findings,
-          "it strays from the other beats' shape by over %.0f%% of the pulse: look for an artefact");
+          "its systole strays from the other beats' by over %.0f%% of the pulse: look for an artefact");
     }
   }
 }

@@ -6,7 +6,7 @@ import org.pwv.core.signal.Numbers;
 /** An M-mode with its columns averaged in groups, which calms the speckle and speeds the search. */
 record CoarseEchoes(int[][] columns, int group, double stepS) {
   /** A fast wall crosses the height of a strip in about this time. */
-  private static final double CROSSING_S = 0.8;
+  private static final double CROSSING_S = 0.6;
 
   static CoarseEchoes of(Echoes echoes, double secondsPerColumn, double wantedStepS) {
     int group =
@@ -50,7 +50,9 @@ record CoarseEchoes(int[][] columns, int group, double stepS) {
   int[] bestPath(int[][] gains, double fullSpeedCost) {
     double fullStep = rows() * stepS / CROSSING_S;
     return BestPath.gliding(
-        gains, fullSpeedCost / (fullStep * fullStep), (int) Math.min(rows(), Math.ceil(fullStep)));
+        gains,
+        fullSpeedCost / (fullStep * fullStep),
+        (int) Math.min(gains[0].length - 1, Math.ceil(fullStep)));
   }
 
   /** A path of this image at each of the strip's own columns. */

@@ -7,7 +7,9 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.beats.ScreenEcg;
 import org.pwv.core.imaging.Chroma;
 import org.pwv.core.imaging.Raster;
+import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.Strip;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
 
 /**
@@ -25,6 +27,7 @@ final class Echoes {
 
   private static final int THICKEST_RULE_PX = 3;
   private static final int LEAST_RULE_CONTRAST = 25;
+  private static final double EVEN_WITHIN = 1.12;
 
   private final int[][] brightness;
   private final boolean[][] hidden;
@@ -44,7 +47,7 @@ final class Echoes {
     }
     var echoes = new Echoes(strip.pixels().width(), rows);
     echoes.read(strip, Tint.of(strip));
-    echoes.findRules();
+    echoes.findRules(strip.mode() == Mode.M_MODE);
     ScreenEcg.find(strip).ifPresent(ecg -> echoes.hide(ecg, strip.dataTop()));
     echoes.paintOut();
     artefacts.forEach(artefact -> echoes.erase(artefact, strip));
@@ -118,7 +121,9 @@ final class Echoes {
     }
   }
 
-  private void findRules() {
+  /** On an M-mode a still, thin wall looks much the same, but for its speckle. */
+  private void findRules(boolean mustBeEven) {
+    double[] bright = rowQuantiles(0.8);
     double[] dim = rowQuantiles(0.2);
     int last = rows() - 1;
     rules.addAll(
@@ -128,11 +133,17 @@ final class Echoes {
               double above = dim[Math.max(0, row - THICKEST_RULE_PX)];
               double below = dim[Math.min(last, row + THICKEST_RULE_PX)];
               double beside = Math.max(row == 0 ? 0 : above, row == last ? 0 : below);
-              return dim[row] > 1.3 * beside + LEAST_RULE_CONTRAST;
+              return dim[row] > 1.3 * beside + LEAST_RULE_CONTRAST
+                  && (!mustBeEven || (bright[row] < EVEN_WITHIN * dim[row] && isSharp(dim, row)));
             }));
     for (Stretch rule : rules) {
       Arrays.stream(hidden).forEach(column -> Arrays.fill(column, rule.from(), rule.to(), true));
     }
+  }
+
+  private static boolean isSharp(double[] profile, int row) {
+    return Math.max(Numbers.interpolate(profile, row - 2), Numbers.interpolate(profile, row + 2))
+        < 0.6 * profile[row];
   }
 
   private void hide(ScreenEcg ecg, int dataTop) {

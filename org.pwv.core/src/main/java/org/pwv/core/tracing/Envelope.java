@@ -1,6 +1,8 @@
 package org.pwv.core.tracing;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.tracing.Spectrum.Levels;
 
 /** Finds the outer edge of a spectrum: the border that leaves the least flow outside it. */
@@ -18,12 +20,18 @@ final class Envelope {
   private static final double BRIGHTEST_CLUTTER = 0.4;
 
   private static final int EDGE_PLACES = 3;
+  private static final double SURVEY_STEP_S = 0.015;
+  private static final double SURVEY_THRESHOLD = 0.25;
+
+  /** Bounds on the rim's contrast, as shares of the whole flow's. */
+  private static final double DIMMEST_RIM = 0.5;
+
+  private static final double BRIGHTEST_RIM = 1.5;
 
   private final Spectrum spectrum;
   private final int[][] flowness;
 
-  /** The threshold runs from 0 at the brightness of noise to 1 at that of flow. */
-  Envelope(Spectrum spectrum, Levels levels, double threshold) {
+  private Envelope(Spectrum spectrum, Levels levels, double threshold) {
     this.spectrum = spectrum;
     double[] quiet = Echoes.rowQuantiles(spectrum.columns(), 0.4);
     flowness = new int[spectrum.size()][256];
@@ -40,8 +48,55 @@ final class Envelope {
     }
   }
 
-  /** For each column, how many places the flow covers, with the fraction of the last. */
-  double[] extents(double secondsPerColumn) {
+  /**
+   * For each column, how many places the flow covers, with the fraction of the last.
+   *
+   * @param threshold from 0 at the brightness of noise to 1 at that of the fastest flow
+   */
+  static double[] extents(
+      Spectrum spectrum, Levels levels, double threshold, double secondsPerColumn) {
+    int stride =
+        (int)
+            Math.max(
+                1, Math.min(spectrum.columns().length / 8.0, SURVEY_STEP_S / secondsPerColumn));
+    Spectrum survey = spectrum.every(stride);
+    double[] rough =
+        new Envelope(survey, levels, SURVEY_THRESHOLD).extents(stride * secondsPerColumn);
+    double rim = rimBrightness(survey, rough);
+    double flow =
+        levels.noise()
+            + levels.contrast()
+                * Math.max(
+                    DIMMEST_RIM,
+                    Math.min(BRIGHTEST_RIM, (rim - levels.noise()) / levels.contrast()));
+    return new Envelope(
+            spectrum,
+            new Levels(levels.noise(), Double.isNaN(flow) ? levels.flow() : flow),
+            threshold)
+        .extents(secondsPerColumn);
+  }
+
+  /**
+   * The brightness just inside the envelope's peaks. Plug flow is brightest there and other flow
+   * fades, so only a threshold that counts from it lies on the edge of both.
+   */
+  private static double rimBrightness(Spectrum spectrum, double[] extents) {
+    double peak = Numbers.quantile(extents, 0.98);
+    return Numbers.median(
+        IntStream.range(0, extents.length)
+            .filter(c -> extents[c] > 0.8 * peak)
+            .mapToDouble(
+                c ->
+                    Arrays.stream(
+                            spectrum.columns()[c],
+                            (int) (0.88 * extents[c]),
+                            (int) (0.97 * extents[c]))
+                        .average()
+                        .orElse(Double.NaN))
+            .toArray());
+  }
+
+  private double[] extents(double secondsPerColumn) {
     int[][] gains = Arrays.stream(spectrum.columns()).map(this::gains).toArray(int[][]::new);
     int[] path =
         BestPath.climbing(

@@ -15,7 +15,7 @@ import org.pwv.core.tracing.Spectrum.Levels;
  *
  * @param baselineRow NaN to find it
  * @param searchRow the row from which the envelope is sought toward the baseline; NaN to find it
- * @param threshold from 0 at the brightness of noise to 1 at that of flow
+ * @param threshold from 0 at the brightness of noise to 1 at that of the fastest flow
  */
 public record EnvelopeTracer(
     double baselineRow,
@@ -25,8 +25,7 @@ public record EnvelopeTracer(
     SmoothingSpline spline,
     List<Artefact> artefacts) {
 
-  /** The fastest blood is scarce, so a real spectrum fades toward its envelope. */
-  public static final double USUAL_THRESHOLD = 0.25;
+  public static final double USUAL_THRESHOLD = 0.45;
 
   private static final double SYSTOLE_FROM_S = 0.05;
   private static final double SYSTOLE_TO_S = 0.32;
@@ -80,7 +79,7 @@ public record EnvelopeTracer(
           outward < 0 ? "above" : "below", baseline.row() + top);
     }
 
-    double[] extents = new Envelope(spectrum, levels, threshold).extents(strip.secondsPerColumn());
+    double[] extents = Envelope.extents(spectrum, levels, threshold, strip.secondsPerColumn());
     boolean[] cutOff = new boolean[extents.length];
     double[] rows = new double[extents.length];
     for (int c = 0; c < rows.length; c++) {

@@ -8,10 +8,13 @@ import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
 
-/** Picks the artery out of an M-mode: a dark space of steady width between two moving walls. */
+/** Picks the artery out of an M-mode: a dark, gently pulsating space between two moving walls. */
 final class LumenSearch {
-  private static final int BORDERS_EACH_WAY = 7;
-  private static final double FULL_SPEED_COST = 150;
+  /** Narrow windows part neighbouring structures; wide ones hold a wall that moves far. */
+  private static final int[] WINDOWS_IN_DEPTH = {6, 3};
+
+  private static final double WINDOW_OVERLAP = 3;
+  private static final double FULL_SPEED_COST = 120;
   private static final int SURVEYED_COLUMNS = 150;
   private static final int FAINTEST_ECHO = 5;
   private static final double LEAST_CONTRAST = 0.2;
@@ -28,8 +31,15 @@ final class LumenSearch {
   /** A closed valve looks like a wall, but it is open for at least this share of the time. */
   private static final double OPEN_VALVE_SHARE = 0.15;
 
-  /** An artery's width varies by about this share of itself; a heart chamber's by far more. */
-  private static final double ARTERIAL_VARIATION = 0.03;
+  /**
+   * An artery's width varies by between these shares: a vein's by less, a heart chamber's by more.
+   */
+  private static final double LEAST_VARIATION = 0.008;
+
+  private static final double MOST_VARIATION = 0.03;
+
+  /** Keeps a score above zero for walls that move by less than a row. */
+  private static final double STILL_PX = 0.05;
 
   /** Two borders, as a row for each coarse column, and how like an artery the space between is. */
   record Lumen(int[] near, int[] far, double score) {
@@ -73,29 +83,49 @@ final class LumenSearch {
     return lumens;
   }
 
-  /** The strongest paths along which bright gives way to dark, going inward. */
+  /**
+   * The paths along which bright gives way to dark, going inward: the best in each of many windows
+   * of depth. The best of the whole strip would hop from one structure to another.
+   */
   private List<int[]> borders(Wall wall, Band band) {
     int[][] gains = new int[image.size()][];
-    Arrays.setAll(gains, column -> steps(column, wall, band));
+    Arrays.setAll(gains, column -> steps(column, wall));
     var borders = new ArrayList<int[]>();
-    while (borders.size() < BORDERS_EACH_WAY) {
-      int[][] copy = Arrays.stream(gains).map(int[]::clone).toArray(int[][]::new);
-      int[] path = image.bestPath(copy, FULL_SPEED_COST);
-      borders.add(path);
-      for (int column = 0; column < path.length; column++) {
-        int end = Math.min(image.rows(), path[column] + 2 * echo + 1);
-        for (int row = Math.max(0, path[column] - 2 * echo); row < end; row++) {
-          gains[column][row] = Math.min(0, gains[column][row]);
-        }
+    for (Stretch window : windows(band)) {
+      int[][] part =
+          Arrays.stream(gains)
+              .map(all -> Arrays.copyOfRange(all, window.from(), window.to()))
+              .toArray(int[][]::new);
+      int[] path =
+          Arrays.stream(image.bestPath(part, FULL_SPEED_COST))
+              .map(row -> row + window.from())
+              .toArray();
+      if (borders.stream().noneMatch(other -> Arrays.equals(other, path))) {
+        borders.add(path);
       }
     }
     return borders;
   }
 
+  private List<Stretch> windows(Band band) {
+    int top = (int) Math.ceil(band.top());
+    int rows = (int) Math.floor(band.bottom()) + 1 - top;
+    var windows = new ArrayList<Stretch>();
+    for (int parts : WINDOWS_IN_DEPTH) {
+      int height = Math.min(rows, image.rows() / parts);
+      int shifts = height < 1 ? -1 : (int) Math.ceil(WINDOW_OVERLAP * (rows - height) / height);
+      for (int shift = 0; shift <= shifts; shift++) {
+        int from = top + (rows - height) * shift / Math.max(1, shifts);
+        windows.add(new Stretch(from, from + height));
+      }
+    }
+    return windows;
+  }
+
   /**
    * The fall in brightness at each row, relative to the brightness, so that gain does not matter.
    */
-  private int[] steps(int column, Wall wall, Band band) {
+  private int[] steps(int column, Wall wall) {
     int pad = 2 * echo + 1;
     int[] sums = new int[image.rows() + 2 * pad + 1];
     for (int i = 1; i < sums.length; i++) {
@@ -107,10 +137,7 @@ final class LumenSearch {
       int border = row + pad + (inward + 1) / 2;
       int outside = 2 * Math.abs(sums[border] - sums[border - inward * echo]);
       int inside = Math.abs(sums[border + inward * 2 * echo] - sums[border]);
-      steps[row] =
-          band.holds(row)
-              ? Math.max(0, 200 * (outside - inside) / (outside + inside + 200 * echo))
-              : BestPath.FORBIDDEN;
+      steps[row] = Math.max(0, 200 * (outside - inside) / (outside + inside + 200 * echo));
     }
     return steps;
   }
@@ -130,10 +157,9 @@ final class LumenSearch {
       return 0;
     }
     double movement = Math.min(spread(columns, near), spread(columns, far));
-    return contrast
-        * contrast
-        * Math.sqrt((movement + 0.05) * width)
-        / (spread(widths) / width + ARTERIAL_VARIATION);
+    double variation = (Numbers.sd(widths) + STILL_PX) / width;
+    double pulsation = variation / (variation + LEAST_VARIATION) / (variation + MOST_VARIATION);
+    return contrast * contrast * Math.sqrt((movement + STILL_PX) * width) * pulsation;
   }
 
   private double brightness(int[] columns, int[] border, Wall wall) {
@@ -163,12 +189,9 @@ final class LumenSearch {
     return brightest + FAINTEST_ECHO;
   }
 
-  private static double spread(int[] columns, int[] path) {
-    return spread(Arrays.stream(columns).mapToDouble(c -> path[c]).toArray());
-  }
-
   /** About the SD, but blind to a few strays. */
-  private static double spread(double[] values) {
+  private static double spread(int[] columns, int[] path) {
+    double[] values = Arrays.stream(columns).mapToDouble(c -> path[c]).toArray();
     return (Numbers.quantile(values, 0.9) - Numbers.quantile(values, 0.1)) / 2.56;
   }
 }

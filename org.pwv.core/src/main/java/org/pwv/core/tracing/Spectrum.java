@@ -40,6 +40,12 @@ record Spectrum(int[][] columns, int firstRow, int outward) {
     return columns[0].length;
   }
 
+  Spectrum every(int stride) {
+    int[][] kept = new int[columns.length / stride][];
+    Arrays.setAll(kept, c -> columns[c * stride]);
+    return new Spectrum(kept, firstRow, outward);
+  }
+
   boolean isBlank(int column) {
     return Arrays.stream(columns[column]).allMatch(value -> value <= 1);
   }

@@ -52,6 +52,7 @@ record Tint(double blueness, double redness) {
 
   /** Whether data could have this colour. Maps pale toward white, and their hue drifts. */
   boolean allows(int pixel) {
+
     int blue = Chroma.blueness(pixel);
     int red = Chroma.redness(pixel);
     int squared = blue * blue + red * red;

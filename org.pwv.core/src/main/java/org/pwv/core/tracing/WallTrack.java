@@ -9,7 +9,7 @@ import org.pwv.core.signal.Numbers;
  */
 final class WallTrack {
   private static final int ECHOES_OUTSIDE = 5;
-  private static final double FULL_SPEED_COST = 150;
+  private static final double FULL_SPEED_COST = 250;
 
   private WallTrack() {}
 

@@ -82,7 +82,7 @@ public final class DiameterTracer implements Step {
         "Diameter Tracer",
         "Traces an artery's inner diameter on M-mode recordings, beat by beat.",
         """
-        Finds the artery as a dark space of steady width between two moving walls, follows each wall, \
+        Finds the artery as a dark, gently pulsating space between two moving walls, follows each wall, \
         and measures its inner edge to a fraction of a pixel. Valve leaflets, the ECG, scales, callipers \
         and colour flow are passed over. The smoothing spline of Negoita et al. (2018) smooths each wall \
         and fills its gaps.

@@ -1,5 +1,6 @@
 package org.pwv.steps.ecg;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.pwv.core.UnmeasurableException;
@@ -50,7 +51,7 @@ record Source(Signal signal, String unit, boolean isEcg, double[] peaksS, List<F
   /** The strip's stored ECG, or else the one drawn on it. */
   static Optional<Source> ofStrip(Strip strip, Detector detector) {
     Optional<Source> stored =
-        Optional.ofNullable(strip.storedEcg()).map(ecg -> ofNumbers(ecg, detector));
+        Optional.ofNullable(strip.storedEcg()).map(ecg -> ofNumbers(ecg, detector).within(strip));
     return stored
         .filter(source -> source.findings.isEmpty() && source.peaksS.length > 1)
         .or(
@@ -65,6 +66,12 @@ record Source(Signal signal, String unit, boolean isEcg, double[] peaksS, List<F
                                 detector.peaksS(ecg.signal()),
                                 List.of())))
         .or(() -> stored.filter(source -> source.peaksS.length > 1));
+  }
+
+  /** A stored ECG may run on beyond its strip. */
+  private Source within(Strip strip) {
+    double[] shownS = Arrays.stream(peaksS).filter(t -> t >= 0 && t <= strip.durationS()).toArray();
+    return new Source(signal, unit, isEcg, shownS, findings);
   }
 
   static Signal checkRate(Signal ecg) throws UnmeasurableException {

@@ -135,6 +135,7 @@ final class StripSection {
   private void addTracing(Chart chart, Tracer.Traced found) {
     List<Edge> edges = found.tracing().edges();
     List<String> names = edges.size() == 2 ? List.of("Near wall", "Far wall") : List.of("Envelope");
+    List<Ink> inks = edges.size() == 2 ? List.of(Ink.ORANGE, Ink.VERMILION) : List.of(Ink.SKY);
     if (found.guideRows().length > 0) {
       chart.horizontals(
           edges.size() == 2 ? "Wall bands" : "Baseline and search line",
@@ -144,7 +145,7 @@ final class StripSection {
     for (int i = 0; i < edges.size(); i++) {
       chart.line(
           names.get(i),
-          edges.size() == 2 && i == 0 ? Ink.ORANGE : Ink.SKY,
+          inks.get(i),
           found.tracing().heightPx().timesS(),
           y(edges.get(i).smoothed()));
     }

@@ -36,6 +36,7 @@ record TracerJob(
     Corrections.OfRecording corrections,
     List<String> provenance) {
   private static final int FEWEST_COLUMNS = 4;
+  private static final double OVERHANG_S = 0.05;
 
   /** Times are rounded to the microsecond and values to a millionth, which keeps tables short. */
   private static final double ROUNDING = 1e6;
@@ -80,6 +81,7 @@ record TracerJob(
   }
 
   private void requireBeats(List<ListedBeat> beats, Tracing tracing) throws UnmeasurableException {
+    double lastS = tracing.heightPx().timeS(tracing.heightPx().size());
     if (beats.isEmpty()) {
       throw new UnmeasurableException(
           listed.stream()
@@ -92,8 +94,7 @@ record TracerJob(
     if (beats.stream()
         .anyMatch(
             beat ->
-                beat.startS() > tracing.heightPx().timeS(tracing.heightPx().size())
-                    || beat.endS() <= Math.max(0, beat.startS()))) {
+                beat.endS() > lastS + OVERHANG_S || beat.endS() <= Math.max(0, beat.startS()))) {
       throw new UnmeasurableException(
           "a beat lies outside the strip; run ECG Beat Splitter on the same recordings, with the same corrections");
     }

@@ -32,7 +32,7 @@ public final class VelocityTracer implements Step {
       Setting.number(
           "envelope-threshold",
           "Envelope threshold",
-          "Where the envelope lies, from 0 at the brightness of the noise to 1 at that of the flow. A lower value takes in fainter, faster flow.",
+          "Where the envelope lies, from 0 at the brightness of the noise to 1 at that of the fastest flow. A lower value takes in fainter, faster flow.",
           EnvelopeTracer.USUAL_THRESHOLD,
           0.02,
           0.98);

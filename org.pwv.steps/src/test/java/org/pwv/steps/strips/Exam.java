@@ -1,5 +1,6 @@
 package org.pwv.steps.strips;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.pwv.steps.Sheet;
 import org.pwv.steps.Trial;
 import org.pwv.steps.common.Columns;
 import org.pwv.steps.diameter.DiameterTracer;
+import org.pwv.steps.dicom.DicomReader;
 import org.pwv.steps.ecg.EcgBeatSplitter;
 import org.pwv.steps.lndu.LnduLoop;
 import org.pwv.steps.matcher.BeatGroupMatcher;
@@ -46,6 +48,11 @@ public final class Exam {
     this.recordings = recordings;
   }
 
+  /** The recordings in a DICOM file or folder. */
+  public static Exam of(Path source) {
+    return new Exam(Trial.of(new DicomReader()).set("sources", source).run().output("recordings"));
+  }
+
   public Exam add(String name, Strip strip) {
     recordings.add(SUBJECT, name, strip.mode().label(), Blob.of(StripCodec.encode(strip)));
     return this;
@@ -62,8 +69,13 @@ public final class Exam {
     return this;
   }
 
+  public Exam split() {
+    splitter.run(recordings, corrections);
+    return this;
+  }
+
   public Exam trace() {
-    Sheet beats = splitter.run(recordings, corrections).output("beats");
+    Sheet beats = split().beats();
     walls.run(recordings, beats, corrections);
     envelope.run(recordings, beats, corrections);
     return this;
