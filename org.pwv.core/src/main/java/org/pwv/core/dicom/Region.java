@@ -17,11 +17,9 @@ public record Region(
   public static final int FORMAT_SPECTRAL = 3;
   public static final int FORMAT_WAVEFORM = 4;
 
-  public static final int TYPE_TISSUE = 1;
   public static final int TYPE_COLOUR_FLOW = 2;
   public static final int TYPE_PW_DOPPLER = 3;
   public static final int TYPE_CW_DOPPLER = 4;
-  public static final int TYPE_ECG = 10;
 
   public static final int UNIT_CM = 3;
   public static final int UNIT_SECONDS = 4;

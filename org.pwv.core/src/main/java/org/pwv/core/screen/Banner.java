@@ -18,6 +18,7 @@ final class Banner {
   private static final int LETTER_COLUMNS = 10;
   private static final int INK = 40;
   private static final int TINT = 25;
+  private static final double SAME_HUE_COSINE = 0.9;
   private static final int THICKEST_TRACE = 10;
 
   private Banner() {}
@@ -74,7 +75,7 @@ final class Banner {
       var columns = Arrays.stream(queue, 0, size).map(at -> at % image.width()).summaryStatistics();
       int width = columns.getMax() - columns.getMin() + 1;
       if (width >= leastWidth && size < THICKEST_TRACE * width) {
-        traces.or(withoutLetters(Arrays.copyOf(queue, size), image.width()));
+        traces.or(withoutLetters(Arrays.copyOf(queue, size), image));
       }
     }
     return traces;
@@ -83,7 +84,8 @@ final class Banner {
   /**
    * Letters may touch a line. A trace crosses each column once, and letters do so several times.
    */
-  private static BitSet withoutLetters(int[] pixels, int width) {
+  private static BitSet withoutLetters(int[] pixels, Raster image) {
+    int width = image.width();
     var line = new BitSet();
     Arrays.stream(pixels).forEach(line::set);
     int[] crossings = new int[width];
@@ -96,8 +98,28 @@ final class Banner {
         lettered.set(Math.max(0, word.from() - LETTER_COLUMNS), word.to() + LETTER_COLUMNS);
       }
     }
-    Arrays.stream(pixels).filter(at -> lettered.get(at % width)).forEach(line::clear);
+    IntPredicate hasItsHue =
+        hueOf(
+            Arrays.stream(pixels)
+                .filter(at -> !lettered.get(at % width))
+                .map(at -> image.rgb()[at])
+                .toArray());
+    Arrays.stream(pixels)
+        .filter(at -> lettered.get(at % width) && !hasItsHue.test(image.rgb()[at]))
+        .forEach(line::clear);
     return line;
+  }
+
+  /** Tests for the mean hue of some colours; nothing passes if they are grey. */
+  private static IntPredicate hueOf(int[] colours) {
+    double blue = Arrays.stream(colours).map(Chroma::blueness).average().orElse(0);
+    double red = Arrays.stream(colours).map(Chroma::redness).average().orElse(0);
+    double squared = blue * blue + red * red;
+    return pixel ->
+        squared > TINT * TINT / 4.0
+            && Chroma.blueness(pixel) * blue + Chroma.redness(pixel) * red
+                > SAME_HUE_COSINE
+                    * Math.sqrt(squared * Math.max(squared / 4, Chroma.squared(pixel)));
   }
 
   /** Moves the pixels that are connected to a seed into the queue, and counts them. */

@@ -16,6 +16,8 @@ import org.pwv.core.signal.Stretch;
  * frames to compare, and its errors cannot lose or double a column.
  */
 final class Chain {
+  private static final int SLIGHT_SHIFT = 6;
+
   private final int width;
   private final DeadEdges edges;
   private Frame last;
@@ -55,7 +57,13 @@ final class Chain {
     int oldestX = tape == null ? -1 : Math.floorMod(oldest - leftEdge, width);
     Optional<Unswept> unswept =
         scrolls ? Optional.empty() : Unswept.between(last, next, oldestX, predicted);
-    Optional<Scroll> scroll = near.filter(this::showsScrolling);
+    // Similar beats and erase bars can match by chance, but a scroll leaves nothing in its place.
+    boolean staysPut =
+        unswept
+            .filter(part -> part.isMostlyDrawn() && (hasMoved() || part.length() > width / 5))
+            .isPresent();
+    Optional<Scroll> scroll =
+        near.filter(found -> showsScrolling(found) && !(staysPut && found.shift() > SLIGHT_SHIFT));
     if (scroll.isEmpty() && mayScroll && unswept.filter(Unswept::isMostlyDrawn).isEmpty()) {
       scroll = new ScrollSearch(last, next).anywhere().filter(this::showsScrolling);
     }

@@ -13,6 +13,7 @@ import org.pwv.core.signal.Numbers;
  */
 final class DeadEdges {
   private static final int MOST_PAIRS = 24;
+  private static final double STILL_SHARE = 0.25;
   private static final double CLEAR_STEP = 0.5;
   private static final double WEAKEST_STEP = 0.9;
 
@@ -49,9 +50,13 @@ final class DeadEdges {
     // A column that one pair leaves unswept is redrawn in another.
     int[] greatest = new int[width];
     inwardChanges.forEach(pair -> Arrays.setAll(greatest, x -> Math.max(greatest[x], pair[x])));
+    double quiet =
+        Numbers.quantile(
+            Arrays.stream(greatest, width / 4, 3 * width / 4).asDoubleStream().toArray(), 0.1);
     for (int dead = width / 4; dead > 0; dead--) {
       double[] steps = stepsAt(inwardChanges, dead);
-      boolean isStill = isClear(steps) && stepAt(greatest, dead) < CLEAR_STEP;
+      double outside = Arrays.stream(greatest, 0, dead).average().orElse(0);
+      boolean isStill = isClear(steps) && outside < STILL_SHARE * quiet;
       boolean isDark = isClear(stepsAt(inwardBrightness, dead));
       if (isStill || (isDark && Numbers.median(steps) < WEAKEST_STEP)) {
         return dead;

@@ -98,7 +98,7 @@ final class Planner {
     Box data = strip.box().intersection(screen);
     if (data.width() > WHOLE_SCREEN * screen.width()
         && data.height() > WHOLE_SCREEN * screen.height()) {
-      data = hints.box().isPresent() ? locate() : StripFinder.find(picture()).orElse(data);
+      data = hints.box().isPresent() ? locate() : within(data);
     }
     if (hints.box().isEmpty() && data.top() < Banner.bottom(screen) / 3) {
       data = Banner.belowText(data, picture());
@@ -130,6 +130,16 @@ final class Planner {
             ? List.of("continuous-wave Doppler shows the fastest flow anywhere along the beam")
             : List.of(),
         false);
+  }
+
+  /** The strip in a region that is the whole screen. */
+  private Box within(Box region) throws UnmeasurableException {
+    Box found = StripFinder.find(picture()).orElse(region);
+    // An erase bar at the edge looks like no strip. The joiner sees which columns never change.
+    int slack = screens.count() > 1 ? region.width() / 16 : 0;
+    return found.withColumns(
+        found.left() - region.left() < slack ? region.left() : found.left(),
+        region.right() - found.right() < slack ? region.right() : found.right());
   }
 
   /** A scale whose span over the strip is possible; otherwise NaN. */

@@ -1,5 +1,6 @@
 package org.pwv.core.screen;
 
+import java.util.Arrays;
 import java.util.List;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
@@ -15,36 +16,38 @@ final class ProfileStretch {
 
   private ProfileStretch() {}
 
-  /** The misfit that a stretch removes; zero unless it removes most of it. */
-  static double evidence(List<double[]> before, List<double[]> after) {
-
-    double[] first = usual(before);
-    double[] second = usual(after);
-    double unmoved = misfit(first, second, 1, 0);
-    if (!(unmoved > ALIKE)) {
-      return 0;
-    }
-    double slight = Double.POSITIVE_INFINITY;
-    double marked = Double.POSITIVE_INFINITY;
-    for (double stretch = 1; stretch < MOST_STRETCH; stretch *= STRETCH_STEP) {
-      for (int shift = -first.length; shift <= first.length; shift++) {
-        double misfit =
-            Math.min(misfit(first, second, stretch, shift), misfit(second, first, stretch, shift));
-        if (stretch >= LEAST_STRETCH) {
-          marked = Math.min(marked, misfit);
-        } else {
-          slight = Math.min(slight, misfit);
-        }
-      }
-    }
-    return slight > DECISIVE_GAIN * marked ? unmoved - marked : 0;
+  /** How unlike the two sides are; zero when they are alike. Cheap, to choose where to look. */
+  static double unlikeness(List<double[]> before, List<double[]> after) {
+    double misfit = misfit(usual(before), usual(after), 1, 0);
+    return misfit > ALIKE ? misfit : 0;
   }
 
-  /** Without thin lines, since a flat ECG keeps its place and thickness at any scale. */
+  /** Whether a stretch fits far better than any shift, which a moving probe would give. */
+  static boolean explains(List<double[]> before, List<double[]> after) {
+    double[] first = usual(before);
+    double[] second = usual(after);
+    return bestFit(first, second, 1, LEAST_STRETCH)
+        > DECISIVE_GAIN * bestFit(first, second, LEAST_STRETCH, MOST_STRETCH);
+  }
+
+  private static double bestFit(double[] first, double[] second, double least, double most) {
+    double best = 1;
+    for (double stretch = least; stretch < most; stretch *= STRETCH_STEP) {
+      for (int shift = -first.length / 2; shift <= first.length / 2; shift++) {
+        best = Math.min(best, misfit(first, second, stretch, shift));
+        best = Math.min(best, misfit(second, first, stretch, shift));
+      }
+    }
+    return best;
+  }
+
+  /** Their sum without thin lines, since a flat ECG keeps its place and thickness at any scale. */
   private static double[] usual(List<double[]> profiles) {
-    double[] medians =
-        Numbers.medianOfEach(profiles.toArray(double[][]::new), profiles.get(0).length);
-    return Filters.median(medians, LINE_BANDS);
+    double[] sums = new double[profiles.get(0).length];
+    for (double[] profile : profiles) {
+      Arrays.setAll(sums, band -> sums[band] + profile[band]);
+    }
+    return Filters.median(sums, LINE_BANDS);
   }
 
   /** One less the correlation, with the second profile read at stretched and shifted bands. */

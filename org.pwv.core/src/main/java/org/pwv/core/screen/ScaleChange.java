@@ -20,6 +20,7 @@ record ScaleChange(boolean ofRows, int firstFrame, int lastFrame, boolean matche
   static final double SPEED_TOLERANCE = 0.1;
 
   private static final double TELLING_SHARE = 0.25;
+  private static final int MOST_SPLITS = 32;
 
   /** The stated speed is in columns a second, or NaN. */
   static Optional<ScaleChange> find(List<Stride> strides, Mode mode, double statedSpeed, int last) {
@@ -64,32 +65,41 @@ record ScaleChange(boolean ofRows, int firstFrame, int lastFrame, boolean matche
         .orElseThrow();
   }
 
-  /** The strides across which the mean echo profile is stretched, if there are such. */
+  /** The strides across which the echoes are stretched, if there are such. */
   private static Optional<List<Stride>> stretched(List<Stride> strides, Mode mode) {
-    List<Stride> best = List.of();
-    double bestGain = 0;
-    int step = 1 + strides.size() / 32;
-    for (int from = 0; from < strides.size(); from += step) {
+    int step = 1 + strides.size() / MOST_SPLITS;
+    return IntStream.iterate(0, from -> from < strides.size(), from -> from + step)
+        .mapToObj(from -> Split.at(from, strides, mode))
+        .max(Comparator.comparingDouble(Split::contrast))
+        .filter(split -> split.contrast() > 0)
+        .filter(split -> mode == Mode.DOPPLER || ProfileStretch.explains(split.before, split.after))
+        .map(split -> split.changing(strides, step));
+  }
+
+  /** The profiles of the frames before the strides [from, to), and of those after them. */
+  private record Split(
+      int from, int to, List<double[]> before, List<double[]> after, double contrast) {
+    static Split at(int from, List<Stride> strides, Mode mode) {
+      boolean atBreak = strides.get(from).isBreak();
       // Unless the screen is redrawn, the frame after a change shows both scales.
-      int to = Math.min(strides.size(), from + (strides.get(from).isBreak() ? 1 : 2));
+      int to = Math.min(strides.size(), from + (atBreak ? 1 : 2));
       List<double[]> before =
           strides.subList(0, from + 1).stream().map(Stride::profileBefore).toList();
       List<double[]> after =
           strides.subList(to - 1, strides.size()).stream().map(Stride::profileAfter).toList();
-      double gain =
+      double contrast =
           mode == Mode.DOPPLER
-              ? SpectrumReach.evidence(before, after, strides.get(from).isBreak())
-              : ProfileStretch.evidence(before, after);
-      // A redrawn screen marks the change exactly.
-      gain *= strides.get(from).isBreak() ? 2 : 1;
-      if (gain > bestGain) {
-        // A little of the other scale hardly alters a profile, so the neighbours go too.
-        int slack = strides.get(from).isBreak() ? 0 : step;
-        best = strides.subList(Math.max(0, from - slack), Math.min(strides.size(), to + slack));
-        bestGain = gain;
-      }
+              ? SpectrumReach.evidence(before, after, atBreak)
+              : ProfileStretch.unlikeness(before, after);
+      // A redrawn screen marks the change exactly, so it is preferred.
+      return new Split(from, to, before, after, atBreak ? 2 * contrast : contrast);
     }
-    return Optional.of(best).filter(found -> !found.isEmpty());
+
+    /** A little of the other scale hardly alters a profile, so the neighbours go too. */
+    List<Stride> changing(List<Stride> strides, int neighbours) {
+      int slack = strides.get(from).isBreak() ? 0 : neighbours;
+      return strides.subList(Math.max(0, from - slack), Math.min(strides.size(), to + slack));
+    }
   }
 
   /** Two steady speeds, of two strides or more each, with one stride of change between them. */

@@ -2,6 +2,7 @@ package org.pwv.core.screen;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
 
 /** Slides one frame over another to find where they show the same columns. */
@@ -10,6 +11,7 @@ final class ScrollSearch {
   private static final int LEAST_OVERLAP = 12;
   private static final int WELL_AWAY = 3;
   private static final double STIRRING_SHARE = 0.1;
+  private static final double BAR_SHARE = 0.3;
 
   private final Frame before;
   private final Frame after;
@@ -18,6 +20,8 @@ final class ScrollSearch {
   /** Columns that stand still, such as a grid on an empty screen, would match one another. */
   private final boolean[] stirs;
 
+  private final boolean[] litBefore;
+  private final boolean[] litAfter;
   private final int[] shared;
 
   ScrollSearch(Frame before, Frame after) {
@@ -26,6 +30,8 @@ final class ScrollSearch {
     width = before.width();
     shared = new int[width];
     stirs = new boolean[width];
+    litBefore = lit(before);
+    litAfter = lit(after);
     for (int x = 0; x < width; x++) {
       stirs[x] = before.difference(x, after, x) > STIRRING_SHARE * before.texture(x);
     }
@@ -70,6 +76,17 @@ final class ScrollSearch {
     return Optional.of(new Scroll(shift, shared[middle], mismatches[best] / rival));
   }
 
+  /** Drawn columns, less an erase bar, whose compression noise would match another bar's. */
+  private static boolean[] lit(Frame frame) {
+    double[] levels = IntStream.range(0, frame.width()).mapToDouble(frame::brightness).toArray();
+    double least = BAR_SHARE * Numbers.quantile(levels, 0.25);
+    boolean[] lit = new boolean[levels.length];
+    for (int x = 0; x < lit.length; x++) {
+      lit[x] = levels[x] > least;
+    }
+    return lit;
+  }
+
   /** NaN where too little is drawn in both frames. */
   private double mismatch(int shift) {
     int available = listShared(shift);
@@ -86,7 +103,7 @@ final class ScrollSearch {
   private int listShared(int shift) {
     int count = 0;
     for (int x = shift; x < width; x++) {
-      if (stirs[x] && stirs[x - shift] && before.isDrawn(x) && after.isDrawn(x - shift)) {
+      if (stirs[x] && stirs[x - shift] && litBefore[x] && litAfter[x - shift]) {
         shared[count++] = x;
       }
     }

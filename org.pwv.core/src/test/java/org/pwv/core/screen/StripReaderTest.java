@@ -219,6 +219,16 @@ class StripReaderTest {
     assertThat(reading.strip().dataTop()).isBetween(16, 48);
   }
 
+  /** The bar then stands where a scroll would have moved it, or marks an edge that is none. */
+  @ParameterizedTest
+  @CsvSource({"2, 1", "2, 2", "2, 3", "4, 9", "4, 24"})
+  void anEraseBarThatRecursInTheSamePlacesLosesNoColumn(double rateHz, int seed) throws Exception {
+    CineLoop loop = scanner(6 / rateHz).frameRateHz(rateHz).noise(0.5).mMode(ARTERY, seed);
+    Strip strip = readOne(loop.dicom()).strip();
+    assertThat(strip.breaks()).isEmpty();
+    assertThat(strip.pixels().width()).isCloseTo(loop.strip().width(), within(2));
+  }
+
   @Test
   void aBModeLoopWithoutRegionsIsNoStrip() {
     Path file = Outside.reference("dicom/acme_palette_rle_10frame.dcm");
