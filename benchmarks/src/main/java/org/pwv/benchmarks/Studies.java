@@ -15,11 +15,11 @@ final class Studies {
 
   private Studies() {}
 
-  static String subject(int index) {
+  private static String subject(int index) {
     return "subject-" + (index + 1);
   }
 
-  static double truePwvMPerS(int index) {
+  private static double truePwvMPerS(int index) {
     return 4 + index;
   }
 

@@ -67,8 +67,14 @@ final class CellReader {
     return plain;
   }
 
-  @Nullable Object read(HeldRows held, int row) {
-    double value = held.number(row, index);
+  /** Whether two held rows have the same cell in this column. */
+  boolean isSameIn(double[] row, double[] other) {
+    return other.length > 0
+        && Double.doubleToRawLongBits(row[index]) == Double.doubleToRawLongBits(other[index]);
+  }
+
+  @Nullable Object read(HeldRows held, double[] row) {
+    double value = row[index];
     return column.type() == DataFile.Type.TEXT && !Double.isNaN(value)
         ? text(held.label(value))
         : boxed(value);

@@ -17,7 +17,8 @@ final class ColumnSurvey {
   /** What a cell turned out to hold. */
   enum Content {
     NOTHING,
-    LABEL,
+    NEW_LABEL,
+    LAST_LABEL,
     PLAIN_NUMBER,
     OTHER
   }
@@ -70,14 +71,9 @@ final class ColumnSurvey {
       firstEmptyLine = firstEmptyLine == 0 ? row.line() : firstEmptyLine;
       return Content.NOTHING;
     }
-    if (isPersonal || mayHoldNames) {
-      seePerson(row);
-    }
-    if (spellings.isPresent()) {
-      spellings.get().see(row, index);
-    }
     if (isPersonal || isLabel) {
-      return isPersonal ? Content.NOTHING : Content.LABEL;
+      Content content = row.holds(index, lastText) ? Content.LAST_LABEL : seeNewLabel(row);
+      return isPersonal ? Content.NOTHING : content;
     }
     if (texts >= numbers + TEXTS_THAT_SETTLE_IT) {
       return Content.OTHER;
@@ -95,16 +91,16 @@ final class ColumnSurvey {
     return needsTidying || hasComma ? Content.OTHER : Content.PLAIN_NUMBER;
   }
 
-  private void seePerson(RawRow row) throws UnmeasurableException {
-    if (!row.holds(index, lastText)) {
-      varies |= !lastText.isEmpty();
-      lastText = row.text(index);
-      if (mayHoldNames && PERSON.matcher(lastText).matches()) {
-        throw UnmeasurableException.because(
-            "line %d seems to hold a person's name in the column \"%s\"; replace names by codes or, if these are codes, call the column \"subject\"",
-            row.line(), name);
-      }
+  private Content seeNewLabel(RawRow row) throws UnmeasurableException {
+    varies |= !lastText.isEmpty();
+    lastText = row.text(index);
+    if (mayHoldNames && PERSON.matcher(lastText).matches()) {
+      throw UnmeasurableException.because(
+          "line %d seems to hold a person's name in the column \"%s\"; replace names by codes or, if these are codes, call the column \"subject\"",
+          row.line(), name);
     }
+    spellings.ifPresent(known -> known.see(lastText, row.line()));
+    return Content.NEW_LABEL;
   }
 
   private NumberStyle styleOf(RawRow row) {

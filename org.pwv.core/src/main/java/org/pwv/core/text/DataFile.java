@@ -172,6 +172,7 @@ public final class DataFile {
     private final Map<List<String>, long[]> counts = new HashMap<>();
     private @Nullable Object[] above = new Object[readers.size()];
 
+    private double[] heldAbove = new double[0];
     private int nextHeld;
 
     private Pass() throws IOException, UnmeasurableException {
@@ -180,22 +181,39 @@ public final class DataFile {
 
     /** The next row's cells, with null for a missing one; no cells after the last row. */
     public @Nullable Object[] next() throws IOException, UnmeasurableException {
-      if (held.isPresent() ? nextHeld == held.get().rowCount() : !body.next(rows, row)) {
+      @Nullable Object[] cells = new Object[readers.size() + (clock.isPresent() ? 1 : 0)];
+      if (!(held.isPresent() ? recall(held.get(), cells) : parse(cells))) {
         return new Object[0];
       }
-      @Nullable Object[] cells = new Object[readers.size() + (clock.isPresent() ? 1 : 0)];
-      for (int i = 0; i < readers.size(); i++) {
-        cells[i] =
-            held.isPresent()
-                ? readers.get(i).read(held.get(), nextHeld)
-                : readers.get(i).read(row, above[i]);
-      }
-      body.checkpointAt(nextHeld++);
       if (clock.isPresent()) {
         cells[readers.size()] = clock.get().timeS(cells, counts);
       }
       above = cells;
       return cells;
+    }
+
+    private boolean parse(@Nullable Object[] cells) throws IOException, UnmeasurableException {
+      if (!body.next(rows, row)) {
+        return false;
+      }
+      for (int i = 0; i < readers.size(); i++) {
+        cells[i] = readers.get(i).read(row, above[i]);
+      }
+      return true;
+    }
+
+    private boolean recall(HeldRows source, @Nullable Object[] cells) {
+      if (nextHeld == source.rowCount()) {
+        return false;
+      }
+      body.checkpointAt(nextHeld);
+      double[] values = source.row(nextHeld++);
+      for (int i = 0; i < readers.size(); i++) {
+        CellReader reader = readers.get(i);
+        cells[i] = reader.isSameIn(values, heldAbove) ? above[i] : reader.read(source, values);
+      }
+      heldAbove = values;
+      return true;
     }
 
     @Override

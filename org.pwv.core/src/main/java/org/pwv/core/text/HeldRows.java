@@ -28,7 +28,6 @@ final class HeldRows {
     this.width = Math.max(1, width);
     rowsPerBlock = CELLS_PER_BLOCK / this.width;
     labelAbove = new int[width];
-    Arrays.fill(labelAbove, -1);
   }
 
   /** Whether every cell so far is held. */
@@ -50,7 +49,8 @@ final class HeldRows {
     }
     switch (content) {
       case NOTHING -> block[filled++] = Double.NaN;
-      case LABEL -> block[filled++] = placeOfLabel(row, column);
+      case NEW_LABEL -> block[filled++] = addLabel(row, column);
+      case LAST_LABEL -> block[filled++] = labelAbove[column];
       case PLAIN_NUMBER ->
           block[filled++] =
               JavaDoubleParser.parseDouble(row.chars(), row.start(column), row.length(column));
@@ -63,18 +63,17 @@ final class HeldRows {
     }
   }
 
-  private int placeOfLabel(RawRow row, int column) {
-    if (labelAbove[column] < 0 || !row.holds(column, labels.get(labelAbove[column]))) {
-      labelAbove[column] = labels.size();
-      labels.add(row.text(column));
-      bytesLeft -= BYTES_PER_LABEL + 2L * row.length(column);
-    }
+  private int addLabel(RawRow row, int column) {
+    labelAbove[column] = labels.size();
+    labels.add(row.text(column));
+    bytesLeft -= BYTES_PER_LABEL + 2L * row.length(column);
     return labelAbove[column];
   }
 
-  /** NaN for an empty cell. */
-  double number(int row, int column) {
-    return blocks.get(row / rowsPerBlock)[row % rowsPerBlock * width + column];
+  /** A row's cells, with NaN for an empty one. */
+  double[] row(int index) {
+    int from = index % rowsPerBlock * width;
+    return Arrays.copyOfRange(blocks.get(index / rowsPerBlock), from, from + width);
   }
 
   String label(double place) {

@@ -14,24 +14,24 @@ final class Spellings {
   private record Spelling(String text, long line) {}
 
   private final Map<String, Spelling> firstByLook = new HashMap<>();
-  private String above = "";
+
   private Optional<String> clash = Optional.empty();
 
-  void see(RawRow row, int column) {
-    if (clash.isPresent() || row.holds(column, above) || row.length(column) > LONGEST_LABEL) {
+  void see(String label, long line) {
+    if (clash.isPresent() || label.length() > LONGEST_LABEL) {
       return;
     }
-    above = row.text(column);
+
     String look =
-        Normalizer.normalize(above, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).strip();
+        Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).strip();
     look = look.endsWith(".") ? look.substring(0, look.length() - 1) : look;
-    var spelling = new Spelling(above.replace('\u00a0', ' '), row.line());
+    var spelling = new Spelling(label.replace('\u00a0', ' '), line);
     Spelling first =
         firstByLook.size() < MOST_REMEMBERED
             ? firstByLook.putIfAbsent(look, spelling)
             : firstByLook.get(look);
     if (first != null && !first.text().equals(spelling.text())) {
-      clash = Optional.of("lines " + first.line() + " and " + row.line());
+      clash = Optional.of("lines " + first.line() + " and " + line);
     }
   }
 
