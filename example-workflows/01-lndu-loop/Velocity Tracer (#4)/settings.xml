@@ -7,7 +7,7 @@
     </config>
     <config key="model">
         <entry key="flow-side" type="xstring" value="AUTOMATIC"/>
-        <entry key="envelope-threshold" type="xdouble" value="0.25"/>
+        <entry key="envelope-threshold" type="xdouble" value="0.45"/>
         <entry key="baseline-px" type="xdouble" value="0.0"/>
         <entry key="baseline-px_is_present" type="xboolean" value="false"/>
         <entry key="search-line-px" type="xdouble" value="0.0"/>

@@ -13,6 +13,7 @@
         <entry key="onset-r2" type="xdouble" value="0.985"/>
         <entry key="fit-r2" type="xdouble" value="0.98"/>
         <entry key="fit-limit-percent" type="xdouble" value="90.0"/>
+        <entry key="clock-fit-percent" type="xdouble" value="50.0"/>
         <entry key="least-fit-ms" type="xdouble" value="30.0"/>
         <entry key="subject-column" type="xstring" value="&lt;automatic&gt;"/>
         <config key="group-columns">

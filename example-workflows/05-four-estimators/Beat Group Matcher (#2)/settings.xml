@@ -6,6 +6,7 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
+        <entry key="recorded" type="xstring" value="SEPARATELY"/>
         <entry key="group-size" type="xint" value="6"/>
         <entry key="short-runs" type="xstring" value="USE"/>
         <entry key="subject-column" type="xstring" value="&lt;automatic&gt;"/>

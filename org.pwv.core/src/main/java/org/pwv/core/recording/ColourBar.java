@@ -205,7 +205,7 @@ record ColourBar(int[] colours) {
 
   /** Turned so that its right edge is its top. */
   private static Raster turned(Raster image) {
-    Raster turned = Raster.black(image.height(), image.width());
+    Raster turned = Raster.black(/* width= */ image.height(), /* height= */ image.width());
     Arrays.setAll(
         turned.rgb(), i -> image.at(image.width() - 1 - i / image.height(), i % image.height()));
     return turned;

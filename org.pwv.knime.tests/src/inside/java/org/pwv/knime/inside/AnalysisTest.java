@@ -88,6 +88,27 @@ class AnalysisTest {
     }
   }
 
+  @Test
+  void aLoopOverSubjectsGivesTheSameTable() throws Exception {
+    try (Flow flow = Flow.load(FOLDER).execute()) {
+      Box means = flow.node("Trimmed Mean");
+      String atOnce = Tables.text(means.output("pwv"));
+      Box start = flow.add(SubjectLoop.start()).from(flow.node("DICOM Reader"), 1, 1);
+      for (String name : List.of("ECG Beat Splitter", "Diameter Tracer", "Velocity Tracer")) {
+        flow.node(name).from(start, 1, 1);
+      }
+      Box end = flow.add(SubjectLoop.end()).from(means, 1, 1);
+
+      flow.execute();
+
+      assertThat(Tables.text((BufferedDataTable) end.node().getOutPort(1).getPortObject()))
+          .isEqualTo(atOnce);
+      assertThat(Ui.view(flow.node("Diameter Tracer")))
+          .as("the index, and the last subject")
+          .hasSize(2);
+    }
+  }
+
   /** Also keeps what KNIME served, which a test outside replays to the page in a browser. */
   @Test
   void theViewIsAShellThatHoldsNoData() throws Exception {

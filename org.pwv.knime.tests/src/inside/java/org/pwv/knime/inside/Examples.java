@@ -18,8 +18,6 @@ class Examples {
   private static final String LOOK =
       "Execute all nodes, then open a node's view to see what it measured.";
 
-  private static final String OWN_FILES =
-      "For your own study, delete the simulator and point DICOM Reader at its folder.";
   private static final String SIMULATED = "data/simulated";
 
   private interface Drawing {
@@ -106,12 +104,10 @@ class Examples {
   private static void tissueDoppler(Canvas canvas) throws Exception {
     Box simulator = simulatedFiles(canvas, "wall-velocity", "A simulated colour loop");
     simulator.set("duration-s", 3.0).set("scan-velocity", 17.2);
-    canvas.title(
-        4,
+    titleOfFiles(
+        canvas,
         "Carotid PWV from colour tissue Doppler",
-        "The simulator writes one subject's loop, whose true PWV is 6 m/s, into the workflow's data folder. "
-            + LOOK,
-        OWN_FILES + " Give TDI PWV your scanner's scan velocity.");
+        "Give TDI PWV your scanner's scan velocity.");
     Box tracer =
         canvas
             .add("WallVelocityTracer", 2, 0, "Colour to velocity")
@@ -124,12 +120,10 @@ class Examples {
 
   private static void transitTime(Canvas canvas) throws Exception {
     Box simulator = simulatedFiles(canvas, "flow", "A simulated MR series");
-    canvas.title(
-        4,
+    titleOfFiles(
+        canvas,
         "Aortic arch PWV from phase-contrast MR: transit time",
-        "The simulator writes one subject's series, whose true PWV is 6 m/s, into the workflow's data folder. "
-            + LOOK,
-        OWN_FILES + " Give Wavelet Transit Time the length of the arch, or its centre line.");
+        "Give Wavelet Transit Time the length of the arch, or its centre line.");
     Box tracer =
         canvas
             .add("FlowCurveTracer", 2, 0, "Both aortas")
@@ -144,6 +138,15 @@ class Examples {
     Box simulator = ExampleData.only(kind, canvas.add("CohortSimulator", 0, 0, label));
     simulator.set("subjects", 1).set("lowest-pwv", 6.0).set("highest-pwv", 6.0);
     return simulator.set("folder", SIMULATED).set("format", "DICOM");
+  }
+
+  private static void titleOfFiles(Canvas canvas, String heading, String advice) {
+    canvas.title(
+        4,
+        heading,
+        "The simulator writes the files of one subject, whose true PWV is 6 m/s, into the workflow's data folder. "
+            + LOOK,
+        "For your own study, delete the simulator and point DICOM Reader at its folder. " + advice);
   }
 
   private static Box reader(Canvas canvas, Box simulator) throws Exception {

@@ -35,7 +35,8 @@ class RealKnimeIT {
               "SignaturesTest",
               "ExamplesTest",
               "NodesTest",
-              "AnalysisTest");
+              "AnalysisTest",
+              "LibrariesTest");
     }
     return sandbox.folder("home");
   }
@@ -90,8 +91,19 @@ class RealKnimeIT {
 
   @Test
   void theSevenNodesGiveTheNumbersOfPwvAnalyze(@TempDir Path out) throws Exception {
-    Path results = home().resolve("results").resolve(LNDU);
     Path study = Built.EXAMPLES.resolve(LNDU).resolve("data");
+    assertSameAsTheCommand(
+        home().resolve("results").resolve(LNDU), study, out, "pairs", "loops", "pwv");
+  }
+
+  @Test
+  void soTheyDoOnTheReferenceFiles(@TempDir Path out) throws Exception {
+    Path files = Outside.reference("dicom");
+    assertSameAsTheCommand(home().resolve("reference"), files, out, "pwv");
+  }
+
+  private static void assertSameAsTheCommand(Path results, Path study, Path out, String... further)
+      throws Exception {
     String classPath = System.getProperty("java.class.path");
     Outside.run(
         Knime.jdkTool("java"),
@@ -103,7 +115,9 @@ class RealKnimeIT {
         "--out",
         out.toString());
 
-    for (String table : List.of("beats", "diameter", "velocity", "pairs", "loops", "pwv")) {
+    var tables = new ArrayList<>(List.of("beats", "diameter", "velocity"));
+    tables.addAll(List.of(further));
+    for (String table : tables) {
       Path inKnime =
           Folders.list(results).stream()
               .filter(file -> file.toString().endsWith(" " + table + ".tsv"))
