@@ -79,7 +79,10 @@ public record EnvelopeTracer(
           outward < 0 ? "above" : "below", baseline.row() + top);
     }
 
-    double[] extents = Envelope.extents(spectrum, levels, threshold, strip.secondsPerColumn());
+    double[] extents =
+        WallFilterGap.fill(
+            Envelope.extents(spectrum, levels, threshold, strip.secondsPerColumn()),
+            strip.secondsPerColumn());
     boolean[] cutOff = new boolean[extents.length];
     double[] rows = new double[extents.length];
     for (int c = 0; c < rows.length; c++) {

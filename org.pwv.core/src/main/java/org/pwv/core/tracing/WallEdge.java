@@ -16,7 +16,12 @@ final class WallEdge {
   /** Below this share of its usual contrast, the wall has dropped out. */
   private static final double LEAST_CONTRAST_SHARE = 0.25;
 
-  private static final double PATH_ERROR_PX = 0.5;
+  /** How far the path itself wanders, in thicknesses of an echo. */
+  private static final double PATH_ERROR = 0.2;
+
+  /** A level must find the edge nearly as often as the threshold does. */
+  private static final double LEAST_SEEN_SHARE = 0.95;
+
   private static final double OUTLIER_SDS = 4;
   private static final double LEAST_OUTLIER_PX = 1;
 
@@ -57,33 +62,30 @@ final class WallEdge {
   }
 
   /**
-   * Speckle shifts the foot of an echo least, and a faint layer on the wall shifts its top least.
-   * So the movement comes from the level that keeps to the wall's body and scatters least.
+   * Speckle shifts the foot of an echo least, so the movement comes from the lowest level that
+   * keeps to the wall's body. Where haze or a faint layer leads them all astray, from the closest.
    */
   private double[] steadiest(Across across, double threshold, double[] atThreshold) {
-    double[] best = atThreshold;
-    double least = unsteadiness(atThreshold, across);
+    double[] closest = atThreshold;
+    double least = Double.POSITIVE_INFINITY;
     for (double level :
-        new double[] {0.4 * threshold, 0.7 * threshold, threshold + 0.5 * (1 - threshold)}) {
-      double[] rows = withoutOutliers(crossings(across, level));
-      double unsteadiness = unsteadiness(rows, across);
-      if (unsteadiness < least) {
-        best = rows;
-        least = unsteadiness;
+        new double[] {
+          0.2 * threshold, 0.4 * threshold, 0.7 * threshold, threshold, (1 + threshold) / 2
+        }) {
+      double[] rows = level == threshold ? atThreshold : withoutOutliers(crossings(across, level));
+      if (Numbers.finite(rows).length >= LEAST_SEEN_SHARE * Numbers.finite(atThreshold).length) {
+        double straying =
+            Numbers.sd(Numbers.difference(Edge.smooth(rows, strip, GUIDE), across.guide));
+        if (straying <= PATH_ERROR * reach) {
+          return rows;
+        }
+        if (straying < least) {
+          closest = rows;
+          least = straying;
+        }
       }
     }
-    return best;
-  }
-
-  /** In pixels. The path is in whole rows, so a small distance from it means nothing. */
-  private double unsteadiness(double[] rows, Across across) {
-    double straying = Numbers.sd(Numbers.difference(rows, across.guide));
-    double unseenShare = 1 - (double) Numbers.finite(rows).length / rows.length;
-    return scatter(rows) + Math.max(0, straying - PATH_ERROR_PX) + unseenShare;
-  }
-
-  private double scatter(double[] rows) {
-    return Numbers.sd(Numbers.difference(rows, Edge.smooth(rows, strip, GUIDE)));
+    return closest;
   }
 
   private Across across(double[] guide) {
