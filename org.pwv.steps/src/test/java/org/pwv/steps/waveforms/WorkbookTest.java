@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pwv.core.UnmeasurableException;
@@ -72,6 +74,13 @@ class WorkbookTest {
     assertRefused(Xlsx.parts(TABLE + "<row><c r='XFD9'><v>1</v></c></row>"), "columns in line");
     assertRefused(Xlsx.parts(TABLE + Xlsx.row("x".repeat(1_100_000))), "characters in a cell");
     assertRefused(Xlsx.parts(TABLE + "<row><c t='s'><v>7</v></c></row>"), "damaged");
+    Map<String, String> wordy = Xlsx.parts(TABLE);
+    wordy.put(
+        "xl/sharedStrings.xml",
+        IntStream.range(0, 900_000)
+            .mapToObj(i -> "<si><t>" + i + "</t></si>")
+            .collect(Collectors.joining("", "<sst>", "</sst>")));
+    assertRefused(wordy, "bytes of text");
     assertRefused(Map.of("a.csv", "1"), "not a whole xlsx");
     Path cut =
         Files.write(folder.resolve("cut.xlsx"), Arrays.copyOf(Xlsx.zip(Xlsx.parts(TABLE)), 300));
