@@ -1,5 +1,6 @@
 package org.pwv.knime.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -92,32 +93,33 @@ class RealKnimeIT {
   @Test
   void theSevenNodesGiveTheNumbersOfPwvAnalyze(@TempDir Path out) throws Exception {
     Path study = Built.EXAMPLES.resolve(LNDU).resolve("data");
-    assertSameAsTheCommand(
-        home().resolve("results").resolve(LNDU), study, out, "pairs", "loops", "pwv");
+    assertSameAsTheCommand(home().resolve("results").resolve(LNDU), study, out);
   }
 
   @Test
   void soTheyDoOnTheReferenceFiles(@TempDir Path out) throws Exception {
     Path files = Outside.reference("dicom");
-    assertSameAsTheCommand(home().resolve("reference"), files, out, "pwv");
+    assertSameAsTheCommand(home().resolve("reference"), files, out);
   }
 
-  private static void assertSameAsTheCommand(Path results, Path study, Path out, String... further)
-      throws Exception {
+  private static void assertSameAsTheCommand(Path results, Path study, Path out) throws Exception {
     String classPath = System.getProperty("java.class.path");
-    Outside.run(
-        Knime.jdkTool("java"),
-        "-cp",
-        classPath,
-        Main.class.getName(),
-        "analyze",
-        study.toString(),
-        "--out",
-        out.toString());
+    Process command =
+        new ProcessBuilder(
+                Knime.jdkTool("java"),
+                "-cp",
+                classPath,
+                Main.class.getName(),
+                "analyze",
+                study.toString(),
+                "--out",
+                out.toString())
+            .redirectErrorStream(true)
+            .start();
+    String printed = new String(command.getInputStream().readAllBytes(), UTF_8);
+    assertThat(command.waitFor()).as("1 is for no PWV: %s", printed).isIn(0, 1);
 
-    var tables = new ArrayList<>(List.of("beats", "diameter", "velocity"));
-    tables.addAll(List.of(further));
-    for (String table : tables) {
+    for (String table : List.of("beats", "diameter", "velocity", "pairs", "loops", "pwv")) {
       Path inKnime =
           Folders.list(results).stream()
               .filter(file -> file.toString().endsWith(" " + table + ".tsv"))
