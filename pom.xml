@@ -21,6 +21,7 @@
     <module>benchmarks</module>
     <module>example-workflows</module>
     <module>org.pwv.knime.tests</module>
+    <module>validation</module>
   </modules>
 
   <properties>
