@@ -12,10 +12,15 @@ final class CharacterSet {
   private static final char ESCAPE = 0x1b;
   private static final String KANJI = "ISO-2022-JP-2";
 
+  /** Replaces the lower half of the code table, and leaves the upper one (PS3.5 6.1.2.5). */
+  private static final String ROMAN = "US-ASCII";
+
   private record Repertoire(String registration, String escape, String charset) {}
 
+  private static final Repertoire UNKNOWN = new Repertoire("", "", ROMAN);
+
   private static final Repertoire[] REPERTOIRES = {
-    new Repertoire("6", "(B", "ISO-8859-1"),
+    new Repertoire("6", "(B", ROMAN),
     new Repertoire("100", "-A", "ISO-8859-1"),
     new Repertoire("101", "-B", "ISO-8859-2"),
     new Repertoire("109", "-C", "ISO-8859-3"),
@@ -28,7 +33,7 @@ final class CharacterSet {
     new Repertoire("203", "-b", "ISO-8859-15"),
     new Repertoire("166", "-T", "TIS-620"),
     new Repertoire("13", ")I", "JIS_X0201"),
-    new Repertoire("14", "(J", "JIS_X0201"),
+    new Repertoire("14", "(J", ROMAN),
     new Repertoire("87", "$B", KANJI),
     new Repertoire("159", "$(D", KANJI),
     new Repertoire("149", "$)C", "EUC-KR"),
@@ -48,9 +53,21 @@ final class CharacterSet {
       return new String(value, UTF_8);
     }
     String[] runs = new String(value, ISO_8859_1).split(String.valueOf(ESCAPE), -1);
-    var text = new StringBuilder(recode(runs[0], initialCharset(term)));
+    String upperHalf = initialCharset(term);
+    var text = new StringBuilder(recode(runs[0], upperHalf));
     for (int i = 1; i < runs.length; i++) {
-      text.append(decodeEscaped(runs[i]));
+      String run = runs[i];
+      Repertoire chosen =
+          Arrays.stream(REPERTOIRES)
+              .filter(set -> run.startsWith(set.escape()))
+              .findFirst()
+              .orElse(UNKNOWN);
+      if (chosen.charset().equals(KANJI)) {
+        text.append(recode(ESCAPE + run, KANJI));
+      } else {
+        upperHalf = chosen.charset().equals(ROMAN) ? upperHalf : chosen.charset();
+        text.append(recode(run.substring(chosen.escape().length()), upperHalf));
+      }
     }
     return text.toString();
   }
@@ -65,19 +82,9 @@ final class CharacterSet {
     return Arrays.stream(REPERTOIRES)
         .filter(repertoire -> term.endsWith("IR " + repertoire.registration()))
         .map(Repertoire::charset)
+        .filter(charset -> !charset.equals(ROMAN))
         .findFirst()
         .orElse("ISO-8859-1");
-  }
-
-  private static String decodeEscaped(String run) {
-    for (Repertoire repertoire : REPERTOIRES) {
-      if (run.startsWith(repertoire.escape())) {
-        return repertoire.charset().equals(KANJI)
-            ? recode(ESCAPE + run, KANJI)
-            : recode(run.substring(repertoire.escape().length()), repertoire.charset());
-      }
-    }
-    return run;
   }
 
   private static String recode(String bytes, String charsetName) {

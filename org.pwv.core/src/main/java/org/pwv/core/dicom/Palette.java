@@ -2,6 +2,7 @@ package org.pwv.core.dicom;
 
 import java.util.Arrays;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.imaging.Raster;
 
 /** Plain and segmented palette colour tables (PS3.3 C.7.6.3.1.5 and C.7.9.2). */
 final class Palette {
@@ -21,7 +22,8 @@ final class Palette {
 
   /** The colour of each of {@code count} stored values, from {@code least} upward. */
   static int[] colours(DataSet header, int least, int count) throws UnmeasurableException {
-    int[] colours = new int[count];
+    int[][] channels = new int[3][count];
+    int brightest = 0;
     for (int channel = 0; channel < 3; channel++) {
       double[] descriptor = header.numbers(new Tag(DESCRIPTOR + channel, "US"));
       if (descriptor.length != 3) {
@@ -30,13 +32,17 @@ final class Palette {
       int size = (((int) descriptor[0] - 1) & 0xffff) + 1;
       int first = least < 0 ? (short) (int) descriptor[1] : (int) descriptor[1] & 0xffff;
       int[] entries = entries(header, channel, size, descriptor[2] == 8);
-      // Whatever the descriptor says, writers put eight bits in either half of a word.
-      int shift = Arrays.stream(entries).anyMatch(entry -> entry > 0xff) ? 8 : 0;
-      for (int i = 0; i < count; i++) {
-        int entry = entries[Math.max(0, Math.min(size - 1, least + i - first))];
-        colours[i] = colours[i] << 8 | entry >> shift;
-      }
+      brightest = Math.max(brightest, Arrays.stream(entries).max().orElse(0));
+      Arrays.setAll(
+          channels[channel], i -> entries[Math.max(0, Math.min(size - 1, least + i - first))]);
     }
+    // Whatever the descriptor says, writers put eight bits in either half of a word.
+    int shift = brightest > 0xff ? 8 : 0;
+    int[] colours = new int[count];
+    Arrays.setAll(
+        colours,
+        i ->
+            Raster.pack(channels[0][i] >> shift, channels[1][i] >> shift, channels[2][i] >> shift));
     return colours;
   }
 

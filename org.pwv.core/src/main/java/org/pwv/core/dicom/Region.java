@@ -63,6 +63,11 @@ public record Region(
     return ((flags >> 3) & 3) == 2;
   }
 
+  /** Whether its pixel calibration yields to that of other regions that overlap it. */
+  public boolean hasLowPriority() {
+    return (flags & 1) == 1;
+  }
+
   private static Region of(DataSet item) {
     return new Region(
         item,

@@ -95,7 +95,10 @@ public final class ColourLoopReader {
 
   private Reading read(Optional<Box> barArea) throws UnmeasurableException {
     Optional<PixelCalibration> calibration = barArea.isPresent() ? Optional.empty() : calibration();
-    LevelReader reader = calibration.isPresent() ? byHeader(calibration.get()) : byBar(barArea);
+    LevelReader reader =
+        calibration.isPresent() && fitsColours(calibration.get())
+            ? byHeader(calibration.get())
+            : byBar(barArea);
     VelocityLoop.Grid grid = grid(reader.colourBox(scanArea()));
     byte[][] frames = new byte[file.frameCount()][];
     for (int frame = 0; frame < frames.length; frame++) {
@@ -114,9 +117,27 @@ public final class ColourLoopReader {
   }
 
   private Optional<PixelCalibration> calibration() {
-    return Stream.concat(planes(), regions.stream())
-        .flatMap(region -> PixelCalibration.of(region).stream())
-        .findFirst();
+    return PixelCalibration.of(Stream.concat(planes(), regions.stream()).distinct().toList());
+  }
+
+  /**
+   * A calibration names stored values (PS3.3 C.7.6.3.1.1), but colours are read as RGB. In a YBR
+   * image that fits only a table which was written for RGB before the image was compressed.
+   */
+  private boolean fitsColours(PixelCalibration calibration) throws UnmeasurableException {
+    if (!header.text(PHOTOMETRIC).startsWith("YBR")) {
+      return true;
+    }
+    int count = calibration.listed().length;
+    return count > 0
+        && count <= MOST_MAP_COLOURS
+        && mapOf(calibration).explains(ColourSurvey.of(file, scanArea()).changingColours());
+  }
+
+  private ColourMap mapOf(PixelCalibration calibration) {
+    int[] listed = calibration.listed();
+    return new ColourMap(
+        listed, Arrays.stream(listed).mapToDouble(calibration.velocityOf()).toArray(), isLossy());
   }
 
   /** Compression moves colours off a table's entries, so there the nearest entry counts. */
@@ -126,12 +147,7 @@ public final class ColourLoopReader {
     if (hasPalette || listed.length == 0 || listed.length > MOST_MAP_COLOURS) {
       return new LevelReader(file, hasPalette, calibration.scale(), calibration.velocityOf());
     }
-    var map =
-        new ColourMap(
-            listed,
-            Arrays.stream(listed).mapToDouble(calibration.velocityOf()).toArray(),
-            isLossy());
-    return new LevelReader(file, false, calibration.scale(), map::velocityOf);
+    return new LevelReader(file, false, calibration.scale(), mapOf(calibration)::velocityOf);
   }
 
   private LevelReader byBar(Optional<Box> barArea) throws UnmeasurableException {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.dicom.DataSet;
 import org.pwv.core.dicom.DicomFile;
@@ -26,6 +27,15 @@ public final class PhaseContrastReader {
 
   public static boolean recognises(DataSet header) {
     return header.text(Tag.MODALITY).equals("MR");
+  }
+
+  /** Whether the header calls the first or the last frame a phase image of a 2D slice. */
+  public static boolean holdsPhase(DicomFile file) {
+    return Stream.of(0, file.frameCount() - 1)
+        .map(frame -> FrameAttributes.of(file.header(), frame))
+        .anyMatch(
+            frame ->
+                MrFrame.roleOf(frame) == Role.PHASE && !frame.text(ACQUISITION_TYPE).equals("3D"));
   }
 
   /** Equal for files that must be read together; those that cannot be of use share one too. */

@@ -1,7 +1,9 @@
 package org.pwv.core.recording;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -33,6 +35,44 @@ record PixelCalibration(VelocityLoop.Scale scale, IntToDoubleFunction velocityOf
   private static final int TABLE = 2;
   private static final int VARIANCE = 4;
   private static final int MOST_ENTRIES = 1 << 16;
+
+  /**
+   * That of the first calibrated region of the highest priority. Regions in the same place may each
+   * calibrate some of the values, such as one direction, and so complete it.
+   */
+  static Optional<PixelCalibration> of(List<Region> regions) {
+    List<Region> calibrated =
+        regions.stream()
+            .filter(region -> of(region).isPresent())
+            .sorted(
+                Comparator.comparing((Region region) -> region.spatialFormat() != Region.FORMAT_2D)
+                    .thenComparing(Region::hasLowPriority))
+            .toList();
+    return calibrated.stream()
+        .filter(
+            region ->
+                region.box().equals(calibrated.get(0).box())
+                    && region.hasLowPriority() == calibrated.get(0).hasLowPriority())
+        .flatMap(region -> of(region).stream())
+        .reduce(PixelCalibration::or);
+  }
+
+  private PixelCalibration or(PixelCalibration other) {
+    return new PixelCalibration(
+        new VelocityLoop.Scale(
+            Math.min(scale.lowest(), other.scale.lowest()),
+            Math.max(scale.highest(), other.scale.highest()),
+            true),
+        code -> {
+          double own = velocityOf.applyAsDouble(code);
+          return Double.isNaN(own) ? other.velocityOf.applyAsDouble(code) : own;
+        },
+        listed.length == 0 || other.listed.length == 0
+            ? new int[0]
+            : IntStream.concat(Arrays.stream(listed), Arrays.stream(other.listed))
+                .distinct()
+                .toArray());
+  }
 
   /** Empty when the region calibrates no velocity, or does so incompletely. */
   static Optional<PixelCalibration> of(Region region) {
@@ -71,13 +111,11 @@ record PixelCalibration(VelocityLoop.Scale scale, IntToDoubleFunction velocityOf
         (code & mask) == 0 ? Double.NaN : onCurve((code & mask) >>> shift, breaks, mmPerS);
   }
 
-  /** Break points are pixel values, but ones that start at zero count from the range's start. */
+  /** Break points are pixel values, and do not count from the range's start. */
   private static IntToDoubleFunction ranged(DataSet item, int[] breaks, double[] mmPerS) {
     int start = item.integer(RANGE_START, 0);
     int stop = item.integer(RANGE_STOP, Integer.MAX_VALUE);
-    int origin = breaks[0] == 0 && breaks[breaks.length - 1] < stop ? start : 0;
-    return code ->
-        code < start || code > stop ? Double.NaN : onCurve(code - origin, breaks, mmPerS);
+    return code -> code < start || code > stop ? Double.NaN : onCurve(code, breaks, mmPerS);
   }
 
   private static IntToDoubleFunction lookUp(int[] codes, double[] mmPerS) {

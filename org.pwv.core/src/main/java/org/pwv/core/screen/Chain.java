@@ -17,6 +17,7 @@ import org.pwv.core.signal.Stretch;
  */
 final class Chain {
   private static final int SLIGHT_SHIFT = 6;
+  private static final double MOST_LEAD = 1.5;
 
   private final int width;
   private final DeadEdges edges;
@@ -46,8 +47,9 @@ final class Chain {
    * Adds a later frame, and gives the number of its new columns; empty when it does not overlap.
    *
    * @param predicted that number by the clock, or NaN
+   * @param mayRetry whether a nearer frame can be tried instead
    */
-  OptionalInt add(Frame next, double predicted) throws UnmeasurableException {
+  OptionalInt add(Frame next, double predicted, boolean mayRetry) throws UnmeasurableException {
     // Some screens fill from the left before they scroll, but none scrolls after a whole sweep.
     boolean mayScroll = swept <= 1.2 * width;
     Optional<Scroll> near =
@@ -66,6 +68,11 @@ final class Chain {
         near.filter(found -> showsScrolling(found) && !(staysPut && found.shift() > SLIGHT_SHIFT));
     if (scroll.isEmpty() && mayScroll && unswept.filter(Unswept::isMostlyDrawn).isEmpty()) {
       scroll = new ScrollSearch(last, next).anywhere().filter(this::showsScrolling);
+      // Far ahead of the clock, the match may be the next heartbeat.
+      if (mayRetry
+          && scroll.filter(far -> far.shift() > MOST_LEAD * predicted + width / 8.0).isPresent()) {
+        return OptionalInt.empty();
+      }
     }
     if (scroll.isEmpty() && unswept.isPresent()) {
       return OptionalInt.of(sweep(next, unswept.get()));

@@ -34,10 +34,17 @@ final class Joiner {
   /**
    * A joined strip.
    *
+   * @param startsFull whether the first frame is drawn from side to side
    * @param moves whether any two frames were seen to sweep or scroll
    * @param gaveUp whether the later frames were left out, since they would not join
    */
-  record Joined(Raster pixels, int[] breaks, List<Stride> strides, boolean moves, boolean gaveUp) {}
+  record Joined(
+      Raster pixels,
+      int[] breaks,
+      List<Stride> strides,
+      boolean startsFull,
+      boolean moves,
+      boolean gaveUp) {}
 
   private final Screens screens;
   private final Place place;
@@ -60,6 +67,7 @@ final class Joiner {
   /** Joins the frames from one to another, once. What was drawn before the first is left out. */
   Joined join(int first, int last) throws UnmeasurableException {
     var chain = new Chain(load(first));
+    boolean startsFull = chain.last().isFull();
     int stale = first == 0 ? 0 : width;
     int at = first;
     int failedAt = first;
@@ -70,15 +78,16 @@ final class Joiner {
       double predicted = pace.columns(at, next.index());
       boolean adjacent = next.index() == at + 1;
       boolean afterPause = adjacent && pace.pausesBefore(next.index());
-      OptionalInt advance = (afterPause ? new Chain(before) : chain).add(next, predicted);
+      OptionalInt advance =
+          (afterPause ? new Chain(before) : chain).add(next, predicted, !adjacent);
       boolean wasFrozen = afterPause && advance.orElse(0) < 0.6 * predicted;
       if (afterPause && !wasFrozen) {
-        advance = chain.add(next, predicted);
+        advance = chain.add(next, predicted, false);
       }
       if (advance.isPresent() && !wasFrozen) {
         note(before, at, next, advance.getAsInt());
       } else if (adjacent) {
-        keep(chain.finish(stale, place.sweepX()));
+        keep(chain.finish(stale, sweepXOf(chain.last())));
         stale = noteBreak(before, next, advance.isPresent() ? advance.getAsInt() : predicted);
         chain = new Chain(next);
       } else {
@@ -89,12 +98,20 @@ final class Joiner {
       at = next.index();
       limit = failedAt > at ? failedAt : last;
     }
-    keep(chain.finish(stale, place.sweepX()));
-    return result(at < last || (stale > 0 && first == 0 && pieces.size() == 1));
+    keep(chain.finish(stale, sweepXOf(chain.last())));
+    return result(startsFull, at < last || (stale > 0 && first == 0 && pieces.size() == 1));
   }
 
   private Frame load(int index) throws UnmeasurableException {
     return new Frame(index, screens.decoder().picture(index, place.view()), place.dataInView());
+  }
+
+  /** The header marks the first frame's sweep line, which then moves on by the clock. */
+  private int sweepXOf(Frame frame) {
+    double moved = frame.index() == 0 ? 0 : pace.columns(0, frame.index());
+    return place.sweepX() > 0 && moved >= 0
+        ? (int) ((place.sweepX() + Math.round(moved)) % width)
+        : 0;
   }
 
   private void note(Frame before, int from, Frame after, int advance) {
@@ -129,7 +146,7 @@ final class Joiner {
     }
   }
 
-  private Joined result(boolean gaveUp) throws UnmeasurableException {
+  private Joined result(boolean startsFull, boolean gaveUp) throws UnmeasurableException {
     if (pieces.isEmpty()) {
       throw new UnmeasurableException("its strip is blank; record it again with the trace running");
     }
@@ -138,6 +155,6 @@ final class Joiner {
       breaks[i] = (i == 0 ? 0 : breaks[i - 1]) + Tape.width(pieces.get(i));
     }
     Raster pixels = Tape.splice(pieces.stream().flatMap(List::stream).toList());
-    return new Joined(pixels, breaks, List.copyOf(strides), moves, gaveUp);
+    return new Joined(pixels, breaks, List.copyOf(strides), startsFull, moves, gaveUp);
   }
 }

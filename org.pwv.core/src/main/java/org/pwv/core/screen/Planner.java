@@ -126,9 +126,7 @@ final class Planner {
         strip.region().y().unit() == Region.UNIT_HERTZ
             ? "the file gives Doppler shift in Hz, and not velocity"
             : "the file states none, or one that no scanner has",
-        strip.region().dataType() == Region.TYPE_CW_DOPPLER
-            ? List.of("continuous-wave Doppler shows the fastest flow anywhere along the beam")
-            : List.of(),
+        strip.cautions(),
         false);
   }
 

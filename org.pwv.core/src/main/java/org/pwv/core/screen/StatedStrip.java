@@ -54,12 +54,31 @@ record StatedStrip(Mode mode, Box box, Region region, int sweepX) {
         : region.y().step(Region.UNIT_CM_PER_S) / 100;
   }
 
-  /** In a region flagged as sweeping, the reference pixel marks the newest column. */
+  /** What the header says that the user should know. */
+  List<String> cautions() {
+    var cautions = new ArrayList<String>();
+    if (region.dataType() == Region.TYPE_CW_DOPPLER) {
+      cautions.add("continuous-wave Doppler shows the fastest flow anywhere along the beam");
+    }
+    if (secondsPerColumn() > 0 && region.x().delta() < 0) {
+      cautions.add(
+          "the file says that time runs to the left, but it is read to the right (if the picture is mirrored, export it again)");
+    }
+    return cautions;
+  }
+
+  /**
+   * In a region flagged as sweeping, a reference pixel at 0 s marks the first frame's newest column
+   * (PS3.3 C.8.5.5.1.16.7).
+   */
   private static int sweepLineOf(Region region) {
     double newest = region.x().referencePixel();
     boolean isInside = newest > 0 && newest < region.box().width() - 1;
+    boolean isOrigin = !(Math.abs(region.x().referenceValue()) > 0);
     // Scanners that count from the image's corner give the region's left edge.
-    return region.sweeps() && isInside && newest != region.box().left() ? (int) newest + 1 : 0;
+    return region.sweeps() && isOrigin && isInside && newest != region.box().left()
+        ? (int) newest + 1
+        : 0;
   }
 
   private static Optional<Mode> modeOf(Region region) {

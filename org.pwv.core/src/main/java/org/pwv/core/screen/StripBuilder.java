@@ -18,6 +18,11 @@ final class StripBuilder {
   private static final double MARGIN_ABOVE = 0.2;
   private static final double MARGIN_BELOW = 0.3;
   private static final int RULER_COLUMNS = 40;
+  private static final double CLOCK_TOLERANCE = 0.01;
+  private static final double LATE_FRAMES = 2;
+
+  /** An erase bar and dead columns take the rest. */
+  private static final double LEAST_FULL_SHARE = 0.8;
 
   private final Screens screens;
   private final Plan plan;
@@ -121,6 +126,29 @@ final class StripBuilder {
                   + " check the heart rate",
               1000 / speed,
               1000 * secondsPerColumn));
+    } else if (isWhole && joined.moves() && joined.breaks().length == 0 && !joined.gaveUp()) {
+      checkLength(joined, speed > 0 ? speed : statedSpeed());
+    }
+  }
+
+  /** A strip holds what was drawn while the loop played, and what its first frame showed. */
+  private void checkLength(Joined joined, double measuredSpeed) {
+    if (!(statedSpeed() > 0)) {
+      return;
+    }
+    double playS = screens.timesS()[screens.count() - 1];
+    double slackS = playS * (CLOCK_TOLERANCE + LATE_FRAMES / (screens.count() - 1));
+    int width = plan.data().width();
+    double shown = joined.startsFull() ? LEAST_FULL_SHARE * width : -width / 16.0;
+    double least = (playS - slackS) * Math.min(measuredSpeed, statedSpeed()) + shown;
+    double most = (playS + slackS) * Math.max(measuredSpeed, statedSpeed()) + width;
+    int length = joined.pixels().width();
+    if (length < least || length > most) {
+      cautions.add(
+          "the joined strip is %s than its frame times allow (check it for a %s stretch)"
+              .formatted(
+                  length < least ? "shorter" : "longer",
+                  length < least ? "missing or frozen" : "doubled"));
     }
   }
 
@@ -169,8 +197,10 @@ final class StripBuilder {
     return scales.isEmpty()
         ? List.of()
         : List.of(
-            "no calibration for %s: %s; give %s, or set the scale by two points on its page"
-                .formatted(String.join(" or ", scales), whyUnscaled, String.join(" and ", flags)));
+            Reading.UNCALIBRATED
+                + "%s: %s; give %s, or set the scale by two points on its page"
+                    .formatted(
+                        String.join(" or ", scales), whyUnscaled, String.join(" and ", flags)));
   }
 
   private String rowQuantity() {

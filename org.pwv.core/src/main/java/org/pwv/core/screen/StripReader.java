@@ -10,6 +10,7 @@ import org.pwv.core.dicom.FrameTimes;
 import org.pwv.core.dicom.Region;
 import org.pwv.core.dicom.Tag;
 import org.pwv.core.imaging.Box;
+import org.pwv.core.recording.Mode;
 import org.pwv.core.signal.Signal;
 
 /** Reads the M-mode and Doppler strips of DICOM files and screenshots. */
@@ -27,6 +28,14 @@ public final class StripReader {
     boolean describesItself = regions.stream().anyMatch(r -> r.spatialFormat() == Region.FORMAT_2D);
     return SCREEN_MODALITIES.contains(file.header().text(Tag.MODALITY))
         && (!describesItself || hints.box().isPresent());
+  }
+
+  /** The modes of the strips that the header describes. */
+  public static List<Mode> statedModes(DicomFile file) {
+    return StatedStrip.allOf(Region.allOf(file.header())).stream()
+        .map(StatedStrip::mode)
+        .distinct()
+        .toList();
   }
 
   /** Each strip of the image, from the top down. */

@@ -84,6 +84,7 @@ class HeaderTest {
     "ISO_IR 192, 4dc3bc6c, Mül",
     "'', 4dc3bc6c, Mül",
     "'', 4dfc6c6c, Müll",
+    "ISO 2022 IR 144\\ISO 2022 IR 87, 1b24423b331b2842bbee, 山Лю",
     "GB18030, cdf5d0a1, 王小",
     "\\ISO 2022 IR 87, 1b24423b3345441b2842, 山田",
     "\\ISO 2022 IR 149, 1b242943c8ab, 홍"

@@ -70,6 +70,17 @@ class PixelsTest {
   }
 
   @Test
+  void aDarkChannelOfASixteenBitPaletteStaysDark() throws Exception {
+    Wire file = Wire.file(".1").image(2, 1, "PALETTE COLOR", 1);
+    for (int channel = 0; channel < 3; channel++) {
+      file.us(0x0028_1101 + channel, 2, 0, 16);
+      file.value(0x0028_1201 + channel, "OW", words(0, channel == 2 ? 0x00f0 : 0xf000));
+    }
+    assertThat(file.value(PIXELS, "OB", bytes(0, 1)).picture(folder, 0))
+        .containsExactly(0, 0xf0f000);
+  }
+
+  @Test
   void deflatedFramesAreReadInAnyOrder() throws Exception {
     byte[] samples = new byte[3 * 300 * 300];
     new Random(1).nextBytes(samples);

@@ -44,8 +44,12 @@ class PixelCalibrationTest {
     }
 
     Optional<PixelCalibration> calibration() {
+      return PixelCalibration.of(region(0));
+    }
+
+    Region region(int flags) {
       var axis = new Region.Axis(3, 0.01, 0, 0);
-      return PixelCalibration.of(new Region(this, 1, 2, 0, Box.ofSize(9, 9), axis, axis));
+      return new Region(this, 1, 2, flags, Box.ofSize(9, 9), axis, axis);
     }
   }
 
@@ -70,20 +74,36 @@ class PixelCalibrationTest {
 
   @Test
   void aRangeHoldsOnlyItsOwnValues() {
-    for (int origin : new int[] {0, 100}) {
-      IntToDoubleFunction velocity =
-          organised(1)
-              .with(0x6048, 100)
-              .with(0x604a, 200)
-              .with(0x6052, origin, origin + 100)
-              .with(0x6054, -2, 2)
-              .calibration()
-              .orElseThrow()
-              .velocityOf();
-      assertThat(velocity.applyAsDouble(175)).isCloseTo(10, within(1e-9));
-      assertThat(velocity.applyAsDouble(99)).isNaN();
-      assertThat(velocity.applyAsDouble(201)).isNaN();
-    }
+    IntToDoubleFunction velocity =
+        range(100, 200, 0, 160, -8, 8).calibration().orElseThrow().velocityOf();
+    assertThat(velocity.applyAsDouble(120))
+        .as("not counted from the range's start")
+        .isCloseTo(40, within(1e-9));
+    assertThat(velocity.applyAsDouble(99)).isNaN();
+    assertThat(velocity.applyAsDouble(161)).as("beyond the curve").isNaN();
+  }
+
+  @Test
+  void regionsInOnePlaceCompleteEachOtherAndOverruleALowPriority() {
+    IntToDoubleFunction velocity =
+        PixelCalibration.of(
+                List.of(
+                    range(0, 255, 0, 255, 0, 99).region(1),
+                    range(100, 150, 100, 150, 0, 5).region(0),
+                    range(200, 250, 200, 250, 0, -5).region(0)))
+            .orElseThrow()
+            .velocityOf();
+    assertThat(velocity.applyAsDouble(110)).isCloseTo(10, within(1e-9));
+    assertThat(velocity.applyAsDouble(220)).isCloseTo(-20, within(1e-9));
+    assertThat(velocity.applyAsDouble(50)).isNaN();
+  }
+
+  private static Item range(int start, int stop, int x0, int x1, double y0, double y1) {
+    return organised(1)
+        .with(0x6048, start)
+        .with(0x604a, stop)
+        .with(0x6052, x0, x1)
+        .with(0x6054, y0, y1);
   }
 
   @Test

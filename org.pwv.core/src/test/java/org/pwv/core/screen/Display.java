@@ -41,6 +41,10 @@ final class Display {
   int barColour;
   int startX = 100;
   int deadColumns;
+
+  /** Where the header puts the first frame's oldest column, or 0. */
+  int sweepX;
+
   boolean overlays;
   float jpegQuality;
 
@@ -95,7 +99,16 @@ final class Display {
     var data = new Box(LEFT - deadColumns, TOP, LEFT + WIDTH + deadColumns, TOP + truth.height());
     var plan =
         new Plan(
-            mode, data, screen(), 0, SECONDS_PER_COLUMN, 0.01, new double[0], "", List.of(), false);
+            mode,
+            data,
+            screen(),
+            sweepX,
+            SECONDS_PER_COLUMN,
+            0.01,
+            new double[0],
+            "",
+            List.of(),
+            false);
     return new StripBuilder(screens, plan, Hints.NONE).build(Optional.empty());
   }
 

@@ -131,6 +131,41 @@ class JoiningTest {
   }
 
   @Test
+  void aSpectrumWithoutSpeckleIsNotMatchedToItsNextBeat() throws UnmeasurableException {
+    var display =
+        new Display(Mode.DOPPLER, Display.simulated(Mode.DOPPLER, 0, 0)).play(300, 800, 41.3);
+    display.heads[2] = display.heads[1];
+    display.motion = Motion.SCROLL;
+    display.deadColumns = 9;
+    display.overlays = true;
+    display.jpegQuality = 0.8f;
+    assertThat(display.read().strip().pixels().width())
+        .isCloseTo(display.lastHead() - display.firstShown(), within(16));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"150, longer", "-150, shorter", "0, ''"})
+  void aLengthThatTheFrameTimesDoNotAllowEarnsACaution(int surplus, String word)
+      throws UnmeasurableException {
+    Display display = echoes(Motion.SCROLL).play(300, 1400, 10);
+    for (int i = 50; i < display.heads.length; i++) {
+      display.heads[i] += surplus * Math.min(i - 50, 15) / 15;
+    }
+    assertThat(String.join("", display.read().cautions()))
+        .matches(surplus == 0 ? "" : "the joined strip is " + word + " .*");
+  }
+
+  @Test
+  void theHeadersSweepLineMovesOnInFramesThatDoNotJoin() throws UnmeasurableException {
+    Display display = echoes(Motion.SWEEP).play(300, 1100, 400);
+    display.barColumns = 0;
+    display.sweepX = (display.startX + 300) % WIDTH;
+    Strip strip = display.read().strip();
+    assertThat(strip.breaks()).containsExactly(WIDTH, 2 * WIDTH);
+    assertThat(display.offsets(strip, WIDTH, 2 * WIDTH)).containsOnly(700 - 2 * WIDTH);
+  }
+
+  @Test
   void aFrozenScreenIsABreakAlthoughItsPictureGoesOn() throws UnmeasurableException {
     Display display = echoes(Motion.SCROLL).play(300, 1300, 10);
     IntStream.range(40, display.heads.length).forEach(i -> display.timesS[i] += 5);

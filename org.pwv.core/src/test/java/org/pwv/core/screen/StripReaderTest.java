@@ -141,6 +141,26 @@ class StripReaderTest {
   }
 
   @Test
+  void aReferencePixelThatIsNotAtTimeZeroMarksNoSweepLine() throws Exception {
+    Attributes flagged = region(STILL.dicom()).numbers(Tags.REGION_FLAGS, "UL", 0b10000);
+    flagged.numbers(Tags.REFERENCE_PIXEL_X, "SL", 80).numbers(Tags.REFERENCE_VALUE_X, "FD", -1);
+    int[] shown = readOne(STILL.dicom()).strip().pixels().rgb();
+    assertThat(
+            Arrays.mismatch(readOne(withRegions(List.of(flagged))).strip().pixels().rgb(), shown))
+        .isEqualTo(-1);
+  }
+
+  @Test
+  void timeThatIsSaidToRunLeftwardEarnsACaution() throws Exception {
+    Attributes mirrored =
+        region(STILL.dicom()).numbers(Tags.PHYSICAL_DELTA_X, "FD", -STILL.secondsPerColumn());
+    assertThat(readOne(withRegions(List.of(mirrored))).cautions())
+        .singleElement()
+        .asString()
+        .contains("to the left");
+  }
+
+  @Test
   void regionsOfDifferentScalesAreRecordingsOfTheirOwn() throws Exception {
     Attributes upper = region(STILL.dicom()).numbers(Tags.REGION_MAX_Y, "UL", 119);
     Attributes lower = region(STILL.dicom()).numbers(Tags.REGION_MIN_Y, "UL", 120);

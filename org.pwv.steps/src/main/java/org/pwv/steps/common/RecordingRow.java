@@ -8,6 +8,7 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.recording.StripCodec;
+import org.pwv.core.screen.Reading;
 import org.pwv.steps.api.Port;
 import org.pwv.steps.api.Run;
 import org.pwv.steps.api.Setup;
@@ -51,10 +52,23 @@ public record RecordingRow(
     return subject + " / " + recording;
   }
 
+  /** Whether the reader kept the row only for the reason in its status, and has reported that. */
+  public boolean isRefused() {
+    return pixels.isEmpty() && !Status.isUsable(status);
+  }
+
+  /** The reader's cautions as a status, less any missing scale, which a correction may give. */
+  public String doubts() {
+    String caution =
+        Status.cautionOf(status).replaceFirst("(^|; )" + Reading.UNCALIBRATED + ".*", "");
+    return caution.isEmpty() ? Status.OK : Status.caution(Status.OK, caution);
+  }
+
   /** The stored recording, for the codec of its mode. */
   public byte[] bytes() throws UnmeasurableException {
     if (pixels.isEmpty()) {
-      throw new UnmeasurableException("the row holds no pixels; run the DICOM Reader again");
+      throw new UnmeasurableException(
+          isRefused() ? status : "the row holds no pixels; run the DICOM Reader again");
     }
     return pixels.get().bytes();
   }

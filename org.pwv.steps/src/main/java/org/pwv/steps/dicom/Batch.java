@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.pwv.core.recording.Mode;
 import org.pwv.steps.api.Run;
 import org.pwv.steps.common.Problems;
 
@@ -22,6 +23,15 @@ record Batch(String subject, String name, List<Image> images, String caution) {
 
   Image first() {
     return images.get(0);
+  }
+
+  List<Mode> statedModes() {
+    return images.stream().flatMap(image -> image.modes().stream()).distinct().toList();
+  }
+
+  /** The name of one of the recordings that its files hold. */
+  String nameOf(int index, int count) {
+    return count == 1 ? name : name + " #" + (index + 1);
   }
 
   /** The recordings, by subject, with each subject's visits kept apart unless they are pooled. */

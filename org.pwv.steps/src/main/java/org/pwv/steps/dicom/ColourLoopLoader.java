@@ -31,6 +31,11 @@ final class ColourLoopLoader implements Loader {
   }
 
   @Override
+  public List<Mode> statedModes(DicomFile file) {
+    return List.of(Mode.TISSUE_DOPPLER);
+  }
+
+  @Override
   public List<Loaded> load(List<Path> files, Setup setup) throws UnmeasurableException {
     Optional<Box> barArea =
         PixelList.of(setup.get(COLOUR_BAR)).map(p -> new Box(p[0], p[1], p[2] + 1, p[3] + 1));

@@ -38,7 +38,8 @@ public final class DicomReader implements Step {
       Port.of(
           "recordings",
           "One row a recording: its subject, mode, duration, scales and source. The pixels column"
-              + " holds all that the tracers need, so they read no file again.");
+              + " holds all that the tracers need, so they read no file again. Where none of a subject's"
+              + " files of a mode could be read, each keeps a row with the reason and no pixels.");
   private static final Schema SCHEMA =
       Schema.of(
               Columns.SUBJECT,
@@ -120,15 +121,42 @@ public final class DicomReader implements Step {
     if (images.isEmpty()) {
       run.warn("No recording was found; the problems table says why.");
     }
+    List<Batch> batches = Batch.allOf(images, run);
+    var outcomes = new Outcomes();
     run.forEach(
-        Batch.allOf(images, run),
+        batches,
         batch -> {
           String source = batch.first().file().source();
           return new Job(
               source,
-              out -> addRows(batch, load(batch, run.setup()), run.provenance(), out),
-              (reason, out) -> Problems.add(out, source, reason, batch.subject()));
+              out -> {
+                List<Loaded> all = load(batch, run.setup());
+                addRows(batch, all, run.provenance(), out);
+                outcomes.noteLoaded(batch, all);
+              },
+              (reason, out) -> {
+                Problems.add(out, source, reason, batch.subject());
+                outcomes.noteFailed(batch, reason);
+              });
         });
+    outcomes.irreplaceable(batches).forEach(refused -> keepRow(refused, run));
+  }
+
+  private static void keepRow(Outcomes.Refused refused, Run run) {
+    run.add(
+        RECORDINGS,
+        refused.batch().subject(),
+        refused.name(),
+        refused.mode().label(),
+        null,
+        null,
+        null,
+        null,
+        null,
+        refused.batch().first().file().source(),
+        refused.reason(),
+        null,
+        run.provenance());
   }
 
   private static List<Loaded> load(Batch batch, Setup setup) throws UnmeasurableException {
@@ -158,7 +186,7 @@ public final class DicomReader implements Step {
       out.add(
           RECORDINGS,
           batch.subject(),
-          all.size() == 1 ? batch.name() : batch.name() + " #" + (i + 1),
+          batch.nameOf(i, all.size()),
           loaded.mode().label(),
           loaded.durationS(),
           loaded.frames(),

@@ -1,9 +1,13 @@
 package org.pwv.steps.dicom;
 
+import java.util.List;
+import org.pwv.core.recording.Mode;
+
 /**
  * What is kept of a claimed file between reading its header and loading it.
  *
  * @param claim shared by the files of one recording; empty for a file that is one by itself
+ * @param modes see {@link Loader#statedModes}
  * @param instance its SOP Instance UID, or empty
  * @param fingerprint equal for files that may hold the same pixels
  */
@@ -11,6 +15,7 @@ record Image(
     Found file,
     Loader loader,
     String claim,
+    List<Mode> modes,
     boolean isScreenshot,
     String subject,
     Visit visit,

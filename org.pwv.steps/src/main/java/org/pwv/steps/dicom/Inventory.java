@@ -15,6 +15,7 @@ import org.pwv.core.dicom.DataSet;
 import org.pwv.core.dicom.DicomFile;
 import org.pwv.core.dicom.Faults;
 import org.pwv.core.dicom.Tag;
+import org.pwv.core.recording.Mode;
 import org.pwv.core.screen.Screenshot;
 import org.pwv.steps.api.Run;
 import org.pwv.steps.common.Problems;
@@ -94,7 +95,16 @@ final class Inventory {
           String instance = header.text(Tag.SOP_INSTANCE_UID);
           long fingerprint = claim.equals(Loader.ALONE) ? Duplicates.fingerprint(file.path()) : 0;
           images.add(
-              new Image(file, loader, claim.get(), false, subject, visit, instance, fingerprint));
+              new Image(
+                  file,
+                  loader,
+                  claim.get(),
+                  loader.statedModes(dicom),
+                  false,
+                  subject,
+                  visit,
+                  instance,
+                  fingerprint));
           return;
         }
       }
@@ -125,7 +135,9 @@ final class Inventory {
       var visit = new Image.Visit("", "", namingFolder(file, "").orElseThrow().toString(), "");
       Loader strips = loaders.get(loaders.size() - 1);
       long fingerprint = Duplicates.fingerprint(file.path());
-      images.add(new Image(file, strips, "", true, subjectOf(file, ""), visit, "", fingerprint));
+      List<Mode> modes = StripLoader.hints(run.setup()).impliedMode().stream().toList();
+      images.add(
+          new Image(file, strips, "", modes, true, subjectOf(file, ""), visit, "", fingerprint));
     } catch (UnmeasurableException e) {
       Problems.report(run, file.source(), e.reason(), "");
     }

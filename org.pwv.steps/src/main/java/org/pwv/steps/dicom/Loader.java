@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.dicom.DicomFile;
+import org.pwv.core.recording.Mode;
 import org.pwv.steps.api.Setting;
 import org.pwv.steps.api.Setup;
 
@@ -18,6 +19,9 @@ interface Loader {
    * claimed with the same text are loaded together.
    */
   Optional<String> claim(DicomFile file, Setup setup);
+
+  /** What a claimed file is sure to hold, even if it cannot be loaded; none for a stray image. */
+  List<Mode> statedModes(DicomFile file);
 
   /** Loads one claim's files, which are in the order of their paths, on a worker thread. */
   List<Loaded> load(List<Path> files, Setup setup) throws UnmeasurableException;

@@ -23,6 +23,11 @@ final class PhaseContrastLoader implements Loader {
   }
 
   @Override
+  public List<Mode> statedModes(DicomFile file) {
+    return PhaseContrastReader.holdsPhase(file) ? List.of(Mode.PHASE_CONTRAST) : List.of();
+  }
+
+  @Override
   public List<Loaded> load(List<Path> files, Setup setup) throws UnmeasurableException {
     List<Loaded> loaded = new ArrayList<>();
     for (PhaseContrastRun run : PhaseContrastReader.runs(files)) {

@@ -109,6 +109,11 @@ final class StripLoader implements Loader {
   }
 
   @Override
+  public List<Mode> statedModes(DicomFile file) {
+    return StripReader.statedModes(file);
+  }
+
+  @Override
   public List<Loaded> load(List<Path> files, Setup setup) throws UnmeasurableException {
     try (DicomFile file = DicomFile.open(files.get(0))) {
       return StripReader.read(file, hints(setup)).stream().map(StripLoader::loaded).toList();

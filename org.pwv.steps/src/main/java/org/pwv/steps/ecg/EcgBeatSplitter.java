@@ -177,6 +177,9 @@ public final class EcgBeatSplitter implements Step {
                   row.recording(),
                   List.of(row.subject(), row.recording()),
                   corrections.of(row.subject(), row.recording()));
+          if (row.isRefused()) {
+            return splitting.job(out -> splitting.fail(row.status(), out));
+          }
           Corrections.OfRecording borrowed = ofTracers.of(row.subject(), row.recording());
           return splitting.job(
               out -> splitStrip(row.strip(), splitting, detector, usesFeet ? borrowed : null, out));

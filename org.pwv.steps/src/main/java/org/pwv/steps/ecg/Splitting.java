@@ -47,9 +47,14 @@ record Splitting(
         measurement,
         (reason, out) -> {
           Problems.add(out, label(), reason, subject);
-          keepRow(reason, out);
-          out.show(() -> section(reason));
+          fail(reason, out);
         });
+  }
+
+  /** Keeps the row and the section of a recording whose problem is already listed. */
+  void fail(String reason, Results out) {
+    keepRow(reason, out);
+    out.show(() -> section(reason));
   }
 
   /**

@@ -44,12 +44,16 @@ record TracerJob(
   Job with(Tracer tracer) {
     return new Job(
         recording.label(),
-        out -> run(tracer, out),
+        recording.isRefused() ? out -> fail(recording.status(), out) : out -> run(tracer, out),
         (reason, out) -> {
           Problems.add(out, recording.label(), reason, recording.subject());
-          keepRow(reason, out);
-          out.show(() -> StripSection.bare(waveform, recording, reason));
+          fail(reason, out);
         });
+  }
+
+  private void fail(String reason, Results out) {
+    keepRow(reason, out);
+    out.show(() -> StripSection.bare(waveform, recording, reason));
   }
 
   private void run(Tracer tracer, Results out) throws UnmeasurableException {
@@ -142,7 +146,11 @@ record TracerJob(
         BeatQuality quality = judge.judge(i);
         String status =
             Status.join(beat.status(), Findings.status(quality.findings()), plausibility);
-        beat = overrule(beat.with(status, corrected.touches(beat.startS(), beat.endS())));
+        beat =
+            overrule(
+                beat.with(
+                    Status.join(status, recording.doubts()),
+                    corrected.touches(beat.startS(), beat.endS())));
         byte[] picture = BeatPicture.png(corrected.strip(), tracing, columns);
         writeBeat(
             beat,

@@ -30,6 +30,7 @@ import org.pwv.core.simulation.Layout;
 import org.pwv.core.simulation.Scanner;
 import org.pwv.core.simulation.Tags;
 import org.pwv.steps.Trial;
+import org.pwv.steps.common.Status;
 
 /**
  * Every mutated file must end as a recording or as a problem in plain words. The property {@code
@@ -76,7 +77,9 @@ class DicomFuzzTest {
 
   private void fuzz(List<byte[]> seeds, int cases) throws IOException {
     for (byte[] seed : seeds) {
-      assertThat(read(seed).output("recordings").rows()).as("an unchanged file").hasSize(1);
+      assertThat(read(seed).output("recordings").text("status"))
+          .as("an unchanged file")
+          .startsWith(Status.OK);
     }
     int refused = 0;
     for (int i = 0; i < cases; i++) {
@@ -87,7 +90,8 @@ class DicomFuzzTest {
       }
       Trial trial = read(bytes);
       List<String> problems = trial.output("problems").texts("problem");
-      int recordings = trial.output("recordings").rows().size();
+      long recordings =
+          trial.output("recordings").texts("status").stream().filter(Status::isUsable).count();
       assertThat(problems).as("case %d", i).noneMatch(text -> text.contains("internal error"));
       assertThat(problems.size() + recordings).as("case %d", i).isPositive();
       refused += recordings == 0 ? 1 : 0;

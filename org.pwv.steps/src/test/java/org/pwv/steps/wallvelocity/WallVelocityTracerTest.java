@@ -14,11 +14,13 @@ import org.pwv.core.signal.LineFit;
 import org.pwv.core.simulation.Artery;
 import org.pwv.core.simulation.DicomWriter;
 import org.pwv.core.simulation.DicomWriter.Encoding;
+import org.pwv.core.simulation.Tags;
 import org.pwv.core.simulation.TissueScanner;
 import org.pwv.core.simulation.TissueScanner.Calibration;
 import org.pwv.steps.Sheet;
 import org.pwv.steps.Trial;
 import org.pwv.steps.common.Columns;
+import org.pwv.steps.common.RecordingRow;
 import org.pwv.steps.dicom.DicomReader;
 import org.pwv.steps.table.Column;
 import org.pwv.steps.tdipwv.TdiPwv;
@@ -64,6 +66,28 @@ class WallVelocityTracerTest {
     assertThat(pwv.number("pwv_m_per_s"))
         .as("%s, %s", calibration, encoding)
         .isCloseTo(truth, withinPercentage(10));
+  }
+
+  @Test
+  void aRangeOfStoredValuesIsNotAppliedToColoursConvertedFromYbr() throws Exception {
+    DicomWriter loop =
+        new TissueScanner()
+            .durationS(1.5)
+            .calibration(Calibration.NONE)
+            .encoding(Encoding.JPEG)
+            .colourLoop(ARTERY, 1)
+            .dicom();
+    Sheet byBar = recordings(loop);
+    loop.header()
+        .items(Tags.ULTRASOUND_REGIONS)
+        .get(0)
+        .numbers(0x0018_6044, "US", 1)
+        .numbers(0x0018_604c, "US", 7)
+        .numbers(0x0018_6052, "UL", 0, 0xff_ffff)
+        .numbers(0x0018_6054, "FD", -2, 2);
+    Sheet ranged = recordings(loop);
+    assertThat(RecordingRow.of(ranged.schema(), ranged.rows().get(0)).bytes())
+        .isEqualTo(RecordingRow.of(byBar.schema(), byBar.rows().get(0)).bytes());
   }
 
   @Test
