@@ -1,5 +1,7 @@
 package org.pwv.core.simulation;
 
+import java.util.function.Consumer;
+
 /**
  * A uniform elastic tube with a known wave speed, and the heart that drives it. Immutable. Unless
  * told otherwise it is an ascending aorta without reflection or viscosity.
@@ -60,67 +62,53 @@ public final class Artery {
 
   /** The inner diameter at rest. */
   public Artery diameterMm(double value) {
-    Artery other = copy(pwvMPerS);
-    other.diameterMm = value;
-    return other;
+    return changed(other -> other.diameterMm = value);
   }
 
   public Artery peakVelocityMPerS(double value) {
-    Artery other = copy(pwvMPerS);
-    other.peakVelocityMPerS = value;
-    return other;
+    return changed(other -> other.peakVelocityMPerS = value);
   }
 
   public Artery diastolicMmHg(double value) {
-    Artery other = copy(pwvMPerS);
-    other.diastolicMmHg = value;
-    return other;
+    return changed(other -> other.diastolicMmHg = value);
   }
 
   public Artery heartRateBpm(double value) {
-    Artery other = copy(pwvMPerS);
-    other.heartRateBpm = value;
-    return other;
+    return changed(other -> other.heartRateBpm = value);
   }
 
   /** The SD of the R-R interval over its mean, below 1/3. */
   public Artery heartRateVariation(double value) {
-    Artery other = copy(pwvMPerS);
-    other.heartRateVariation = value;
-    return other;
+    return changed(other -> other.heartRateVariation = value);
   }
 
   /** The SD of the beats' peak velocity over its mean. */
   public Artery strokeVariation(double value) {
-    Artery other = copy(pwvMPerS);
-    other.strokeVariation = value;
-    return other;
+    return changed(other -> other.strokeVariation = value);
   }
 
   /** The share of a slow wave that the periphery sends back, from 0 to below 1. */
   public Artery reflection(double value) {
-    Artery other = copy(pwvMPerS);
-    other.reflection = value;
-    return other;
+    return changed(other -> other.reflection = value);
   }
 
   /** How far from the valve the periphery lies. */
   public Artery reflectionDistanceMm(double value) {
-    Artery other = copy(pwvMPerS);
-    other.reflectionDistanceMm = value;
-    return other;
+    return changed(other -> other.reflectionDistanceMm = value);
   }
 
   /** The Kelvin-Voigt wall's eta. */
   public Artery viscosityMmHgSPerMm(double value) {
-    Artery other = copy(pwvMPerS);
-    other.viscosityMmHgSPerMm = value;
-    return other;
+    return changed(other -> other.viscosityMmHgSPerMm = value);
   }
 
   public Artery wall(Wall value) {
+    return changed(other -> other.wall = value);
+  }
+
+  private Artery changed(Consumer<Artery> change) {
     Artery other = copy(pwvMPerS);
-    other.wall = value;
+    change.accept(other);
     return other;
   }
 
