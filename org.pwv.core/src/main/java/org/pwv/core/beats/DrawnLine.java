@@ -150,13 +150,14 @@ final class DrawnLine {
     return new Link(column, stroke, score + likeness(column, stroke), previous);
   }
 
-  /** From 1 for the pen's very colour, so that the line outscores speckle of much the same hue. */
+  /** From 1 for the pen's very colour and row, so that the line outscores a wall or speckle. */
   private double likeness(int column, Stretch stroke) {
     int nearest = Integer.MAX_VALUE;
     for (int row = stroke.from(); row < stroke.to(); row++) {
       nearest = Math.min(nearest, Pen.distance(pen.rgb(), image.at(column, top + row)));
     }
-    return 1 / (1 + nearest / 100.0);
+    double away = Math.abs(top + stroke.from() - pen.row()) / (double) inked[0].length;
+    return (1 - away / 2) / (1 + nearest / 100.0);
   }
 
   /** A stroke is thin one way or the other; a patch of the pen's colour is data. */

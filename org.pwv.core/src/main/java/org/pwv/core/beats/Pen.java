@@ -14,17 +14,17 @@ import org.pwv.core.signal.Numbers;
  * A colour in which a thin line seems to be drawn along a strip.
  *
  * @param row where most of the line lies
- * @param votes how many of the surveyed columns show it there
+ * @param votes how many of the surveyed columns show it there, each counted by its prominence
  * @param dimmest the share of its brightness down to which a pixel counts as its own
  */
-record Pen(int rgb, int row, int votes, double dimmest) {
+record Pen(int rgb, int row, double votes, double dimmest) {
   private static final int SURVEYED_COLUMNS = 300;
   private static final int HUES = 12;
   private static final int GREY_WITHIN = 18;
   private static final int LEAST_CONTRAST = 75;
   private static final int LEAST_BOLDNESS = 60;
   private static final int PENS_OF_ONE_HUE = 3;
-  private static final double LEAST_SHARE_OF_COLUMNS = 0.1;
+  private static final double LEAST_SHARE_OF_COLUMNS = 0.04;
 
   private static final int OVERSHOOT = 45;
   private static final double ON_DARK = 0.5;
@@ -32,20 +32,28 @@ record Pen(int rgb, int row, int votes, double dimmest) {
   /** A white line on bright tissue can be told from it by nothing but its full brightness. */
   private static final double ON_TISSUE = 0.84;
 
-  private record Dot(int row, int rgb) {}
+  private static final int WHITE_FROM = 215;
+
+  /** A point of a thin line, with a weight from 0 to 1. */
+  private record Dot(int row, int rgb, double weight) {}
 
   /** The likely pens, the likeliest first. Speckle is grey or tinted, so colour counts double. */
   static List<Pen> survey(Raster image) {
     int stride = Math.max(1, image.width() / SURVEYED_COLUMNS);
     int reach = widestLine(image);
     List<List<Dot>> byHue = new ArrayList<>();
-    for (int hue = 0; hue <= HUES; hue++) {
+    for (int hue = 0; hue < HUES + 2; hue++) {
       byHue.add(new ArrayList<>());
     }
     for (int row = 1; row < image.height() - 1; row++) {
       for (int column = 0; column < image.width(); column += stride) {
         if (isOnLine(image, column, row, reach)) {
-          byHue.get(hue(image.at(column, row))).add(new Dot(row, image.at(column, row)));
+          int pixel = image.at(column, row);
+          int hue = hue(pixel);
+          boolean white = hue == HUES && Raster.luma(pixel) >= WHITE_FROM;
+          byHue
+              .get(white ? HUES + 1 : hue)
+              .add(new Dot(row, pixel, prominence(image, column, row, reach)));
         }
       }
     }
@@ -53,7 +61,7 @@ record Pen(int rgb, int row, int votes, double dimmest) {
     return byHue.stream()
         .flatMap(dots -> busiestRows(dots, image).stream())
         .filter(pen -> pen.votes >= leastVotes)
-        .sorted(Comparator.comparingInt(pen -> pen.isGrey() ? -pen.votes : -2 * pen.votes))
+        .sorted(Comparator.comparingDouble(pen -> pen.isGrey() ? -pen.votes : -2 * pen.votes))
         .flatMap(
             pen ->
                 pen.isGrey()
@@ -114,6 +122,15 @@ record Pen(int rgb, int row, int votes, double dimmest) {
         - Math.min(Raster.red(pixel), Math.min(Raster.green(pixel), Raster.blue(pixel)));
   }
 
+  /** Near 1 for a line on black, and small for a grain of speckle among others. */
+  private static double prominence(Raster image, int column, int row, int reach) {
+    int above = boldness(image.at(column, Math.max(0, row - reach)));
+    int below = boldness(image.at(column, Math.min(image.height() - 1, row + reach)));
+    double contrast =
+        Math.max(0, 1 - (double) Math.max(above, below) / boldness(image.at(column, row)));
+    return contrast * contrast;
+  }
+
   /** The sector of the colour wheel, or {@link #HUES} for grey. */
   private static int hue(int pixel) {
     if (Chroma.squared(pixel) < GREY_WITHIN * GREY_WITHIN) {
@@ -132,7 +149,7 @@ record Pen(int rgb, int row, int votes, double dimmest) {
         for (int r = Math.max(0, dot.row - reach);
             r < Math.min(votes.length, dot.row + reach + 1);
             r++) {
-          votes[r] += r == dot.row ? 1.001 : 1;
+          votes[r] += dot.weight * (r == dot.row ? 1.001 : 1);
         }
       }
       int row = Numbers.argMax(votes, 0, votes.length);
@@ -140,7 +157,7 @@ record Pen(int rgb, int row, int votes, double dimmest) {
       int rgb =
           Raster.pack(
               median(near, Raster::red), median(near, Raster::green), median(near, Raster::blue));
-      pens.add(new Pen(rgb, row, near.size(), ON_DARK));
+      pens.add(new Pen(rgb, row, votes[row], ON_DARK));
       dots.removeIf(dot -> Math.abs(dot.row - row) <= 3 * reach);
     }
     return pens;

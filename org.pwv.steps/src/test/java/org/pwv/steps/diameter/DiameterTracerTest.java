@@ -125,21 +125,7 @@ class DiameterTracerTest {
     Screen screen = Screen.mMode(Screen.scanner().rootMotionMm(0));
     double fromS = screen.rPeaksS()[1] + 0.6;
     screen.box(fromS, fromS + 0.2, 75, 94, 0xffffff);
-    Exam boxed =
-        screen
-            .exam()
-            .correct(
-                "r",
-                "artefact",
-                "time_s",
-                fromS - 0.01,
-                "end_time_s",
-                fromS + 0.21,
-                "row_px",
-                70,
-                "end_row_px",
-                105)
-            .trace();
+    Exam boxed = screen.exam().box(fromS - 0.01, fromS + 0.21, 70, 105).trace();
 
     assertThat(screen.worstError(screen.exam().trace().diameter())).isGreaterThan(1.5 * PIXEL_MM);
     assertThat(screen.worstError(boxed.diameter())).isLessThan(PIXEL_MM);

@@ -51,6 +51,18 @@ class EcgBeatSplitterTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"f0f0f0, BELOW", "a0a0a0, ABOVE"})
+  void aColourlessTraceIsNotOutvotedByHeavySpeckle(String colour, Place place) {
+    Screen screen =
+        Screen.mMode(
+            Screen.scanner().noise(3).ecg(EcgStyle.of(Integer.parseInt(colour, 16), place, false)));
+
+    assertThat(screen.exam().split().beats().texts("status"))
+        .hasSize(screen.rPeaksS().length - 1)
+        .containsOnly("ok");
+  }
+
   @Test
   void withoutAnEcgTheTicksOfAnAxisAreNotTakenAndTheFeetAre() {
     for (Screen screen : List.of(Screen.mMode(withoutEcg()), Screen.doppler(withoutEcg()))) {

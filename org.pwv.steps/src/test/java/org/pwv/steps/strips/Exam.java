@@ -69,6 +69,12 @@ public final class Exam {
     return this;
   }
 
+  /** Boxes out an artefact on the recording "r". */
+  public Exam box(double fromS, double toS, double top, double bottom) {
+    return correct(
+        "r", "artefact", "time_s", fromS, "end_time_s", toS, "row_px", top, "end_row_px", bottom);
+  }
+
   public Exam split() {
     splitter.run(recordings, corrections);
     return this;

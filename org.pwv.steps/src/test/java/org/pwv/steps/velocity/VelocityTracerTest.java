@@ -131,21 +131,7 @@ class VelocityTracerTest {
     Screen screen = Screen.doppler(Screen.scanner());
     double fromS = screen.rPeaksS()[1] + 0.55;
     screen.box(fromS, fromS + 0.08, 70, 130, 0xe0e0e0);
-    Exam boxed =
-        screen
-            .exam()
-            .correct(
-                "r",
-                "artefact",
-                "time_s",
-                fromS - 0.01,
-                "end_time_s",
-                fromS + 0.09,
-                "row_px",
-                68,
-                "end_row_px",
-                132)
-            .trace();
+    Exam boxed = screen.exam().box(fromS - 0.01, fromS + 0.09, 68, 132).trace();
 
     assertThat(screen.worstError(screen.exam().trace().velocity())).isGreaterThan(0.3);
     assertThat(screen.worstError(boxed.velocity())).isLessThan(TOLERANCE_M_PER_S);
