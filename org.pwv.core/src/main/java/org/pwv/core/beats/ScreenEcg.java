@@ -20,6 +20,11 @@ public record ScreenEcg(Signal signal, Stretch[] strokes) {
   private static final double LEAST_SCORE = 0.62;
   private static final double SURE_SCORE = 0.8;
 
+  /** A valve or a grain of speckle can mimic a few complexes, though not flawlessly. */
+  private static final int CONVINCING_PEAKS = 6;
+
+  private static final double FLAWLESS_SCORE = 0.92;
+
   /** Looks for the ECG on a strip that has a time scale. */
   public static Optional<ScreenEcg> find(Strip strip) {
     ScreenEcg best = null;
@@ -30,7 +35,8 @@ public record ScreenEcg(Signal signal, Stretch[] strokes) {
       double level = Numbers.median(rows);
       double[] heights = Arrays.stream(rows).map(row -> level - row).toArray();
       var ecg = new ScreenEcg(new Signal(0, strip.secondsPerColumn(), heights), strokes);
-      double score = ecg.score();
+      double score =
+          ecg.score(pen.isGrey() && pen.row() >= strip.dataTop() && pen.row() < strip.dataBottom());
       if (score > bestScore) {
         best = ecg;
         bestScore = score;
@@ -45,7 +51,7 @@ public record ScreenEcg(Signal signal, Stretch[] strokes) {
   /**
    * Up to 1 for an unbroken line with like complexes at a steady rate. Speckle has none of these.
    */
-  private double score() {
+  private double score(boolean couldBeEcho) {
     double continuity = DrawnLine.continuity(strokes);
     double heightPx = Numbers.max(signal.values()) - Numbers.min(signal.values());
     if (continuity < LEAST_CONTINUITY || heightPx < LEAST_HEIGHT_PX || DrawnLine.isAxis(strokes)) {
@@ -54,6 +60,7 @@ public record ScreenEcg(Signal signal, Stretch[] strokes) {
     double[] peaksS = RPeaks.adaptive(signal);
     double likeness = Math.max(0, QrsCheck.likeness(signal, peaksS));
     double drawn = Math.sqrt(continuity) * (2 + DrawnLine.inkedTravel(strokes)) / 3;
-    return likeness * likeness * drawn * (2 + Rhythm.regularShare(peaksS)) / 3;
+    double score = likeness * likeness * drawn * (2 + Rhythm.regularShare(peaksS)) / 3;
+    return couldBeEcho && peaksS.length < CONVINCING_PEAKS && score < FLAWLESS_SCORE ? 0 : score;
   }
 }
