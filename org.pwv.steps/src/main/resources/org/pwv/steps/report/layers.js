@@ -88,14 +88,15 @@ const PAINTERS = {
       preserveAspectRatio: "none",
       href: `data:image/jpeg;base64,${layer.jpeg}`,
     }),
+  // Over an image only a bar is shaded, so that the tracing in doubt stays plain to see.
   beat: (layer, plot) =>
     svg(
       "g",
       {},
       svg("title", {}, `Beat ${layer.number}: ${layer.status}`),
-      rectangle(layer.x.map(plot.x), [0, plot.height], {
+      rectangle(layer.x.map(plot.x), [0, plot.image ? 18 : plot.height], {
         fill: BEAT_SHADES[layer.verdict] ?? "none",
-        opacity: 0.22,
+        opacity: plot.image ? 0.8 : 0.22,
       }),
       svg("text", { class: "beat", x: plot.x(layer.x[0]) + 5, y: 13 }, String(layer.number)),
     ),
