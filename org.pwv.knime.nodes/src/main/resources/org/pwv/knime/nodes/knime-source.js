@@ -1,3 +1,5 @@
+/* global pwv */
+
 // The page's source inside KNIME. The view is an iframe, and asks its host by postMessage.
 (() => {
   const waiting = new Map();
@@ -41,7 +43,9 @@
 
   function resultOf(answer) {
     const error = answer.error ?? answer.userError ?? answer.internalError;
-    if (error) throw new Error(error.message);
+    if (error) {
+      throw new Error(error.message);
+    }
     return parsed(answer.result);
   }
 

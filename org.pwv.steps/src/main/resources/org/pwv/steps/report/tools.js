@@ -2,6 +2,7 @@
 /* exported addTools */
 
 const CLICK_SLACK_PX = 4;
+const LIMB_SLACK_PX = 12;
 const PENDING_COLOUR = "#cc79a7";
 
 // Pixel centres lie at whole rows and columns, so an image's edges lie at halves.
@@ -16,6 +17,12 @@ function stripScales(canvas, plot) {
 function loopPlaces(plot) {
   const loop = plot.layers.find((layer) => layer.kind === "line");
   return (loop?.x ?? []).map((x, i) => [plot.x(x), plot.y(loop.y[i])]);
+}
+
+// A loop often returns along its own line. A click near both limbs means the outward one.
+function earliestNear(distances) {
+  const near = Math.min(...distances.filter(Number.isFinite)) + LIMB_SLACK_PX;
+  return distances.findIndex((distance, i) => distance <= near && !(distances[i + 1] < distance));
 }
 
 function pointAt(event, canvas, plot, surface) {
@@ -33,7 +40,7 @@ function pointAt(event, canvas, plot, surface) {
     time: plot.x.invert(x),
     row: tenth(strip.row.invert(y)),
     column: tenth(strip.column.invert(x)),
-    loopStep: distances.indexOf(Math.min(...distances.filter(Number.isFinite))),
+    loopStep: earliestNear(distances),
   };
 }
 
