@@ -42,7 +42,8 @@ final class EjectedVolume {
   }
 
   private double withinPeriod(double edge) {
-    if (edge <= footFrame) {
+    // Rounding can put a time just before the first edge exactly on the last.
+    if (edge <= footFrame || edge >= atEdges.length - 1) {
       return Numbers.interpolate(atEdges, edge);
     }
     if (edge >= footFrame + FOOT_FRAMES) {
