@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,12 +14,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import org.pwv.core.recording.Mode;
 import org.pwv.steps.api.Port;
 import org.pwv.steps.api.Run;
 import org.pwv.steps.api.Setting;
 import org.pwv.steps.api.Setup;
 import org.pwv.steps.common.Columns;
 import org.pwv.steps.common.Problems;
+import org.pwv.steps.common.RecordingRow;
 import org.pwv.steps.corrections.Correction.Kind;
 import org.pwv.steps.report.Section;
 import org.pwv.steps.table.Column;
@@ -162,6 +165,14 @@ public final class Corrections {
     /** Takes those of the kinds that pass the test, and gives the last, which holds. */
     public Optional<Correction> last(Predicate<Correction> matches, Kind... kinds) {
       return take(matches, kinds).stream().reduce((earlier, later) -> later);
+    }
+  }
+
+  /** Counts as matched the corrections of recordings that another tracer takes. */
+  public void leaveToOtherTracers(Run run, Port recordings, Mode own) {
+    Mode[] others = EnumSet.complementOf(EnumSet.of(own, Mode.PHASE_CONTRAST)).toArray(Mode[]::new);
+    for (RecordingRow row : RecordingRow.read(run, recordings, others)) {
+      settled.addAll(of(row.subject(), row.recording()).all);
     }
   }
 

@@ -1,7 +1,6 @@
 package org.pwv.steps.dicom;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,6 +16,7 @@ import org.pwv.core.screen.StripReader;
 import org.pwv.steps.api.Setting;
 import org.pwv.steps.api.Setup;
 import org.pwv.steps.api.SetupException;
+import org.pwv.steps.common.PixelList;
 
 /** Loads M-mode and Doppler strips, from DICOM files and screenshots. */
 final class StripLoader implements Loader {
@@ -63,14 +63,13 @@ final class StripLoader implements Loader {
               20)
           .advanced();
   private static final Setting<String> STRIP_BOX =
-      Setting.text(
-              "strip-box",
-              "Strip box (pixels)",
-              "Where the strip is, as left,top,right,bottom from the image's top left corner, such"
-                  + " as 67,455,1235,900. It applies where no region of the file says so. When not"
-                  + " given, the strip is found in the picture.",
-              "")
-          .advanced();
+      PixelList.setting(
+          "strip-box",
+          "Strip box (pixels)",
+          "Where the strip is, as left,top,right,bottom from the image's top left corner, such"
+              + " as 67,455,1235,900. It applies where no region of the file says so. When not"
+              + " given, the strip is found in the picture.",
+          4);
   private static final Setting<OptionalDouble> BASELINE_ROW =
       Setting.optionalNumber(
               "baseline-row",
@@ -133,7 +132,7 @@ final class StripLoader implements Loader {
         };
     return new Hints(
         mode,
-        Optional.of(setup.get(STRIP_BOX)).filter(text -> !text.isEmpty()).map(StripLoader::box),
+        PixelList.of(setup.get(STRIP_BOX)).map(StripLoader::box),
         setup.get(MS_PER_PIXEL).orElse(Double.NaN) / 1000,
         setup.get(MM_PER_PIXEL).orElse(Double.NaN),
         setup.get(CM_PER_S_PER_PIXEL).orElse(Double.NaN) / 100,
@@ -141,16 +140,12 @@ final class StripLoader implements Loader {
         setup.get(DOPPLER_BELOW));
   }
 
-  private static Box box(String text) {
-    if (text.matches("\\d{1,5}([ ,;]+\\d{1,5}){3}")) {
-      int[] sides = Arrays.stream(text.split("[ ,;]+", -1)).mapToInt(Integer::parseInt).toArray();
-      var box = new Box(sides[0], sides[1], sides[2], sides[3]);
-      if (!box.isEmpty()) {
-        return box;
-      }
+  private static Box box(int[] sides) {
+    var box = new Box(sides[0], sides[1], sides[2], sides[3]);
+    if (box.isEmpty()) {
+      throw new SetupException(STRIP_BOX.mention() + " must be left,top,right,bottom in pixels.");
     }
-    throw new SetupException(
-        STRIP_BOX.mention() + " must be left,top,right,bottom in pixels, but is \"" + text + "\".");
+    return box;
   }
 
   private static Loaded loaded(Reading reading) {

@@ -2,7 +2,6 @@ package org.pwv.steps.strips;
 
 import java.util.List;
 import java.util.Map;
-import org.pwv.core.recording.Mode;
 import org.pwv.core.signal.SmoothingSpline;
 import org.pwv.steps.api.Port;
 import org.pwv.steps.api.Run;
@@ -11,7 +10,6 @@ import org.pwv.steps.api.Setup;
 import org.pwv.steps.common.Columns;
 import org.pwv.steps.common.Problems;
 import org.pwv.steps.common.RecordingRow;
-import org.pwv.steps.corrections.Correction.Kind;
 import org.pwv.steps.corrections.Corrections;
 import org.pwv.steps.table.Field;
 import org.pwv.steps.table.Groups;
@@ -94,16 +92,7 @@ public record TracerStep(Waveform waveform) {
                 .with(tracer);
           });
     }
-    leaveToOtherTracer(run, corrections);
+    corrections.leaveToOtherTracers(run, RECORDINGS, waveform.mode());
     corrections.reportUnmatched(run);
-  }
-
-  private void leaveToOtherTracer(Run run, Corrections corrections) {
-    Mode other = waveform.mode() == Mode.M_MODE ? Mode.DOPPLER : Mode.M_MODE;
-    for (RecordingRow row : RecordingRow.read(run, RECORDINGS, other)) {
-      corrections
-          .of(row.subject(), row.recording())
-          .take(c -> true, Waveform.SHARED_KINDS.toArray(Kind[]::new));
-    }
   }
 }

@@ -186,6 +186,7 @@ public final class WallVelocityTracer implements Step {
           var job = new WallJob(run, row, corrections.of(row.subject(), row.recording()));
           return new Job(row.label(), job::measure, job::fail);
         });
+    corrections.leaveToOtherTracers(run, INPUT, Mode.TISSUE_DOPPLER);
     corrections.reportUnmatched(run);
   }
 }

@@ -187,6 +187,22 @@ class WallVelocityTracerTest {
     assertThat(peak(corrected)).isLessThan(0.95 * peak(tracer().run(recordings)));
   }
 
+  @Test
+  void aBandOfAnMModeRecordingIsLeftToItsOwnTracer() {
+    Sheet recordings =
+        Sheet.of(Columns.SUBJECT, Columns.RECORDING, Columns.MODE, Columns.PIXELS)
+            .add("s", "m1", "m-mode", null);
+    Sheet corrections =
+        Sheet.of(
+                Columns.SUBJECT,
+                Columns.RECORDING,
+                Column.text("correction"),
+                Column.number("row_px"),
+                Column.number("end_row_px"))
+            .add("s", "m1", "near-wall-band", 44.0, 54.0);
+    assertThat(tracer().run(recordings, corrections).output("problems").rows()).isEmpty();
+  }
+
   private static double peak(Trial traced) {
     return Arrays.stream(traced.output("wall_velocity").numbers("wall_velocity_mm_per_s"))
         .filter(Double::isFinite)
