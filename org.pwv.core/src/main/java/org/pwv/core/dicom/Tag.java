@@ -8,7 +8,6 @@ package org.pwv.core.dicom;
  */
 public record Tag(int code, String vr) {
   public static final Tag IMAGE_TYPE = new Tag(0x0008_0008, "CS");
-  public static final Tag SOP_CLASS_UID = new Tag(0x0008_0016, "UI");
   public static final Tag SOP_INSTANCE_UID = new Tag(0x0008_0018, "UI");
   public static final Tag STUDY_DATE = new Tag(0x0008_0020, "DA");
   public static final Tag STUDY_TIME = new Tag(0x0008_0030, "TM");

@@ -25,18 +25,6 @@ public final class Filters {
         : signal.withValues(Stretch.transformEach(signal.values(), v -> butterworth(v, cycles)));
   }
 
-  /** What {@link #lowPass} removes. */
-  public static Signal highPass(Signal signal, double cutoffHz) {
-    double[] slow = lowPass(signal, cutoffHz).values();
-    double[] fast = new double[slow.length];
-    Arrays.setAll(fast, i -> signal.values()[i] - slow[i]);
-    return signal.withValues(fast);
-  }
-
-  public static Signal bandPass(Signal signal, double lowHz, double highHz) {
-    return lowPass(highPass(signal, lowHz), highHz);
-  }
-
   /** The rate of change a second, by five-point central differences; fewer points at the ends. */
   public static Signal derivative(Signal signal) {
     return signal.withValues(

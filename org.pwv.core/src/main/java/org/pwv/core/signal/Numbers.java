@@ -122,4 +122,9 @@ public final class Numbers {
     double shift = 0.5 * (values[index - 1] - values[index + 1]) / bend;
     return Math.abs(shift) <= 1 ? index + shift : index;
   }
+
+  /** Rounds away digits that no recording supports, which keeps tables short. Never gives -0. */
+  public static double toMillionths(double value) {
+    return Math.rint(value * 1e6) / 1e6 + 0.0;
+  }
 }

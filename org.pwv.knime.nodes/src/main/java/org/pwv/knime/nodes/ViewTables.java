@@ -34,8 +34,8 @@ final class ViewTables {
   private static final Schema INDEX = Schema.of(Column.text("index"));
   private static final Schema SECTIONS =
       Schema.of(Column.text("subject"), new Column("section", ColumnType.RECORDING));
-  private static final Field FIRST = new Field(0, 1);
-  private static final Field SECOND = new Field(1, 1);
+  private static final Field FIRST = Field.at(0);
+  private static final Field SECOND = Field.at(1);
 
   private final ExecutionContext context;
   private final Index index;

@@ -82,7 +82,7 @@ public final class ColumnFinder {
       }
     }
     if (index < 0 || !expected.type().isNumeric()) {
-      return new Field(index, Conversion.NONE);
+      return Field.at(index);
     }
     return new Field(index, conversion(schema.columns().get(index).name(), expected));
   }

@@ -3,7 +3,6 @@ package org.pwv.steps.api;
 import java.util.Arrays;
 import java.util.Optional;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.text.Conversion;
 import org.pwv.core.text.Header;
 import org.pwv.core.text.Physiology;
 import org.pwv.core.text.Quantity;
@@ -56,7 +55,7 @@ public final class UnstatedUnits {
             .formatted(name);
     if (!quantity.isScaleFree()) {
       Optional<String> doubt =
-          Physiology.doubt(quantity, firstValues(table, new Field(field.index(), Conversion.NONE)));
+          Physiology.doubt(quantity, firstValues(table, Field.at(field.index())));
       if (doubt.isPresent()) {
         throw UnmeasurableException.because(
             "%s, and taken in %s %s; %s", lacks, quantity.unit().symbol(), doubt.get(), remedy);

@@ -31,8 +31,6 @@ record Splitting(
   /** A correction names the peak within this time of it. */
   private static final double NEAR_S = 0.1;
 
-  private static final double MICROSECONDS = 1e6;
-
   /** A page draws no more of a long ECG than this many points. */
   private static final int MOST_DRAWN = 200_000;
 
@@ -88,7 +86,12 @@ record Splitting(
     }
     Signal signal = source.signal();
     for (int i = 0; source.isEcg() && i < signal.size(); i++) {
-      out.add(EcgBeatSplitter.ECG, keys, round(signal.timeS(i)), signal.values()[i], source.unit());
+      out.add(
+          EcgBeatSplitter.ECG,
+          keys,
+          Numbers.toMillionths(signal.timeS(i)),
+          signal.values()[i],
+          source.unit());
     }
     String status = beats.isEmpty() ? noBeat(source) : Status.summary(statuses, "beats");
     if (beats.isEmpty()) {
@@ -109,7 +112,7 @@ record Splitting(
   /** Applies the corrections in table order. An added peak replaces one that lies near it. */
   private double[] correct(Source source, List<Double> changesS) {
     var peaksS =
-        new ArrayList<>(Arrays.stream(source.peaksS()).map(Splitting::round).boxed().toList());
+        new ArrayList<>(Arrays.stream(source.peaksS()).map(Numbers::toMillionths).boxed().toList());
     Signal signal = source.signal();
     corrections.take(
         c -> {
@@ -181,9 +184,5 @@ record Splitting(
         .fact("Beats", beats.size(), 0, "")
         .fact("Heart rate", 60 / usualS, 0, "bpm")
         .chart(chart);
-  }
-
-  private static double round(double timeS) {
-    return Math.rint(timeS * MICROSECONDS) / MICROSECONDS;
   }
 }

@@ -38,9 +38,6 @@ record TracerJob(
   private static final int FEWEST_COLUMNS = 4;
   private static final double OVERHANG_S = 0.05;
 
-  /** Times are rounded to the microsecond and values to a millionth, which keeps tables short. */
-  private static final double ROUNDING = 1e6;
-
   Job with(Tracer tracer) {
     return new Job(
         recording.label(),
@@ -117,7 +114,9 @@ record TracerJob(
     Signal height = traced.tracing().heightPx();
 
     return height.withValues(
-        Arrays.stream(height.values()).map(px -> round(px * strip.unitsPerRow())).toArray());
+        Arrays.stream(height.values())
+            .map(px -> Numbers.toMillionths(px * strip.unitsPerRow()))
+            .toArray());
   }
 
   private List<ListedBeat> write(
@@ -198,7 +197,7 @@ record TracerJob(
           recording.subject(),
           recording.recording(),
           number,
-          round(values.timeS(i)),
+          Numbers.toMillionths(values.timeS(i)),
           values.values()[i],
           beat.status(),
           corrected);
@@ -219,9 +218,9 @@ record TracerJob(
         grade,
         Numbers.min(values.values()),
         Numbers.max(values.values()),
-        round(quality.seenShare()),
-        round(quality.scatterPx()),
-        round(quality.likeness()),
+        Numbers.toMillionths(quality.seenShare()),
+        Numbers.toMillionths(quality.scatterPx()),
+        Numbers.toMillionths(quality.likeness()),
         beat.status(),
         corrected,
         Blob.of(picture),
@@ -242,9 +241,5 @@ record TracerJob(
         null,
         reason,
         Columns.yesNo(false));
-  }
-
-  private static double round(double value) {
-    return Math.rint(value * ROUNDING) / ROUNDING + 0.0;
   }
 }

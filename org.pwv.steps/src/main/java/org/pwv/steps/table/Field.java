@@ -15,8 +15,9 @@ import org.pwv.core.text.Conversion;
 public record Field(int index, Conversion conversion) {
   public static final Field ABSENT = new Field(-1, Conversion.NONE);
 
-  public Field(int index, double factor) {
-    this(index, new Conversion(factor, 1, false));
+  /** A column read as it is, without conversion. */
+  public static Field at(int index) {
+    return new Field(index, Conversion.NONE);
   }
 
   public boolean isPresent() {

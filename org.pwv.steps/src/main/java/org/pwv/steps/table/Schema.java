@@ -2,7 +2,6 @@ package org.pwv.steps.table;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.pwv.core.text.Conversion;
 
 /** The columns of a table, in order. */
 public record Schema(List<Column> columns) {
@@ -35,13 +34,13 @@ public record Schema(List<Column> columns) {
     int loose = -1;
     for (int i = columns.size() - 1; i >= 0; i--) {
       if (columns.get(i).name().equals(name)) {
-        return new Field(i, Conversion.NONE);
+        return Field.at(i);
       }
       if (columns.get(i).name().equalsIgnoreCase(name)) {
         loose = i;
       }
     }
-    return new Field(loose, Conversion.NONE);
+    return Field.at(loose);
   }
 
   public Field field(Column column) {

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.text.Conversion;
 import org.pwv.steps.common.Columns;
 import org.pwv.steps.table.Column;
 import org.pwv.steps.table.ColumnType;
@@ -86,9 +85,7 @@ final class Cohort {
     List<Column> columns = schema().columns();
     List<Field> fields =
         columns.stream()
-            .map(
-                column ->
-                    new Field(member.schema().names().indexOf(column.name()), Conversion.NONE))
+            .map(column -> Field.at(member.schema().names().indexOf(column.name())))
             .toList();
     Consumer<Row> action =
         row -> {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.pwv.steps.Sheet;
 
 class GroupsTest {
-  private static final Field KEY = new Field(0, 1);
+  private static final Field KEY = Field.at(0);
 
   /** The expected rows come from filtering the whole table. */
   @Property(seed = "1", tries = 300)
