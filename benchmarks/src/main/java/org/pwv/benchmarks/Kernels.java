@@ -14,21 +14,21 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
 import org.openjdk.jmh.runner.RunnerException;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.dicom.DicomFile;
 import org.pwv.core.imaging.Raster;
+import org.pwv.core.io.dicom.DicomFile;
+import org.pwv.core.pwv.transit.TransitMethod;
+import org.pwv.core.pwv.transit.TransitTimes;
+import org.pwv.core.pwv.visco.ViscoEstimator;
+import org.pwv.core.pwv.visco.ViscoOptions;
+import org.pwv.core.pwv.visco.ViscoResult;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.SmoothingSpline;
 import org.pwv.core.simulation.Artery;
 import org.pwv.core.simulation.MrScanner;
 import org.pwv.core.simulation.Pulse;
 import org.pwv.core.simulation.Scanner;
-import org.pwv.core.transit.TransitMethod;
-import org.pwv.core.transit.TransitTimes;
-import org.pwv.core.visco.ViscoEstimator;
-import org.pwv.core.visco.ViscoOptions;
-import org.pwv.core.visco.ViscoResult;
-import org.pwv.steps.api.Settings;
-import org.pwv.steps.waveforms.TableFile;
+import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.nodes.waveforms.TableFile;
 
 /** The inner loops, warmed up and on one thread. */
 public class Kernels {

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.steps.api.Settings;
-import org.pwv.steps.common.Columns;
-import org.pwv.steps.table.Field;
-import org.pwv.steps.table.Table;
-import org.pwv.steps.waveforms.TableFile;
+import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.table.Field;
+import org.pwv.steps.framework.table.Table;
+import org.pwv.steps.nodes.waveforms.TableFile;
 
 /** Reads a {@code pwv} table, so that no run is timed that did not also measure. */
 final class PwvResults {

@@ -6,12 +6,12 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.runner.RunnerException;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.pwv.tdi.Interpolation;
+import org.pwv.core.pwv.tdi.TdiEstimator;
+import org.pwv.core.pwv.tdi.TdiOptions;
+import org.pwv.core.pwv.tdi.WallVelocities;
 import org.pwv.core.simulation.Artery;
 import org.pwv.core.simulation.TissueScanner;
-import org.pwv.core.tdi.Interpolation;
-import org.pwv.core.tdi.TdiEstimator;
-import org.pwv.core.tdi.TdiOptions;
-import org.pwv.core.tdi.WallVelocities;
 
 /** TDI PWV with its 4:128 interpolation, against interpolating 512 times in one step. */
 @State(Scope.Benchmark)

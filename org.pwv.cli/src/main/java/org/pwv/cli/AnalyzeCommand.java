@@ -6,7 +6,7 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code pwv analyze}: from a folder of DICOM files to one PWV a subject. */
 final class AnalyzeCommand implements Command {
-  private final Analysis analysis = new Analysis();
+  private final AnalysisChain analysis = new AnalysisChain();
 
   @Override
   public void describe(CommandSpec spec) {
@@ -28,9 +28,9 @@ final class AnalyzeCommand implements Command {
   public int run(ParseResult call, Console console) throws IOException {
     Inputs inputs = Inputs.of(call);
     try (var session = new Session(RunOptions.of(call), console, inputs.all())) {
-      Summary summary = Summary.of(analysis.run(call, inputs, session));
+      RunSummary summary = RunSummary.of(analysis.run(call, inputs, session));
       summary.print(console);
-      session.finish(Analysis.TITLE);
+      session.finish(AnalysisChain.TITLE);
       return summary.exitStatus();
     }
   }

@@ -2,9 +2,9 @@ package org.pwv.cli;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.pwv.steps.api.Setting;
-import org.pwv.steps.api.Settings;
-import org.pwv.steps.api.Step;
+import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.settings.Settings;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

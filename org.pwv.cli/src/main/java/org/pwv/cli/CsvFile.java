@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
-import org.pwv.steps.table.Row;
-import org.pwv.steps.table.Schema;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
 
 /** Writes a table as UTF-8 CSV, with numbers that read back exactly. */
 final class CsvFile implements Closeable {

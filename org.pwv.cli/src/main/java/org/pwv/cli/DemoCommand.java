@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import org.pwv.core.simulation.Artery;
 import org.pwv.core.simulation.Scanner;
-import org.pwv.steps.common.Columns;
-import org.pwv.steps.report.Section;
-import org.pwv.steps.table.Row;
-import org.pwv.steps.table.Schema;
-import org.pwv.steps.table.Table;
+import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -22,7 +22,7 @@ final class DemoCommand implements Command {
 
   private record Subject(String name, double pwvMPerS, Scanner scanner, long seed) {}
 
-  private final Analysis analysis = new Analysis();
+  private final AnalysisChain analysis = new AnalysisChain();
   private final List<Subject> subjects =
       List.of(
           new Subject("simulated-1", 4.5, new Scanner(), 1),
@@ -77,9 +77,9 @@ final class DemoCommand implements Command {
                       "loops",
                       "status")));
       pwv.forEach(row -> lines.add(besideTruth(pwv.schema(), row)));
-      Summary.printAligned(lines, console);
-      int status = Summary.of(pwv).exitStatus();
-      session.finish(Analysis.TITLE + " (simulated)");
+      RunSummary.printAligned(lines, console);
+      int status = RunSummary.of(pwv).exitStatus();
+      session.finish(AnalysisChain.TITLE + " (simulated)");
       return status;
     }
   }

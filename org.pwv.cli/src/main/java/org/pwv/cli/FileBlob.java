@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.pwv.steps.table.Blob;
+import org.pwv.steps.framework.table.Blob;
 
 /**
  * A picture or recording in a file beside its table.

@@ -2,8 +2,8 @@ package org.pwv.cli;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.pwv.steps.api.Setting;
-import org.pwv.steps.api.Settings;
+import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.settings.Settings;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 

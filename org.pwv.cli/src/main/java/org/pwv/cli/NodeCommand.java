@@ -10,16 +10,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.steps.Steps;
-import org.pwv.steps.api.Description;
-import org.pwv.steps.api.Port;
-import org.pwv.steps.api.Setting;
-import org.pwv.steps.api.Settings;
-import org.pwv.steps.api.SetupException;
-import org.pwv.steps.api.Step;
-import org.pwv.steps.common.Columns;
-import org.pwv.steps.corrections.Corrections;
-import org.pwv.steps.table.Table;
-import org.pwv.steps.waveforms.TableFile;
+import org.pwv.steps.framework.Description;
+import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.corrections.Corrections;
+import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Table;
+import org.pwv.steps.nodes.waveforms.TableFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -81,7 +81,7 @@ final class NodeCommand implements Command {
         session.finish(description.name());
         return Main.NO_RESULT;
       }
-      Summary summary = Summary.of(session.table(description.outputs().get(0).name()));
+      RunSummary summary = RunSummary.of(session.table(description.outputs().get(0).name()));
       summary.print(console);
       session.finish(description.name());
       return summary.exitStatus();
@@ -111,7 +111,7 @@ final class NodeCommand implements Command {
     inputs
         .corrections()
         .ifPresent(
-            file -> connected.put(Corrections.PORT, InputTable.openCorrections(file, session)));
+            file -> connected.put(Corrections.PORT, CsvInput.openCorrections(file, session)));
     for (Port port : ports) {
       if (!port.optional() && !connected.containsKey(port)) {
         connected.put(port, derive(port, call, connected, session));
@@ -166,7 +166,7 @@ final class NodeCommand implements Command {
   private static Table open(Path file, Settings settings, Session session)
       throws UnmeasurableException {
     try {
-      return InputTable.open(file, settings, session);
+      return CsvInput.open(file, settings, session);
     } catch (UnmeasurableException e) {
       session.problem(String.valueOf(file.getFileName()), e.reason());
       throw e;

@@ -8,7 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pwv.steps.api.SetupException;
+import org.pwv.steps.framework.settings.SetupException;
 
 /**
  * The {@code --out} folder. A run writes into a hidden folder inside it and moves its files out

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.pwv.steps.common.Problems;
-import org.pwv.steps.report.Section;
-import org.pwv.steps.report.Verdict;
-import org.pwv.steps.table.Row;
+import org.pwv.steps.framework.columns.Problems;
+import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.report.Verdict;
+import org.pwv.steps.framework.table.Row;
 
 /** The problems of all of a run's steps, each told once. */
 final class ProblemList {

@@ -3,11 +3,11 @@ package org.pwv.cli;
 import java.util.List;
 import java.util.Locale;
 import org.pwv.steps.Steps;
-import org.pwv.steps.api.Description;
-import org.pwv.steps.api.Port;
-import org.pwv.steps.api.Setting;
-import org.pwv.steps.api.Step;
-import org.pwv.steps.waveforms.TableFile;
+import org.pwv.steps.framework.Description;
+import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.nodes.waveforms.TableFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

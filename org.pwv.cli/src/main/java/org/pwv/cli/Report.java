@@ -17,11 +17,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pwv.steps.report.Index;
-import org.pwv.steps.report.Page;
-import org.pwv.steps.report.Resources;
-import org.pwv.steps.report.StoredSection;
-import org.pwv.steps.report.Verdict;
+import org.pwv.steps.framework.report.Index;
+import org.pwv.steps.framework.report.Page;
+import org.pwv.steps.framework.report.Resources;
+import org.pwv.steps.framework.report.StoredSection;
+import org.pwv.steps.framework.report.Verdict;
 
 /**
  * Writes {@code report.html}. Sections wait on disk. The page holds the subjects that most need a

@@ -2,8 +2,8 @@ package org.pwv.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.pwv.steps.api.Setting;
-import org.pwv.steps.api.Settings;
+import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.settings.Settings;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;

@@ -11,20 +11,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.pwv.steps.api.Description;
-import org.pwv.steps.api.Host;
-import org.pwv.steps.api.Port;
-import org.pwv.steps.api.Run;
-import org.pwv.steps.api.Settings;
-import org.pwv.steps.api.Step;
-import org.pwv.steps.api.Version;
-import org.pwv.steps.common.Columns;
-import org.pwv.steps.common.Problems;
-import org.pwv.steps.report.Section;
-import org.pwv.steps.table.Column;
-import org.pwv.steps.table.Row;
-import org.pwv.steps.table.Schema;
-import org.pwv.steps.table.Table;
+import org.pwv.steps.framework.Description;
+import org.pwv.steps.framework.Host;
+import org.pwv.steps.framework.Run;
+import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.Version;
+import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.columns.Problems;
+import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.Table;
 
 /** One call of the command: it runs steps in turn, and writes all that they make to one folder. */
 final class Session implements Closeable {
@@ -53,7 +53,7 @@ final class Session implements Closeable {
       Run.execute(step, settings, inputs, host)
           .ifPresent(warning -> warn(description.name(), warning));
     } finally {
-      for (OutputTable output : host.outputs.values()) {
+      for (CsvOutput output : host.outputs.values()) {
         output.close();
       }
     }
@@ -121,7 +121,7 @@ final class Session implements Closeable {
 
   private final class StepHost implements Host {
     private final String name;
-    private final Map<String, OutputTable> outputs = new HashMap<>();
+    private final Map<String, CsvOutput> outputs = new HashMap<>();
 
     StepHost(String name) {
       this.name = name;
@@ -133,7 +133,7 @@ final class Session implements Closeable {
         return problems::add;
       }
       try {
-        var table = new OutputTable(folder, output.name(), schema);
+        var table = new CsvOutput(folder, output.name(), schema);
         outputs.put(output.name(), table);
         return table::add;
       } catch (IOException e) {

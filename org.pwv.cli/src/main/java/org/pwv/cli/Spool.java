@@ -10,9 +10,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
-import org.pwv.steps.table.Row;
-import org.pwv.steps.table.Schema;
-import org.pwv.steps.table.Table;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.Table;
 
 /** A table in a scratch file, for the next step to read: it is written once, closed, then read. */
 final class Spool implements Table, Closeable {

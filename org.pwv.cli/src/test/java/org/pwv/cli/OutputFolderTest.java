@@ -9,9 +9,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pwv.steps.Sheet;
-import org.pwv.steps.table.Column;
-import org.pwv.steps.table.Row;
-import org.pwv.steps.table.Schema;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
 
 class OutputFolderTest {
   @TempDir Path folder;
@@ -48,7 +48,7 @@ class OutputFolderTest {
     Schema schema = Schema.of(Column.text("text"), Column.integer("whole"), Column.number("real"));
     String[] texts = {null, "a", "a", "ü,\"\n", "long".repeat(30_000)};
     try (var output = new OutputFolder(folder, List.of())) {
-      var table = new OutputTable(output, "t", schema);
+      var table = new CsvOutput(output, "t", schema);
       for (int i = 0; i < 200; i++) {
         table.add(new Row(new Object[] {texts[i % 5], i / 2, i % 7 == 0 ? null : i / 3.0}));
       }

@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.pwv.steps.report.Chart;
-import org.pwv.steps.report.Ink;
-import org.pwv.steps.report.Section;
-import org.pwv.steps.report.Verdict;
+import org.pwv.steps.framework.report.Chart;
+import org.pwv.steps.framework.report.Ink;
+import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.report.Verdict;
 
 class PageTest extends InBrowser {
   @Test

@@ -1,23 +1,23 @@
 package org.pwv.steps;
 
 import java.util.List;
-import org.pwv.steps.agreement.MethodAgreement;
-import org.pwv.steps.api.Step;
-import org.pwv.steps.cohort.CohortSimulator;
-import org.pwv.steps.diameter.DiameterTracer;
-import org.pwv.steps.dicom.DicomReader;
-import org.pwv.steps.ecg.EcgBeatSplitter;
-import org.pwv.steps.flow.FlowCurveTracer;
-import org.pwv.steps.lndu.LnduLoop;
-import org.pwv.steps.matcher.BeatGroupMatcher;
-import org.pwv.steps.repeatability.Repeatability;
-import org.pwv.steps.tdipwv.TdiPwv;
-import org.pwv.steps.transit.WaveletTransitTime;
-import org.pwv.steps.trimmed.TrimmedMean;
-import org.pwv.steps.velocity.VelocityTracer;
-import org.pwv.steps.viscobhpwv.ViscoBhPwv;
-import org.pwv.steps.wallvelocity.WallVelocityTracer;
-import org.pwv.steps.waveforms.WaveformReader;
+import org.pwv.steps.framework.Step;
+import org.pwv.steps.nodes.agreement.MethodAgreement;
+import org.pwv.steps.nodes.cohort.CohortSimulator;
+import org.pwv.steps.nodes.diameter.DiameterTracer;
+import org.pwv.steps.nodes.dicom.DicomReader;
+import org.pwv.steps.nodes.ecg.EcgBeatSplitter;
+import org.pwv.steps.nodes.flow.FlowCurveTracer;
+import org.pwv.steps.nodes.lndu.LnduLoop;
+import org.pwv.steps.nodes.matcher.BeatGroupMatcher;
+import org.pwv.steps.nodes.repeatability.Repeatability;
+import org.pwv.steps.nodes.tdi.TdiPwv;
+import org.pwv.steps.nodes.transit.WaveletTransitTime;
+import org.pwv.steps.nodes.trimmed.TrimmedMean;
+import org.pwv.steps.nodes.velocity.VelocityTracer;
+import org.pwv.steps.nodes.visco.ViscoBhPwv;
+import org.pwv.steps.nodes.wallvelocity.WallVelocityTracer;
+import org.pwv.steps.nodes.waveforms.WaveformReader;
 
 /** The catalogue. A step listed here is a KNIME node, a command and an entry in the reference. */
 public final class Steps {

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.pwv.steps.api.Host;
-import org.pwv.steps.api.Port;
-import org.pwv.steps.api.Run;
-import org.pwv.steps.api.Settings;
-import org.pwv.steps.api.Step;
-import org.pwv.steps.report.Section;
-import org.pwv.steps.report.StoredSection;
-import org.pwv.steps.table.Row;
-import org.pwv.steps.table.Schema;
-import org.pwv.steps.table.Table;
+import org.pwv.steps.framework.Host;
+import org.pwv.steps.framework.Run;
+import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.report.StoredSection;
+import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.Table;
 
 /** Runs a step in memory, for tests: {@code Trial.of(step).set("key", 1).run(table)}. */
 public final class Trial implements Host {

@@ -1,7 +1,7 @@
 package org.pwv.validation;
 
 import java.util.List;
-import org.pwv.steps.api.Setting;
+import org.pwv.steps.framework.settings.Setting;
 
 /** A result beside the right answer and, unless that is empty, a target. */
 record Check(String what, String expected, String result, String target, boolean isMet) {

@@ -9,7 +9,7 @@ import org.pwv.core.simulation.Artery;
 import org.pwv.core.simulation.Noise;
 import org.pwv.core.simulation.Pulse;
 import org.pwv.core.simulation.Seeds;
-import org.pwv.steps.common.Columns;
+import org.pwv.steps.framework.columns.Columns;
 
 /** How often a 95% interval holds the mean of many repeated estimates of one subject. */
 final class Coverage {
@@ -18,14 +18,14 @@ final class Coverage {
   private static final double FLOW_RATE_HZ = 50;
   private static final double PATH_MM = 120;
 
-  private final Page page;
+  private final ValidationPage page;
   private final List<List<String>> lines = new ArrayList<>();
 
-  private Coverage(Page page) {
+  private Coverage(ValidationPage page) {
     this.page = page;
   }
 
-  static void report(Page page) {
+  static void report(ValidationPage page) {
     var coverage = new Coverage(page);
     for (Family family : List.of(Family.LOOP, Family.TISSUE_DOPPLER, Family.PRESSURE)) {
       coverage.add(family, repeatTables(family));

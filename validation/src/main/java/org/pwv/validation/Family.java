@@ -24,7 +24,7 @@ enum Family {
 
   /** Flow curves are cheap to analyse and their errors scatter most, so they get more subjects. */
   int subjects() {
-    return this == TRANSIT ? Sweep.FLOW_SUBJECTS : Sweep.SUBJECTS;
+    return this == TRANSIT ? FactorSweep.FLOW_SUBJECTS : FactorSweep.SUBJECTS;
   }
 
   List<Method> methods() {

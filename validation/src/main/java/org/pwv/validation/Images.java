@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.pwv.core.signal.Numbers;
-import org.pwv.steps.api.Setting;
+import org.pwv.steps.framework.settings.Setting;
 
 /** Errors of the whole way from simulated DICOM files, through the reader and the tracers. */
 final class Images {
@@ -16,7 +16,7 @@ final class Images {
 
   private Images() {}
 
-  static void report(Page page) {
+  static void report(ValidationPage page) {
     List<List<String>> lines = new ArrayList<>();
     for (Family family : List.of(Family.LOOP, Family.TISSUE_DOPPLER, Family.TRANSIT)) {
       List<Map<Method, Errors>> columns =

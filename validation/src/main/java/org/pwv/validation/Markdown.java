@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.pwv.steps.report.Section;
+import org.pwv.steps.framework.report.Section;
 
 /** Numbers and tables as the page shows them. */
 final class Markdown {

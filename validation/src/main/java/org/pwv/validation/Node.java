@@ -4,14 +4,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.pwv.steps.Steps;
-import org.pwv.steps.api.Port;
-import org.pwv.steps.api.Run;
-import org.pwv.steps.api.Setting;
-import org.pwv.steps.api.Settings;
-import org.pwv.steps.api.Step;
-import org.pwv.steps.table.Row;
-import org.pwv.steps.table.Schema;
-import org.pwv.steps.table.Table;
+import org.pwv.steps.framework.Run;
+import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.Table;
 
 /** A step with its settings, run as a user would run it. */
 record Node(Step step, Settings settings) {

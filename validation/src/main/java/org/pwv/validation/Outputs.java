@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.pwv.steps.api.Host;
-import org.pwv.steps.api.Port;
-import org.pwv.steps.report.Section;
-import org.pwv.steps.table.Row;
-import org.pwv.steps.table.Schema;
+import org.pwv.steps.framework.Host;
+import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
 
 /** The tables that a step has made. */
 class Outputs implements Host {

@@ -19,7 +19,7 @@ final class RealReferences {
 
   private RealReferences() {}
 
-  static void report(Page page, Path data) {
+  static void report(ValidationPage page, Path data) {
     List<Check> checks = new ArrayList<>(strips(data.resolve("dicom")));
     checks.addAll(screenshot(data.resolve("screenshots")));
     checks.add(ecgs(data.resolve("ecg")));
@@ -62,7 +62,7 @@ final class RealReferences {
   }
 
   private static Check intervals(String name, Chains.Strips strips, double... expectedS) {
-    double[] foundS = Beats.lengthsS(strips.beats());
+    double[] foundS = BeatScores.lengthsS(strips.beats());
     boolean isMet =
         foundS.length == expectedS.length
             && IntStream.range(0, foundS.length)
@@ -73,9 +73,9 @@ final class RealReferences {
   private static List<Check> screenshot(Path folder) {
     Node reader = Chains.reader(folder).with("ms-per-pixel", 3.26).with("cm-per-s-per-pixel", 0.44);
     Chains.Strips strips = Chains.Strips.trace(reader.run().table("recordings"));
-    double peak = 100 * Beats.median(strips.velocity(), "velocity_m_per_s", Numbers::max);
-    double least = 100 * Beats.median(strips.velocity(), "velocity_m_per_s", Numbers::min);
-    double rate = 60 / Numbers.mean(Beats.lengthsS(strips.beats()));
+    double peak = 100 * BeatScores.median(strips.velocity(), "velocity_m_per_s", Numbers::max);
+    double least = 100 * BeatScores.median(strips.velocity(), "velocity_m_per_s", Numbers::min);
+    double rate = 60 / Numbers.mean(BeatScores.lengthsS(strips.beats()));
     String what = "Doppler screenshot without ECG: ";
     return List.of(
         Check.within(8, what + "peak (cm/s)", 70.6, peak, 1),
@@ -98,7 +98,7 @@ final class RealReferences {
               .run(Rows.read(folder.resolve(name + ".csv")))
               .table("beats");
       beats += annotated.length;
-      mistakes += Beats.mistakes(Beats.rPeaksS(found), annotated, 0.15);
+      mistakes += BeatScores.mistakes(BeatScores.rPeaksS(found), annotated, 0.15);
     }
     return new Check(
         "Four MIT-BIH ECGs: beats, matched within 150 ms",

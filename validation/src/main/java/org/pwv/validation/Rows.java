@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.steps.api.Settings;
-import org.pwv.steps.table.Column;
-import org.pwv.steps.table.Field;
-import org.pwv.steps.table.Row;
-import org.pwv.steps.table.Schema;
-import org.pwv.steps.table.Table;
-import org.pwv.steps.waveforms.TableFile;
+import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Field;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.Table;
+import org.pwv.steps.nodes.waveforms.TableFile;
 
 /** A table in memory. */
 record Rows(Schema schema, List<Row> rows) implements Table {

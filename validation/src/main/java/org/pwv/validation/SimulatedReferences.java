@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.pwv.core.signal.Numbers;
-import org.pwv.steps.common.Columns;
+import org.pwv.steps.framework.columns.Columns;
 
 /** Reference data that others simulated. The right answers are those that come with the data. */
 final class SimulatedReferences {
@@ -18,7 +18,7 @@ final class SimulatedReferences {
 
   private SimulatedReferences() {}
 
-  static void report(Page page, Path data) {
+  static void report(ValidationPage page, Path data) {
     List<Check> checks = new ArrayList<>();
     Chains.Strips study = Chains.Strips.trace(Chains.recordings(data.resolve("study")));
     checks.addAll(subject(study, "sim-a", 4.4, "28.0–31.7", 1.1));
@@ -54,8 +54,8 @@ final class SimulatedReferences {
     String range =
         Markdown.format(
             "%.1f–%.1f",
-            Beats.median(diameter, "diameter_mm", Numbers::min),
-            Beats.median(diameter, "diameter_mm", Numbers::max));
+            BeatScores.median(diameter, "diameter_mm", Numbers::min),
+            BeatScores.median(diameter, "diameter_mm", Numbers::max));
     return List.of(
         Check.within(5, what + "`lndu` (m/s)", pwv, found.pwv(Method.LNDU), 2),
         Check.of(what + "`lndu-paper` (m/s)", pwv, found.pwv(Method.LNDU_PAPER), 2),
@@ -63,7 +63,8 @@ final class SimulatedReferences {
         Check.of(
             what + "peak velocity (m/s)",
             peakMPerS,
-            Beats.median(study.velocity().where("subject", name), "velocity_m_per_s", Numbers::max),
+            BeatScores.median(
+                study.velocity().where("subject", name), "velocity_m_per_s", Numbers::max),
             2));
   }
 
@@ -77,7 +78,7 @@ final class SimulatedReferences {
         pwv >= 0.95 * 4.59 && pwv <= 1.05 * 4.87);
   }
 
-  private static List<Check> singleSite(Page page, Path folder) {
+  private static List<Check> singleSite(ValidationPage page, Path folder) {
     List<List<String>> lines = new ArrayList<>();
     Errors chords = Errors.NONE;
     for (String name : TUBES) {

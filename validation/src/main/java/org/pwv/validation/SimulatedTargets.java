@@ -8,7 +8,7 @@ import org.pwv.core.signal.Signal;
 import org.pwv.core.simulation.Artery;
 import org.pwv.core.simulation.Pulse;
 import org.pwv.core.simulation.TissueScanner;
-import org.pwv.steps.common.Columns;
+import org.pwv.steps.framework.columns.Columns;
 
 /** The targets on our own simulations, under the conditions that each method assumes. */
 final class SimulatedTargets {
@@ -24,9 +24,9 @@ final class SimulatedTargets {
 
   private SimulatedTargets() {}
 
-  static void report(Page page) {
+  static void report(ValidationPage page) {
     List<Check> checks = new ArrayList<>();
-    checks.add(Screens.check());
+    checks.add(ScreenTrials.check());
     checks.add(
         Check.allWithin(
             4,

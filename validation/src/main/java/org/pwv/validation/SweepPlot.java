@@ -22,7 +22,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
-import org.pwv.steps.report.Ink;
+import org.pwv.steps.framework.report.Ink;
 
 /**
  * A sweep as a picture: a column for each family, with bias, spread and failures below each other.
@@ -35,7 +35,7 @@ final class SweepPlot {
 
   private SweepPlot() {}
 
-  static void write(Sweep sweep, Path file) throws IOException {
+  static void write(FactorSweep sweep, Path file) throws IOException {
     var image =
         new BufferedImage(
             COLUMN_WIDTH * Family.values().length, HEIGHT, BufferedImage.TYPE_INT_RGB);
@@ -49,7 +49,7 @@ final class SweepPlot {
     ImageIO.write(image, "png", file.toFile());
   }
 
-  private static JFreeChart column(Sweep sweep, Family family) {
+  private static JFreeChart column(FactorSweep sweep, Family family) {
     var panels = new CombinedDomainXYPlot(new NumberAxis(sweep.factor().axis(family).label()));
     XYPlot bias = panel(sweep, family, "Bias (%)", Errors::bias, -5);
     bias.addRangeMarker(new ValueMarker(0, Color.GRAY, new BasicStroke(1)));
@@ -68,7 +68,11 @@ final class SweepPlot {
 
   /** The axis reaches at least from {@code lowest} to 5, so that a small error looks small. */
   private static XYPlot panel(
-      Sweep sweep, Family family, String label, ToDoubleFunction<Errors> statistic, double lowest) {
+      FactorSweep sweep,
+      Family family,
+      String label,
+      ToDoubleFunction<Errors> statistic,
+      double lowest) {
     var data = new XYSeriesCollection();
     var lines = new XYLineAndShapeRenderer();
     List<Double> levels = sweep.factor().axis(family).levels();

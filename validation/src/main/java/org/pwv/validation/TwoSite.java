@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import org.pwv.core.signal.LineFit;
 import org.pwv.core.signal.Numbers;
-import org.pwv.steps.common.Columns;
+import org.pwv.steps.framework.columns.Columns;
 
 /** The transit-time methods on the Pulse Wave Database's flows, averaged into MR frames. */
 final class TwoSite {
@@ -53,7 +53,7 @@ final class TwoSite {
   }
 
   /** Puts the table of all methods on the page, and returns the targets. */
-  List<Check> report(Page page) {
+  List<Check> report(ValidationPage page) {
     Rows at40 = estimate(40, false);
     Rows at20 = estimate(20, false);
     Rows delayed = estimate(40, true);

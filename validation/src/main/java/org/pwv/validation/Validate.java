@@ -19,9 +19,9 @@ public final class Validate {
   public static void main(String[] arguments) throws IOException {
     Path docs = Path.of(arguments[0]);
     Path plots = Files.createDirectories(docs.resolve("validation"));
-    var page = new Page();
-    page.put("subjects", Integer.toString(Sweep.SUBJECTS));
-    page.put("flow subjects", Integer.toString(Sweep.FLOW_SUBJECTS));
+    var page = new ValidationPage();
+    page.put("subjects", Integer.toString(FactorSweep.SUBJECTS));
+    page.put("flow subjects", Integer.toString(FactorSweep.FLOW_SUBJECTS));
     page.put("image subjects", Integer.toString(Images.SUBJECTS));
     page.put("repeats", Integer.toString(Coverage.REPEATS));
     page.put("repeated speed", Markdown.number(Coverage.PWV_M_PER_S, 0));
@@ -29,7 +29,7 @@ public final class Validate {
     reportReferences(page);
     for (Factor factor : Factor.values()) {
       announce("errors against " + factor.label());
-      Sweep sweep = Sweep.measure(factor);
+      FactorSweep sweep = FactorSweep.measure(factor);
       sweep.report(page);
       SweepPlot.write(sweep, plots.resolve(factor.label() + ".png"));
     }
@@ -46,7 +46,7 @@ public final class Validate {
     }
   }
 
-  private static void reportReferences(Page page) {
+  private static void reportReferences(ValidationPage page) {
     String folder = System.getenv("PWV_REFERENCE_DATA");
     if (folder == null || !Files.isDirectory(Path.of(folder))) {
       String note = "Not measured: PWV_REFERENCE_DATA named no folder of reference data.";

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.pwv.steps.common.Columns;
-import org.pwv.steps.table.Column;
+import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.table.Column;
 
 /** The scoring must not flatter. Expected values are worked by arithmetic. */
 class ScoringTest {
@@ -39,7 +39,7 @@ class ScoringTest {
 
   @Test
   void aDoubledPeakIsFalseAndADistantOneIsBothFalseAndMissed() {
-    assertThat(Beats.mistakes(new double[] {1, 1.05, 2.3, 3}, new double[] {1, 2, 3}, 0.15))
+    assertThat(BeatScores.mistakes(new double[] {1, 1.05, 2.3, 3}, new double[] {1, 2, 3}, 0.15))
         .isEqualTo(3);
   }
 
@@ -51,7 +51,7 @@ class ScoringTest {
 
   @Test
   void thePageListsMissedTargetsAndRefusesAnUnmeasuredPlace() {
-    var page = new Page();
+    var page = new ValidationPage();
     page.count(
         List.of(
             Check.within(5, "near", 10, 10.4, 1),

@@ -10,8 +10,8 @@ import org.pwv.core.signal.Stretch;
 
 /** Cuts a recording into beats, and says which of them are doubtful. */
 public final class Rhythm {
-  static final double SHORTEST_BEAT_S = 0.25;
-  static final double LONGEST_BEAT_S = 2.5;
+  public static final double SHORTEST_BEAT_S = 0.25;
+  public static final double LONGEST_BEAT_S = 2.5;
   private static final int NEIGHBOURS_EACH_SIDE = 4;
 
   /** Breathing alone changes a young adult's cycle by up to this factor. */
@@ -80,7 +80,7 @@ public final class Rhythm {
   }
 
   /** The share of beats of about the usual length. */
-  static double regularShare(double[] peaksS) {
+  public static double regularShare(double[] peaksS) {
     double[] lengthsS = intervalsS(peaksS);
     double usualS = Numbers.median(lengthsS);
     return Arrays.stream(lengthsS)
@@ -89,7 +89,7 @@ public final class Rhythm {
         .orElse(0);
   }
 
-  static double[] intervalsS(double[] peaksS) {
+  public static double[] intervalsS(double[] peaksS) {
     double[] intervals = new double[Math.max(0, peaksS.length - 1)];
     Arrays.setAll(intervals, i -> peaksS[i + 1] - peaksS[i]);
     return intervals;

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import org.pwv.core.dicom.Limits;
 import org.pwv.core.imaging.Raster;
+import org.pwv.core.io.dicom.header.Limits;
 
 /**
  * Stores an image without loss. Speckle gives Deflate and PNG no repeats to find, and their search

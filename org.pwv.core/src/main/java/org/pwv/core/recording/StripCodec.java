@@ -5,8 +5,8 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.zip.Deflater;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.dicom.Limits;
 import org.pwv.core.imaging.Raster;
+import org.pwv.core.io.dicom.header.Limits;
 import org.pwv.core.signal.Signal;
 
 /** A strip as the bytes of a table cell. They hold pixels and numbers, and no text of the file. */

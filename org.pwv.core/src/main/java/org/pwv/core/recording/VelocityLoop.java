@@ -14,6 +14,8 @@ import org.pwv.core.imaging.Raster;
  */
 public record VelocityLoop(
     Grid grid, Scale scale, double[] timesS, boolean lossy, Raster picture, byte[][] frames) {
+  /** A loop with more pixels in its box than this is thinned until it fits. */
+  public static final int MOST_CELLS = 24_000_000;
 
   /** The level of a cell without colour. */
   public static final int NO_COLOUR = 0;
@@ -94,7 +96,7 @@ public record VelocityLoop(
     }
 
     /** Zero counts as no colour, since scanners store it where they measured nothing. */
-    int levelOf(double velocity) {
+    public int levelOf(double velocity) {
       return Math.abs(velocity) > 1e-6 * span()
           ? 1 + (int) Math.round((velocity - lowest) / span() * (TOP_LEVEL - 1))
           : NO_COLOUR;

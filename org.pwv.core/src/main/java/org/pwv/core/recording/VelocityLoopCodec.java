@@ -4,9 +4,9 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.dicom.Limits;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
+import org.pwv.core.io.dicom.header.Limits;
 
 /** Stores a colour loop in a table's cell. */
 public final class VelocityLoopCodec {
@@ -68,7 +68,7 @@ public final class VelocityLoopCodec {
     }
     int cells = grid.columns() * grid.rows();
     byte[][] frames =
-        new byte[Packing.readCount(in, ColourLoopReader.MOST_CELLS / Math.max(1, cells))][cells];
+        new byte[Packing.readCount(in, VelocityLoop.MOST_CELLS / Math.max(1, cells))][cells];
     for (byte[] frame : frames) {
       in.readFully(frame);
     }

@@ -14,19 +14,19 @@ public final class CineLoop {
   private final boolean callipers;
   private final Sweep sweep;
   private final Pulse pulse;
-  private final Echoes echoes;
+  private final StripContent echoes;
   private final Raster background;
   private final Raster band;
   private final int bandTop;
 
-  CineLoop(Scanner scanner, Sweep sweep, Pulse pulse, Echoes echoes) {
+  CineLoop(Scanner scanner, Sweep sweep, Pulse pulse, StripContent echoes) {
     layout = scanner.layout;
     encoding = scanner.encoding;
     callipers = scanner.callipers;
     this.sweep = sweep;
     this.pulse = pulse;
     this.echoes = echoes;
-    background = Furniture.background(layout);
+    background = ScreenOverlay.background(layout);
     var ecg = new EcgTrace(layout, scanner.ecg);
     bandTop = Math.min(layout.strip().top(), ecg.top());
     band = Raster.black(sweep.columns(), Math.max(layout.strip().bottom(), ecg.bottom()) - bandTop);
@@ -80,9 +80,9 @@ public final class CineLoop {
     copyColumns(screen, sweep.oldestColumn(index), x, beforeWrap);
     copyColumns(
         screen, sweep.oldestColumn(index) + beforeWrap, 0, sweep.visibleColumns - beforeWrap);
-    Furniture.drawScales(screen, box, echoes, sweep.secondsPerColumn);
+    ScreenOverlay.drawScales(screen, box, echoes, sweep.secondsPerColumn);
     if (callipers) {
-      Furniture.drawCallipers(screen, box);
+      ScreenOverlay.drawCallipers(screen, box);
     }
     return screen;
   }

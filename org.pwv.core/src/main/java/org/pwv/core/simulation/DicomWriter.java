@@ -232,7 +232,7 @@ public final class DicomWriter {
     for (int frame = 0; frame < frameCount; frame++) {
       byte[] packed =
           encoding == Encoding.RLE
-              ? RunLengths.encode(frames.apply(frame), width, bytesPerPixel)
+              ? RleEncoder.encode(frames.apply(frame), width, bytesPerPixel)
               : Pictures.jpeg(new Raster(width, height, frames.apply(frame)), JPEG_QUALITY);
       int evenLength = packed.length + packed.length % 2;
       fragments.add(Arrays.copyOf(packed, evenLength));

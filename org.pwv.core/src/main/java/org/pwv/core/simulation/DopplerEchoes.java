@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.pwv.core.imaging.Box;
 
 /** A pulsed Doppler spectrum whose envelope, at half its brightness, is the blood's velocity. */
-final class DopplerEchoes implements Echoes {
+final class DopplerEchoes implements StripContent {
   private static final double WALL_FILTER_M_PER_S = 0.025;
   private static final double CLUTTER_M_PER_S = 0.06;
   private static final double GRAIN_ROWS = 2.5;

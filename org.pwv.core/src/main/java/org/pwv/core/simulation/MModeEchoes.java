@@ -4,7 +4,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.pwv.core.imaging.Box;
 
 /** A parasternal M-mode line: chest, outflow tract, both walls of the aorta, and left atrium. */
-final class MModeEchoes implements Echoes {
+final class MModeEchoes implements StripContent {
   private static final double WALL_MM = 3;
   private static final double GRAIN_MM = 0.7;
   private static final double GRAIN_S = 0.06;

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pwv.core.Outside;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.ultrasound.ecg.QrsCheck;
 
 class RPeaksTest {
   private static final double[] TRUE_S = {0.5, 1.3, 2.15, 2.9, 3.75, 4.55, 5.4, 6.2};

@@ -3,9 +3,9 @@ package org.pwv.knime.generator;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import org.pwv.steps.api.Description;
-import org.pwv.steps.api.Setting;
-import org.pwv.steps.api.Step;
+import org.pwv.steps.framework.Description;
+import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.settings.Setting;
 
 /**
  * The source of one node's factory. KNIME builds a dialog from the annotations on a class's fields,

@@ -7,8 +7,8 @@ import com.google.gson.GsonBuilder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.pwv.steps.api.Markup;
-import org.pwv.steps.api.Setting;
+import org.pwv.steps.framework.Markup;
+import org.pwv.steps.framework.settings.Setting;
 
 /** The source of one setting's field, with its annotations and the classes that they name. */
 final class FieldSource {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.pwv.steps.Steps;
-import org.pwv.steps.api.Step;
+import org.pwv.steps.framework.Step;
 
 /** Writes a factory for each step of the catalogue, and the plugin.xml that lists them. */
 public final class PluginSources {

@@ -5,13 +5,13 @@ import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.pwv.steps.api.Setting;
-import org.pwv.steps.api.Settings;
-import org.pwv.steps.api.Setup;
-import org.pwv.steps.api.SetupException;
-import org.pwv.steps.table.ColumnType;
-import org.pwv.steps.table.Field;
-import org.pwv.steps.table.Schema;
+import org.pwv.steps.framework.Setup;
+import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.framework.table.ColumnType;
+import org.pwv.steps.framework.table.Field;
+import org.pwv.steps.framework.table.Schema;
 
 /** What a column chooser offers: the input's columns of a fitting type, after the step's guess. */
 abstract class ColumnChoices implements StringChoicesProvider {

@@ -17,12 +17,12 @@ import org.knime.core.data.blob.BinaryObjectDataValue;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
-import org.pwv.steps.table.Blob;
-import org.pwv.steps.table.Column;
-import org.pwv.steps.table.ColumnType;
-import org.pwv.steps.table.Row;
-import org.pwv.steps.table.Schema;
-import org.pwv.steps.table.Table;
+import org.pwv.steps.framework.table.Blob;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.ColumnType;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.Table;
 
 /** A KNIME table, read a row at a time. A column of a type that steps do not know is text. */
 final class InputTable implements Table {

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import org.knime.core.util.pathresolve.ResolverUtil;
-import org.pwv.steps.api.SetupException;
+import org.pwv.steps.framework.settings.SetupException;
 
 /** Finds the file that a setting names. KNIME knows the workflow only on the node's own thread. */
 final class Locations {

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.node.DefaultModel;
-import org.pwv.steps.api.Description;
-import org.pwv.steps.api.Host;
-import org.pwv.steps.api.Port;
-import org.pwv.steps.report.Section;
-import org.pwv.steps.table.Row;
-import org.pwv.steps.table.Schema;
+import org.pwv.steps.framework.Description;
+import org.pwv.steps.framework.Host;
+import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
 
 /** What KNIME does for one run of a step. */
 final class NodeHost implements Host {

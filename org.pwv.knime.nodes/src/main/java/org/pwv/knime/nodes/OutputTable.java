@@ -20,12 +20,12 @@ import org.knime.core.data.image.png.PNGImageCellFactory;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
-import org.pwv.steps.api.SetupException;
-import org.pwv.steps.table.Blob;
-import org.pwv.steps.table.Column;
-import org.pwv.steps.table.ColumnType;
-import org.pwv.steps.table.Row;
-import org.pwv.steps.table.Schema;
+import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.framework.table.Blob;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.ColumnType;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
 
 /** Writes rows to a KNIME table as they come. Recordings go to files that KNIME looks after. */
 final class OutputTable implements Consumer<Row> {

@@ -15,15 +15,15 @@ import org.knime.core.node.port.PortType;
 import org.knime.node.DefaultModel;
 import org.knime.node.DefaultNode;
 import org.knime.node.RequirePorts;
-import org.pwv.steps.api.Description;
-import org.pwv.steps.api.Markup;
-import org.pwv.steps.api.Port;
-import org.pwv.steps.api.Run;
-import org.pwv.steps.api.Setup;
-import org.pwv.steps.api.SetupException;
-import org.pwv.steps.api.Step;
-import org.pwv.steps.table.Schema;
-import org.pwv.steps.table.Table;
+import org.pwv.steps.framework.Description;
+import org.pwv.steps.framework.Markup;
+import org.pwv.steps.framework.Run;
+import org.pwv.steps.framework.Setup;
+import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.Table;
 
 /** Makes a KNIME node of a step. The generated factories add only the dialog's fields. */
 record StepNode(Step step) {

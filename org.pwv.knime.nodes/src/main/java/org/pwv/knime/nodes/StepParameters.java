@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.NodeParameters;
-import org.pwv.steps.api.Setting;
-import org.pwv.steps.api.Settings;
-import org.pwv.steps.api.SetupException;
+import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.settings.SetupException;
 
 /** A dialog's fields, which the build generates from a step's settings. */
 interface StepParameters extends NodeParameters {

@@ -6,10 +6,10 @@ import org.knime.core.node.port.PortObjectHolder;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.node.DefaultView;
-import org.pwv.steps.api.Description;
-import org.pwv.steps.report.Index;
-import org.pwv.steps.report.Page;
-import org.pwv.steps.report.Resources;
+import org.pwv.steps.framework.Description;
+import org.pwv.steps.framework.report.Index;
+import org.pwv.steps.framework.report.Page;
+import org.pwv.steps.framework.report.Resources;
 
 /** A node's view: the report page, its index as initial data, and each subject on demand. */
 public final class StepView {

@@ -13,18 +13,18 @@ import java.util.zip.GZIPOutputStream;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.port.PortObject;
-import org.pwv.steps.api.Description;
-import org.pwv.steps.api.Settings;
-import org.pwv.steps.api.Version;
-import org.pwv.steps.report.Index;
-import org.pwv.steps.report.StoredSection;
-import org.pwv.steps.table.Blob;
-import org.pwv.steps.table.Column;
-import org.pwv.steps.table.ColumnType;
-import org.pwv.steps.table.Field;
-import org.pwv.steps.table.Row;
-import org.pwv.steps.table.Schema;
-import org.pwv.steps.table.Table;
+import org.pwv.steps.framework.Description;
+import org.pwv.steps.framework.Version;
+import org.pwv.steps.framework.report.Index;
+import org.pwv.steps.framework.report.StoredSection;
+import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.table.Blob;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.ColumnType;
+import org.pwv.steps.framework.table.Field;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.Table;
 
 /**
  * A view's content as two internal tables, which KNIME saves with the node: the index, and the

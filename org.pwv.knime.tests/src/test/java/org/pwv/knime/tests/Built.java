@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.pwv.steps.api.Version;
+import org.pwv.steps.framework.Version;
 
 /** The files that the other modules have built. */
 final class Built {

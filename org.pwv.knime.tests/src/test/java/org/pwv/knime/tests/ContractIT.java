@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.pwv.steps.Steps;
-import org.pwv.steps.api.Port;
-import org.pwv.steps.api.Setting;
-import org.pwv.steps.api.Step;
+import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.table.Port;
 
 /**
  * Saved workflows hold factory names, setting keys and types, enum constants and port order, so

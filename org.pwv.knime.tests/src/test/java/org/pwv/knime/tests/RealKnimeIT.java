@@ -17,7 +17,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.pwv.cli.Main;
 import org.pwv.core.Outside;
-import org.pwv.steps.report.Resources;
+import org.pwv.steps.framework.report.Resources;
 
 /** Runs the shipped plugin in a real KNIME, which starts twice after installing it. */
 class RealKnimeIT {

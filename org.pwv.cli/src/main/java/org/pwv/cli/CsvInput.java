@@ -1,0 +1,72 @@
+package org.pwv.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Field;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.Table;
+import org.pwv.steps.nodes.waveforms.TableFile;
+
+/** A table file whose {@code pixels} column names recordings in files beside it. */
+record CsvInput(Table text, Path folder, Field pixels) implements Table {
+  static Table open(Path file, Settings settings, Session session) throws UnmeasurableException {
+    Table table =
+        TableFile.open(
+            file, settings, warning -> session.warn(String.valueOf(file.getFileName()), warning));
+    Field pixels = table.schema().field(Columns.PIXELS);
+    return pixels.isPresent() ? new CsvInput(table, FileBlob.folderOf(file), pixels) : table;
+  }
+
+  /**
+   * Results without their corrections would be plausible and wrong, so a bad file stops the run.
+   */
+  static Table openCorrections(Path file, Session session) {
+    try {
+      return open(file, Settings.DEFAULTS, session);
+    } catch (UnmeasurableException e) {
+      throw new SetupException("The corrections in " + file + " cannot be read: " + e.reason());
+    }
+  }
+
+  @Override
+  public Schema schema() {
+    List<Column> columns = new ArrayList<>(text.schema().columns());
+    columns.set(pixels.index(), Columns.PIXELS);
+    return new Schema(columns);
+  }
+
+  @Override
+  public Cursor open() {
+    Cursor cursor = text.open();
+    return new Cursor() {
+      @Override
+      public @Nullable Row next() {
+        Row row = cursor.next();
+        return row == null ? null : withBlob(row);
+      }
+
+      @Override
+      public void close() {
+        cursor.close();
+      }
+    };
+  }
+
+  private Row withBlob(Row row) {
+    @Nullable Object[] cells = new Object[row.size()];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = row.cell(i);
+    }
+    String name = pixels.text(row);
+    cells[pixels.index()] = name.isEmpty() ? null : new FileBlob(folder, name);
+    return new Row(cells);
+  }
+}

@@ -1,4 +1,0 @@
-package org.pwv.core.flow;
-
-/** A place in the slice, in pixels from the centre of the top left one. */
-public record Point(double x, double y) {}

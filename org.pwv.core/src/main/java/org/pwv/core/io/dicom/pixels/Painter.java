@@ -1,0 +1,98 @@
+package org.pwv.core.io.dicom.pixels;
+
+import java.util.Arrays;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.imaging.Box;
+import org.pwv.core.imaging.Raster;
+import org.pwv.core.io.dicom.header.DataSet;
+
+/** Turns samples into screen colours by the Photometric Interpretation (PS3.3 C.7.6.3.1.2). */
+public final class Painter {
+  private static final int HALF = 1 << 15;
+
+  private final PixelFormat format;
+  private final int least;
+  private final int[] colours;
+  private final boolean partialRange;
+
+  public Painter(DataSet header, PixelFormat format) throws UnmeasurableException {
+    this.format = format;
+    int count = 1 << format.bitsStored();
+    least = format.signed() ? -count / 2 : 0;
+    partialRange = format.photometric().startsWith("YBR_PARTIAL");
+    if (format.photometric().startsWith("PALETTE")) {
+      colours = Palette.colours(header, least, count);
+    } else {
+      int flip = format.photometric().equals("MONOCHROME1") ? 0xff : 0;
+      colours = new int[count];
+      Arrays.setAll(colours, value -> 0x01_0101 * (flip ^ (value * 256 / count)));
+    }
+  }
+
+  public Raster paint(DecodedFrame frame, Box part) {
+    int width = part.width();
+    Raster picture = Raster.black(width, part.height());
+    boolean colour = format.samplesPerPixel() == 3;
+    byte[] samples = colour ? eightBits(frame.samples()) : frame.samples();
+    for (int row = 0; row < part.height(); row++) {
+      int pixel = (part.top() + row) * format.width() + part.left();
+      if (!colour) {
+        lookUp(samples, pixel, picture.rgb(), row * width, width);
+      } else if (frame.isLumaChroma()) {
+        convert(samples, 3 * pixel, picture.rgb(), row * width, width);
+      } else {
+        pack(samples, 3 * pixel, picture.rgb(), row * width, width);
+      }
+    }
+    return picture;
+  }
+
+  private byte[] eightBits(byte[] samples) {
+    if (format.bitsAllocated() == 8) {
+      return samples;
+    }
+    byte[] narrow = new byte[samples.length / 2];
+    for (int i = 0; i < narrow.length; i++) {
+      narrow[i] = (byte) ((format.sample(samples, i) - least) << 8 >> format.bitsStored());
+    }
+    return narrow;
+  }
+
+  private void lookUp(byte[] samples, int from, int[] rgb, int to, int count) {
+    for (int i = 0; i < count; i++) {
+      rgb[to + i] = colours[format.sample(samples, from + i) - least];
+    }
+  }
+
+  private static void pack(byte[] samples, int from, int[] rgb, int to, int count) {
+    for (int i = 0, at = from; i < count; i++, at += 3) {
+      rgb[to + i] = Raster.pack(samples[at] & 0xff, samples[at + 1] & 0xff, samples[at + 2] & 0xff);
+    }
+  }
+
+  /** ITU-R BT.601 in 16-bit fixed point, which rounds as libjpeg does. */
+  private void convert(byte[] samples, int from, int[] rgb, int to, int count) {
+    for (int i = 0, at = from; i < count; i++, at += 3) {
+      int luma = samples[at] & 0xff;
+      int blue = (samples[at + 1] & 0xff) - 128;
+      int red = (samples[at + 2] & 0xff) - 128;
+      if (partialRange) {
+        luma = Math.round((luma - 16) * 255f / 219);
+        blue = Math.round(blue * 255f / 224);
+        red = Math.round(red * 255f / 224);
+      }
+      rgb[to + i] = (blue | red) == 0 ? 0x01_0101 * clamp(luma) : colour(luma, blue, red);
+    }
+  }
+
+  private static int colour(int luma, int blue, int red) {
+    return Raster.pack(
+        clamp(luma + ((91_881 * red + HALF) >> 16)),
+        clamp(luma + ((HALF - 22_554 * blue - 46_802 * red) >> 16)),
+        clamp(luma + ((116_130 * blue + HALF) >> 16)));
+  }
+
+  private static int clamp(int value) {
+    return (value & ~0xff) == 0 ? value : value > 0 ? 0xff : 0;
+  }
+}

@@ -1,0 +1,137 @@
+package org.pwv.core.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.table.cells.RawRow;
+import org.pwv.core.io.table.formats.Grid;
+
+/** Watches the rows for those that are not data: cut short, broken, or totals under the table. */
+final class RowSurvey {
+  private static final int RECENT_ROWS = 20;
+  private static final int FEWEST_TO_COMPARE = 3;
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?i)(grand )?totals?:?|sum:?|mean:?|average:?|median:?|summe|gesamt|mittelwert");
+
+  private final Body body;
+  private final Grid.Kind kind;
+  private final int width;
+  private final int[] recentLengths = new int[RECENT_ROWS];
+  private final List<String> warnings = new ArrayList<>();
+  private long rows;
+  private long shortRows;
+  private long firstShortLine;
+  private long totalsLine;
+  private long cutLine;
+  private long lastLine;
+  private long firstGapLine;
+  private String firstCell = "";
+  private boolean firstCellIsTotal;
+
+  RowSurvey(Body body, Grid.Kind kind) {
+    this.body = body;
+    this.kind = kind;
+    this.width = body.heading().width();
+  }
+
+  void see(RawRow row) throws UnmeasurableException {
+    if (kind != Grid.Kind.WORKSHEET
+        && row.size() > width
+        && row.filledSize() > body.heading().names().size()) {
+      throw UnmeasurableException.because(
+          "line %d has %d cells under a header of %d; check \"Delimiter\" (--delimiter) and \"Header line\" (--header-line), and that a decimal comma is not also the delimiter",
+          row.line(), row.filledSize(), width);
+    }
+    if (row.ending() != RawRow.Ending.LINE_END && isCut(row)) {
+      cutLine = row.line();
+      return;
+    }
+    if (startsWithTotal(row)) {
+      totalsLine = totalsLine == 0 ? row.line() : totalsLine;
+    } else if (totalsLine > 0 && !firstCell.matches("(?i)sd|se|sem|std|min|max|n")) {
+      totalsLine = 0;
+    }
+    if (row.size() < width && kind != Grid.Kind.WORKSHEET && totalsLine == 0 && shortRows++ == 0) {
+      firstShortLine = row.line();
+    }
+    if (rows > 0 && row.line() > lastLine + 1 && firstGapLine == 0) {
+      firstGapLine = lastLine + 1;
+    }
+    lastLine = row.line();
+    recentLengths[(int) (rows++ % RECENT_ROWS)] = row.length(Math.max(0, width - 1));
+  }
+
+  private boolean startsWithTotal(RawRow row) {
+    if (row.length(0) == 0 || !Character.isLetter(row.chars()[0])) {
+      firstCell = "";
+      firstCellIsTotal = false;
+    } else if (!row.holds(0, firstCell)) {
+      firstCell = row.text(0);
+      firstCellIsTotal = TOTAL.matcher(firstCell).matches();
+    }
+    return firstCellIsTotal;
+  }
+
+  /** A last row without a line end is cut when it lacks cells, or its last number lacks digits. */
+  private boolean isCut(RawRow row) {
+    if (row.ending() == RawRow.Ending.INSIDE_QUOTES || (row.size() < width && shortRows == 0)) {
+      return true;
+    }
+    int compared = (int) Math.min(rows, RECENT_ROWS);
+    int shortest = Arrays.stream(recentLengths, 0, compared).min().orElse(0);
+    if (row.size() != width
+        || compared < FEWEST_TO_COMPARE
+        || row.length(width - 1) >= shortest
+        || !row.text(width - 1).matches("[-+\\d.,eE]*")) {
+      return false;
+    }
+    if (compared < RECENT_ROWS) {
+      warnings.add(
+          "line "
+              + row.line()
+              + " has no line end and a short last value; check that the file was not cut short");
+    }
+    return compared == RECENT_ROWS;
+  }
+
+  /** The first line between two rows that is not itself a row; 0 when there is none. */
+  long firstGapLine() {
+    return firstGapLine;
+  }
+
+  /** The rows that are data, with a warning for each kind that is left out. */
+  Body verdict(Consumer<String> warn) {
+    warnings.forEach(warn);
+    if (rows == 0) {
+      warn.accept("there is no row under the header");
+    }
+    long endLine = body.endLine();
+    if (cutLine > 0) {
+      warn.accept(
+          "line "
+              + cutLine
+              + " seems cut short and is left out; copy the file again or, if the line is whole, end it with a line break");
+      endLine = cutLine;
+    }
+    if (totalsLine > 0) {
+      warn.accept("line " + totalsLine + " starts the totals under the table, which are left out");
+      endLine = totalsLine;
+    }
+    // Some programs omit every empty cell at a row's end. A rare short row may have lost any cell.
+    boolean broken = shortRows > 0 && (kind == Grid.Kind.SPACED || 20 * shortRows <= rows);
+    if (shortRows > 0) {
+      warn.accept(
+          "line "
+              + firstShortLine
+              + " has fewer cells than the header ("
+              + shortRows
+              + " in all): "
+              + (broken ? "such rows are left out" : "the last cells are taken as missing"));
+    }
+    return new Body(body.source(), body.heading(), body.checkpoint(), endLine, broken ? width : 0);
+  }
+}

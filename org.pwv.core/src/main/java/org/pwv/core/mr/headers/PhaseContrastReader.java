@@ -1,0 +1,155 @@
+package org.pwv.core.mr.headers;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.dicom.DicomFile;
+import org.pwv.core.io.dicom.header.DataSet;
+import org.pwv.core.io.dicom.header.Limits;
+import org.pwv.core.io.dicom.header.Tag;
+import org.pwv.core.mr.headers.MrFrame.Role;
+
+/** Sorts the MR images of one slice into recordings: each run of phase images with its anatomy. */
+public final class PhaseContrastReader {
+  private static final Tag ACQUISITION_TYPE = new Tag(0x0018_0023, "CS");
+  private static final int FEWEST_FRAMES = 8;
+  private static final String NO_PHASE =
+      "these MR images include no through-plane phase images of a gated 2D slice; export the"
+          + " magnitude and the phase series of the flow scan together";
+
+  private PhaseContrastReader() {}
+
+  public static boolean recognises(DataSet header) {
+    return header.text(Tag.MODALITY).equals("MR");
+  }
+
+  /** Whether the header calls the first or the last frame a phase image of a 2D slice. */
+  public static boolean holdsPhase(DicomFile file) {
+    return Stream.of(0, file.frameCount() - 1)
+        .map(frame -> FrameAttributes.of(file.header(), frame))
+        .anyMatch(
+            frame ->
+                MrFrame.roleOf(frame) == Role.PHASE && !frame.text(ACQUISITION_TYPE).equals("3D"));
+  }
+
+  /** Equal for files that must be read together; those that cannot be of use share one too. */
+  public static String groupOf(DicomFile file) {
+    DataSet header = FrameAttributes.of(file.header(), 0);
+    boolean useful =
+        !header.text(ACQUISITION_TYPE).equals("3D")
+            && (MrFrame.isGated(header) || MrFrame.roleOf(header) == Role.PHASE);
+    return header.text(Tag.STUDY_INSTANCE_UID)
+        + (useful ? " " + MrFrame.sliceOf(file, header) : "");
+  }
+
+  /** The runs in one group's files. Their pixels are not yet read. */
+  public static List<PhaseContrastRun> runs(List<Path> files) throws UnmeasurableException {
+    List<List<MrFrame>> stacks = stacks(files);
+    List<PhaseContrastRun> runs = new ArrayList<>();
+    List<UnmeasurableException> failures = new ArrayList<>();
+    for (List<MrFrame> stack : stacks) {
+      if (stack.get(0).role() == Role.PHASE) {
+        try {
+          runs.add(PhaseContrastRun.of(inTime(stack), inTime(anatomy(stack.get(0), stacks))));
+        } catch (UnmeasurableException e) {
+          failures.add(e);
+        }
+      }
+    }
+    if (runs.isEmpty()) {
+      throw failures.isEmpty() ? new UnmeasurableException(NO_PHASE) : failures.get(0);
+    }
+    for (UnmeasurableException failure : failures) {
+      runs.get(0).cautions().add("another series of this slice is unusable: " + failure.reason());
+    }
+    return runs;
+  }
+
+  private static List<List<MrFrame>> stacks(List<Path> files) throws UnmeasurableException {
+    Map<List<Object>, List<MrFrame>> stacks = new LinkedHashMap<>();
+    for (Path path : files) {
+      try (DicomFile file = DicomFile.open(path)) {
+        if (file.header().text(ACQUISITION_TYPE).equals("3D")) {
+          continue;
+        }
+        for (int index = 0; index < file.frameCount(); index++) {
+          MrFrame frame = MrFrame.of(path, file, index);
+          List<Object> key = List.of(frame.series().uid(), frame.slice(), frame.role());
+          stacks.computeIfAbsent(key, k -> new ArrayList<>()).add(frame);
+        }
+      }
+    }
+    return stacks.values().stream()
+        .sorted(Comparator.comparingInt(stack -> stack.get(0).series().number()))
+        .toList();
+  }
+
+  /** A scan's magnitude images are in the phase's own series, or else just before it. */
+  private static List<MrFrame> anatomy(MrFrame phase, List<List<MrFrame>> stacks)
+      throws UnmeasurableException {
+    MrFrame.Series own = phase.series();
+    Comparator<MrFrame> nearest =
+        Comparator.comparing(MrFrame::role)
+            .thenComparing(frame -> !frame.series().uid().equals(own.uid()))
+            .thenComparing(frame -> !frame.series().acquiredAt().equals(own.acquiredAt()))
+            .thenComparing(frame -> frame.series().beatS() != own.beatS())
+            .thenComparing(frame -> frame.series().number() > own.number())
+            .thenComparingLong(frame -> Math.abs((long) frame.series().number() - own.number()));
+    return stacks.stream()
+        .filter(stack -> stack.get(0).slice().equals(phase.slice()))
+        .filter(stack -> List.of(Role.MAGNITUDE, Role.ANGIOGRAM).contains(stack.get(0).role()))
+        .min(Comparator.comparing(stack -> stack.get(0), nearest))
+        .orElseThrow(
+            () ->
+                UnmeasurableException.because(
+                    "the phase images of series %d have no magnitude images; export both series",
+                    own.number()));
+  }
+
+  private static List<MrFrame> inTime(List<MrFrame> stack) throws UnmeasurableException {
+    MrFrame first = stack.get(0);
+    if (stack.size() < FEWEST_FRAMES) {
+      throw UnmeasurableException.because(
+          "series %d has only %d frames of this slice, and a beat needs at least %d; export the"
+              + " whole series",
+          first.series().number(), stack.size(), FEWEST_FRAMES);
+    }
+    Limits.SERIES_PIXELS.check((long) stack.size() * first.grid().size());
+    if (!stack.stream().allMatch(frame -> Double.isFinite(frame.triggerS()))) {
+      return spreadOverTheBeat(stack);
+    }
+    List<MrFrame> sorted =
+        stack.stream().sorted(Comparator.comparingDouble(MrFrame::triggerS)).toList();
+    if (IntStream.range(1, sorted.size())
+        .anyMatch(i -> sorted.get(i).triggerS() == sorted.get(i - 1).triggerS())) {
+      throw UnmeasurableException.because(
+          "series %d has several images of one kind at one trigger time; export the through-plane"
+              + " scan alone, with its image types and private attributes",
+          first.series().number());
+    }
+    return sorted;
+  }
+
+  /** Without trigger times, the header must vouch that the frames fill the beat. */
+  private static List<MrFrame> spreadOverTheBeat(List<MrFrame> stack) throws UnmeasurableException {
+    MrFrame.Series series = stack.get(0).series();
+    if (!(series.beatS() > 0) || series.imagesABeat() != stack.size()) {
+      throw UnmeasurableException.because(
+          "series %d has no trigger times; export it again with Trigger Time (0018,1060) kept",
+          series.number());
+    }
+    List<MrFrame> sorted =
+        stack.stream()
+            .sorted(Comparator.comparingInt(MrFrame::instance).thenComparingInt(MrFrame::index))
+            .toList();
+    return IntStream.range(0, sorted.size())
+        .mapToObj(i -> sorted.get(i).at(i * series.beatS() / sorted.size()))
+        .toList();
+  }
+}

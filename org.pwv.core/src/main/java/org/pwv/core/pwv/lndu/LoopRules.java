@@ -1,0 +1,44 @@
+package org.pwv.core.pwv.lndu;
+
+import java.util.OptionalDouble;
+import org.pwv.core.signal.Signal;
+import org.pwv.core.signal.SmoothingSpline;
+
+/**
+ * How onsets are found and loops are fitted.
+ *
+ * @param onsetR2 the line down an upstroke ends where its r² would fall below this
+ * @param fitR2 the fit of a loop goes on while its r² exceeds this
+ * @param fitLimit the share of velocity's rise at which a refined fit ends at the latest
+ * @param clockFitLimit the share at which it ends when the beats were recorded together
+ * @param leastFitS a shorter fit is refused
+ * @param profileFactor mean velocity over the velocity that was traced
+ * @param smoothingHz the frequency to halve in waveforms that were not smoothed before
+ */
+public record LoopRules(
+    Procedure procedure,
+    double onsetR2,
+    double fitR2,
+    double fitLimit,
+    double clockFitLimit,
+    double leastFitS,
+    double profileFactor,
+    OptionalDouble smoothingHz) {
+  /** The constants of Negoita et al. 2018, and limits of our own on a fit's length. */
+  public static final LoopRules DEFAULTS =
+      new LoopRules(Procedure.REFINED, 0.985, 0.98, 0.9, 0.5, 0.03, 1, OptionalDouble.empty());
+
+  public Signal smooth(Signal beat) {
+    return smoothingHz.isPresent()
+        ? new SmoothingSpline(smoothingHz.getAsDouble()).smooth(beat)
+        : beat;
+  }
+
+  /** How the published rules are applied. */
+  public enum Procedure {
+    /** Between samples, not stopped by noise in a line's first points, and on the upstroke only. */
+    REFINED,
+    /** Sample by sample, as published. */
+    PAPER
+  }
+}

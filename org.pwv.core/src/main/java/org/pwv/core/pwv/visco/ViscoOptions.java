@@ -1,0 +1,19 @@
+package org.pwv.core.pwv.visco;
+
+/**
+ * The choices of a viscoelastic Bramwell-Hill estimate.
+ *
+ * @param pressureLagS how much later the pressure sensor reports than the diameter's
+ * @param filterDiameter whether the diameter passes the pressure's filter too
+ * @param leastR2 a beat whose exponential fit explains less is left out
+ * @param seed of the differential evolution
+ */
+public record ViscoOptions(
+    double densityKgPerM3,
+    double pressureLagS,
+    double lowPassHz,
+    boolean filterDiameter,
+    double leastR2,
+    int seed) {
+  public static final ViscoOptions DEFAULTS = new ViscoOptions(1060, 0, 15, true, 0.9, 1);
+}

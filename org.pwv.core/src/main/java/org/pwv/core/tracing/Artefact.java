@@ -1,4 +1,0 @@
-package org.pwv.core.tracing;
-
-/** A box on a strip in which no edge is taken. */
-public record Artefact(double startS, double endS, Band rows) {}

@@ -1,0 +1,73 @@
+package org.pwv.core.ultrasound.join;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pwv.core.signal.Filters;
+import org.pwv.core.signal.Numbers;
+
+/** Tests whether the layers of an M-mode, as brightness against row, changed their scale. */
+final class ProfileStretch {
+  private static final double ALIKE = 0.02;
+  private static final double LEAST_STRETCH = 1.07;
+  private static final double MOST_STRETCH = 2.6;
+  private static final double STRETCH_STEP = 1.03;
+  private static final double DECISIVE_GAIN = 3;
+  private static final int LINE_BANDS = 2;
+
+  private ProfileStretch() {}
+
+  /** How unlike the two sides are; zero when they are alike. Cheap, to choose where to look. */
+  static double unlikeness(List<double[]> before, List<double[]> after) {
+    double misfit = misfit(usual(before), usual(after), 1, 0);
+    return misfit > ALIKE ? misfit : 0;
+  }
+
+  /** Whether a stretch fits far better than any shift, which a moving probe would give. */
+  static boolean explains(List<double[]> before, List<double[]> after) {
+    double[] first = usual(before);
+    double[] second = usual(after);
+    return bestFit(first, second, 1, LEAST_STRETCH)
+        > DECISIVE_GAIN * bestFit(first, second, LEAST_STRETCH, MOST_STRETCH);
+  }
+
+  private static double bestFit(double[] first, double[] second, double least, double most) {
+    double best = 1;
+    for (double stretch = least; stretch < most; stretch *= STRETCH_STEP) {
+      for (int shift = -first.length / 2; shift <= first.length / 2; shift++) {
+        best = Math.min(best, misfit(first, second, stretch, shift));
+        best = Math.min(best, misfit(second, first, stretch, shift));
+      }
+    }
+    return best;
+  }
+
+  /** Their sum without thin lines, since a flat ECG keeps its place and thickness at any scale. */
+  private static double[] usual(List<double[]> profiles) {
+    double[] sums = new double[profiles.get(0).length];
+    for (double[] profile : profiles) {
+      Arrays.setAll(sums, band -> sums[band] + profile[band]);
+    }
+    return Filters.median(sums, LINE_BANDS);
+  }
+
+  /** One less the correlation, with the second profile read at stretched and shifted bands. */
+  private static double misfit(double[] first, double[] second, double stretch, int shift) {
+    double sumA = 0;
+    double sumB = 0;
+    double sumAa = 0;
+    double sumBb = 0;
+    double sumAb = 0;
+    int n = first.length;
+    for (int band = 0; band < n; band++) {
+      double a = first[band];
+      double b = Numbers.interpolate(second, (band - shift) / stretch);
+      sumA += a;
+      sumB += b;
+      sumAa += a * a;
+      sumBb += b * b;
+      sumAb += a * b;
+    }
+    double spread = Math.sqrt((n * sumAa - sumA * sumA) * (n * sumBb - sumB * sumB));
+    return spread > 0 ? 1 - (n * sumAb - sumA * sumB) / spread : 1;
+  }
+}

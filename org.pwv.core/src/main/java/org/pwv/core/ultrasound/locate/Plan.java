@@ -1,0 +1,27 @@
+package org.pwv.core.ultrasound.locate;
+
+import java.util.List;
+import org.pwv.core.imaging.Box;
+import org.pwv.core.recording.Mode;
+
+/**
+ * What is known of a strip before its frames are joined. An unknown scale is NaN.
+ *
+ * @param data the strip on the screen
+ * @param room the rows that its margins may take, which stop short of any other strip
+ * @param sweepX see {@code Still.pieces}
+ * @param baselineRows the screen rows that the header may mean
+ * @param whyUnscaled what to tell the user if a scale is missing
+ * @param mustMove whether only its movement can show that this is a strip at all
+ */
+public record Plan(
+    Mode mode,
+    Box data,
+    Box room,
+    int sweepX,
+    double secondsPerColumn,
+    double unitsPerRow,
+    double[] baselineRows,
+    String whyUnscaled,
+    List<String> cautions,
+    boolean mustMove) {}

@@ -1,0 +1,163 @@
+package org.pwv.core.ultrasound.tracing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pwv.core.beats.Finding;
+import org.pwv.core.beats.MedianBeat;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Signal;
+import org.pwv.core.signal.Stretch;
+
+/** Judges each beat of a tracing by what was seen of it, by physiology and by the other beats. */
+public final class BeatJudge {
+  /** The part of a beat on which a loop is fitted. */
+  private static final double EARLY_SYSTOLE_S = 0.25;
+
+  private static final double LATEST_PEAK_S = 0.55;
+  private static final double COMPARED_S = 0.6;
+  private static final double COMPARED_UPSTROKE_S = 0.35;
+
+  /** The values beyond which a beat is flagged, and rejected. The second says which way is bad. */
+  private record Limit(double caution, double rejection) {
+    /**
+     * The text quotes the limit, not the value, so that the beats with one fault share a status.
+     */
+    void check(double value, List<Finding> findings, String format) {
+      double worse = Math.signum(rejection - caution);
+      if (worse * value > worse * caution) {
+        boolean rejects = worse * value > worse * rejection;
+        findings.add(Finding.of(rejects, format, rejects ? rejection : caution));
+      }
+    }
+  }
+
+  private static final Limit SEEN_PERCENT = new Limit(85, 60);
+  private static final Limit EARLY_GAP_MS = new Limit(30, 70);
+  private static final Limit CUT_OFF_MS = new Limit(10, 30);
+  private static final Limit PULSE_PX = new Limit(2, 1);
+  private static final Limit PEAK_PX = new Limit(20, 8);
+  private static final Limit SCATTER_PERCENT = new Limit(25, 50);
+  private static final Limit RISE_PERCENT = new Limit(50, 30);
+  private static final Limit DISTENSION_PERCENT = new Limit(25, 40);
+  private static final Limit LEVEL_PERCENT = new Limit(6, 12);
+  private static final Limit LIKENESS = new Limit(0.9, 0.7);
+  private static final Limit SIZE_FACTOR = new Limit(1.4, 2);
+  private static final Limit DEPARTURE_PERCENT = new Limit(30, 50);
+
+  private final Tracing tracing;
+  private final Signal height;
+  private final boolean isDiameter;
+  private final double[] startsS;
+  private final double[] endsS;
+  private final MedianBeat median;
+  private final MedianBeat upstroke;
+  private final double usualHeightPx;
+
+  /** Prepares to judge the beats between these times. */
+  public BeatJudge(Tracing tracing, double[] startsS, double[] endsS) {
+    this.tracing = tracing;
+    this.startsS = startsS;
+    this.endsS = endsS;
+    height = tracing.heightPx();
+    usualHeightPx = Numbers.median(height.values());
+    isDiameter = tracing.edges().size() == 2;
+    double usualS = Numbers.median(Numbers.difference(endsS, startsS));
+    median = MedianBeat.of(height, startsS, 0, Math.min(COMPARED_S, 0.9 * usualS));
+    upstroke = MedianBeat.of(height, startsS, 0, Math.min(COMPARED_UPSTROKE_S, 0.9 * usualS));
+  }
+
+  public BeatQuality judge(int beat) {
+    Stretch columns = tracing.columns(startsS[beat], endsS[beat]);
+    var findings = new ArrayList<Finding>();
+    double seenShare = 1;
+    double variance = 0;
+    for (Edge edge : tracing.edges()) {
+      double[] residuals =
+          Numbers.finite(Numbers.difference(columns.of(edge.found()), columns.of(edge.smoothed())));
+      seenShare = Math.min(seenShare, (double) residuals.length / columns.size());
+      variance += Arrays.stream(residuals).map(r -> r * r).average().orElse(Double.NaN);
+    }
+    SEEN_PERCENT.check(
+        100 * seenShare,
+        findings,
+        "an edge is seen in under %.0f%% of the beat: check the threshold");
+    checkGaps(columns, findings);
+    checkPulse(columns.of(height.values()), Math.sqrt(variance), findings);
+    double likeness = startsS.length < 2 ? Double.NaN : median.likeness(beat);
+    checkAgainstOthers(beat, likeness, findings);
+    findings.addAll(tracing.findings());
+    return new BeatQuality(seenShare, Math.sqrt(variance), likeness, findings);
+  }
+
+  private void checkGaps(Stretch columns, List<Finding> findings) {
+    double columnMs = 1000 * height.stepS();
+    int early = (int) Math.min(columns.size(), EARLY_SYSTOLE_S / height.stepS());
+    int longestGap =
+        tracing.edges().stream()
+            .flatMap(
+                edge ->
+                    Stretch.where(early, i -> Double.isNaN(edge.found()[columns.from() + i]))
+                        .stream())
+            .mapToInt(Stretch::size)
+            .max()
+            .orElse(0);
+    EARLY_GAP_MS.check(
+        longestGap * columnMs,
+        findings,
+        "the spline bridges over %.0f ms of early systole in which no edge is seen");
+    CUT_OFF_MS.check(
+        IntStream.range(columns.from(), columns.to()).filter(c -> tracing.cutOff()[c]).count()
+            * columnMs,
+        findings,
+        isDiameter
+            ? "a wall lies at the limit of its band for over %.0f ms: widen the band"
+            : "the flow is cut off for over %.0f ms: move the search line, or record with a wider scale");
+  }
+
+  private void checkPulse(double[] values, double scatterPx, List<Finding> findings) {
+    double range = Numbers.max(values) - Numbers.min(values);
+    (isDiameter ? PULSE_PX : PEAK_PX)
+        .check(range, findings, "the pulse is under %.0f px high: record with more zoom");
+    SCATTER_PERCENT.check(
+        100 * scatterPx / range, findings, "the edge scatters by over %.0f%% of the pulse");
+    double rise = 0;
+    double lowest = values[0];
+    for (int i = 0; i < Math.min(0.75 * values.length, LATEST_PEAK_S / height.stepS()); i++) {
+      lowest = Math.min(lowest, values[i]);
+      rise = Math.max(rise, values[i] - lowest);
+    }
+    RISE_PERCENT.check(
+        100 * rise / range,
+        findings,
+        "systole makes under %.0f%% of the pulse: check the R peaks and the "
+            + (isDiameter ? "walls" : "flow side"));
+    if (isDiameter) {
+      LEVEL_PERCENT.check(
+          100 * Math.abs(Numbers.median(values) / usualHeightPx - 1),
+          findings,
+          "the diameter differs from the other beats' by over %.0f%%: check the walls");
+      DISTENSION_PERCENT.check(
+          100 * range / Math.max(1, Numbers.min(values)),
+          findings,
+          "the diameter changes by over %.0f%%, which is much for an artery: check the walls");
+    }
+  }
+
+  private void checkAgainstOthers(int beat, double likeness, List<Finding> findings) {
+
+    LIKENESS.check(likeness, findings, "its shape is unlike the other beats' (r < %.1f)");
+    if (startsS.length > 2 && findings.stream().noneMatch(Finding::rejects)) {
+      double size = median.relativeSize(beat);
+      SIZE_FACTOR.check(
+          Math.max(size, 1 / size),
+          findings,
+          "its pulse differs from the other beats' by a factor of over %.1f");
+      DEPARTURE_PERCENT.check(
+          100 * upstroke.greatestDeparture(beat),
+          findings,
+          "its systole strays from the other beats' by over %.0f%% of the pulse: look for an artefact");
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.pwv.core.ultrasound.tracing;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pwv.core.imaging.Pictures;
+import org.pwv.core.imaging.Raster;
+import org.pwv.core.recording.Strip;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Stretch;
+
+/** A thumbnail of one beat with its tracing. It has 16 colours, as a cohort has very many beats. */
+public final class BeatPicture {
+  private static final int WIDTH = 144;
+  private static final int HEIGHT = 108;
+  private static final int GREYS = 15;
+  private static final int TRACING_RGB = 0xE69F00;
+  private static final int[] PALETTE =
+      IntStream.rangeClosed(0, GREYS)
+          .map(i -> i == GREYS ? TRACING_RGB : 0x010101 * (255 * i / (GREYS - 1)))
+          .toArray();
+
+  private BeatPicture() {}
+
+  /** A PNG file of the columns, cropped to the rows around the tracing. */
+  public static byte[] png(Strip strip, Tracing tracing, Stretch columns) {
+    Stretch rows = rowsAround(strip, tracing, columns);
+    int[] indices = new int[WIDTH * HEIGHT];
+    Stretch[] across = new Stretch[WIDTH];
+    Arrays.setAll(across, x -> part(columns, x, WIDTH));
+    for (int y = 0; y < HEIGHT; y++) {
+      shadeRow(strip.pixels(), across, part(rows, y, HEIGHT), indices, y * WIDTH);
+    }
+    for (Edge edge : tracing.edges()) {
+      for (int x = 0; x < WIDTH; x++) {
+        int left = yOf(edge, columns, rows, x);
+        int right = yOf(edge, columns, rows, x + 1);
+        for (int y = Math.max(0, Math.min(left, right));
+            y <= Math.min(HEIGHT - 1, Math.max(left, right));
+            y++) {
+          indices[y * WIDTH + x] = GREYS;
+        }
+      }
+    }
+    return Pictures.palettePng(WIDTH, HEIGHT, indices, PALETTE);
+  }
+
+  private static void shadeRow(
+      Raster image, Stretch[] across, Stretch rows, int[] indices, int start) {
+    for (int x = 0; x < across.length; x++) {
+      indices[start + x] = (meanLuma(image, across[x], rows) * (GREYS - 1) + 127) / 255;
+    }
+  }
+
+  private static int yOf(Edge edge, Stretch columns, Stretch rows, int x) {
+    double row =
+        Numbers.interpolate(
+            edge.smoothed(), columns.from() - 0.5 + (double) x * columns.size() / WIDTH);
+    return (int) Math.floor((row + 0.5 - rows.from()) * HEIGHT / rows.size());
+  }
+
+  /** The edges and the level from which the height is counted, with a margin. */
+  private static Stretch rowsAround(Strip strip, Tracing tracing, Stretch columns) {
+    double[] rows =
+        tracing.edges().stream()
+            .flatMapToDouble(edge -> Arrays.stream(columns.of(edge.smoothed())))
+            .toArray();
+    double margin = 0.25 * Numbers.max(columns.of(tracing.heightPx().values())) + 4;
+    int top =
+        (int)
+            Math.max(strip.dataTop(), Math.min(strip.dataBottom() - 1, Numbers.min(rows) - margin));
+    return new Stretch(
+        top, (int) Math.max(top + 1, Math.min(strip.dataBottom(), Numbers.max(rows) + margin)));
+  }
+
+  private static Stretch part(Stretch whole, int index, int parts) {
+    int from = whole.from() + index * whole.size() / parts;
+    return new Stretch(from, Math.max(from + 1, whole.from() + (index + 1) * whole.size() / parts));
+  }
+
+  private static int meanLuma(Raster image, Stretch columns, Stretch rows) {
+    int sum = 0;
+    for (int row = rows.from(); row < rows.to(); row++) {
+      for (int column = columns.from(); column < columns.to(); column++) {
+        sum += Raster.luma(image.at(column, row));
+      }
+    }
+    return sum / (rows.size() * columns.size());
+  }
+}

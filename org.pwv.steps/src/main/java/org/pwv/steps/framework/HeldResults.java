@@ -1,0 +1,75 @@
+package org.pwv.steps.framework;
+
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.framework.table.Port;
+
+/** A job's results, held until its turn comes, so that output order never depends on timing. */
+final class HeldResults implements Results {
+  private final List<Consumer<Results>> actions = new ArrayList<>();
+  private final boolean keepsSections;
+
+  private HeldResults(boolean keepsSections) {
+    this.keepsSections = keepsSections;
+  }
+
+  /** Does a job. Whatever goes wrong in it costs that job alone. */
+  static HeldResults of(Job job, boolean keepsSections) {
+    String reason;
+    try {
+      var results = new HeldResults(keepsSections);
+      job.measurement().run(results);
+      return results;
+    } catch (UnmeasurableException e) {
+      reason = e.reason();
+    } catch (SetupException e) {
+      throw e;
+    } catch (UncheckedIOException e) {
+      reason = "a file could not be read or written: " + e.getMessage();
+    } catch (RuntimeException e) {
+      reason = "internal error, please report it: " + e + origin(e);
+    }
+    var results = new HeldResults(keepsSections);
+    results.warn(job.label() + ": " + reason);
+    job.fallback().run(reason, results);
+    return results;
+  }
+
+  private static String origin(RuntimeException error) {
+    for (StackTraceElement frame : error.getStackTrace()) {
+      if (frame.getClassName().startsWith("org.pwv.")) {
+        return " in " + frame.getFileName() + " line " + frame.getLineNumber();
+      }
+    }
+    return "";
+  }
+
+  @Override
+  public void add(Port output, @Nullable Object... cells) {
+    actions.add(out -> out.add(output, cells));
+  }
+
+  @Override
+  public void show(Supplier<Section> section) {
+    if (keepsSections) {
+      Section drawn = section.get();
+      actions.add(out -> out.show(() -> drawn));
+    }
+  }
+
+  @Override
+  public void warn(String message) {
+    actions.add(out -> out.warn(message));
+  }
+
+  void passTo(Results out) {
+    actions.forEach(action -> action.accept(out));
+  }
+}

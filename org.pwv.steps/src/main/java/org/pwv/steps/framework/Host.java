@@ -1,0 +1,38 @@
+package org.pwv.steps.framework;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
+
+/** What a front does for a run. Every call comes on the thread that started the run. */
+public interface Host {
+  /** Starts an output. Called once for each, before its first row. */
+  Consumer<Row> open(Port output, Schema schema);
+
+  /** Keeps a section for the view or report. */
+  void show(Section section);
+
+  /** False spares the steps the drawing. */
+  default boolean keepsSections() {
+    return true;
+  }
+
+  /** Turns a location from a setting into a local path. */
+  default Path resolve(String location) {
+    return Path.of(location);
+  }
+
+  default void progress(double fraction, String message) {}
+
+  default boolean isCancelled() {
+    return false;
+  }
+
+  /** The number of worker threads; results do not depend on it. */
+  default int threads() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+}

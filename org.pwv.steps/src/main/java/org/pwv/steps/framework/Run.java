@@ -1,0 +1,149 @@
+package org.pwv.steps.framework;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.Table;
+
+/** One execution of a step. Jobs use the {@link Results} that they are given, never this. */
+public final class Run implements Results {
+  private static final int WARNINGS_QUOTED = 3;
+
+  private record Output(Schema schema, Consumer<Row> sink) {}
+
+  private final Setup setup;
+  private final Map<Port, Table> inputs;
+  private final Host host;
+  private final List<String> provenance;
+  private final Map<Port, Output> outputs = new HashMap<>();
+  private final List<String> firstWarnings = new ArrayList<>();
+  private int warningCount;
+
+  private Run(Description description, Settings settings, Map<Port, Table> inputs, Host host) {
+    var schemas = new HashMap<Port, Schema>();
+    inputs.forEach((port, table) -> schemas.put(port, table.schema()));
+    this.setup = new Setup(settings, schemas);
+    this.inputs = inputs;
+    this.host = host;
+    this.provenance = List.of(Version.CURRENT, settings.describe(description.settings()));
+  }
+
+  /**
+   * Configures and executes a step, and returns its one counted warning, if any.
+   *
+   * @param inputs the connected inputs
+   * @throws CancellationException when the host cancels
+   */
+  public static Optional<String> execute(
+      Step step, Settings settings, Map<Port, Table> inputs, Host host) {
+    var run = new Run(step.description(), settings, inputs, host);
+    Map<Port, Schema> schemas = step.configure(run.setup);
+    for (Port port : step.description().outputs()) {
+      Optional.ofNullable(schemas.get(port)).ifPresent(schema -> run.declare(port, schema));
+    }
+    UnstatedUnits.check(step.description(), run);
+    step.execute(run);
+    for (Port port : step.description().outputs()) {
+      if (!run.outputs.containsKey(port)) {
+        run.declare(port, Schema.of());
+      }
+    }
+    return run.warning();
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  public <T> T get(Setting<T> setting) {
+    return setup.get(setting);
+  }
+
+  /** An input, which heeds cancelling as it is read; empty when it is not connected. */
+  public Table input(Port port) {
+    Table table = inputs.getOrDefault(port, Table.of(Schema.of(), List.of()));
+    return new CancellableTable(table, this::checkCancelled);
+  }
+
+  /** The files or folders that a setting names. */
+  public List<Path> paths(Setting<String> setting) {
+    return get(setting).lines().filter(line -> !line.isBlank()).map(host::resolve).toList();
+  }
+
+  /** The cells of the {@code version} and {@code settings} columns. */
+  public List<String> provenance() {
+    return provenance;
+  }
+
+  /** Gives the columns of an output that {@link Step#configure} could not know. */
+  public void declare(Port output, Schema schema) {
+    outputs.put(output, new Output(schema, host.open(output, schema)));
+  }
+
+  /**
+   * Does one job for each key on all cores, with progress. Results arrive in the keys' order.
+   *
+   * @param prepare runs on this thread, just ahead of the job, and reads the rows that it needs
+   */
+  public <K> void forEach(List<K> keys, Function<K, Job> prepare) {
+    new Workers(host, this).forEach(keys, prepare);
+  }
+
+  /** Reports progress outside {@link #forEach}, and heeds cancelling. */
+  public void progress(double fraction, String message) {
+    checkCancelled();
+    host.progress(fraction, message);
+  }
+
+  public void checkCancelled() {
+    if (host.isCancelled()) {
+      throw new CancellationException();
+    }
+  }
+
+  @Override
+  public void add(Port output, @Nullable Object... cells) {
+    Output target = outputs.get(output);
+    if (target == null) {
+      throw new IllegalStateException("No columns were declared for " + output.name());
+    }
+    target.sink().accept(Cells.toRow(target.schema(), cells));
+  }
+
+  @Override
+  public void show(Supplier<Section> section) {
+    if (host.keepsSections()) {
+      host.show(section.get());
+    }
+  }
+
+  @Override
+  public void warn(String message) {
+    if (warningCount++ < WARNINGS_QUOTED) {
+      firstWarnings.add(message);
+    }
+  }
+
+  private Optional<String> warning() {
+    if (warningCount <= 1) {
+      return firstWarnings.stream().findFirst();
+    }
+    String heading =
+        warningCount + (warningCount > WARNINGS_QUOTED ? " warnings, first:" : " warnings:");
+    return Optional.of(heading + "\n" + String.join("\n", firstWarnings));
+  }
+}

@@ -1,0 +1,20 @@
+package org.pwv.steps.framework;
+
+import java.util.Map;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Schema;
+
+/** A node without KNIME. It keeps no state, so one instance serves every run. */
+public interface Step {
+  Description description();
+
+  /**
+   * Checks the setup and gives each output's columns. An output whose columns depend on a file's
+   * content is left out here, and declared through {@link Run#declare}.
+   *
+   * @throws SetupException when a column has gone or settings conflict
+   */
+  Map<Port, Schema> configure(Setup setup);
+
+  void execute(Run run);
+}

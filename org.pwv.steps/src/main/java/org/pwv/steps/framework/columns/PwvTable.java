@@ -1,0 +1,37 @@
+package org.pwv.steps.framework.columns;
+
+import java.util.List;
+import org.pwv.core.stats.Estimate;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Schema;
+
+/** The table that every estimator ends in. */
+public final class PwvTable {
+  public static final Port PORT =
+      Port.of(
+          "pwv",
+          "One row for each subject and method: PWV, its 95% interval, n and status. A subject"
+              + " without an estimate keeps its row, with the reason. The interval does not"
+              + " include the method's bias.");
+
+  private static final Schema ESTIMATE =
+      Schema.of(
+          Columns.METHOD,
+          Columns.PWV_M_PER_S,
+          Column.number("ci_low_m_per_s"),
+          Column.number("ci_high_m_per_s"),
+          Column.integer("n"),
+          Columns.STATUS);
+
+  private PwvTable() {}
+
+  /** The key columns, then those of {@link #cells}, then a method's own, then the provenance. */
+  public static Schema schema(Schema keys, Column... further) {
+    return keys.plus(ESTIMATE).plus(further).plus(Columns.PROVENANCE);
+  }
+
+  public static List<Object> cells(String method, Estimate pwv, String status) {
+    return List.of(method, pwv.value(), pwv.low(), pwv.high(), pwv.n(), status);
+  }
+}

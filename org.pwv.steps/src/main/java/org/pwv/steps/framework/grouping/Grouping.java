@@ -1,0 +1,205 @@
+package org.pwv.steps.framework.grouping;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.pwv.steps.framework.Job;
+import org.pwv.steps.framework.Run;
+import org.pwv.steps.framework.Setup;
+import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Field;
+import org.pwv.steps.framework.table.Groups;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.Table;
+
+/**
+ * The two settings that say which rows are one measurement: the subject, and further columns such
+ * as operator and replicate. These key columns lead each output.
+ */
+public final class Grouping {
+  /** The subject of a table that names none. */
+  public static final String LONE_SUBJECT = "1";
+
+  /** The values of the key columns, the subject first. */
+  public record Key(List<String> cells) {
+    public String subject() {
+      return cells.get(0);
+    }
+
+    public String label() {
+      return String.join(" / ", cells);
+    }
+
+    /** A section's title, with what tells this measurement from the subject's others. */
+    public String title(String heading) {
+      return cells.size() == 1
+          ? heading
+          : heading + " (" + String.join(" / ", cells.subList(1, cells.size())) + ")";
+    }
+  }
+
+  private final Port port;
+  private final List<String> usualColumns;
+  private final Setting<String> subjectColumn;
+  private final Setting<List<String>> groupColumns;
+
+  /** Keeps apart the operators, replicates and recordings of a subject. */
+  public Grouping(Port port) {
+    this(port, List.of("operator", "replicate", "recording"));
+  }
+
+  /** Keeps apart by those of the usual columns that a table has, unless the user chooses others. */
+  public Grouping(Port port, List<String> usualColumns) {
+    this.port = port;
+    this.usualColumns = usualColumns;
+    subjectColumn =
+        Setting.column(
+            "subject-column",
+            "Subject column",
+            "The column that names the subject. A table without one is a single subject.",
+            port,
+            Columns.SUBJECT);
+    groupColumns =
+        Setting.columns(
+                "group-columns",
+                "Further group columns",
+                "Columns that keep a subject's measurements apart, and are copied to the results."
+                    + " With none chosen, these are used where the table has them: "
+                    + String.join(", ", usualColumns)
+                    + ". Choose the subject column alone to group by nothing else.",
+                port)
+            .advanced();
+  }
+
+  public Setting<String> subjectColumn() {
+    return subjectColumn;
+  }
+
+  public Setting<List<String>> groupColumns() {
+    return groupColumns;
+  }
+
+  /** The key columns, all text. */
+  public Schema schema(Setup setup) {
+    var columns = new ArrayList<>(List.of(Columns.SUBJECT));
+    for (Field field : furtherFields(setup)) {
+      columns.add(Column.text(setup.schema(port).columns().get(field.index()).name()));
+    }
+    return new Schema(columns);
+  }
+
+  /** The input's rows by key. */
+  public Groups<Key> groups(Run run) {
+    return groups(
+        run.input(port), run.setup().optionalField(subjectColumn), furtherFields(run.setup()));
+  }
+
+  /** Another input's rows by the same key, from its columns of the same names. */
+  public Groups<Key> groups(Run run, Port other) {
+    Setup setup = run.setup();
+    Field chosen = setup.optionalField(subjectColumn);
+    Field alike =
+        chosen.isPresent()
+            ? setup.schema(other).field(setup.schema(port).columns().get(chosen.index()))
+            : chosen;
+    return groups(
+        run.input(other),
+        alike.isPresent() ? alike : setup.schema(other).field(Columns.SUBJECT),
+        furtherFieldsOf(other, setup));
+  }
+
+  private static Groups<Key> groups(Table table, Field subject, List<Field> further) {
+    return new Groups<>(table, new KeyReader(subject, further)::keyOf);
+  }
+
+  /** Nearly every row has the key of the row above, and gets that very object. */
+  private static final class KeyReader {
+    private final Field subject;
+    private final List<Field> further;
+    private Key above = new Key(List.of());
+
+    KeyReader(Field subject, List<Field> further) {
+      this.subject = subject;
+      this.further = further;
+    }
+
+    Key keyOf(Row row) {
+      boolean same = !above.cells().isEmpty();
+      for (int i = 0; same && i <= further.size(); i++) {
+        same = cell(row, i).equals(above.cells().get(i));
+      }
+      if (!same) {
+        var cells = new ArrayList<String>();
+        for (int i = 0; i <= further.size(); i++) {
+          cells.add(cell(row, i));
+        }
+        above = new Key(cells);
+      }
+      return above;
+    }
+
+    private String cell(Row row, int i) {
+      if (i > 0) {
+        return further.get(i - 1).text(row);
+      }
+      return subject.isPresent() ? subject.text(row) : LONE_SUBJECT;
+    }
+  }
+
+  /** Does one job for each key, on that key's rows. */
+  public void forEach(Run run, BiFunction<Key, List<Row>, Job> prepare) {
+    try (Groups<Key> groups = groups(run)) {
+      run.forEach(groups.keys(), key -> prepare.apply(key, groups.rows(key)));
+    }
+  }
+
+  /** For {@code configure}: checks that another input has the further group columns. */
+  public void check(Setup setup, Port other) {
+    furtherFieldsOf(other, setup);
+  }
+
+  private List<Field> furtherFieldsOf(Port other, Setup setup) {
+    var fields = new ArrayList<Field>();
+    for (String name : schema(setup).names().stream().skip(1).toList()) {
+      Field field = setup.schema(other).field(name);
+      if (!field.isPresent()) {
+        throw new SetupException(
+            "The "
+                + other.name()
+                + " table has no column \""
+                + name
+                + "\", by which the "
+                + port.name()
+                + " table is grouped. Change "
+                + groupColumns.mention()
+                + ".");
+      }
+      fields.add(field);
+    }
+    return fields;
+  }
+
+  private List<Field> furtherFields(Setup setup) {
+    Schema schema = setup.schema(port);
+    List<String> chosen = setup.get(groupColumns);
+    for (String name : chosen) {
+      if (!schema.field(name).isPresent()) {
+        throw new SetupException(
+            "The table has no column \"" + name + "\". Change " + groupColumns.mention() + ".");
+      }
+    }
+    List<Integer> taken =
+        List.of(setup.optionalField(subjectColumn).index(), schema.field(Columns.SUBJECT).index());
+    return (chosen.isEmpty() ? usualColumns : chosen)
+        .stream()
+            .map(schema::field)
+            .filter(field -> field.isPresent() && !taken.contains(field.index()))
+            .distinct()
+            .toList();
+  }
+}

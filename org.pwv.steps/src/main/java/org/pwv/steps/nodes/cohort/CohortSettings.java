@@ -1,0 +1,269 @@
+package org.pwv.steps.nodes.cohort;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.pwv.core.simulation.Artery;
+import org.pwv.core.simulation.Cohort;
+import org.pwv.steps.framework.Setup;
+import org.pwv.steps.framework.settings.Setting;
+
+/** The settings of the Cohort Simulator. */
+final class CohortSettings {
+  enum Format {
+    TABLES,
+    DICOM
+  }
+
+  static final Setting<Integer> SUBJECTS =
+      Setting.integer("subjects", "Subjects", "How many subjects to simulate.", 10, 1, 1_000_000);
+  static final Setting<Integer> SEED =
+      Setting.integer(
+          "seed",
+          "Seed",
+          "The same seed and settings give the same cohort, on any computer.",
+          1,
+          0,
+          Integer.MAX_VALUE);
+  static final Setting<Double> LOWEST_PWV =
+      Setting.number(
+          "lowest-pwv",
+          "Lowest PWV (m/s)",
+          "The subjects' true speeds are spread evenly, at random, from here to the highest.",
+          4,
+          2,
+          20);
+  static final Setting<Double> HIGHEST_PWV =
+      Setting.number(
+          "highest-pwv",
+          "Highest PWV (m/s)",
+          "Make it equal to the lowest to give all subjects one speed.",
+          10,
+          2,
+          20);
+  static final Setting<Double> NOISE =
+      Setting.number(
+          "noise-percent",
+          "Noise (%)",
+          "The SD of each sample's noise, as a share of its signal's range. In pictures, 2 is a good acoustic window or MR signal, and 6 a poor one.",
+          2,
+          0,
+          50);
+  static final Setting<Double> REFLECTION =
+      Setting.number(
+          "reflection",
+          "Reflection",
+          "The share of a slow wave that the periphery sends back. With 0, the wave only travels forward, as most methods assume.",
+          0.2,
+          0,
+          0.9);
+  static final Setting<Format> FORMAT =
+      Setting.choice(
+          "format",
+          "Format",
+          "\"tables\" gives waveforms, ready for the estimators. \"dicom\" writes M-mode, Doppler, tissue Doppler and MR files to the folder instead, for DICOM Reader and the tracers. Pressure and diameter are always a table.",
+          Format.TABLES);
+  static final Setting<String> FOLDER =
+      Setting.destination(
+          "folder",
+          "Folder for DICOM files",
+          "Gets a folder for each subject. Files of the same names are replaced and others are left, so use an empty folder for another cohort.");
+
+  static final Setting<Boolean> DIAMETER_VELOCITY =
+      kind("diameter-velocity", "Diameter and velocity", "the ln(D)U loop");
+  static final Setting<Boolean> WALL_VELOCITY = kind("wall-velocity", "Wall velocity", "TDI PWV");
+  static final Setting<Boolean> PRESSURE_DIAMETER =
+      kind("pressure-diameter", "Pressure and diameter", "Visco BH PWV");
+  static final Setting<Boolean> FLOW = kind("flow", "Two flow curves", "Wavelet Transit Time");
+
+  static final Setting<Integer> FIRST_SUBJECT =
+      Setting.integer(
+              "first-subject",
+              "Number of the first subject",
+              "A subject depends only on the seed and its number, so a large cohort can be made in parts.",
+              1,
+              1,
+              1_000_000_000)
+          .advanced();
+  static final Setting<Integer> OPERATORS =
+      Setting.integer("operators", "Operators", "Each operator examines every subject.", 1, 1, 20)
+          .advanced();
+  static final Setting<Integer> REPLICATES =
+      Setting.integer(
+              "replicates",
+              "Replicates",
+              "How often each operator examines a subject, each time with new heartbeats and noise.",
+              1,
+              1,
+              100)
+          .advanced();
+  static final Setting<Double> OPERATOR_SD =
+      variation(
+          "operator-sd",
+          "Operator SD (m/s)",
+          "an operator's shift of the true speed, the same for all subjects.");
+  static final Setting<Double> INTERACTION_SD =
+      variation(
+          "interaction-sd",
+          "Subject by operator SD (m/s)",
+          "an operator's further shift for one subject.");
+  static final Setting<Double> REPLICATE_SD =
+      variation(
+          "replicate-sd",
+          "Replicate SD (m/s)",
+          "the true speed between examinations. Measurement noise adds to it.");
+  static final Setting<Double> VISCOSITY =
+      Setting.number(
+              "viscosity",
+              "Wall viscosity (mmHg s/mm)",
+              "The carotid wall's eta, which shows in its pressure. Raj Kiran et al. found 1.6 in normotensive and 3.7 in hypertensive subjects.",
+              1.6,
+              0,
+              10)
+          .advanced();
+  static final Setting<Artery.Wall> WALL =
+      Setting.choice(
+              "wall",
+              "Wall law",
+              "How pressure rises with diameter. An \"exponential\" wall stiffens in systole; a \"constant-speed\" wall does not.",
+              Artery.Wall.EXPONENTIAL)
+          .advanced();
+  static final Setting<Double> HEART_RATE_VARIATION =
+      Setting.number(
+              "heart-rate-variation-percent",
+              "Heart-rate variation (%)",
+              "The SD of the R-R interval, as a share of its mean.",
+              3,
+              0,
+              20)
+          .advanced();
+  static final Setting<Double> DURATION =
+      Setting.number(
+              "duration-s",
+              "Duration (s)",
+              "The length of each ultrasound or pressure recording.",
+              8,
+              1,
+              120)
+          .advanced();
+  static final Setting<Integer> RUNS =
+      Setting.integer(
+              "runs",
+              "Runs of each mode",
+              "How many M-mode and how many Doppler recordings an examination has.",
+              3,
+              1,
+              20)
+          .advanced();
+  static final Setting<Double> SWEEP =
+      Setting.number(
+              "sweep-ms",
+              "Sweep (ms a pixel)",
+              "The time between samples of diameter and of velocity.",
+              3.5,
+              1,
+              20)
+          .advanced();
+  static final Setting<Double> CINE_FRAME_RATE =
+      Setting.number(
+              "cine-frame-rate-hz",
+              "M-mode and Doppler frame rate (Hz)",
+              "For DICOM only. Scanners store about 30 frames a second; 2 hold the same strip in a far smaller file.",
+              2,
+              2,
+              100)
+          .advanced();
+  static final Setting<Double> FRAME_RATE =
+      Setting.number(
+              "frame-rate-hz",
+              "Tissue Doppler frame rate (Hz)",
+              "Persson et al. used 114.",
+              114,
+              5,
+              2000)
+          .advanced();
+  static final Setting<OptionalDouble> SCAN_VELOCITY =
+      Setting.optionalNumber(
+              "scan-velocity",
+              "Scan velocity (m/s)",
+              "How fast the tissue Doppler lines are swept, positive toward larger positions; Persson et al. had 17.2. Give TDI PWV the same value. When not given, all lines are acquired at once.",
+              -1000,
+              1000)
+          .advanced();
+  static final Setting<Double> PRESSURE_RATE =
+      Setting.number(
+              "pressure-rate-hz",
+              "Pressure sampling rate (Hz)",
+              "Also that of the diameter beside it. Raj Kiran et al. used 1000.",
+              1000,
+              10,
+              5000)
+          .advanced();
+  static final Setting<Integer> MR_FRAMES =
+      Setting.integer(
+              "mr-frames",
+              "MR frames in a beat",
+              "Each frame is the mean flow during its part of the beat.",
+              40,
+              4,
+              500)
+          .advanced();
+
+  static final List<Setting<?>> ALL =
+      List.of(
+          SUBJECTS,
+          SEED,
+          LOWEST_PWV,
+          HIGHEST_PWV,
+          NOISE,
+          REFLECTION,
+          FORMAT,
+          FOLDER,
+          DIAMETER_VELOCITY,
+          WALL_VELOCITY,
+          PRESSURE_DIAMETER,
+          FLOW,
+          FIRST_SUBJECT,
+          OPERATORS,
+          REPLICATES,
+          OPERATOR_SD,
+          INTERACTION_SD,
+          REPLICATE_SD,
+          VISCOSITY,
+          WALL,
+          HEART_RATE_VARIATION,
+          DURATION,
+          RUNS,
+          SWEEP,
+          CINE_FRAME_RATE,
+          FRAME_RATE,
+          SCAN_VELOCITY,
+          PRESSURE_RATE,
+          MR_FRAMES);
+
+  private CohortSettings() {}
+
+  static Cohort cohort(Setup setup) {
+    Artery template =
+        Artery.withPwv(setup.get(LOWEST_PWV))
+            .reflection(setup.get(REFLECTION))
+            .viscosityMmHgSPerMm(setup.get(VISCOSITY))
+            .wall(setup.get(WALL))
+            .heartRateVariation(setup.get(HEART_RATE_VARIATION) / 100);
+    return new Cohort(
+        setup.get(SEED),
+        setup.get(LOWEST_PWV),
+        setup.get(HIGHEST_PWV),
+        template,
+        setup.get(OPERATOR_SD),
+        setup.get(INTERACTION_SD),
+        setup.get(REPLICATE_SD));
+  }
+
+  private static Setting<Boolean> kind(String key, String label, String user) {
+    return Setting.flag(key, label, "Whether to make the input of " + user + ".", true).advanced();
+  }
+
+  private static Setting<Double> variation(String key, String label, String what) {
+    return Setting.number(key, label, "The SD of " + what, 0, 0, 5).advanced();
+  }
+}

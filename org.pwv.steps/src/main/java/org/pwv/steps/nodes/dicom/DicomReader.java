@@ -1,0 +1,202 @@
+package org.pwv.steps.nodes.dicom;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.steps.framework.Description;
+import org.pwv.steps.framework.Job;
+import org.pwv.steps.framework.Results;
+import org.pwv.steps.framework.Run;
+import org.pwv.steps.framework.Setup;
+import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.columns.Problems;
+import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.framework.table.Blob;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Schema;
+
+/** Turns DICOM files and screenshots into a table of recordings. */
+public final class DicomReader implements Step {
+  enum SubjectFrom {
+    PATIENT_ID,
+    FOLDER,
+    TOP_FOLDER
+  }
+
+  /** Strips come last, since they also take images that say nothing of themselves. */
+  private static final List<Loader> LOADERS =
+      List.of(new PhaseContrastLoader(), new ColourLoopLoader(), new StripLoader());
+
+  private static final Port RECORDINGS =
+      Port.of(
+          "recordings",
+          "One row a recording: its subject, mode, duration, scales and source. The pixels column"
+              + " holds all that the tracers need, so they read no file again. Where none of a subject's"
+              + " files of a mode could be read, each keeps a row with the reason and no pixels.");
+  private static final Schema SCHEMA =
+      Schema.of(
+              Columns.SUBJECT,
+              Columns.RECORDING,
+              Columns.MODE,
+              Columns.DURATION_S,
+              Column.integer("frames"),
+              Column.number("ms_per_pixel"),
+              Column.number("mm_per_pixel"),
+              Column.number("cm_per_s_per_pixel"),
+              Column.text("source"),
+              Columns.STATUS,
+              Columns.PIXELS)
+          .plus(Columns.PROVENANCE);
+
+  private static final Setting<String> SOURCES =
+      Setting.sources(
+          "sources",
+          "Files or folders",
+          "DICOM files, PNG or JPEG screenshots, or folders of them, which are read with all their"
+              + " subfolders. Files need no extension.");
+  static final Setting<SubjectFrom> SUBJECT_FROM =
+      Setting.choice(
+          "subject-from",
+          "Name subjects by",
+          "patient-id takes the DICOM Patient ID, or the folder's name where there is none. folder"
+              + " takes the name of the folder that holds the file. top-folder takes that of the"
+              + " folder directly inside the chosen one, however deep the file lies in it.",
+          SubjectFrom.PATIENT_ID);
+  static final Setting<Boolean> POOL_VISITS =
+      Setting.flag(
+          "pool-visits",
+          "Pool a subject's visits",
+          "Analyses all of a subject's studies as one. Otherwise they become the subjects"
+              + " \"ID (visit 1)\", \"ID (visit 2)\" and so on, in the order of their dates.",
+          false);
+
+  @Override
+  public Description description() {
+    return new Description(
+        "dicom-reader",
+        "DICOM Reader",
+        "Reads ultrasound and MR recordings, and joins each loop's frames into one strip.",
+        """
+        Reads M-mode and Doppler loops, stills and screenshots, colour tissue Doppler loops, and \
+        phase-contrast MR series. The mode and the scales come from each file's header. The \
+        frames of a loop that sweeps or scrolls are joined into one strip, and a sweep's still is \
+        unrolled at its erase bar.
+
+        A scale is never invented. A strip without one is kept and listed among the problems; \
+        give the scale here, or set it by two points in a tracer's view. A file that cannot be \
+        used is listed there too, and the others are still read.
+
+        Pixels may be uncompressed, deflated, RLE, or baseline or lossless JPEG. For JPEG 2000, \
+        JPEG-LS and video, the problem gives the command that converts them. The patient's name \
+        and birth date are not read, and the banner at the top of the screen is left out.""",
+        List.of("ultrasound", "echo", "M-mode", "Doppler", "cine", "MR", "screenshot", "import"),
+        List.of(),
+        List.of(RECORDINGS, Problems.PORT),
+        Stream.concat(
+                Stream.<Setting<?>>of(SOURCES, SUBJECT_FROM, POOL_VISITS),
+                LOADERS.stream().flatMap(loader -> loader.settings().stream()))
+            .toList(),
+        false);
+  }
+
+  @Override
+  public Map<Port, Schema> configure(Setup setup) {
+    if (setup.get(SOURCES).isBlank()) {
+      throw new SetupException("Choose " + SOURCES.mention() + " to read.");
+    }
+    StripLoader.hints(setup);
+    return Map.of(RECORDINGS, SCHEMA, Problems.PORT, Problems.SCHEMA);
+  }
+
+  @Override
+  public void execute(Run run) {
+    List<Image> images = Duplicates.remove(Inventory.take(run, run.paths(SOURCES), LOADERS), run);
+    if (images.isEmpty()) {
+      run.warn("No recording was found; the problems table says why.");
+    }
+    List<Batch> batches = Batch.allOf(images, run);
+    var outcomes = new Outcomes();
+    run.forEach(
+        batches,
+        batch -> {
+          String source = batch.first().file().source();
+          return new Job(
+              source,
+              out -> {
+                List<Loaded> all = load(batch, run.setup());
+                addRows(batch, all, run.provenance(), out);
+                outcomes.noteLoaded(batch, all);
+              },
+              (reason, out) -> {
+                Problems.add(out, source, reason, batch.subject());
+                outcomes.noteFailed(batch, reason);
+              });
+        });
+    outcomes.irreplaceable(batches).forEach(refused -> keepRow(refused, run));
+  }
+
+  private static void keepRow(Outcomes.Refused refused, Run run) {
+    run.add(
+        RECORDINGS,
+        refused.batch().subject(),
+        refused.name(),
+        refused.mode().label(),
+        null,
+        null,
+        null,
+        null,
+        null,
+        refused.batch().first().file().source(),
+        refused.reason(),
+        null,
+        run.provenance());
+  }
+
+  private static List<Loaded> load(Batch batch, Setup setup) throws UnmeasurableException {
+    List<Path> files = batch.images().stream().map(image -> image.file().path()).toList();
+    try {
+      return batch.first().isScreenshot()
+          ? List.of(StripLoader.loadScreenshot(files.get(0), setup))
+          : batch.first().loader().load(files, setup);
+    } catch (OutOfMemoryError e) {
+      // Files near the limits fit one at a time, but perhaps not side by side.
+      throw new UnmeasurableException(
+          "there was too little memory for it; give Java more with -Xmx, or use fewer threads");
+    }
+  }
+
+  private static void addRows(Batch batch, List<Loaded> all, List<String> provenance, Results out) {
+    String source = batch.first().file().source();
+    for (int i = 0; i < all.size(); i++) {
+      Loaded loaded = all.get(i);
+      var cautions = new ArrayList<>(loaded.cautions());
+      if (!batch.caution().isEmpty()) {
+        cautions.add(batch.caution());
+      }
+      cautions.forEach(caution -> out.warn(source + ": " + caution));
+      loaded.problems().forEach(problem -> Problems.report(out, source, problem, batch.subject()));
+      cautions.addAll(loaded.problems());
+      out.add(
+          RECORDINGS,
+          batch.subject(),
+          batch.nameOf(i, all.size()),
+          loaded.mode().label(),
+          loaded.durationS(),
+          loaded.frames(),
+          1000 * loaded.scales().secondsPerColumn(),
+          loaded.scales().mmPerRow(),
+          100 * loaded.scales().mPerSPerRow(),
+          source,
+          cautions.stream().reduce(StatusText.OK, StatusText::caution),
+          Blob.of(loaded.pixels()),
+          provenance);
+    }
+  }
+}

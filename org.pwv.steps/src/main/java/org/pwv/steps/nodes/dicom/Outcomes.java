@@ -1,0 +1,42 @@
+package org.pwv.steps.nodes.dicom;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.pwv.core.recording.Mode;
+
+/** Learns from the workers which subjects lost every recording of a mode, and so need a row. */
+final class Outcomes {
+  /** A recording that stands in the table with its reason, and without pixels. */
+  record Refused(Batch batch, String name, Mode mode, String reason) {}
+
+  private record Holding(String subject, Mode mode) {}
+
+  private final Set<Holding> loaded = ConcurrentHashMap.newKeySet();
+  private final Map<Found, String> reasons = new ConcurrentHashMap<>();
+
+  void noteLoaded(Batch batch, List<Loaded> all) {
+    all.forEach(recording -> loaded.add(new Holding(batch.subject(), recording.mode())));
+  }
+
+  void noteFailed(Batch batch, String reason) {
+    reasons.put(batch.first().file(), reason);
+  }
+
+  /** Once all are done: those that no other recording makes up for, in the batches' order. */
+  List<Refused> irreplaceable(List<Batch> batches) {
+    var refused = new ArrayList<Refused>();
+    for (Batch batch : batches) {
+      String reason = reasons.get(batch.first().file());
+      List<Mode> modes = batch.statedModes();
+      for (int i = 0; i < modes.size(); i++) {
+        if (reason != null && !loaded.contains(new Holding(batch.subject(), modes.get(i)))) {
+          refused.add(new Refused(batch, batch.nameOf(i, modes.size()), modes.get(i), reason));
+        }
+      }
+    }
+    return refused;
+  }
+}

@@ -1,0 +1,156 @@
+package org.pwv.steps.nodes.repeatability;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pwv.core.stats.VarianceComponents.Effects;
+import org.pwv.steps.framework.Description;
+import org.pwv.steps.framework.Job;
+import org.pwv.steps.framework.Results;
+import org.pwv.steps.framework.Run;
+import org.pwv.steps.framework.Setup;
+import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.steps.framework.columns.WideTable;
+import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.report.Verdict;
+import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Field;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.nodes.series.SeriesReader;
+
+/** Parts the variance of repeated measurements among subjects, operators and chance. */
+public final class Repeatability implements Step {
+  private static final Port PWV =
+      Port.of(
+          "pwv",
+          "One row a measurement, with its subject and operator. Rows whose status is not ok are not used.");
+  private static final Port REPEATABILITY =
+      Port.of(
+          "repeatability",
+          "One row a method: repeatability and reproducibility as variances, their components,"
+              + " p-values, the repeatability coefficient and the intraclass correlation.");
+  private static final Port ANOVA =
+      Port.of(
+          "anova",
+          "The analysis of variance, one row a method and source. Its variances may be negative.");
+  private static final SeriesReader READER = new SeriesReader(List.of(PWV));
+
+  private static final Setting<Effects> EFFECTS =
+      Setting.choice(
+          "effects",
+          "Effects",
+          "\"random\" takes the subjects and operators as samples of all, and tests each against"
+              + " their interaction. \"fixed\" speaks only of those in the study, and tests each"
+              + " against the residual.",
+          Effects.RANDOM);
+  private static final Setting<String> OPERATOR_COLUMN =
+      Setting.column(
+              "operator-column",
+              "Operator column",
+              "Who measured; or another factor, such as the day or scanner. A table without one has a single operator.",
+              PWV,
+              Columns.OPERATOR)
+          .prominent();
+
+  private static final Description DESCRIPTION =
+      new Description(
+          "repeatability",
+          "Repeatability",
+          "Finds each method's repeatability and reproducibility, by a two-way ANOVA of subject and operator.",
+          """
+          Repeatability is the variance when one operator measures one subject again. \
+          Reproducibility is the variance that a change of operator adds: that of the operators \
+          plus that of their interaction with the subjects (Persson et al. 2001).
+
+          Rows with the same subject and operator are replicates. Their numbers may differ, and an \
+          operator need not have seen every subject. With a single operator there is \
+          repeatability alone. A negative estimate of a variance is reported as zero.""",
+          List.of(
+              "reproducibility", "ANOVA", "variance components", "gauge R&R", "operator", "ICC"),
+          List.of(PWV),
+          List.of(REPEATABILITY, ANOVA),
+          Stream.concat(Stream.of(OPERATOR_COLUMN, EFFECTS), READER.settings().stream()).toList(),
+          true);
+
+  private static final WideTable<Study> DESIGN =
+      new WideTable<Study>()
+          .text("method", Study::method)
+          .integer("n", study -> study.values().length)
+          .integer("n_subjects", study -> study.subjects().size())
+          .integer("n_operators", study -> study.operators().size())
+          .integer("n_unused", Study::unusedCount)
+          .text("balanced", study -> Columns.yesNo(study.isBalanced()));
+
+  @Override
+  public Description description() {
+    return DESCRIPTION;
+  }
+
+  @Override
+  public Map<Port, Schema> configure(Setup setup) {
+    READER.check(setup);
+    setup.optionalField(OPERATOR_COLUMN);
+    return Map.of(
+        REPEATABILITY,
+        DESIGN
+            .schema()
+            .plus(OperatorAnalysis.STATISTICS.schema())
+            .plus(Columns.STATUS)
+            .plus(Columns.PROVENANCE),
+        ANOVA,
+        Schema.of(Columns.METHOD, Column.text("source"))
+            .plus(OperatorAnalysis.SOURCE.schema())
+            .plus(Columns.PROVENANCE));
+  }
+
+  @Override
+  public void execute(Run run) {
+    Field operator = run.setup().optionalField(OPERATOR_COLUMN);
+    var chart = new OperatorChart(READER.quantity(run.setup()), READER.unit(run.setup()));
+    run.forEach(
+        READER.read(run),
+        series -> {
+          Study study = Study.of(series, operator);
+          return new Job(
+              study.method(),
+              out ->
+                  write(OperatorAnalysis.of(study, run.get(EFFECTS)), chart, run.provenance(), out),
+              (reason, out) -> {
+                out.add(
+                    REPEATABILITY,
+                    DESIGN.cells(study),
+                    OperatorAnalysis.STATISTICS.missing(),
+                    reason,
+                    run.provenance());
+                out.show(() -> new Section("", OperatorChart.title(study), Verdict.FAILED, reason));
+              });
+        });
+  }
+
+  private static void write(
+      OperatorAnalysis analysis, OperatorChart chart, List<String> provenance, Results out) {
+    Study study = analysis.study();
+    out.add(
+        REPEATABILITY,
+        DESIGN.cells(study),
+        OperatorAnalysis.STATISTICS.cells(analysis),
+        analysis.status(),
+        provenance);
+    analysis
+        .sources()
+        .forEach(
+            (name, source) ->
+                out.add(
+                    ANOVA,
+                    study.method(),
+                    name,
+                    OperatorAnalysis.SOURCE.cells(source),
+                    provenance));
+    StatusText.warnUnlessOk(out, study.method(), analysis.status());
+    out.show(() -> chart.section(analysis));
+  }
+}

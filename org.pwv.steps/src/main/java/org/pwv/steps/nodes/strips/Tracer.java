@@ -1,0 +1,20 @@
+package org.pwv.steps.nodes.strips;
+
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.ultrasound.tracing.Tracing;
+
+/** What sets one tracer apart from the other: how it turns a strip into a tracing. */
+@FunctionalInterface
+public interface Tracer {
+  /**
+   * A tracing with what its page shows beside it.
+   *
+   * @param zeroRow the row at which the strip's axis reads zero
+   * @param downward 1 when that axis rises down the strip, and otherwise -1
+   * @param guideRows the limits of the search
+   */
+  record Traced(Tracing tracing, double zeroRow, int downward, double[] guideRows) {}
+
+  /** Traces a strip, given the times at which its beats start. */
+  Traced trace(StripCorrections corrected, double[] startsS) throws UnmeasurableException;
+}

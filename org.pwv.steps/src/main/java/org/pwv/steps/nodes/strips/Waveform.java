@@ -1,0 +1,101 @@
+package org.pwv.steps.nodes.strips;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import org.pwv.core.recording.Mode;
+import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.corrections.Correction.Kind;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Schema;
+
+/**
+ * A waveform that is traced on strips of one mode, with its ports and words.
+ *
+ * @param name capitalised, such as "Diameter"
+ * @param ownKinds the corrections that only its tracer applies
+ */
+public record Waveform(Mode mode, String name, Column column, String unit, Set<Kind> ownKinds) {
+  public static final Waveform DIAMETER =
+      new Waveform(
+          Mode.M_MODE,
+          "Diameter",
+          Columns.DIAMETER_MM,
+          "mm",
+          Set.of(
+              Kind.NEAR_WALL_BAND,
+              Kind.FAR_WALL_BAND,
+              Kind.NEAR_WALL_THRESHOLD,
+              Kind.FAR_WALL_THRESHOLD));
+  public static final Waveform VELOCITY =
+      new Waveform(
+          Mode.DOPPLER,
+          "Velocity",
+          Columns.VELOCITY_M_PER_S,
+          "m/s",
+          Set.of(Kind.SEARCH_LINE, Kind.BASELINE, Kind.ENVELOPE_THRESHOLD));
+
+  /** The corrections that both tracers apply, each to the recordings of its own mode. */
+  static final Set<Kind> SHARED_KINDS =
+      Set.of(Kind.ARTEFACT, Kind.REJECT_BEAT, Kind.ACCEPT_BEAT, Kind.ROW_SCALE, Kind.TIME_SCALE);
+
+  /** Every correction that its tracer applies. */
+  public Set<Kind> kinds() {
+    Set<Kind> kinds = EnumSet.copyOf(ownKinds);
+    kinds.addAll(SHARED_KINDS);
+    return kinds;
+  }
+
+  Port valuesPort() {
+    return Port.of(
+        noun(),
+        "The "
+            + noun()
+            + " at each column of each beat, flagged and rejected beats too. Times are on"
+            + " the strip's clock. A recording that yields no beat keeps one row with the reason.");
+  }
+
+  Port qualityPort() {
+    return Port.of(
+        noun() + "_quality",
+        "One row a beat: its grade (good, fair or poor), its lowest and highest "
+            + noun()
+            + ", the share of columns in which the edge was seen, the scatter about the spline, the"
+            + " correlation with the median beat, and a picture of the tracing.");
+  }
+
+  Schema valuesSchema() {
+    return Schema.of(
+        Columns.SUBJECT,
+        Columns.RECORDING,
+        Columns.BEAT,
+        Columns.TIME_S,
+        column,
+        Columns.STATUS,
+        Columns.CORRECTED);
+  }
+
+  Schema qualitySchema() {
+    return Schema.of(
+            Columns.SUBJECT,
+            Columns.RECORDING,
+            Columns.BEAT,
+            Columns.START_S,
+            Columns.END_S,
+            Column.text("grade"),
+            Column.number("min_" + column.name()),
+            Column.number("max_" + column.name()),
+            Column.number("seen_fraction"),
+            Column.number("scatter_px"),
+            Column.number("shape_r"),
+            Columns.STATUS,
+            Columns.CORRECTED,
+            Columns.PICTURE)
+        .plus(Columns.PROVENANCE);
+  }
+
+  String noun() {
+    return name.toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,214 @@
+package org.pwv.steps.nodes.traced;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.pwv.lndu.Beats;
+import org.pwv.core.signal.Numbers;
+import org.pwv.steps.framework.Setup;
+import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.steps.framework.grouping.Grouping;
+import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Field;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Row;
+
+/** A diameter or velocity input, from our tracers or from elsewhere, with its column choosers. */
+public final class TracedTable {
+  public static final TracedTable DIAMETER =
+      new TracedTable("diameter", "Diameter", Columns.DIAMETER_MM);
+  public static final TracedTable VELOCITY =
+      new TracedTable("velocity", "Velocity", Columns.VELOCITY_M_PER_S);
+
+  /** One key for both tables. The runs of a subject belong together, so not the recording. */
+  public static final Grouping GROUPING =
+      new Grouping(DIAMETER.port, List.of("operator", "replicate"));
+
+  private static final int LEAST_SAMPLES = 10;
+  private static final double SHORTEST_CYCLE_S = 0.05;
+  private static final double LONGEST_CYCLE_S = 3;
+
+  private final Port port;
+  private final Setting<String> value;
+  private final Setting<String> time;
+  private final Setting<String> beat;
+  private final Setting<String> recording;
+
+  private TracedTable(String name, String title, Column quantity) {
+    port =
+        Port.of(
+            name,
+            "The "
+                + name
+                + " waveforms, one row a sample: subject, recording, beat, time_s and "
+                + quantity.name()
+                + ". Beats whose status is not ok are not used.");
+    value =
+        Setting.column(
+            name + "-column", title + " column", "The column of " + name + ".", port, quantity);
+    time = chooser(title, "time", "The time of each sample.", Columns.TIME_S);
+    beat =
+        chooser(
+            title,
+            "beat",
+            "The number of the beat in its run. Without one, beats are cut at the feet of the waveform.",
+            Columns.BEAT);
+    recording =
+        chooser(
+            title,
+            "recording",
+            "The name of the run. Without one, a subject has one run.",
+            Columns.RECORDING);
+  }
+
+  private Setting<String> chooser(String title, String part, String help, Column expected) {
+    return Setting.column(
+        port.name() + "-" + part + "-column",
+        title + " table: " + part + " column",
+        help,
+        port,
+        expected);
+  }
+
+  public Port port() {
+    return port;
+  }
+
+  /** "diameter" or "velocity". */
+  public String name() {
+    return port.name();
+  }
+
+  public Column recordingColumn() {
+    return Column.text(name() + "_recording");
+  }
+
+  public Column beatColumn() {
+    return Column.integer(name() + "_beat");
+  }
+
+  /** A step's own settings, followed by those that choose the columns of both tables. */
+  public static List<Setting<?>> withChoosers(Setting<?>... own) {
+    var settings = new ArrayList<>(List.of(own));
+    settings.add(GROUPING.subjectColumn());
+    settings.add(GROUPING.groupColumns());
+    for (TracedTable table : List.of(DIAMETER, VELOCITY)) {
+      settings.addAll(List.of(table.value, table.time, table.beat, table.recording));
+    }
+    return settings;
+  }
+
+  /** Finds the columns, or throws a {@code SetupException}. */
+  public Reader reader(Setup setup) {
+    GROUPING.check(setup, port);
+    return new Reader(setup);
+  }
+
+  /** Turns a subject's rows into runs and beats, on any thread. */
+  public final class Reader {
+    private final Field values;
+    private final Field times;
+    private final Field beats;
+    private final Field recordings;
+    private final Field statuses;
+    private final Field corrections;
+
+    private Reader(Setup setup) {
+      values = setup.field(value);
+      times = setup.field(time);
+      beats = setup.optionalField(beat);
+      recordings = setup.optionalField(recording);
+      statuses = setup.schema(port).field(Columns.STATUS);
+      corrections = setup.schema(port).field(Columns.CORRECTED);
+    }
+
+    /** The runs by name. One without a name is called after its table. */
+    public List<TracedRun> runs(List<Row> rows) {
+      Map<String, List<Row>> byRecording = new TreeMap<>();
+      for (Row row : rows) {
+        String named = recordings.text(row);
+        byRecording
+            .computeIfAbsent(named.isEmpty() ? name() : named, key -> new ArrayList<>())
+            .add(row);
+      }
+      return byRecording.entrySet().stream().map(e -> run(e.getKey(), e.getValue())).toList();
+    }
+
+    private TracedRun run(String name, List<Row> rows) {
+      Map<Integer, List<Row>> byBeat = new TreeMap<>();
+      String failure = "";
+      ToDoubleFunction<Row> numbering = beats::number;
+      if (!beats.isPresent()) {
+        try {
+          numbering = numberingByFeet(rows);
+        } catch (UnmeasurableException e) {
+          failure = e.reason();
+        }
+      }
+      for (Row row : rows) {
+        double number = numbering.applyAsDouble(row);
+        if (Double.isFinite(number + times.number(row))) {
+          byBeat.computeIfAbsent((int) number, key -> new ArrayList<>()).add(row);
+        } else if (!StatusText.isUsable(statuses.text(row))) {
+          failure = statuses.text(row);
+        }
+      }
+      return new TracedRun(
+          name,
+          byBeat.entrySet().stream().map(e -> beat(name, e.getKey(), e.getValue())).toList(),
+          failure,
+          isCorrected(rows));
+    }
+
+    private ToDoubleFunction<Row> numberingByFeet(List<Row> rows) throws UnmeasurableException {
+      double[] boundariesS = Beats.boundariesS(times.numbers(rows), values.numbers(rows));
+      return row -> {
+        int place = Arrays.binarySearch(boundariesS, times.number(row));
+        int passed = place >= 0 ? place + 1 : -place - 1;
+        return passed == 0 || passed == boundariesS.length ? Double.NaN : passed;
+      };
+    }
+
+    private TracedBeat beat(String run, int number, List<Row> rows) {
+      rows.sort(Comparator.comparingDouble(times::number));
+      double[] timesS = times.numbers(rows);
+      double[] samples = values.numbers(rows);
+      String status =
+          rows.stream()
+              .map(statuses::text)
+              .filter(text -> !StatusText.isUsable(text))
+              .findFirst()
+              .orElseGet(() -> check(timesS, samples, statuses.text(rows.get(0))));
+      return new TracedBeat(run, number, timesS, samples, status, isCorrected(rows));
+    }
+
+    private boolean isCorrected(List<Row> rows) {
+      return rows.stream().anyMatch(row -> Columns.isYes(corrections.text(row)));
+    }
+  }
+
+  /** The status of a beat that its tracer accepted, once its samples have been looked at. */
+  private static String check(double[] timesS, double[] samples, String status) {
+    if (Numbers.finite(samples).length < LEAST_SAMPLES) {
+      return "a beat has too few samples; check the value and beat columns";
+    }
+    for (int i = 1; i < timesS.length; i++) {
+      if (timesS[i] == timesS[i - 1]) {
+        return "a beat has two samples at one time; check the subject, recording and beat columns";
+      }
+    }
+    double lengthS = timesS[timesS.length - 1] - timesS[0];
+    if (lengthS > LONGEST_CYCLE_S || lengthS < SHORTEST_CYCLE_S) {
+      return "a beat is too long or short to be a heartbeat; check the beat column and the unit of"
+          + " time";
+    }
+    return status.isEmpty() ? StatusText.OK : status;
+  }
+}

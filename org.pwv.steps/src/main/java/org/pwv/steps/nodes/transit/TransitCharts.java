@@ -1,0 +1,192 @@
+package org.pwv.steps.nodes.transit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.imaging.Raster;
+import org.pwv.core.pwv.transit.CrossSpectrum;
+import org.pwv.core.pwv.transit.FlowBeat;
+import org.pwv.core.pwv.transit.FlowPulse;
+import org.pwv.core.pwv.transit.TransitMethod;
+import org.pwv.core.pwv.transit.TransitTimes;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Signal;
+import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.steps.framework.grouping.Grouping;
+import org.pwv.steps.framework.report.Chart;
+import org.pwv.steps.framework.report.Ink;
+import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.report.Verdict;
+
+/** The view: flow curves, their upslopes overlaid, and the cross-spectrum. */
+final class TransitCharts {
+  private static final String TITLE = "Transit time";
+  private static final String TIME = "Time (s)";
+  private static final String FREQUENCY = "Pseudo-frequency (Hz)";
+  private static final int UPSLOPE_POINTS = 40;
+  private static final int MAP_WIDTH = 64;
+  private static final int MAP_HEIGHT = 32;
+
+  private TransitCharts() {}
+
+  static Section omissions(int uncharted, int all) {
+    return new Section("", "Subjects without charts", Verdict.GOOD, "")
+        .fact("Measurements", Integer.toString(all))
+        .fact("Listed only if doubtful or failed", Integer.toString(uncharted))
+        .fact("To chart more", WaveletTransitTime.CHARTED_SUBJECTS.mention());
+  }
+
+  static Section failed(Grouping.Key key, String reason, FlowInput.Curves curves) {
+    var section =
+        new Section(key.subject(), key.title(TITLE), Verdict.FAILED, reason).headline("no PWV");
+    if (Numbers.finite(curves.timesS()).length > 0) {
+      section.chart(
+          new Chart("Flow as given", TIME, "Flow (ml/s)")
+              .points("ascending", Ink.VERMILION, curves.timesS(), curves.ascending())
+              .points("descending", Ink.BLUE, curves.timesS(), curves.descending()));
+    }
+    return section.leads();
+  }
+
+  static Section summary(Grouping.Key key, List<MethodResult> results) {
+    MethodResult robust = MethodResult.of(TransitMethod.ROBUST, results);
+    Verdict verdict = StatusText.verdict(robust.status());
+    List<List<String>> table = new ArrayList<>();
+    table.add(List.of("Method", "Transit time (ms)", "PWV (m/s)", "Status"));
+    for (MethodResult result : results) {
+      if (verdict == Verdict.GOOD && !result.status().equals(StatusText.OK)) {
+        verdict = Verdict.DOUBTFUL;
+      }
+      table.add(
+          List.of(
+              result.method().label(),
+              Section.number(result.transitMs(), 1),
+              Section.number(result.pwv().value(), 2),
+              result.status()));
+    }
+    double pwv = robust.pwv().value();
+    var section =
+        new Section(key.subject(), key.title(TITLE), verdict, robust.status())
+            .headline(Double.isNaN(pwv) ? "no PWV" : Section.number(pwv, 2) + " m/s")
+            .fact("PWV (robust)", pwv, 2, "m/s");
+    if (robust.transitS().n() > 1) {
+      section.fact("95% interval", robust.pwv(), 2, "m/s").fact("Beats", robust.pwv().n(), 0, "");
+    }
+    return section.fact("Path length", robust.lengthMm(), 1, "mm").table(table).leads();
+  }
+
+  /** Of several beats, the first is drawn. */
+  static Section charted(Grouping.Key key, List<MethodResult> results, TransitTimes times) {
+    FlowBeat beat = times.beats().get(0);
+    double robustS = MethodResult.of(TransitMethod.ROBUST, results).transitS().value();
+    Section section =
+        summary(key, results)
+            .fact(
+                "Frames",
+                beat.frameCount() + " of " + Section.number(1000 * beat.frameS(), 1) + " ms")
+            .chart(flow(beat))
+            .chart(upslopes(beat, robustS));
+    try {
+      CrossSpectrum upslope = times.spectrum(0);
+      return section
+          .chart(modulus(times.wholeSpectrum(0), upslope))
+          .chart(delays(upslope, results));
+    } catch (UnmeasurableException e) {
+      return section.fact("No cross-spectrum", e.reason());
+    }
+  }
+
+  private static Chart flow(FlowBeat beat) {
+    Signal ascending = beat.ascending().frames();
+    double[] timesS = ascending.timesS();
+    return new Chart("Flow, systole upward", TIME, "Flow (ml/s)")
+        .span("upslope", Ink.GREY, beat.ascending().footS(), beat.ascending().peakS())
+        .line("ascending", Ink.VERMILION, timesS, ascending.values())
+        .line("descending", Ink.BLUE, timesS, beat.descending().frames().values());
+  }
+
+  private static Chart upslopes(FlowBeat beat, double transitS) {
+    FlowPulse ascending = beat.ascending();
+    FlowPulse descending = beat.descending();
+    double fromS = ascending.footS() - 0.5 * (ascending.peakS() - ascending.footS());
+    double toS = Math.max(ascending.peakS(), descending.peakS());
+    double[] timesS = new double[UPSLOPE_POINTS];
+    Arrays.setAll(timesS, i -> fromS + i * (toS - fromS) / (UPSLOPE_POINTS - 1));
+    return new Chart("Scaled upslopes", TIME, "Share of the pulse")
+        .line("ascending", Ink.VERMILION, timesS, scaled(ascending, timesS, 0))
+        .line("descending", Ink.BLUE, timesS, scaled(descending, timesS, 0))
+        .dashed(
+            "descending, less the robust delay",
+            Ink.BLUE,
+            timesS,
+            scaled(descending, timesS, transitS))
+        .verticals("feet", Ink.GREY, ascending.footS(), descending.footS());
+  }
+
+  private static double[] scaled(FlowPulse pulse, double[] timesS, double shiftS) {
+    double[] shares = new double[timesS.length];
+    for (int i = 0; i < shares.length; i++) {
+      double timeS = timesS[i] + shiftS;
+      shares[i] = timeS > pulse.peakS() ? Double.NaN : pulse.upslopeAt(timeS);
+    }
+    return shares;
+  }
+
+  private static Chart delays(CrossSpectrum upslope, List<MethodResult> results) {
+    double[] frequenciesHz = upslope.frequenciesHz();
+    double[] delaysMs = new double[frequenciesHz.length];
+    Arrays.setAll(delaysMs, row -> 1000 * upslope.delayS(row));
+    double waveletMs = MethodResult.of(TransitMethod.WAVELET, results).transitMs();
+    double robustMs = MethodResult.of(TransitMethod.ROBUST, results).transitMs();
+    return new Chart("Cross-spectrum phase on the upslope", FREQUENCY, "Delay (ms)")
+        .horizontals("wavelet", Ink.ORANGE, waveletMs)
+        .horizontals("robust", Ink.GREEN, robustMs)
+        .points("each frequency", Ink.BLACK, frequenciesHz, delaysMs)
+        .yRange(
+            Math.min(0, Numbers.min(delaysMs)), 1.2 * Math.max(robustMs, Numbers.max(delaysMs)));
+  }
+
+  private static Chart modulus(CrossSpectrum whole, CrossSpectrum upslope) {
+    double[] frequenciesHz = whole.frequenciesHz();
+    double[] timesS = whole.timesS();
+    double lowHz = 0.9 * frequenciesHz[0];
+    double highHz = 1.1 * frequenciesHz[frequenciesHz.length - 1];
+    double most = Arrays.stream(whole.weights()).mapToDouble(Numbers::max).max().orElseThrow();
+    Raster map = Raster.black(MAP_WIDTH, MAP_HEIGHT);
+    for (int y = 0; y < MAP_HEIGHT; y++) {
+      double hz = highHz - (y + 0.5) * (highHz - lowHz) / MAP_HEIGHT;
+      double[] weights = weightsAt(whole, hz);
+      for (int x = 0; x < MAP_WIDTH; x++) {
+        double weight = Numbers.interpolate(weights, (x + 0.5) * (timesS.length - 1) / MAP_WIDTH);
+        map.rgb()[y * MAP_WIDTH + x] = shade(Math.sqrt(weight / most));
+      }
+    }
+    double[] usedS = upslope.timesS();
+    return new Chart("Cross-spectrum modulus, darker is stronger", TIME, FREQUENCY)
+        .image(map, timesS[0], timesS[timesS.length - 1], highHz, lowHz)
+        .box("part used", Ink.ORANGE, usedS[0], usedS[usedS.length - 1], lowHz, highHz);
+  }
+
+  private static double[] weightsAt(CrossSpectrum spectrum, double hz) {
+    double[] rowsHz = spectrum.frequenciesHz();
+    int above = 0;
+    while (above < rowsHz.length && rowsHz[above] < hz) {
+      above++;
+    }
+    if (above == 0 || above == rowsHz.length) {
+      return spectrum.weights()[Math.max(0, above - 1)];
+    }
+    double share = (hz - rowsHz[above - 1]) / (rowsHz[above] - rowsHz[above - 1]);
+    return MathArrays.ebeAdd(
+        MathArrays.scale(1 - share, spectrum.weights()[above - 1]),
+        MathArrays.scale(share, spectrum.weights()[above]));
+  }
+
+  /** White to dark blue. */
+  private static int shade(double share) {
+    return Raster.pack(
+        (int) (255 * (1 - share)), (int) (255 - 200 * share), (int) (255 - 135 * share));
+  }
+}

@@ -1,8 +1,0 @@
-package org.pwv.steps.report;
-
-/** How far a result can be trusted. The page lists the worst first. */
-public enum Verdict {
-  FAILED,
-  DOUBTFUL,
-  GOOD
-}

@@ -1,0 +1,129 @@
+package org.pwv.steps.framework;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.steps.Trial;
+import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
+
+@Timeout(120)
+class RunTest {
+  private static final Port OUT = Port.of("out", "");
+
+  private record Jobs(List<String> keys, Function<String, Job.Measurement> work) implements Step {
+    @Override
+    public Description description() {
+      return new Description(
+          "jobs", "Jobs", "", "", List.of(), List.of(), List.of(OUT), List.of(), false);
+    }
+
+    @Override
+    public Map<Port, Schema> configure(Setup setup) {
+      return Map.of(OUT, Schema.of(Column.text("text")));
+    }
+
+    @Override
+    public void execute(Run run) {
+      run.forEach(
+          keys, key -> new Job(key, work.apply(key), (reason, out) -> out.add(OUT, reason)));
+    }
+  }
+
+  private record TwoThreads(Trial trial, CountDownLatch cancel) implements Host {
+    @Override
+    public Consumer<Row> open(Port output, Schema schema) {
+      return trial.open(output, schema);
+    }
+
+    @Override
+    public void show(Section section) {
+      trial.show(section);
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return cancel.getCount() == 0;
+    }
+
+    @Override
+    public int threads() {
+      return 2;
+    }
+  }
+
+  @Test
+  void aFailedJobKeepsItsRowAndCostsNoOther() {
+    Step step =
+        new Jobs(
+            List.of("a", "flat", "bug", "b"),
+            key ->
+                out -> {
+                  out.add(OUT, key);
+                  if (key.equals("flat")) {
+                    throw new UnmeasurableException("it is flat");
+                  }
+                  if (key.equals("bug")) {
+                    throw new ArithmeticException();
+                  }
+                });
+    Trial trial = Trial.of(step).run();
+    List<String> rows = trial.output("out").texts("text");
+    assertThat(rows).hasSize(4).startsWith("a", "it is flat").endsWith("b");
+    assertThat(rows.get(2)).startsWith("internal error");
+    assertThat(trial.warning().orElseThrow()).startsWith("2 warnings:\nflat: it is flat");
+  }
+
+  @Test
+  void resultsKeepTheirOrderWhenALaterJobEndsFirst() {
+    var secondDone = new Semaphore(0);
+    Step step =
+        new Jobs(
+            List.of("first", "second"),
+            key ->
+                out -> {
+                  if (key.equals("first")) {
+                    secondDone.acquireUninterruptibly();
+                  }
+                  out.add(OUT, key);
+                  secondDone.release();
+                });
+    Trial trial = Trial.of(step);
+    Run.execute(step, Settings.DEFAULTS, Map.of(), new TwoThreads(trial, new CountDownLatch(1)));
+    assertThat(trial.output("out").texts("text")).containsExactly("first", "second");
+  }
+
+  @Test
+  void cancellingDoesNotWaitForTheJob() {
+    var cancel = new CountDownLatch(1);
+    var mayEnd = new Semaphore(0);
+    Step step =
+        new Jobs(
+            List.of("endless"),
+            key ->
+                out -> {
+                  cancel.countDown();
+                  mayEnd.acquireUninterruptibly();
+                });
+    assertThatThrownBy(
+            () ->
+                Run.execute(
+                    step, Settings.DEFAULTS, Map.of(), new TwoThreads(Trial.of(step), cancel)))
+        .isInstanceOf(CancellationException.class);
+    mayEnd.release();
+  }
+}

@@ -1,0 +1,213 @@
+package org.pwv.steps.nodes.dicom;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pwv.core.Outside;
+import org.pwv.core.imaging.Pictures;
+import org.pwv.core.recording.Strip;
+import org.pwv.core.simulation.Artery;
+import org.pwv.core.simulation.CineLoop;
+import org.pwv.core.simulation.DicomWriter;
+import org.pwv.core.simulation.Layout;
+import org.pwv.core.simulation.Scanner;
+import org.pwv.core.simulation.Tags;
+import org.pwv.steps.Sheet;
+import org.pwv.steps.Trial;
+import org.pwv.steps.framework.columns.RecordingRow;
+import org.pwv.steps.framework.settings.SetupException;
+
+class DicomReaderTest {
+  private static final Scanner STILLS =
+      new Scanner().layout(Layout.SMALL).durationS(0).scrolling(true);
+
+  @TempDir Path folder;
+
+  @Test
+  void aBadFileCostsOnlyItself() throws Exception {
+    byte[] whole = Files.readAllBytes(still("a", "1", 1).write(folder.resolve("good.dcm")));
+    Files.write(folder.resolve("cut"), Arrays.copyOf(whole, whole.length / 2));
+    Files.write(folder.resolve("empty"), new byte[0]);
+    Files.writeString(folder.resolve("notes.txt"), "no image");
+    Files.writeString(folder.resolve(".DS_Store"), "hidden");
+    Files.write(folder.resolve("preview.jpg"), Pictures.jpeg(doppler(1).frame(0), 0.8f));
+    Trial trial = read(folder).run();
+    assertThat(trial.output("recordings").text("recording")).isEqualTo("good");
+    assertThat(problem(trial, "cut")).contains("truncated", "export it again");
+    assertThat(problem(trial, "empty")).contains("empty");
+    assertThat(problem(trial, "notes.txt")).contains("not a DICOM");
+    assertThat(problem(trial, "preview.jpg")).contains("--mode");
+    assertThat(trial.output("problems").rows()).hasSize(4);
+    assertThat(Files.readAllBytes(folder.resolve("good.dcm"))).isEqualTo(whole);
+  }
+
+  @Test
+  void aWrongPathOrSettingSaysWhatToDo() {
+    assertThat(read(folder.resolve("typo")).run().output("problems").text("problem"))
+        .contains("no such file");
+    assertThat(read(folder).run().output("problems").text("problem")).contains("no files");
+    assertThatThrownBy(() -> Trial.of(new DicomReader()).run()).isInstanceOf(SetupException.class);
+    assertThatThrownBy(() -> read(folder).set("strip-box", "9,9,1,1").run())
+        .hasMessageContaining("left,top,right,bottom");
+  }
+
+  @Test
+  void copiesCountOnceWhateverTheirUidOrEncoding() throws Exception {
+    still("a", "1", 1).encoding(DicomWriter.Encoding.RAW).write(folder.resolve("1"));
+    Files.copy(folder.resolve("1"), folder.resolve("2"));
+    still("a", "1", 1).encoding(DicomWriter.Encoding.JPEG).write(folder.resolve("3"));
+    still("a", "1", 1)
+        .encoding(DicomWriter.Encoding.RAW)
+        .identify("a", "1", 9, 9)
+        .write(folder.resolve("4"));
+    still("a", "1", 2).identify("a", "1", 1, 1).write(folder.resolve("another-with-the-same-uid"));
+    Trial trial = read(folder).run();
+    assertThat(trial.output("recordings").texts("recording"))
+        .containsExactly("1", "another-with-the-same-uid");
+    assertThat(trial.output("problems").texts("problem"))
+        .hasSize(3)
+        .allMatch(p -> p.contains("repeats"));
+  }
+
+  @Test
+  void twoVisitsAreKeptApartInTheOrderOfTheirDatesUnlessPooled() throws Exception {
+    for (int visit : new int[] {1, 2}) {
+      DicomWriter file = still("a", "study " + visit, visit);
+      file.header().text(0x0008_0020, "DA", visit == 1 ? "20250601" : "20240601");
+      file.write(folder.resolve("file" + visit));
+    }
+    Trial apart = read(folder).run();
+    assertThat(apart.output("recordings").where("subject", "a (visit 1)").text("recording"))
+        .isEqualTo("file2");
+    assertThat(apart.output("problems").text("problem")).contains("2 studies", "--pool-visits");
+    Sheet pooled = read(folder).set("pool-visits", true).run().output("recordings");
+    assertThat(pooled.texts("subject")).containsExactly("a", "a");
+    assertThat(pooled.texts("status")).containsOnly("ok: 2 studies are pooled");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "patient-id, anonymous, anonymous (visit 1), anonymous (visit 2)",
+    "patient-id, '', DICOM (visit 1), DICOM (visit 2)",
+    "folder, anonymous, DICOM (visit 1), DICOM (visit 2)",
+    "top-folder, anonymous, p1, p2"
+  })
+  void differentPeopleAreNeverPooledUnderOneName(String from, String id, String one, String two)
+      throws Exception {
+    still(id, "1", 1).write(folder.resolve("p1/DICOM/IM1"));
+    still(id, "2", 2).write(folder.resolve("p2/DICOM/IM1"));
+    assertThat(read(folder).set("subject-from", from).run().output("recordings").texts("subject"))
+        .containsExactly(one, two);
+  }
+
+  @Test
+  void namesAreUniqueAndOurOwnResultsAreNotReadBack() throws Exception {
+    still("a", "1", 1).write(folder.resolve("rest/IM1"));
+    still("a", "1", 2).write(folder.resolve("stress/IM1"));
+    still("a", "1", 3).write(folder.resolve("out/IM2"));
+    Files.createFile(folder.resolve("out/.pwv-results"));
+    assertThat(read(folder).run().output("recordings").texts("recording"))
+        .containsExactly("rest/IM1", "stress/IM1");
+  }
+
+  @Test
+  void aDicomdirStandsForItsFolder() throws Exception {
+    still("a", "1", 1).encoding(DicomWriter.Encoding.RAW).write(folder.resolve("DATA/IM1"));
+    Path index = folder.resolve("DICOMDIR");
+    Outside.run(
+        Outside.tool("dcmgpdir"),
+        "-q",
+        "+I",
+        "+id",
+        folder.toString(),
+        "+D",
+        index.toString(),
+        "DATA/IM1");
+    for (Path chosen : List.of(folder, index)) {
+      Trial trial = read(chosen).run();
+      assertThat(trial.output("recordings").text("recording")).isEqualTo("IM1");
+      assertThat(trial.output("problems").rows()).isEmpty();
+    }
+  }
+
+  @Test
+  void noNameOrBirthDateIsKeptAndAnIdIsOnlyText() throws Exception {
+    DicomWriter file = still("../x\u001b[2J\n=1+1", "1", 1);
+    file.header().text(Tags.PATIENT_NAME, "PN", "Secret^Name").text(0x0010_0030, "DA", "19620304");
+    file.write(folder.resolve("image"));
+    Sheet recordings = read(folder).run().output("recordings");
+    assertThat(recordings.text("subject")).isEqualTo("../x[2J =1+1");
+    var everything = new StringBuilder(new String(row(recordings).bytes(), ISO_8859_1));
+    recordings.schema().names().forEach(column -> everything.append(recordings.text(column)));
+    assertThat(everything.indexOf("Secret")).isNegative();
+    assertThat(everything.indexOf("19620304")).isNegative();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"png, mm-per-pixel, m-mode, 0.4", "jpg, cm-per-s-per-pixel, doppler, 0.004"})
+  void aScreenshotTakesItsModeAndScalesFromTheSettings(
+      String type, String scale, String mode, double unitsPerRow) throws Exception {
+    CineLoop loop = mode.equals("doppler") ? doppler(1) : STILLS.mMode(Artery.withPwv(5), 1);
+    Path file = Files.createDirectory(folder.resolve("p7")).resolve("shot." + type);
+    Files.write(
+        file,
+        type.equals("png") ? Pictures.png(loop.frame(0)) : Pictures.jpeg(loop.frame(0), 0.9f));
+    Sheet recordings =
+        read(file).set(scale, 0.4).set("ms-per-pixel", 3.5).run().output("recordings");
+    assertThat(recordings.text("subject")).isEqualTo("p7");
+    assertThat(recordings.text("mode")).isEqualTo(mode);
+    assertThat(recordings.text("status")).isEqualTo("ok");
+    Strip strip = row(recordings).strip();
+    assertThat(strip.unitsPerRow()).isCloseTo(unitsPerRow, within(1e-12));
+    assertThat(strip.pixels().width()).isCloseTo(Layout.SMALL.strip().width(), within(10));
+    assertThat(strip.dataBottom() - strip.dataTop()).isBetween(150, 230);
+  }
+
+  @Test
+  void aScreenshotWithoutAScaleIsKeptAndListed() throws Exception {
+    Path file = Outside.reference("screenshots/uterine_artery_doppler.png");
+    Trial found = read(file).run();
+    assertThat(found.output("problems").text("problem")).contains("--ms-per-pixel");
+    Strip strip = row(found.output("recordings")).strip();
+    assertThat(strip.secondsPerColumn()).isNaN();
+    // The box is model-labelled: x 67 to 1235, y 455 to 900.
+    assertThat(strip.pixels().width()).isCloseTo(1168, within(12));
+    assertThat(strip.dataBottom() - strip.dataTop()).isCloseTo(445, within(40));
+    Trial boxed = read(file).set("strip-box", "67,455,1235,900").set("baseline-row", 820).run();
+    Strip given = row(boxed.output("recordings")).strip();
+    assertThat(given.baselineRow() - given.dataTop()).isEqualTo(820 - 455);
+  }
+
+  private static CineLoop doppler(int seed) {
+    return STILLS.doppler(Artery.withPwv(5), seed);
+  }
+
+  private static DicomWriter still(String patientId, String study, int seed) {
+    return doppler(seed).dicom().identify(patientId, study, 1, seed);
+  }
+
+  private static Trial read(Path path) {
+    return Trial.of(new DicomReader()).set("sources", path);
+  }
+
+  private static RecordingRow row(Sheet recordings) {
+    return RecordingRow.of(recordings.schema(), recordings.rows().get(0));
+  }
+
+  private String problem(Trial trial, String name) {
+    return trial
+        .output("problems")
+        .where("source", folder.getFileName() + "/" + name)
+        .text("problem");
+  }
+}
