@@ -1,22 +1,43 @@
 package org.pwv.core;
 
-import java.util.Locale;
+import org.pwv.core.status.Code;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
 
 /** Says why something cannot be measured. The message is for the user: the cause, then a remedy. */
 public final class UnmeasurableException extends Exception {
   private static final long serialVersionUID = 1L;
 
-  public UnmeasurableException(String reason) {
-    super(reason, null, false, false);
+  private final transient Status status;
+
+  /** Passes on a status that is not usable. */
+  public UnmeasurableException(Status refusal) {
+    super(refusal.message(), null, false, false);
+    status = refusal;
   }
 
-  /** Formats the reason alike in every locale. */
+  /** TRANSITIONAL: give a code. */
+  public UnmeasurableException(String reason) {
+    this(Status.refused(GeneralCode.UNCODED, reason));
+  }
+
+  /** TRANSITIONAL: give a code. */
   @SuppressWarnings("AnnotateFormatMethod")
   public static UnmeasurableException because(String format, Object... arguments) {
-    return new UnmeasurableException(String.format(Locale.ROOT, format, arguments));
+    return new UnmeasurableException(String.format(java.util.Locale.ROOT, format, arguments));
+  }
+
+  /** Formats the reason alike in every locale. Without arguments it is taken as it is. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  public static UnmeasurableException because(Code code, String format, Object... arguments) {
+    return new UnmeasurableException(Status.refused(code, format, arguments));
+  }
+
+  public Status status() {
+    return status;
   }
 
   public String reason() {
-    return String.valueOf(getMessage());
+    return status.message();
   }
 }

@@ -7,6 +7,9 @@ import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.Stretch;
+import org.pwv.core.status.Finding;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
 
 /** Cuts a recording into beats, and says which of them are doubtful. */
 public final class Rhythm {
@@ -23,7 +26,7 @@ public final class Rhythm {
   private static final double LONGEST_GAP_S = 0.15;
 
   /** From one R peak to the next. */
-  public record Beat(double startS, double endS, List<Finding> findings) {}
+  public record Beat(double startS, double endS, List<Status> findings) {}
 
   private Rhythm() {}
 
@@ -44,38 +47,43 @@ public final class Rhythm {
     for (int i = 0; i < lengthsS.length; i++) {
       double startS = peaksS[i];
       double endS = peaksS[i + 1];
-      var findings = new ArrayList<Finding>();
+      var findings = new ArrayList<Status>();
       if (Arrays.stream(breaksS).anyMatch(timeS -> timeS > startS && timeS <= endS)) {
-        findings.add(new Finding(true, "the recording jumps in time during the beat"));
+        findings.add(
+            Status.refused(GeneralCode.UNCODED, "the recording jumps in time during the beat"));
       } else {
         judgeLength(lengthsS[i], usualS[i], findings);
       }
       if (gaps.stream()
           .anyMatch(gap -> source.timeS(gap.from()) < endS && source.timeS(gap.to()) > startS)) {
-        findings.add(new Finding(false, "the ECG has a gap, which could hide an R peak"));
+        findings.add(
+            Status.OK.caution(
+                GeneralCode.UNCODED, "the ECG has a gap, which could hide an R peak"));
       }
       beats.add(new Beat(startS, endS, findings));
     }
     return beats;
   }
 
-  private static void judgeLength(double lengthS, double usualS, List<Finding> findings) {
+  private static void judgeLength(double lengthS, double usualS, List<Status> findings) {
     double factor = Math.max(lengthS / usualS, usualS / lengthS);
     if (lengthS < SHORTEST_BEAT_S || lengthS > LONGEST_BEAT_S) {
       findings.add(
-          Finding.of(
-              true,
+          Status.refused(
+              GeneralCode.UNCODED,
               "the beat is not %.2f to %.1f s long: check the R peaks and the time scale",
               SHORTEST_BEAT_S,
               LONGEST_BEAT_S));
     } else if (factor > SINUS_FACTOR) {
       findings.add(
-          Finding.of(
-              factor > WRONG_PEAK_FACTOR,
-              "the beat is %s%s than its neighbours: look for an ectopic beat or a %s R peak",
-              factor > WRONG_PEAK_FACTOR ? "far " : "",
-              lengthS > usualS ? "longer" : "shorter",
-              lengthS > usualS ? "missed" : "false"));
+          Status.of(
+              factor <= WRONG_PEAK_FACTOR,
+              Finding.of(
+                  GeneralCode.UNCODED,
+                  "the beat is %s%s than its neighbours: look for an ectopic beat or a %s R peak",
+                  factor > WRONG_PEAK_FACTOR ? "far " : "",
+                  lengthS > usualS ? "longer" : "shorter",
+                  lengthS > usualS ? "missed" : "false")));
     }
   }
 

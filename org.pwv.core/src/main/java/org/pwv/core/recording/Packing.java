@@ -58,11 +58,13 @@ final class Packing {
         new DataInputStream(
             new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(bytes))))) {
       if (!in.readUTF().equals(kind)) {
-        throw new UnmeasurableException(
+        throw UnmeasurableException.because(
+            RecordingCode.UNREADABLE_RECORDING,
             "the recording is of another kind than its mode says; leave that column as it was");
       }
       if (in.readUnsignedByte() != version) {
-        throw new UnmeasurableException(
+        throw UnmeasurableException.because(
+            RecordingCode.UNREADABLE_RECORDING,
             "the recording was stored by another version; run the DICOM Reader again");
       }
       T recording = reader.read(in);
@@ -72,7 +74,8 @@ final class Packing {
       }
       return recording;
     } catch (IOException | IndexOutOfBoundsException | NegativeArraySizeException e) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          RecordingCode.UNREADABLE_RECORDING,
           "the stored recording is damaged; run the DICOM Reader again");
     }
   }

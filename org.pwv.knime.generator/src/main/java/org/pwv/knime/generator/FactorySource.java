@@ -68,9 +68,8 @@ record FactorySource(Step step) {
               true)
           .advanced();
 
-  /** Saved workflows name the factory, so a step's class cannot be renamed. */
   String className() {
-    return step.getClass().getSimpleName() + "NodeFactory";
+    return step.description().factory();
   }
 
   String text() {

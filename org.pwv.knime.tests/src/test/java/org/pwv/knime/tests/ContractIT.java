@@ -51,7 +51,7 @@ class ContractIT {
           .forEach(match -> lines.add("factory " + match.group(1)));
     }
     for (Step step : Steps.ALL) {
-      String node = step.getClass().getSimpleName();
+      String node = step.description().factory().replace("NodeFactory", "");
       addPorts(lines, node + " input ", step.description().inputs());
       addPorts(lines, node + " output ", step.description().outputs());
       for (Setting<?> setting : step.description().settings()) {

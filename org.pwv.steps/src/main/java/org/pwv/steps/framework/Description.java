@@ -8,6 +8,7 @@ import org.pwv.steps.framework.table.Port;
  * All that a user reads about a step. Ports keep their order and settings their keys for good.
  *
  * @param command its name in the shell, such as {@code tdi-pwv}
+ * @param factory the simple name of its KNIME factory class, by which saved workflows find it
  * @param name its name in KNIME, such as "TDI PWV"
  * @param summary one sentence
  * @param help plain text, with a blank line between paragraphs
@@ -15,6 +16,7 @@ import org.pwv.steps.framework.table.Port;
  */
 public record Description(
     String command,
+    String factory,
     String name,
     String summary,
     String help,

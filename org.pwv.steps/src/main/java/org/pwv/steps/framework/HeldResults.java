@@ -7,8 +7,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Port;
 
 /** A job's results, held until its turn comes, so that output order never depends on timing. */
@@ -22,23 +25,27 @@ final class HeldResults implements Results {
 
   /** Does a job. Whatever goes wrong in it costs that job alone. */
   static HeldResults of(Job job, boolean keepsSections) {
-    String reason;
+    Status refusal;
     try {
       var results = new HeldResults(keepsSections);
       job.measurement().run(results);
       return results;
     } catch (UnmeasurableException e) {
-      reason = e.reason();
+      refusal = e.status();
     } catch (SetupException e) {
       throw e;
     } catch (UncheckedIOException e) {
-      reason = "a file could not be read or written: " + e.getMessage();
+      refusal =
+          Status.refused(
+              GeneralCode.FILE_ERROR, "a file could not be read or written: " + e.getMessage());
     } catch (RuntimeException e) {
-      reason = "internal error, please report it: " + e + origin(e);
+      refusal =
+          Status.refused(
+              GeneralCode.INTERNAL_ERROR, "internal error, please report it: " + e + origin(e));
     }
     var results = new HeldResults(keepsSections);
-    results.warn(job.label() + ": " + reason);
-    job.fallback().run(reason, results);
+    results.warnUnlessOk(job.label(), refusal);
+    job.fallback().run(refusal, results);
     return results;
   }
 
@@ -54,6 +61,11 @@ final class HeldResults implements Results {
   @Override
   public void add(Port output, @Nullable Object... cells) {
     actions.add(out -> out.add(output, cells));
+  }
+
+  @Override
+  public void add(Port output, Cells row) {
+    actions.add(out -> out.add(output, row));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.pwv.steps.framework;
 
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.status.Status;
 
 /**
  * The work on one subject, recording or file, done on a worker thread.
@@ -8,6 +9,14 @@ import org.pwv.core.UnmeasurableException;
  * @param fallback adds the rows that say why, in place of all that a failed measurement added
  */
 public record Job(String label, Measurement measurement, Fallback fallback) {
+  /** TRANSITIONAL: use the constructor, whose fallback gets a status. */
+  public static Job ofText(
+      String label,
+      Measurement measurement,
+      java.util.function.BiConsumer<String, Results> fallback) {
+    return new Job(label, measurement, (refusal, out) -> fallback.accept(refusal.text(), out));
+  }
+
   /** Measures one item. */
   @FunctionalInterface
   public interface Measurement {
@@ -17,6 +26,6 @@ public record Job(String label, Measurement measurement, Fallback fallback) {
   /** Keeps the row of an item that could not be measured. */
   @FunctionalInterface
   public interface Fallback {
-    void run(String reason, Results out);
+    void run(Status refusal, Results out);
   }
 }

@@ -2,15 +2,20 @@ package org.pwv.steps.framework;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Port;
 
 /** Where a step puts what it makes. */
 public interface Results {
   /**
-   * Adds a row. Null, NaN and infinities are missing. A list stands for its elements, so shared
-   * leading or trailing columns can be passed as one.
+   * Adds a row, whose cells must not change afterwards. The run fills in the {@code version} and
+   * {@code settings} columns of a table that has them.
    */
+  void add(Port output, Cells row);
+
+  /** TRANSITIONAL: write rows by column. */
   void add(Port output, @Nullable Object... cells);
 
   /** Adds a section to the view. It is drawn only when the host keeps sections. */
@@ -18,4 +23,11 @@ public interface Results {
 
   /** Counts toward the run's one warning. Name the subject or file, and the reason. */
   void warn(String message);
+
+  /** Passes a caution or a reason on to the run's warning. */
+  default void warnUnlessOk(String source, Status status) {
+    if (!status.isOk()) {
+      warn(source + ": " + status.message());
+    }
+  }
 }

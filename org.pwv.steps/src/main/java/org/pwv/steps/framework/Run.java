@@ -2,6 +2,7 @@ package org.pwv.steps.framework;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.table.Cells;
+import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
@@ -21,9 +24,13 @@ import org.pwv.steps.framework.table.Table;
 
 /** One execution of a step. Jobs use the {@link Results} that they are given, never this. */
 public final class Run implements Results {
+  /** The last columns of a table of results. */
+  public static final Schema PROVENANCE =
+      Schema.of(Column.text("version"), Column.text("settings"));
+
   private static final int WARNINGS_QUOTED = 3;
 
-  private record Output(Schema schema, Consumer<Row> sink) {}
+  private record Output(Schema schema, @Nullable Object[] defaults, Consumer<Row> sink) {}
 
   private final Setup setup;
   private final Map<Port, Table> inputs;
@@ -84,14 +91,22 @@ public final class Run implements Results {
     return get(setting).lines().filter(line -> !line.isBlank()).map(host::resolve).toList();
   }
 
-  /** The cells of the {@code version} and {@code settings} columns. */
+  /**
+   * TRANSITIONAL: rows by column get them unasked. The cells of the {@code version} and {@code
+   * settings} columns.
+   */
   public List<String> provenance() {
     return provenance;
   }
 
   /** Gives the columns of an output that {@link Step#configure} could not know. */
   public void declare(Port output, Schema schema) {
-    outputs.put(output, new Output(schema, host.open(output, schema)));
+    @Nullable Object[] defaults = new Object[schema.size()];
+    int first = Collections.indexOfSubList(schema.columns(), PROVENANCE.columns());
+    for (int i = 0; first >= 0 && i < provenance.size(); i++) {
+      defaults[first + i] = provenance.get(i).isEmpty() ? null : provenance.get(i);
+    }
+    outputs.put(output, new Output(schema, defaults, host.open(output, schema)));
   }
 
   /**
@@ -116,12 +131,21 @@ public final class Run implements Results {
   }
 
   @Override
+  public void add(Port output, Cells row) {
+    Output target = outputs.get(output);
+    if (target == null) {
+      throw new IllegalStateException("No columns were declared for " + output.name());
+    }
+    target.sink().accept(row.toRow(target.schema(), target.defaults()));
+  }
+
+  @Override
   public void add(Port output, @Nullable Object... cells) {
     Output target = outputs.get(output);
     if (target == null) {
       throw new IllegalStateException("No columns were declared for " + output.name());
     }
-    target.sink().accept(Cells.toRow(target.schema(), cells));
+    target.sink().accept(PositionalCells.toRow(target.schema(), cells));
   }
 
   @Override

@@ -30,7 +30,16 @@ class ColumnGuessTest {
     @Override
     public Description description() {
       return new Description(
-          "copy", "Copy", "", "", List.of(), List.of(IN), List.of(OUT), List.of(PRESSURE), false);
+          "copy",
+          "ColumnGuessTestNodeFactory",
+          "Copy",
+          "",
+          "",
+          List.of(),
+          List.of(IN),
+          List.of(OUT),
+          List.of(PRESSURE),
+          false);
     }
 
     @Override

@@ -29,7 +29,16 @@ class RunTest {
     @Override
     public Description description() {
       return new Description(
-          "jobs", "Jobs", "", "", List.of(), List.of(), List.of(OUT), List.of(), false);
+          "jobs",
+          "RunTestNodeFactory",
+          "Jobs",
+          "",
+          "",
+          List.of(),
+          List.of(),
+          List.of(OUT),
+          List.of(),
+          false);
     }
 
     @Override
@@ -40,7 +49,7 @@ class RunTest {
     @Override
     public void execute(Run run) {
       run.forEach(
-          keys, key -> new Job(key, work.apply(key), (reason, out) -> out.add(OUT, reason)));
+          keys, key -> Job.ofText(key, work.apply(key), (reason, out) -> out.add(OUT, reason)));
     }
   }
 

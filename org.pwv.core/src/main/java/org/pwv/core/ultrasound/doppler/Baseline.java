@@ -6,15 +6,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.beats.Finding;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.tracing.Echoes;
 
 /**
  * The row of zero velocity, counted from the top of the data. Every flow starts from it, so the
  * rows beside it are the ones most often lit.
  */
-record Baseline(double row, List<Finding> findings) {
+record Baseline(double row, List<Status> findings) {
   private static final double SAME_WITHIN_PX = 2.5;
 
   /** Beside a true baseline, the spectrum is at least this share of its brightest. */
@@ -49,8 +50,8 @@ record Baseline(double row, List<Finding> findings) {
     return new Baseline(
         root,
         List.of(
-            new Finding(
-                false,
+            Status.OK.caution(
+                GeneralCode.UNCODED,
                 "the baseline was placed by the spectrum alone: check it, and set it if it is wrong")));
   }
 

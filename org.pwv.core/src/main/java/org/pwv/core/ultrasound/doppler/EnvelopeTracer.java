@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.beats.Finding;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.SmoothingSpline;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.doppler.Spectrum.Levels;
 import org.pwv.core.ultrasound.tracing.Artefact;
 import org.pwv.core.ultrasound.tracing.Echoes;
@@ -123,7 +124,7 @@ public record EnvelopeTracer(
   }
 
   private int outward(
-      Echoes echoes, Strip strip, double zero, double[] rPeaksS, List<Finding> findings) {
+      Echoes echoes, Strip strip, double zero, double[] rPeaksS, List<Status> findings) {
     if (!Double.isNaN(searchRow)) {
       return searchRow - strip.dataTop() < zero ? -1 : 1;
     }
@@ -136,8 +137,8 @@ public record EnvelopeTracer(
     double down = strength(below);
     if (Math.min(up, down) > RIVAL_SHARE * Math.max(up, down)) {
       findings.add(
-          new Finding(
-              false,
+          Status.OK.caution(
+              GeneralCode.UNCODED,
               "there is as much flow on the other side of the baseline: check the flow side"));
     }
     return up > down ? -1 : 1;

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.beats.Finding;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.SmoothingSpline;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.mmode.LumenSearch.Lumen;
 import org.pwv.core.ultrasound.tracing.Artefact;
 import org.pwv.core.ultrasound.tracing.Band;
@@ -89,7 +90,7 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
     }
   }
 
-  private static List<Finding> rivals(List<Lumen> lumens) {
+  private static List<Status> rivals(List<Lumen> lumens) {
     Lumen best = lumens.get(0);
     return lumens.stream()
             .anyMatch(
@@ -97,8 +98,8 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
                     other.score() > RIVAL_SHARE * best.score()
                         && !best.rows().holds(other.middleRow()))
         ? List.of(
-            new Finding(
-                false,
+            Status.OK.caution(
+                GeneralCode.UNCODED,
                 "another space looks as much like an artery: check the walls, and set their bands"))
         : List.of();
   }

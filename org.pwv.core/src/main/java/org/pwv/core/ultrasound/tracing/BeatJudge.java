@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pwv.core.beats.Finding;
 import org.pwv.core.beats.MedianBeat;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.Stretch;
+import org.pwv.core.status.Finding;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
 
 /** Judges each beat of a tracing by what was seen of it, by physiology and by the other beats. */
 public final class BeatJudge {
@@ -24,11 +26,13 @@ public final class BeatJudge {
     /**
      * The text quotes the limit, not the value, so that the beats with one fault share a status.
      */
-    void check(double value, List<Finding> findings, String format) {
+    void check(double value, List<Status> findings, String format) {
       double worse = Math.signum(rejection - caution);
       if (worse * value > worse * caution) {
         boolean rejects = worse * value > worse * rejection;
-        findings.add(Finding.of(rejects, format, rejects ? rejection : caution));
+        findings.add(
+            Status.of(
+                !rejects, Finding.of(GeneralCode.UNCODED, format, rejects ? rejection : caution)));
       }
     }
   }
@@ -70,7 +74,7 @@ public final class BeatJudge {
 
   public BeatQuality judge(int beat) {
     Stretch columns = tracing.columns(startsS[beat], endsS[beat]);
-    var findings = new ArrayList<Finding>();
+    var findings = new ArrayList<Status>();
     double seenShare = 1;
     double variance = 0;
     for (Edge edge : tracing.edges()) {
@@ -91,7 +95,7 @@ public final class BeatJudge {
     return new BeatQuality(seenShare, Math.sqrt(variance), likeness, findings);
   }
 
-  private void checkGaps(Stretch columns, List<Finding> findings) {
+  private void checkGaps(Stretch columns, List<Status> findings) {
     double columnMs = 1000 * height.stepS();
     int early = (int) Math.min(columns.size(), EARLY_SYSTOLE_S / height.stepS());
     int longestGap =
@@ -116,7 +120,7 @@ public final class BeatJudge {
             : "the flow is cut off for over %.0f ms: move the search line, or record with a wider scale");
   }
 
-  private void checkPulse(double[] values, double scatterPx, List<Finding> findings) {
+  private void checkPulse(double[] values, double scatterPx, List<Status> findings) {
     double range = Numbers.max(values) - Numbers.min(values);
     (isDiameter ? PULSE_PX : PEAK_PX)
         .check(range, findings, "the pulse is under %.0f px high: record with more zoom");
@@ -145,10 +149,10 @@ public final class BeatJudge {
     }
   }
 
-  private void checkAgainstOthers(int beat, double likeness, List<Finding> findings) {
+  private void checkAgainstOthers(int beat, double likeness, List<Status> findings) {
 
     LIKENESS.check(likeness, findings, "its shape is unlike the other beats' (r < %.1f)");
-    if (startsS.length > 2 && findings.stream().noneMatch(Finding::rejects)) {
+    if (startsS.length > 2 && findings.stream().allMatch(Status::isUsable)) {
       double size = median.relativeSize(beat);
       SIZE_FACTOR.check(
           Math.max(size, 1 / size),

@@ -1,7 +1,7 @@
 package org.pwv.core.ultrasound.tracing;
 
 import java.util.List;
-import org.pwv.core.beats.Finding;
+import org.pwv.core.status.Status;
 
 /**
  * How far the tracing of one beat can be trusted.
@@ -11,4 +11,4 @@ import org.pwv.core.beats.Finding;
  * @param likeness its correlation with the recording's median beat; NaN for a lone beat
  */
 public record BeatQuality(
-    double seenShare, double scatterPx, double likeness, List<Finding> findings) {}
+    double seenShare, double scatterPx, double likeness, List<Status> findings) {}

@@ -1,9 +1,9 @@
 package org.pwv.core.ultrasound.tracing;
 
 import java.util.List;
-import org.pwv.core.beats.Finding;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.Stretch;
+import org.pwv.core.status.Status;
 
 /**
  * What a tracer found along a whole strip.
@@ -13,7 +13,7 @@ import org.pwv.core.signal.Stretch;
  * @param cutOff the columns in which the edge lies at the limit of the search
  * @param findings what holds for every beat
  */
-public record Tracing(Signal heightPx, List<Edge> edges, boolean[] cutOff, List<Finding> findings) {
+public record Tracing(Signal heightPx, List<Edge> edges, boolean[] cutOff, List<Status> findings) {
 
   /** The columns from one time up to, but without, another. */
   public Stretch columns(double startS, double endS) {

@@ -1,6 +1,7 @@
 package org.pwv.steps.framework.columns;
 
 import java.util.Locale;
+import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.ColumnType;
 import org.pwv.steps.framework.table.Schema;
@@ -31,15 +32,14 @@ public final class Columns {
   public static final Column METHOD = Column.text("method");
   public static final Column PWV_M_PER_S = Column.number("pwv_m_per_s");
 
-  /** See {@link StatusText}. */
+  /** TRANSITIONAL: use StatusColumns. */
   public static final Column STATUS = Column.text("status");
 
   /** "yes" where a correction touched the row, and otherwise "no". */
   public static final Column CORRECTED = Column.text("corrected");
 
-  /** The last columns of a table of results; {@code Run.provenance()} gives their cells. */
-  public static final Schema PROVENANCE =
-      Schema.of(Column.text("version"), Column.text("settings"));
+  /** TRANSITIONAL: use Run.PROVENANCE. */
+  public static final Schema PROVENANCE = Run.PROVENANCE;
 
   private Columns() {}
 

@@ -2,9 +2,13 @@ package org.pwv.steps.framework.columns;
 
 import java.util.List;
 import org.pwv.core.stats.Estimate;
+import org.pwv.core.status.Status;
+import org.pwv.steps.framework.Run;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.StatusColumns;
 
 /** The table that every estimator ends in. */
 public final class PwvTable {
@@ -15,23 +19,33 @@ public final class PwvTable {
               + " without an estimate keeps its row, with the reason. The interval does not"
               + " include the method's bias.");
 
+  public static final Column CI_LOW_M_PER_S = Column.number("ci_low_m_per_s");
+  public static final Column CI_HIGH_M_PER_S = Column.number("ci_high_m_per_s");
+  public static final Column N = Column.integer("n");
+
   private static final Schema ESTIMATE =
-      Schema.of(
-          Columns.METHOD,
-          Columns.PWV_M_PER_S,
-          Column.number("ci_low_m_per_s"),
-          Column.number("ci_high_m_per_s"),
-          Column.integer("n"),
-          Columns.STATUS);
+      Schema.of(Columns.METHOD, Columns.PWV_M_PER_S, CI_LOW_M_PER_S, CI_HIGH_M_PER_S, N)
+          .plus(StatusColumns.SCHEMA);
 
   private PwvTable() {}
 
   /** The key columns, then those of {@link #cells}, then a method's own, then the provenance. */
   public static Schema schema(Schema keys, Column... further) {
-    return keys.plus(ESTIMATE).plus(further).plus(Columns.PROVENANCE);
+    return keys.plus(ESTIMATE).plus(further).plus(Run.PROVENANCE);
   }
 
+  public static Cells cells(String method, Estimate pwv, Status status) {
+    return new Cells()
+        .set(Columns.METHOD, method)
+        .set(Columns.PWV_M_PER_S, pwv.value())
+        .set(CI_LOW_M_PER_S, pwv.low())
+        .set(CI_HIGH_M_PER_S, pwv.high())
+        .set(N, pwv.n())
+        .status(status);
+  }
+
+  /** TRANSITIONAL: pass a status. */
   public static List<Object> cells(String method, Estimate pwv, String status) {
-    return List.of(method, pwv.value(), pwv.low(), pwv.high(), pwv.n(), status);
+    return List.of(method, pwv.value(), pwv.low(), pwv.high(), pwv.n(), status, "");
   }
 }

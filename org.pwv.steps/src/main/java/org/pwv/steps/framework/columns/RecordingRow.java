@@ -6,23 +6,30 @@ import java.util.List;
 import java.util.Optional;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.recording.Mode;
+import org.pwv.core.recording.RecordingCode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.recording.StripCodec;
-import org.pwv.core.ultrasound.Reading;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.table.Blob;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.StatusColumns;
 import org.pwv.steps.framework.table.Table;
 
 /** A row of the DICOM Reader's table. Its pixels stay on disk until a job asks for them. */
 public record RecordingRow(
-    String subject, String recording, String mode, String status, Optional<Blob> pixels) {
+    String subject, String recording, String mode, Status status, Optional<Blob> pixels) {
   private static final List<Column> NEEDED =
       List.of(Columns.SUBJECT, Columns.RECORDING, Columns.MODE, Columns.PIXELS);
+
+  /** Release 1.0.0 stored no codes, and ended a status with the missing scale in these words. */
+  private static final String UNCODED_NO_CALIBRATION = "no calibration for ";
 
   /** For {@code configure}: checks that an input is a table of recordings. */
   public static void require(Setup setup, Port port) {
@@ -43,8 +50,13 @@ public record RecordingRow(
         schema.field(Columns.SUBJECT).text(row),
         schema.field(Columns.RECORDING).text(row),
         schema.field(Columns.MODE).text(row),
-        schema.field(Columns.STATUS).text(row),
+        StatusColumns.in(schema).of(row),
         schema.field(Columns.PIXELS).blob(row));
+  }
+
+  /** Starts a row of results about this recording. */
+  public Cells row() {
+    return new Cells().set(Columns.SUBJECT, subject).set(Columns.RECORDING, recording);
   }
 
   /** Names the recording in progress messages and warnings. */
@@ -54,21 +66,32 @@ public record RecordingRow(
 
   /** Whether the reader kept the row only for the reason in its status, and has reported that. */
   public boolean isRefused() {
-    return pixels.isEmpty() && !StatusText.isUsable(status);
+    return pixels.isEmpty() && !status.isUsable();
   }
 
   /** The reader's cautions as a status, less any missing scale, which a correction may give. */
-  public String doubts() {
-    String caution =
-        StatusText.cautionOf(status).replaceFirst("(^|; )" + Reading.UNCALIBRATED + ".*", "");
-    return caution.isEmpty() ? StatusText.OK : StatusText.caution(StatusText.OK, caution);
+  public Status doubts() {
+    if (!status.isUsable()) {
+      return status;
+    }
+    return new Status(
+        true,
+        status.withoutCaution(RecordingCode.NO_CALIBRATION).findings().stream()
+            .takeWhile(
+                caution ->
+                    !(caution.is(GeneralCode.STATED)
+                        && caution.text().startsWith(UNCODED_NO_CALIBRATION)))
+            .toList());
   }
 
   /** The stored recording, for the codec of its mode. */
   public byte[] bytes() throws UnmeasurableException {
+    if (!status.isUsable()) {
+      throw new UnmeasurableException(status);
+    }
     if (pixels.isEmpty()) {
-      throw new UnmeasurableException(
-          isRefused() ? status : "the row holds no pixels; run the DICOM Reader again");
+      throw UnmeasurableException.because(
+          RecordingCode.NO_PIXELS, "the row holds no pixels; run the DICOM Reader again");
     }
     return pixels.get().bytes();
   }

@@ -9,8 +9,8 @@ import org.pwv.steps.framework.Results;
 import org.pwv.steps.framework.report.Verdict;
 
 /**
- * The {@code status} column: "ok", "ok: " and a caution for a value that is used but flagged, or
- * else the reason why the row is not to be used.
+ * TRANSITIONAL: use Status. The {@code status} column: "ok", "ok: " and a caution for a value that
+ * is used but flagged, or else the reason why the row is not to be used.
  */
 public final class StatusText {
   public static final String OK = "ok";

@@ -9,6 +9,7 @@ import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Groups;
@@ -25,8 +26,17 @@ public final class Grouping {
   /** The subject of a table that names none. */
   public static final String LONE_SUBJECT = "1";
 
-  /** The values of the key columns, the subject first. */
-  public record Key(List<String> cells) {
+  /** The names and values of the key columns, the subject first. */
+  public record Key(List<String> columns, List<String> cells) {
+    /** Starts a row of results with the key columns. */
+    public Cells row() {
+      var row = new Cells();
+      for (int i = 0; i < cells.size(); i++) {
+        row.set(columns.get(i), cells.get(i));
+      }
+      return row;
+    }
+
     public String subject() {
       return cells.get(0);
     }
@@ -96,7 +106,10 @@ public final class Grouping {
   /** The input's rows by key. */
   public Groups<Key> groups(Run run) {
     return groups(
-        run.input(port), run.setup().optionalField(subjectColumn), furtherFields(run.setup()));
+        run.input(port),
+        schema(run.setup()).names(),
+        run.setup().optionalField(subjectColumn),
+        furtherFields(run.setup()));
   }
 
   /** Another input's rows by the same key, from its columns of the same names. */
@@ -109,21 +122,24 @@ public final class Grouping {
             : chosen;
     return groups(
         run.input(other),
+        schema(setup).names(),
         alike.isPresent() ? alike : setup.schema(other).field(Columns.SUBJECT),
         furtherFieldsOf(other, setup));
   }
 
-  private static Groups<Key> groups(Table table, Field subject, List<Field> further) {
-    return new Groups<>(table, new KeyReader(subject, further)::keyOf);
+  private static Groups<Key> groups(
+      Table table, List<String> names, Field subject, List<Field> further) {
+    return new Groups<>(table, new KeyReader(names, subject, further)::keyOf);
   }
 
   /** Nearly every row has the key of the row above, and gets that very object. */
   private static final class KeyReader {
     private final Field subject;
     private final List<Field> further;
-    private Key above = new Key(List.of());
+    private Key above;
 
-    KeyReader(Field subject, List<Field> further) {
+    KeyReader(List<String> names, Field subject, List<Field> further) {
+      above = new Key(names, List.of());
       this.subject = subject;
       this.further = further;
     }
@@ -138,7 +154,7 @@ public final class Grouping {
         for (int i = 0; i <= further.size(); i++) {
           cells.add(cell(row, i));
         }
-        above = new Key(cells);
+        above = new Key(above.columns(), cells);
       }
       return above;
     }

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.util.Base64;
 import org.pwv.core.imaging.Pictures;
 import org.pwv.core.imaging.Raster;
+import org.pwv.core.status.Status;
 
 /**
  * A chart as data, which the page draws. Layers are drawn in order; those with a name appear in the
@@ -84,6 +85,11 @@ public final class Chart {
   }
 
   /** Marks a beat: a doubtful or rejected one is shaded and listed first, with its status. */
+  public Chart beat(int number, double startS, double endS, Status status) {
+    return beat(number, startS, endS, Verdict.of(status), status.text());
+  }
+
+  /** TRANSITIONAL: pass a status. */
   public Chart beat(int number, double startS, double endS, Verdict verdict, String status) {
     JsonObject layer = layer("beat", "", Ink.GREY);
     layer.add("x", exact(startS, endS));

@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import org.pwv.core.stats.Estimate;
+import org.pwv.core.status.Status;
 
 /** One card of a page: a result, why it is doubtful if it is, its figures and its charts. */
 public final class Section {
@@ -32,6 +33,11 @@ public final class Section {
     json.add("facts", facts);
     json.add("charts", charts);
     json.add("tables", tables);
+  }
+
+  /** Starts a section, whose subject is empty if it is about the whole cohort. */
+  public Section(String subject, String title, Status status) {
+    this(subject, title, Verdict.of(status), status.text());
   }
 
   /** The subject's result in a few words, for the page's list of subjects. */

@@ -88,6 +88,7 @@ public final class MethodAgreement implements Step {
   private static final Description DESCRIPTION =
       new Description(
           "method-agreement",
+          "MethodAgreementNodeFactory",
           "Method Agreement",
           "Compares methods subject by subject: Bland–Altman analysis, regression and concordance.",
           """
@@ -185,7 +186,7 @@ public final class MethodAgreement implements Step {
         contests,
         contest -> {
           Pairing pairing = Pairing.of(contest.a(), contest.b(), run.get(REPEATS), links);
-          return new Job(
+          return Job.ofText(
               pairing.label(),
               out -> tables.add(Comparison.of(pairing, run.get(ERROR_RATIO)), out),
               (reason, out) -> tables.addFailed(pairing, reason, out));

@@ -61,6 +61,7 @@ public final class CohortSimulator implements Step {
   private static final Description DESCRIPTION =
       new Description(
           "cohort-simulator",
+          "CohortSimulatorNodeFactory",
           "Cohort Simulator",
           "Simulates subjects whose PWV is known, as waveforms or DICOM files for every estimator.",
           """
@@ -131,7 +132,7 @@ public final class CohortSimulator implements Step {
     run.forEach(
         examinations(run.setup()),
         examination ->
-            new Job(
+            Job.ofText(
                 examination.subject().name(),
                 out -> {
                   addTruth(examination, StatusText.OK, run, out);

@@ -79,6 +79,7 @@ public final class DiameterTracer implements Step {
   public Description description() {
     return new Description(
         "diameter-tracer",
+        "DiameterTracerNodeFactory",
         "Diameter Tracer",
         "Traces an artery's inner diameter on M-mode recordings, beat by beat.",
         """

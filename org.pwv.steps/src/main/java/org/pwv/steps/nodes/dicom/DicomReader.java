@@ -81,6 +81,7 @@ public final class DicomReader implements Step {
   public Description description() {
     return new Description(
         "dicom-reader",
+        "DicomReaderNodeFactory",
         "DICOM Reader",
         "Reads ultrasound and MR recordings, and joins each loop's frames into one strip.",
         """
@@ -127,7 +128,7 @@ public final class DicomReader implements Step {
         batches,
         batch -> {
           String source = batch.first().file().source();
-          return new Job(
+          return Job.ofText(
               source,
               out -> {
                 List<Loaded> all = load(batch, run.setup());

@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.beats.Finding;
 import org.pwv.core.beats.PulseFeet;
 import org.pwv.core.beats.RPeaks;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.doppler.EnvelopeTracer;
 import org.pwv.core.ultrasound.ecg.QrsCheck;
 import org.pwv.core.ultrasound.ecg.ScreenEcg;
@@ -26,7 +27,7 @@ import org.pwv.steps.nodes.strips.TracerStep;
  * @param findings what holds for every beat
  */
 record BeatSource(
-    Signal signal, String unit, boolean isEcg, double[] peaksS, List<Finding> findings) {
+    Signal signal, String unit, boolean isEcg, double[] peaksS, List<Status> findings) {
   /** About the time from an R peak to ejection, so that a beat still holds its whole upstroke. */
   private static final double BEFORE_FOOT_S = 0.1;
 
@@ -43,8 +44,8 @@ record BeatSource(
     double[] adaptiveS = RPeaks.adaptive(ecg);
     boolean doubtful = adaptiveS.length > 1 && !QrsCheck.passes(ecg, adaptiveS);
     var doubt =
-        new Finding(
-            false,
+        Status.OK.caution(
+            GeneralCode.UNCODED,
             "the signal has no clear QRS complexes: check that it is an ECG, and the unit of its times");
     return new BeatSource(
         ecg, "mV", true, detector.peaksS(ecg), doubtful ? List.of(doubt) : List.of());
@@ -117,6 +118,8 @@ record BeatSource(
         "px",
         false,
         startsS,
-        List.of(new Finding(false, "no ECG, so the beat is timed by the waveform's own feet")));
+        List.of(
+            Status.OK.caution(
+                GeneralCode.UNCODED, "no ECG, so the beat is timed by the waveform's own feet")));
   }
 }

@@ -97,6 +97,7 @@ public final class EcgBeatSplitter implements Step {
   public Description description() {
     return new Description(
         "ecg-beat-splitter",
+        "EcgBeatSplitterNodeFactory",
         "ECG Beat Splitter",
         "Finds the R peaks of each recording's ECG, and lists the beats between them.",
         """
@@ -179,7 +180,7 @@ public final class EcgBeatSplitter implements Step {
                   List.of(row.subject(), row.recording()),
                   corrections.of(row.subject(), row.recording()));
           if (row.isRefused()) {
-            return splitting.job(out -> splitting.fail(row.status(), out));
+            return splitting.job(out -> splitting.fail(row.status().text(), out));
           }
           Corrections.OfRecording borrowed = ofTracers.of(row.subject(), row.recording());
           return splitting.job(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.pwv.core.beats.Rhythm;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Job;
 import org.pwv.steps.framework.Results;
 import org.pwv.steps.framework.columns.Columns;
@@ -19,7 +20,6 @@ import org.pwv.steps.framework.report.Canvas;
 import org.pwv.steps.framework.report.Chart;
 import org.pwv.steps.framework.report.Ink;
 import org.pwv.steps.framework.report.Section;
-import org.pwv.steps.nodes.strips.Findings;
 
 /**
  * Corrects one recording's peaks, and writes its beats, its ECG and its section.
@@ -40,7 +40,7 @@ record Splitting(
 
   /** A job that keeps the recording's row when its measurement fails. */
   Job job(Job.Measurement measurement) {
-    return new Job(
+    return Job.ofText(
         label(),
         measurement,
         (reason, out) -> {
@@ -69,7 +69,7 @@ record Splitting(
             .map(
                 beat ->
                     StatusText.join(
-                        Findings.status(source.findings()), Findings.status(beat.findings())))
+                        Status.sum(source.findings()).text(), Status.sum(beat.findings()).text()))
             .toList();
     for (int i = 0; i < beats.size(); i++) {
       Rhythm.Beat beat = beats.get(i);

@@ -48,6 +48,7 @@ public final class FlowCurveTracer implements Step {
   private static final Description DESCRIPTION =
       new Description(
           "flow-curve-tracer",
+          "FlowCurveTracerNodeFactory",
           "Flow Curve Tracer",
           "Traces ascending and descending aortic flow in a phase-contrast MR slice.",
           """
@@ -90,7 +91,7 @@ public final class FlowCurveTracer implements Step {
     run.forEach(
         rows,
         row ->
-            new Job(
+            Job.ofText(
                 row.label(),
                 out -> trace(run, row, seeds.of(row), out),
                 (reason, out) -> {
@@ -118,7 +119,7 @@ public final class FlowCurveTracer implements Step {
       out.show(() -> FlowCharts.failed(row, e.reason(), systole));
       return;
     }
-    String status = StatusText.join(row.status());
+    String status = StatusText.join(row.status().text());
     for (String caution : flow.cautions()) {
       status = StatusText.caution(status, caution);
     }

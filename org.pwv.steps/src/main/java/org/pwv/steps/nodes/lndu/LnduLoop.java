@@ -108,6 +108,7 @@ public final class LnduLoop implements Step {
   private static final Description DESCRIPTION =
       new Description(
           "lndu-loop",
+          "LnduLoopNodeFactory",
           "lnDU Loop",
           "Measures local PWV from the ln(D)U loop of each pair of a diameter and a velocity beat.",
           """
@@ -172,7 +173,7 @@ public final class LnduLoop implements Step {
             List<Row> pairRows = pairs.rows(key);
             List<Row> diameterRows = diameters.rows(key);
             List<Row> velocityRows = velocities.rows(key);
-            return new Job(
+            return Job.ofText(
                 key.label(),
                 out -> {
                   var subject =

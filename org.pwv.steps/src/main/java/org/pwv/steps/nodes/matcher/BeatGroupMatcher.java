@@ -69,6 +69,7 @@ public final class BeatGroupMatcher implements Step {
   private static final Description DESCRIPTION =
       new Description(
           "beat-group-matcher",
+          "BeatGroupMatcherNodeFactory",
           "Beat Group Matcher",
           "Chooses beats of like cycle length from each run, and pairs every diameter beat with"
               + " every velocity beat.",
@@ -132,7 +133,7 @@ public final class BeatGroupMatcher implements Step {
           key -> {
             List<Row> diameterRows = diameters.rows(key);
             List<Row> velocityRows = velocities.rows(key);
-            return new Job(
+            return Job.ofText(
                 key.label(),
                 out ->
                     write(

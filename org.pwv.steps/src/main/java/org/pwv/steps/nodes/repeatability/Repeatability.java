@@ -59,6 +59,7 @@ public final class Repeatability implements Step {
   private static final Description DESCRIPTION =
       new Description(
           "repeatability",
+          "RepeatabilityNodeFactory",
           "Repeatability",
           "Finds each method's repeatability and reproducibility, by a two-way ANOVA of subject and operator.",
           """
@@ -115,7 +116,7 @@ public final class Repeatability implements Step {
         READER.read(run),
         series -> {
           Study study = Study.of(series, operator);
-          return new Job(
+          return Job.ofText(
               study.method(),
               out ->
                   write(OperatorAnalysis.of(study, run.get(EFFECTS)), chart, run.provenance(), out),

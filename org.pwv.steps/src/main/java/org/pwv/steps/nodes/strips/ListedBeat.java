@@ -3,15 +3,17 @@ package org.pwv.steps.nodes.strips;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.StatusColumns;
 
 /** One row of a beats table. Its times are NaN when it only says why a recording has no beats. */
-record ListedBeat(int number, double startS, double endS, String status, boolean corrected) {
+record ListedBeat(int number, double startS, double endS, Status status, boolean corrected) {
   /** The rows of one recording, in order of time. */
   static List<ListedBeat> allOf(Setup setup, Port port, List<Row> rows) {
     Schema schema = setup.schema(port);
@@ -25,7 +27,7 @@ record ListedBeat(int number, double startS, double endS, String status, boolean
               Double.isNaN(number) ? beats.size() + 1 : (int) number,
               start.number(row),
               end.number(row),
-              schema.field(Columns.STATUS).text(row),
+              StatusColumns.in(schema).of(row),
               Columns.isYes(schema.field(Columns.CORRECTED).text(row))));
     }
     return beats;
@@ -35,7 +37,7 @@ record ListedBeat(int number, double startS, double endS, String status, boolean
     return Double.isFinite(startS) && Double.isFinite(endS);
   }
 
-  ListedBeat with(String newStatus, boolean touched) {
+  ListedBeat with(Status newStatus, boolean touched) {
     return new ListedBeat(number, startS, endS, newStatus, corrected || touched);
   }
 }

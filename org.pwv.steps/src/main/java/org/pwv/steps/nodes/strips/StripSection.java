@@ -9,10 +9,10 @@ import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.tracing.Artefact;
 import org.pwv.core.ultrasound.tracing.Edge;
 import org.pwv.steps.framework.columns.RecordingRow;
-import org.pwv.steps.framework.columns.StatusText;
 import org.pwv.steps.framework.corrections.Correction.Kind;
 import org.pwv.steps.framework.report.Canvas;
 import org.pwv.steps.framework.report.Chart;
@@ -38,12 +38,8 @@ final class StripSection {
   }
 
   /** The section without charts. */
-  static Section bare(Waveform waveform, RecordingRow recording, String status) {
-    return new Section(
-        recording.subject(),
-        waveform.name() + ": " + recording.recording(),
-        StatusText.verdict(status),
-        status);
+  static Section bare(Waveform waveform, RecordingRow recording, Status status) {
+    return new Section(recording.subject(), waveform.name() + ": " + recording.recording(), status);
   }
 
   void beats(List<ListedBeat> found) {
@@ -58,7 +54,7 @@ final class StripSection {
     values = found;
   }
 
-  Section draw(String status) {
+  Section draw(Status status) {
     Section section = bare(waveform, recording, status).chart(stripChart());
     if (values != null) {
       addWaveform(section, values);
@@ -67,8 +63,7 @@ final class StripSection {
   }
 
   private void addWaveform(Section section, Signal signal) {
-    List<ListedBeat> usable =
-        beats.stream().filter(beat -> StatusText.isUsable(beat.status())).toList();
+    List<ListedBeat> usable = beats.stream().filter(beat -> beat.status().isUsable()).toList();
     List<double[]> pulses =
         usable.stream()
             .map(
@@ -85,7 +80,7 @@ final class StripSection {
         new Chart(waveform.name(), "Time (s)", waveform.name() + " (" + waveform.unit() + ")")
             .wide();
     beats.stream()
-        .filter(beat -> !StatusText.isUsable(beat.status()))
+        .filter(beat -> !beat.status().isUsable())
         .forEach(beat -> chart.span("", Ink.GREY, beat.startS(), beat.endS()));
     section
         .fact("Usable beats", usable.size() + " of " + beats.size())
@@ -117,10 +112,7 @@ final class StripSection {
                 y(strip.dataTop() - 0.5),
                 y(strip.dataBottom() - 0.5));
     if (timed) {
-      beats.forEach(
-          b ->
-              chart.beat(
-                  b.number(), b.startS(), b.endS(), StatusText.verdict(b.status()), b.status()));
+      beats.forEach(b -> chart.beat(b.number(), b.startS(), b.endS(), b.status()));
       chart.verticals("R peaks", Ink.GREEN, peaksS());
     }
     if (traced != null) {

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.recording.RecordingCode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.Stretch;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.tracing.BeatJudge;
 import org.pwv.core.ultrasound.tracing.BeatPicture;
 import org.pwv.core.ultrasound.tracing.BeatQuality;
@@ -20,12 +23,12 @@ import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.Plausible;
 import org.pwv.steps.framework.columns.Problems;
 import org.pwv.steps.framework.columns.RecordingRow;
-import org.pwv.steps.framework.columns.StatusText;
 import org.pwv.steps.framework.corrections.Correction;
 import org.pwv.steps.framework.corrections.Correction.Kind;
 import org.pwv.steps.framework.corrections.Corrections;
 import org.pwv.steps.framework.report.Verdict;
 import org.pwv.steps.framework.table.Blob;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Port;
 
 /** Traces one recording, and writes its rows and its section whether or not that succeeds. */
@@ -33,8 +36,7 @@ record TracerJob(
     Waveform waveform,
     RecordingRow recording,
     List<ListedBeat> listed,
-    Corrections.OfRecording corrections,
-    List<String> provenance) {
+    Corrections.OfRecording corrections) {
   private static final int FEWEST_COLUMNS = 4;
   private static final double OVERHANG_S = 0.05;
 
@@ -48,7 +50,7 @@ record TracerJob(
         });
   }
 
-  private void fail(String reason, Results out) {
+  private void fail(Status reason, Results out) {
     keepRow(reason, out);
     out.show(() -> StripSection.bare(waveform, recording, reason));
   }
@@ -58,7 +60,7 @@ record TracerJob(
     var section = new StripSection(waveform, recording, corrected);
     List<ListedBeat> beats = listed.stream().filter(ListedBeat::hasTimes).toList();
     section.beats(beats);
-    String status;
+    Status status;
     try {
       Tracer.Traced traced =
           tracer.trace(corrected, beats.stream().mapToDouble(ListedBeat::startS).toArray());
@@ -68,14 +70,13 @@ record TracerJob(
       List<ListedBeat> judged = write(beats, traced.tracing(), values, corrected, out);
       section.beats(judged);
       section.values(values);
-      status = StatusText.summary(judged.stream().map(ListedBeat::status).toList(), "beats");
+      status = Status.summary(judged.stream().map(ListedBeat::status).toList(), "beats");
     } catch (UnmeasurableException e) {
-      status = e.reason();
+      status = e.status();
       keepRow(status, out);
     }
-    String outcome = status;
-    if (!StatusText.isUsable(outcome)
-        && listed.stream().noneMatch(beat -> beat.status().equals(outcome))) {
+    Status outcome = status;
+    if (!outcome.isUsable() && listed.stream().noneMatch(beat -> beat.status().equals(outcome))) {
       Problems.report(out, recording.label(), outcome, recording.subject());
     }
     out.show(() -> section.draw(outcome));
@@ -87,20 +88,24 @@ record TracerJob(
       throw new UnmeasurableException(
           listed.stream()
               .map(ListedBeat::status)
-              .filter(status -> !StatusText.isUsable(status))
+              .filter(status -> !status.isUsable())
               .findFirst()
               .orElse(
-                  "the beats table has no beat of this recording; run ECG Beat Splitter on the same recordings"));
+                  Status.refused(
+                      TracerCode.NO_BEATS_LISTED,
+                      "the beats table has no beat of this recording; run ECG Beat Splitter on the same recordings")));
     }
     if (beats.stream()
         .anyMatch(
             beat ->
                 beat.endS() > lastS + OVERHANG_S || beat.endS() <= Math.max(0, beat.startS()))) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          TracerCode.BEATS_MISMATCH,
           "a beat lies outside the strip; run ECG Beat Splitter on the same recordings, with the same corrections");
     }
     if (beats.stream().map(ListedBeat::number).distinct().count() < beats.size()) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          TracerCode.BEATS_MISMATCH,
           "two beats share a number; give each recording of a subject its own name");
     }
   }
@@ -108,6 +113,7 @@ record TracerJob(
   private Signal calibrate(Tracer.Traced traced, Strip strip) throws UnmeasurableException {
     if (!(strip.unitsPerRow() > 0)) {
       throw UnmeasurableException.because(
+          RecordingCode.NO_CALIBRATION,
           "the recording has no scale in %s; set one by two points on the tracer's page, or give it to DICOM Reader",
           waveform.unit());
     }
@@ -130,30 +136,33 @@ record TracerJob(
             tracing,
             beats.stream().mapToDouble(ListedBeat::startS).toArray(),
             beats.stream().mapToDouble(ListedBeat::endS).toArray());
-    String plausibility =
-        Plausible.check(waveform.column(), values.values())
-            .map(doubt -> StatusText.caution(StatusText.OK, "check the scale: " + doubt))
-            .orElse(StatusText.OK);
+    Status plausibility =
+        Plausible.status(waveform.column(), values.values())
+            .reworded(doubt -> "check the scale: " + doubt);
     var judged = new ArrayList<ListedBeat>();
     for (int i = 0; i < beats.size(); i++) {
       ListedBeat beat = beats.get(i);
       Stretch columns = tracing.columns(beat.startS(), beat.endS());
       if (columns.size() < FEWEST_COLUMNS) {
-        beat = beat.with("the beat is too short to trace: check the R peaks", false);
+        beat =
+            beat.with(
+                Status.refused(
+                    TracerCode.BEAT_TOO_FEW_COLUMNS,
+                    "the beat is too short to trace: check the R peaks"),
+                false);
         keepRow(beat.number(), beat.status(), out);
       } else {
         BeatQuality quality = judge.judge(i);
-        String status =
-            StatusText.join(beat.status(), Findings.status(quality.findings()), plausibility);
+        Status status =
+            Status.all(List.of(beat.status(), Status.sum(quality.findings()), plausibility));
         beat =
             overrule(
                 beat.with(
-                    StatusText.join(status, recording.doubts()),
-                    corrected.touches(beat.startS(), beat.endS())));
+                    status.and(recording.doubts()), corrected.touches(beat.startS(), beat.endS())));
         byte[] picture = BeatPicture.png(corrected.strip(), tracing, columns);
         writeBeat(
             beat,
-            StatusText.verdict(status),
+            Verdict.of(status),
             quality,
             values.slice(columns.from(), columns.to()),
             picture,
@@ -172,13 +181,15 @@ record TracerJob(
       return beat;
     }
     if (ruling.get().kind() == Kind.REJECT_BEAT) {
-      return beat.with("rejected by a correction", true);
+      return beat.with(
+          Status.refused(GeneralCode.REJECTED_BY_CORRECTION, "rejected by a correction"), true);
     }
     return beat.with(
-        StatusText.isUsable(beat.status())
-            ? StatusText.OK
-            : StatusText.caution(
-                StatusText.OK, "accepted by a correction, although " + beat.status()),
+        beat.status().isUsable()
+            ? Status.OK
+            : Status.OK.caution(
+                GeneralCode.ACCEPTED_BY_CORRECTION,
+                "accepted by a correction, although " + beat.status().message()),
         true);
   }
 
@@ -190,18 +201,19 @@ record TracerJob(
       byte[] picture,
       Results out) {
     Port port = waveform.valuesPort();
-    String corrected = Columns.yesNo(beat.corrected());
-    Integer number = beat.number();
+    Cells ofBeat =
+        recording
+            .row()
+            .set(Columns.BEAT, beat.number())
+            .status(beat.status())
+            .set(Columns.CORRECTED, Columns.yesNo(beat.corrected()));
     for (int i = 0; i < values.size(); i++) {
       out.add(
           port,
-          recording.subject(),
-          recording.recording(),
-          number,
-          Numbers.toMillionths(values.timeS(i)),
-          values.values()[i],
-          beat.status(),
-          corrected);
+          ofBeat
+              .copy()
+              .set(Columns.TIME_S, Numbers.toMillionths(values.timeS(i)))
+              .set(waveform.column(), values.values()[i]));
     }
     String grade =
         switch (verdict) {
@@ -211,36 +223,30 @@ record TracerJob(
         };
     out.add(
         waveform.qualityPort(),
-        recording.subject(),
-        recording.recording(),
-        number,
-        beat.startS(),
-        beat.endS(),
-        grade,
-        Numbers.min(values.values()),
-        Numbers.max(values.values()),
-        Numbers.toMillionths(quality.seenShare()),
-        Numbers.toMillionths(quality.scatterPx()),
-        Numbers.toMillionths(quality.likeness()),
-        beat.status(),
-        corrected,
-        Blob.of(picture),
-        provenance);
+        ofBeat
+            .copy()
+            .set(Columns.START_S, beat.startS())
+            .set(Columns.END_S, beat.endS())
+            .set("grade", grade)
+            .set("min_" + waveform.column().name(), Numbers.min(values.values()))
+            .set("max_" + waveform.column().name(), Numbers.max(values.values()))
+            .set("seen_fraction", Numbers.toMillionths(quality.seenShare()))
+            .set("scatter_px", Numbers.toMillionths(quality.scatterPx()))
+            .set("shape_r", Numbers.toMillionths(quality.likeness()))
+            .set(Columns.PICTURE, Blob.of(picture)));
   }
 
-  private void keepRow(String reason, Results out) {
+  private void keepRow(Status reason, Results out) {
     keepRow(null, reason, out);
   }
 
-  private void keepRow(@Nullable Integer beat, String reason, Results out) {
+  private void keepRow(@Nullable Integer beat, Status reason, Results out) {
     out.add(
         waveform.valuesPort(),
-        recording.subject(),
-        recording.recording(),
-        beat,
-        null,
-        null,
-        reason,
-        Columns.yesNo(false));
+        recording
+            .row()
+            .set(Columns.BEAT, beat)
+            .status(reason)
+            .set(Columns.CORRECTED, Columns.yesNo(false)));
   }
 }

@@ -84,11 +84,7 @@ public record TracerStep(Waveform waveform) {
 
             List<Row> rows = beats.rows(List.of(recording.subject(), recording.recording()));
             return new TracerJob(
-                    waveform,
-                    recording,
-                    ListedBeat.allOf(run.setup(), BEATS, rows),
-                    own,
-                    run.provenance())
+                    waveform, recording, ListedBeat.allOf(run.setup(), BEATS, rows), own)
                 .with(tracer);
           });
     }

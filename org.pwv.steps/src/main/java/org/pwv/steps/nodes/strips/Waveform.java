@@ -4,11 +4,13 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import org.pwv.core.recording.Mode;
+import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.corrections.Correction.Kind;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.StatusColumns;
 
 /**
  * A waveform that is traced on strips of one mode, with its ports and words.
@@ -66,14 +68,9 @@ public record Waveform(Mode mode, String name, Column column, String unit, Set<K
   }
 
   Schema valuesSchema() {
-    return Schema.of(
-        Columns.SUBJECT,
-        Columns.RECORDING,
-        Columns.BEAT,
-        Columns.TIME_S,
-        column,
-        Columns.STATUS,
-        Columns.CORRECTED);
+    return Schema.of(Columns.SUBJECT, Columns.RECORDING, Columns.BEAT, Columns.TIME_S, column)
+        .plus(StatusColumns.SCHEMA)
+        .plus(Columns.CORRECTED);
   }
 
   Schema qualitySchema() {
@@ -88,11 +85,10 @@ public record Waveform(Mode mode, String name, Column column, String unit, Set<K
             Column.number("max_" + column.name()),
             Column.number("seen_fraction"),
             Column.number("scatter_px"),
-            Column.number("shape_r"),
-            Columns.STATUS,
-            Columns.CORRECTED,
-            Columns.PICTURE)
-        .plus(Columns.PROVENANCE);
+            Column.number("shape_r"))
+        .plus(StatusColumns.SCHEMA)
+        .plus(Columns.CORRECTED, Columns.PICTURE)
+        .plus(Run.PROVENANCE);
   }
 
   String noun() {

@@ -135,6 +135,7 @@ public final class TdiPwv implements Step {
   public Description description() {
     return new Description(
         "tdi-pwv",
+        "TdiPwvNodeFactory",
         "TDI PWV",
         "Estimates local PWV from the delays between tissue Doppler lines along an artery.",
         HELP,
@@ -175,7 +176,7 @@ public final class TdiPwv implements Step {
         run,
         (key, rows) -> {
           var job = new TdiJob(run, key, table, rows);
-          return new Job(key.label(), job::measure, job::fail);
+          return Job.ofText(key.label(), job::measure, job::fail);
         });
   }
 }

@@ -56,6 +56,7 @@ public final class WaveletTransitTime implements Step {
   private static final Description DESCRIPTION =
       new Description(
           "wavelet-transit-time",
+          "WaveletTransitTimeNodeFactory",
           "Wavelet Transit Time",
           "Gives aortic arch PWV from the delay between ascending and descending flow, by five methods.",
           """
@@ -128,7 +129,7 @@ public final class WaveletTransitTime implements Step {
           keys,
           key -> {
             List<Row> rows = groups.rows(key);
-            return new Job(
+            return Job.ofText(
                 key.label(),
                 out -> analysis.measure(key, rows, !uncharted.contains(key), out),
                 (reason, out) -> analysis.fail(key, rows, !uncharted.contains(key), reason, out));

@@ -65,6 +65,7 @@ public final class TrimmedMean implements Step {
   private static final Description DESCRIPTION =
       new Description(
           "trimmed-mean",
+          "TrimmedMeanNodeFactory",
           "Trimmed Mean",
           "Gives the trimmed mean of a column for each subject or other group, with its 95% interval.",
           """
@@ -128,7 +129,7 @@ public final class TrimmedMean implements Step {
     GROUPING.forEach(
         run,
         (key, rows) ->
-            new Job(
+            Job.ofText(
                 key.label(),
                 out ->
                     writer

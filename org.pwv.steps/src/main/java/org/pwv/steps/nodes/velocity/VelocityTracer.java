@@ -57,6 +57,7 @@ public final class VelocityTracer implements Step {
   public Description description() {
     return new Description(
         "velocity-tracer",
+        "VelocityTracerNodeFactory",
         "Velocity Tracer",
         "Traces the outer envelope of pulsed Doppler recordings, beat by beat.",
         """

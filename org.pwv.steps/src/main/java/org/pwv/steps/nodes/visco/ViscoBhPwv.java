@@ -124,6 +124,7 @@ public final class ViscoBhPwv implements Step {
   public Description description() {
     return new Description(
         "visco-bh-pwv",
+        "ViscoBhPwvNodeFactory",
         "Visco BH PWV",
         "Estimates wall viscosity, stiffness and PWV through the beat from pressure and diameter.",
         HELP,
@@ -180,7 +181,7 @@ public final class ViscoBhPwv implements Step {
                   diameter.numbers(rows),
                   options,
                   run.provenance());
-          return new Job(key.label(), job::measure, job::fail);
+          return Job.ofText(key.label(), job::measure, job::fail);
         });
   }
 }

@@ -185,7 +185,9 @@ record WallJob(Run run, RecordingRow row, Corrections.OfRecording corrections) {
 
   private String status(TracedWalls walls) {
     String status =
-        StatusText.isUsable(row.status()) ? StatusText.join(row.status()) : StatusText.OK;
+        StatusText.isUsable(row.status().text())
+            ? StatusText.join(row.status().text())
+            : StatusText.OK;
     if (walls.dropoutShare() > MANY_DROPOUTS) {
       status =
           StatusText.caution(

@@ -137,6 +137,7 @@ public final class WallVelocityTracer implements Step {
   public Description description() {
     return new Description(
         "wall-velocity-tracer",
+        "WallVelocityTracerNodeFactory",
         "Wall Velocity Tracer",
         "Traces the wall velocity of each line of a colour tissue Doppler loop.",
         HELP,
@@ -184,7 +185,7 @@ public final class WallVelocityTracer implements Step {
         loops,
         row -> {
           var job = new WallJob(run, row, corrections.of(row.subject(), row.recording()));
-          return new Job(row.label(), job::measure, job::fail);
+          return Job.ofText(row.label(), job::measure, job::fail);
         });
     corrections.leaveToOtherTracers(run, INPUT, Mode.TISSUE_DOPPLER);
     corrections.reportUnmatched(run);

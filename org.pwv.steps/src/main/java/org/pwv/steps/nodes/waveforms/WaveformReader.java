@@ -34,6 +34,7 @@ public final class WaveformReader implements Step {
   private static final Description DESCRIPTION =
       new Description(
           "waveform-reader",
+          "WaveformReaderNodeFactory",
           "Waveform Reader",
           "Reads pressure, diameter, flow, velocity and ECG curves from text exports and workbooks.",
           """

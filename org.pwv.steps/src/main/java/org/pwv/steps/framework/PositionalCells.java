@@ -7,9 +7,12 @@ import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
 
-/** Turns the arguments of {@link Results#add} into a row that is sure to fit its table. */
-final class Cells {
-  private Cells() {}
+/**
+ * TRANSITIONAL. Turns the arguments of {@link Results#add} into a row that is sure to fit its
+ * table.
+ */
+final class PositionalCells {
+  private PositionalCells() {}
 
   static Row toRow(Schema schema, @Nullable Object[] arguments) {
     @Nullable Object[] cells = new Object[schema.size()];

@@ -1,0 +1,23 @@
+package org.pwv.core.status;
+
+/** Cautions and reasons that any node may give. */
+public enum GeneralCode implements Code {
+  /** The input's status had no code: a user wrote it, or a release before codes. */
+  STATED,
+  /** There is nothing to measure. */
+  NO_ROWS,
+  /** More than a tenth of the beats, loops or rows could not be used. */
+  MANY_UNUSED,
+  /** Values lie far outside physiology, which mostly comes from a wrong unit or scale. */
+  IMPLAUSIBLE_VALUES,
+  /** A correction accepted what would not have been used. */
+  ACCEPTED_BY_CORRECTION,
+  /** A correction rejected it. */
+  REJECTED_BY_CORRECTION,
+  /** A file could not be read or written. */
+  FILE_ERROR,
+  /** A fault of this software. */
+  INTERNAL_ERROR,
+  /** TRANSITIONAL: a message that has no code yet. */
+  UNCODED
+}

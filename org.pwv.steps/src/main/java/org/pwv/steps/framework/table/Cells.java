@@ -1,0 +1,90 @@
+package org.pwv.steps.framework.table;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pwv.core.status.Status;
+
+/** A row being written, by column. A column that is given no cell is missing. */
+public final class Cells {
+  private static final int USUAL_WIDTH = 8;
+
+  private String[] names = new String[USUAL_WIDTH];
+  private @Nullable Object[] values = new Object[USUAL_WIDTH];
+  private int count;
+
+  /** Null, empty text, NaN and infinities are missing. A later cell replaces an earlier one. */
+  public Cells set(Column column, @Nullable Object value) {
+    return set(column.name(), value);
+  }
+
+  public Cells set(String column, @Nullable Object value) {
+    if (count == names.length) {
+      names = Arrays.copyOf(names, 2 * count);
+      values = Arrays.copyOf(values, 2 * count);
+    }
+    names[count] = column;
+    values[count++] = value;
+    return this;
+  }
+
+  /** Sets both of {@link StatusColumns#SCHEMA}. */
+  public Cells status(Status status) {
+    return set(StatusColumns.TEXT, status.text()).set(StatusColumns.CODES, status.codes());
+  }
+
+  /** Takes over another's cells. */
+  public Cells with(Cells more) {
+    for (int i = 0; i < more.count; i++) {
+      set(more.names[i], more.values[i]);
+    }
+    return this;
+  }
+
+  /** A copy, for cells that several rows share. */
+  public Cells copy() {
+    return new Cells().with(this);
+  }
+
+  /**
+   * Lays the cells over a row's defaults.
+   *
+   * @throws IllegalArgumentException at a cell that the schema has no column of its type for
+   */
+  public Row toRow(Schema schema, @Nullable Object[] defaults) {
+    @Nullable Object[] cells = defaults.clone();
+    int index = -1;
+    for (int i = 0; i < count; i++) {
+      index = indexOf(schema, names[i], index + 1);
+      cells[index] = convert(schema.columns().get(index), values[i]);
+    }
+    return new Row(cells);
+  }
+
+  /** Cells mostly come in the columns' order, so the search starts after the last one found. */
+  private static int indexOf(Schema schema, String name, int start) {
+    for (int step = 0; step < schema.size(); step++) {
+      int index = (start + step) % schema.size();
+      if (schema.columns().get(index).name().equals(name)) {
+        return index;
+      }
+    }
+    throw new IllegalArgumentException("No column " + name + " in " + schema.names());
+  }
+
+  private static @Nullable Object convert(Column column, @Nullable Object cell) {
+    if (cell == null || (cell instanceof Double number && !Double.isFinite(number))) {
+      return null;
+    }
+    Object converted =
+        switch (column.type()) {
+          case TEXT -> cell instanceof String ? cell : null;
+          case INTEGER -> cell instanceof Integer ? cell : null;
+          case NUMBER -> cell instanceof Number number ? (Object) number.doubleValue() : null;
+          case PICTURE, RECORDING -> cell instanceof Blob ? cell : null;
+        };
+    if (converted == null) {
+      throw new IllegalArgumentException(cell.getClass().getSimpleName() + " in " + column);
+    }
+    return converted.equals("") ? null : converted;
+  }
+}
