@@ -8,7 +8,6 @@ import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.SmoothingSpline;
-import org.pwv.core.status.GeneralCode;
 import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.mmode.LumenSearch.Lumen;
 import org.pwv.core.ultrasound.tracing.Artefact;
@@ -16,6 +15,7 @@ import org.pwv.core.ultrasound.tracing.Band;
 import org.pwv.core.ultrasound.tracing.Echoes;
 import org.pwv.core.ultrasound.tracing.Edge;
 import org.pwv.core.ultrasound.tracing.Tracing;
+import org.pwv.core.ultrasound.tracing.TracingCode;
 
 /** Traces an artery's diameter on an M-mode, from inner edge to inner edge. */
 public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artefact> artefacts) {
@@ -50,7 +50,8 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
     List<Lumen> lumens =
         LumenSearch.candidates(survey, dataRows(near, strip), dataRows(far, strip));
     if (lumens.isEmpty()) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          ArteryCode.NO_ARTERY,
           "no dark lumen between two walls was found; set or move the two wall bands, or record"
               + " again with the beam across the artery");
     }
@@ -84,6 +85,7 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
   private static void requireSeen(double[] rows, Wall wall) throws UnmeasurableException {
     if (Numbers.finite(rows).length < LEAST_SEEN_SHARE * rows.length) {
       throw UnmeasurableException.because(
+          TracingCode.EDGE_UNSEEN,
           "the %s wall is hardly ever seen; set its band or lower its threshold, or record again"
               + " without colour flow",
           wall == Wall.NEAR ? "near" : "far");
@@ -99,7 +101,7 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
                         && !best.rows().holds(other.middleRow()))
         ? List.of(
             Status.OK.caution(
-                GeneralCode.UNCODED,
+                ArteryCode.ARTERY_DOUBTFUL,
                 "another space looks as much like an artery: check the walls, and set their bands"))
         : List.of();
   }

@@ -9,7 +9,6 @@ import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.Stretch;
 import org.pwv.core.status.Finding;
-import org.pwv.core.status.GeneralCode;
 import org.pwv.core.status.Status;
 
 /** Judges each beat of a tracing by what was seen of it, by physiology and by the other beats. */
@@ -21,8 +20,8 @@ public final class BeatJudge {
   private static final double COMPARED_S = 0.6;
   private static final double COMPARED_UPSTROKE_S = 0.35;
 
-  /** The values beyond which a beat is flagged, and rejected. The second says which way is bad. */
-  private record Limit(double caution, double rejection) {
+  /** The values beyond which a beat is flagged, and rejected. The last says which way is bad. */
+  private record Limit(TracingCode code, double caution, double rejection) {
     /**
      * The text quotes the limit, not the value, so that the beats with one fault share a status.
      */
@@ -30,25 +29,24 @@ public final class BeatJudge {
       double worse = Math.signum(rejection - caution);
       if (worse * value > worse * caution) {
         boolean rejects = worse * value > worse * rejection;
-        findings.add(
-            Status.of(
-                !rejects, Finding.of(GeneralCode.UNCODED, format, rejects ? rejection : caution)));
+        findings.add(Status.of(!rejects, Finding.of(code, format, rejects ? rejection : caution)));
       }
     }
   }
 
-  private static final Limit SEEN_PERCENT = new Limit(85, 60);
-  private static final Limit EARLY_GAP_MS = new Limit(30, 70);
-  private static final Limit CUT_OFF_MS = new Limit(10, 30);
-  private static final Limit PULSE_PX = new Limit(2, 1);
-  private static final Limit PEAK_PX = new Limit(20, 8);
-  private static final Limit SCATTER_PERCENT = new Limit(25, 50);
-  private static final Limit RISE_PERCENT = new Limit(50, 30);
-  private static final Limit DISTENSION_PERCENT = new Limit(25, 40);
-  private static final Limit LEVEL_PERCENT = new Limit(6, 12);
-  private static final Limit LIKENESS = new Limit(0.9, 0.7);
-  private static final Limit SIZE_FACTOR = new Limit(1.4, 2);
-  private static final Limit DEPARTURE_PERCENT = new Limit(30, 50);
+  private static final Limit SEEN_PERCENT = new Limit(TracingCode.EDGE_UNSEEN, 85, 60);
+  private static final Limit EARLY_GAP_MS = new Limit(TracingCode.EDGE_UNSEEN, 30, 70);
+  private static final Limit CUT_OFF_MS = new Limit(TracingCode.EDGE_CUT_OFF, 10, 30);
+  private static final Limit PULSE_PX = new Limit(TracingCode.PULSE_FEW_PIXELS, 2, 1);
+  private static final Limit PEAK_PX = new Limit(TracingCode.PULSE_FEW_PIXELS, 20, 8);
+  private static final Limit SCATTER_PERCENT = new Limit(TracingCode.EDGE_SCATTERS, 25, 50);
+  private static final Limit RISE_PERCENT = new Limit(TracingCode.NO_SYSTOLIC_RISE, 50, 30);
+  private static final Limit DISTENSION_PERCENT =
+      new Limit(TracingCode.DISTENSION_TOO_LARGE, 25, 40);
+  private static final Limit LEVEL_PERCENT = new Limit(TracingCode.UNLIKE_OTHER_BEATS, 6, 12);
+  private static final Limit LIKENESS = new Limit(TracingCode.UNLIKE_OTHER_BEATS, 0.9, 0.7);
+  private static final Limit SIZE_FACTOR = new Limit(TracingCode.UNLIKE_OTHER_BEATS, 1.4, 2);
+  private static final Limit DEPARTURE_PERCENT = new Limit(TracingCode.UNLIKE_OTHER_BEATS, 30, 50);
 
   private final Tracing tracing;
   private final Signal height;

@@ -42,8 +42,10 @@ public final class Echoes {
     int rows = strip.dataBottom() - strip.dataTop();
     if (Math.min(rows, strip.pixels().width()) < LEAST_SIZE_PX) {
       throw UnmeasurableException.because(
+          TracingCode.STRIP_TOO_SMALL,
           "the strip is only %d by %d pixels; export it at full size",
-          strip.pixels().width(), rows);
+          strip.pixels().width(),
+          rows);
     }
     var echoes = new Echoes(strip.pixels().width(), rows);
     echoes.read(strip, Tint.of(strip));

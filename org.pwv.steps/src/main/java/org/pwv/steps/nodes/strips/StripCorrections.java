@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.recording.RecordingCode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.ultrasound.doppler.EnvelopeTracer;
 import org.pwv.core.ultrasound.mmode.WallTracer;
@@ -57,7 +58,8 @@ public final class StripCorrections {
   /** The strip, when it has a time scale. */
   public Strip timedStrip() throws UnmeasurableException {
     if (!(strip.secondsPerColumn() > 0)) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          RecordingCode.NO_CALIBRATION,
           "the recording has no time scale; set one by two points on the tracer's page, or give it to DICOM Reader");
     }
     return strip;
