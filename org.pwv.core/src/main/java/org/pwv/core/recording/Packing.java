@@ -8,6 +8,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -54,6 +55,12 @@ final class Packing {
 
   static <T> T unpack(byte[] bytes, String kind, int version, Reader<T> reader)
       throws UnmeasurableException {
+    return unpack(bytes, kind, Map.of(version, reader));
+  }
+
+  /** Unpacks a kind that has had several formats, given the reader of each version. */
+  static <T> T unpack(byte[] bytes, String kind, Map<Integer, Reader<T>> readers)
+      throws UnmeasurableException {
     try (var in =
         new DataInputStream(
             new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(bytes))))) {
@@ -62,7 +69,8 @@ final class Packing {
             RecordingCode.UNREADABLE_RECORDING,
             "the recording is of another kind than its mode says; leave that column as it was");
       }
-      if (in.readUnsignedByte() != version) {
+      Reader<T> reader = readers.get(in.readUnsignedByte());
+      if (reader == null) {
         throw UnmeasurableException.because(
             RecordingCode.UNREADABLE_RECORDING,
             "the recording was stored by another version; run the DICOM Reader again");

@@ -12,9 +12,10 @@ import org.pwv.core.signal.Signal;
  * @param dataBottom the row after its last; pictures show these rows only
  * @param secondsPerColumn NaN when unknown
  * @param unitsPerRow positive, in mm for M-mode and m/s for Doppler; NaN when unknown
- * @param baselineRow the row of zero velocity that the header gives, or NaN
+ * @param baselineRow the row of zero velocity that the header or the user gives, or NaN
  * @param breaks ascending columns at which time jumps; no beat may span one
  * @param storedEcg an ECG stored as numbers, on the strip's clock
+ * @param baselineIsGiven whether the baseline is the user's, which nothing overrules
  */
 public record Strip(
     Mode mode,
@@ -25,7 +26,32 @@ public record Strip(
     double unitsPerRow,
     double baselineRow,
     int[] breaks,
-    @Nullable Signal storedEcg) {
+    @Nullable Signal storedEcg,
+    boolean baselineIsGiven) {
+
+  /** A strip whose baseline, if it has one, is the header's. */
+  public Strip(
+      Mode mode,
+      Raster pixels,
+      int dataTop,
+      int dataBottom,
+      double secondsPerColumn,
+      double unitsPerRow,
+      double baselineRow,
+      int[] breaks,
+      @Nullable Signal storedEcg) {
+    this(
+        mode,
+        pixels,
+        dataTop,
+        dataBottom,
+        secondsPerColumn,
+        unitsPerRow,
+        baselineRow,
+        breaks,
+        storedEcg,
+        false);
+  }
 
   public double durationS() {
     return pixels.width() * secondsPerColumn;
@@ -41,6 +67,22 @@ public record Strip(
         newUnitsPerRow,
         baselineRow,
         breaks,
-        storedEcg);
+        storedEcg,
+        baselineIsGiven);
+  }
+
+  /** This strip with the user's baseline. */
+  public Strip withGivenBaseline(double row) {
+    return new Strip(
+        mode,
+        pixels,
+        dataTop,
+        dataBottom,
+        secondsPerColumn,
+        unitsPerRow,
+        row,
+        breaks,
+        storedEcg,
+        true);
   }
 }

@@ -3,6 +3,7 @@ package org.pwv.core.recording;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.Map;
 import java.util.zip.Deflater;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Raster;
@@ -14,14 +15,21 @@ public final class StripCodec {
   private static final String KIND = "strip";
   private static final int VERSION = 1;
 
+  /** The same fields, with a baseline that the user gave. */
+  private static final int GIVEN_BASELINE_VERSION = 2;
+
   private StripCodec() {}
 
   public static byte[] encode(Strip strip) {
-    return Packing.pack(KIND, VERSION, Deflater.NO_COMPRESSION, out -> write(out, strip));
+    int version = strip.baselineIsGiven() ? GIVEN_BASELINE_VERSION : VERSION;
+    return Packing.pack(KIND, version, Deflater.NO_COMPRESSION, out -> write(out, strip));
   }
 
   public static Strip decode(byte[] bytes) throws UnmeasurableException {
-    return Packing.unpack(bytes, KIND, VERSION, StripCodec::read);
+    return Packing.unpack(
+        bytes,
+        KIND,
+        Map.of(VERSION, StripCodec::read, GIVEN_BASELINE_VERSION, StripCodec::readGiven));
   }
 
   private static void write(DataOutputStream out, Strip strip) throws IOException {
@@ -63,6 +71,11 @@ public final class StripCodec {
     Signal ecg = in.readBoolean() ? readSignal(in) : null;
     return new Strip(
         mode, pixels, dataTop, dataBottom, secondsPerColumn, unitsPerRow, baselineRow, breaks, ecg);
+  }
+
+  private static Strip readGiven(DataInputStream in) throws IOException {
+    Strip strip = read(in);
+    return strip.withGivenBaseline(strip.baselineRow());
   }
 
   private static Signal readSignal(DataInputStream in) throws IOException {

@@ -83,7 +83,8 @@ final class StripBuilder {
             baselineRow(pixels),
             joined.breaks(),
             storedEcg.flatMap(ecg -> aligned(ecg, joined)).orElse(null));
-    return new Reading(strip, screens.count(), List.copyOf(cautions), missingScales());
+    return new Reading(
+        withGivenBaseline(strip), screens.count(), List.copyOf(cautions), missingScales());
   }
 
   private Joined joinAtOneScale() throws UnmeasurableException {
@@ -170,14 +171,19 @@ final class StripBuilder {
     }
     int top = place.view().top();
     double[] rows = Arrays.stream(plan.baselineRows()).map(row -> row - top).toArray();
-    double stated =
-        keepsRows ? StatedBaseline.choose(rows, pixels, place.dataInView()) : Double.NaN;
-    boolean fits =
-        hints.baselineRow() >= plan.data().top() && hints.baselineRow() <= plan.data().bottom();
-    if (Double.isNaN(stated) && !fits && !Double.isNaN(hints.baselineRow())) {
-      cautions.add("--baseline-row lies outside the strip, and is not used");
+    return keepsRows ? StatedBaseline.choose(rows, pixels, place.dataInView()) : Double.NaN;
+  }
+
+  private Strip withGivenBaseline(Strip strip) {
+    double row = hints.baselineRow();
+    if (plan.mode() != Mode.DOPPLER || Double.isNaN(row)) {
+      return strip;
     }
-    return or(stated, fits ? hints.baselineRow() - top : Double.NaN);
+    if (row < plan.data().top() || row > plan.data().bottom()) {
+      cautions.add("--baseline-row lies outside the strip, and is not used");
+      return strip;
+    }
+    return strip.withGivenBaseline(row - place.view().top());
   }
 
   private Optional<Signal> aligned(Signal ecg, Joined joined) {

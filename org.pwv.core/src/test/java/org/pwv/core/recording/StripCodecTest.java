@@ -26,6 +26,13 @@ class StripCodecTest {
   }
 
   @Test
+  void aStripRemembersThatItsBaselineIsTheUsers() throws UnmeasurableException {
+    Strip back = StripCodec.decode(StripCodec.encode(noise(9, 7).withGivenBaseline(3)));
+    assertThat(back.withScales(1, 1).baselineIsGiven()).isTrue();
+    assertThat(back.baselineRow()).isEqualTo(3);
+  }
+
+  @Test
   void faintGreyNoiseTakesLessThanAByteAPixel() {
     Strip strip = noise(4000, 7);
     int[] rgb = strip.pixels().rgb();
@@ -40,7 +47,7 @@ class StripCodecTest {
     byte[] bytes = StripCodec.encode(noise(50, 0xffffff));
     bytes[bytes.length / 2] ^= 1;
     assertThatThrownBy(() -> StripCodec.decode(bytes)).hasMessageContaining("damaged");
-    assertThatThrownBy(() -> StripCodec.decode(Packing.pack("strip", 2, out -> {})))
+    assertThatThrownBy(() -> StripCodec.decode(Packing.pack("strip", 99, out -> {})))
         .hasMessageContaining("another version");
   }
 

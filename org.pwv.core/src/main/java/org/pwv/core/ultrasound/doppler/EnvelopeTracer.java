@@ -65,10 +65,12 @@ public record EnvelopeTracer(
   public Result trace(Strip strip, double[] rPeaksS) throws UnmeasurableException {
     Echoes echoes = Echoes.of(strip, artefacts);
     int top = strip.dataTop();
+    double given =
+        Double.isNaN(baselineRow) && strip.baselineIsGiven() ? strip.baselineRow() : baselineRow;
     Baseline baseline =
-        Double.isNaN(baselineRow)
+        Double.isNaN(given)
             ? Baseline.find(echoes, strip.baselineRow() - top)
-            : new Baseline(baselineRow - top, List.of());
+            : new Baseline(given - top, List.of());
     var findings = new ArrayList<>(baseline.findings());
     int outward = outward(echoes, strip, baseline.row(), rPeaksS, findings);
     double lastRow =

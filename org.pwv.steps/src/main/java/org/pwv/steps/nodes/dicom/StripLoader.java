@@ -74,8 +74,8 @@ final class StripLoader implements Loader {
       Setting.optionalNumber(
               "baseline-row",
               "Doppler baseline (row)",
-              "The row of zero velocity, from the top of the image, where the file states none."
-                  + " When not given, the Velocity Tracer finds it.",
+              "The row of zero velocity, from the top of the image. It overrules the file's own."
+                  + " When neither gives one, the Velocity Tracer finds it.",
               0,
               65_535)
           .advanced();
