@@ -10,6 +10,14 @@ public enum GeneralCode implements Code {
   MANY_UNUSED,
   /** Values lie far outside physiology, which mostly comes from a wrong unit or scale. */
   IMPLAUSIBLE_VALUES,
+  /** Rows are pooled although a column seems to tell them apart. */
+  ROWS_POOLED,
+  /** The input is of a kind that another node takes. */
+  FOR_ANOTHER_NODE,
+  /** A correction is faulty, or matches nothing. */
+  CORRECTION_UNUSED,
+  /** Corrections name subjects that are not in the input, as in a loop over subjects. */
+  CORRECTIONS_OF_OTHERS,
   /** A correction accepted what would not have been used. */
   ACCEPTED_BY_CORRECTION,
   /** A correction rejected it. */

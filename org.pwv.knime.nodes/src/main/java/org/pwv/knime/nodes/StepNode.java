@@ -79,7 +79,7 @@ record StepNode(Step step) {
         connected(i -> Optional.ofNullable(input.getInTableSpec(i)).map(InputTable::schemaOf));
     List<Port> ports = description().outputs();
     try {
-      Map<Port, Schema> schemas = step.configure(new Setup(parameters.settings(), inputs));
+      Map<Port, Schema> schemas = Run.configure(step, new Setup(parameters.settings(), inputs));
       schemas.forEach(
           (port, schema) -> output.setOutSpec(ports.indexOf(port), OutputTable.specOf(schema)));
     } catch (SetupException e) {

@@ -9,6 +9,7 @@ import org.pwv.core.io.units.Header;
 import org.pwv.core.io.units.Quantity;
 import org.pwv.core.io.units.Unit;
 import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.framework.study.StudyColumns;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Schema;
@@ -25,8 +26,19 @@ public final class ColumnFinder {
 
   private ColumnFinder() {}
 
-  /** The columns that fit best: none, one, or several that only the user can choose between. */
+  /**
+   * The columns that fit best: none, one, or several that only the user can choose between. A
+   * sheet's covariate is never taken for a signal that the table has itself.
+   */
   public static List<Field> candidates(Schema schema, Column expected) {
+    var own = new Schema(schema.columns().subList(0, StudyColumns.ownCount(schema)));
+    List<Field> fields = bestFits(own, expected);
+    return fields.isEmpty() && own.size() < schema.size() && schema.field(expected).isPresent()
+        ? List.of(schema.field(expected))
+        : fields;
+  }
+
+  private static List<Field> bestFits(Schema schema, Column expected) {
     Field exact = schema.field(expected);
     if (exact.isPresent()) {
       return List.of(exact);
@@ -53,7 +65,7 @@ public final class ColumnFinder {
     if (!ColumnNames.isSubject(name)) {
       return Fit.NONE;
     }
-    return name.equalsIgnoreCase("id") ? Fit.STAND_IN : Fit.SYNONYM;
+    return ColumnNames.isBareIdentifier(name) ? Fit.STAND_IN : Fit.SYNONYM;
   }
 
   private static Fit fit(Header header, Header wanted) {

@@ -3,7 +3,7 @@ package org.pwv.steps.framework;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
@@ -16,37 +16,48 @@ import org.pwv.steps.framework.table.Port;
 
 /** A job's results, held until its turn comes, so that output order never depends on timing. */
 final class HeldResults implements Results {
-  private final List<Consumer<Results>> actions = new ArrayList<>();
+  private final List<Runnable> actions = new ArrayList<>();
+  private final Run run;
   private final boolean keepsSections;
 
-  private HeldResults(boolean keepsSections) {
+  private HeldResults(Run run, boolean keepsSections) {
+    this.run = run;
     this.keepsSections = keepsSections;
   }
 
   /** Does a job. Whatever goes wrong in it costs that job alone. */
-  static HeldResults of(Job job, boolean keepsSections) {
+  static HeldResults of(Job job, Run run, boolean keepsSections) {
     Status refusal;
     try {
-      var results = new HeldResults(keepsSections);
+      var results = new HeldResults(run, keepsSections);
       job.measurement().run(results);
       return results;
     } catch (UnmeasurableException e) {
       refusal = e.status();
-    } catch (SetupException e) {
+    } catch (SetupException | CancellationException e) {
       throw e;
     } catch (UncheckedIOException e) {
       refusal =
           Status.refused(
               GeneralCode.FILE_ERROR, "a file could not be read or written: " + e.getMessage());
     } catch (RuntimeException e) {
-      refusal =
-          Status.refused(
-              GeneralCode.INTERNAL_ERROR, "internal error, please report it: " + e + origin(e));
+      refusal = internalError(e);
     }
-    var results = new HeldResults(keepsSections);
+    var results = new HeldResults(run, keepsSections);
     results.warnUnlessOk(job.label(), refusal);
-    job.fallback().run(refusal, results);
+    try {
+      job.fallback().run(refusal, results);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      results.warnUnlessOk(job.label(), internalError(e));
+    }
     return results;
+  }
+
+  private static Status internalError(RuntimeException error) {
+    return Status.refused(
+        GeneralCode.INTERNAL_ERROR, "internal error, please report it: " + error + origin(error));
   }
 
   private static String origin(RuntimeException error) {
@@ -60,28 +71,28 @@ final class HeldResults implements Results {
 
   @Override
   public void add(Port output, @Nullable Object... cells) {
-    actions.add(out -> out.add(output, cells));
+    actions.add(() -> run.add(output, cells));
   }
 
   @Override
   public void add(Port output, Cells row) {
-    actions.add(out -> out.add(output, row));
+    actions.add(run.completed(output, row));
   }
 
   @Override
   public void show(Supplier<Section> section) {
     if (keepsSections) {
       Section drawn = section.get();
-      actions.add(out -> out.show(() -> drawn));
+      actions.add(() -> run.show(() -> drawn));
     }
   }
 
   @Override
   public void warn(String message) {
-    actions.add(out -> out.warn(message));
+    actions.add(() -> run.warn(message));
   }
 
-  void passTo(Results out) {
-    actions.forEach(action -> action.accept(out));
+  void deliver() {
+    actions.forEach(Runnable::run);
   }
 }

@@ -25,6 +25,9 @@ public interface Host {
     return Path.of(location);
   }
 
+  /** Hears of each file that a step has read, in no fixed order. */
+  default void noteInput(String source, String sha256) {}
+
   default void progress(double fraction, String message) {}
 
   default boolean isCancelled() {

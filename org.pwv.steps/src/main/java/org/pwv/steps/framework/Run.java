@@ -2,16 +2,18 @@ package org.pwv.steps.framework;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pwv.core.status.Finding;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.Settings;
@@ -30,23 +32,25 @@ public final class Run implements Results {
 
   private static final int WARNINGS_QUOTED = 3;
 
-  private record Output(Schema schema, @Nullable Object[] defaults, Consumer<Row> sink) {}
-
+  private final Step step;
   private final Setup setup;
   private final Map<Port, Table> inputs;
   private final Host host;
   private final List<String> provenance;
   private final Map<Port, Output> outputs = new HashMap<>();
   private final List<String> firstWarnings = new ArrayList<>();
+  private final Queue<List<String>> checksums = new ConcurrentLinkedQueue<>();
+  private Status ofEveryRow = Status.OK;
   private int warningCount;
 
-  private Run(Description description, Settings settings, Map<Port, Table> inputs, Host host) {
+  private Run(Step step, Settings settings, Map<Port, Table> inputs, Host host) {
     var schemas = new HashMap<Port, Schema>();
     inputs.forEach((port, table) -> schemas.put(port, table.schema()));
     this.setup = new Setup(settings, schemas);
+    this.step = step;
     this.inputs = inputs;
     this.host = host;
-    this.provenance = List.of(Version.CURRENT, settings.describe(description.settings()));
+    this.provenance = List.of(Version.CURRENT, settings.describe(step.description().settings()));
   }
 
   /**
@@ -57,7 +61,7 @@ public final class Run implements Results {
    */
   public static Optional<String> execute(
       Step step, Settings settings, Map<Port, Table> inputs, Host host) {
-    var run = new Run(step.description(), settings, inputs, host);
+    var run = new Run(step, settings, inputs, host);
     Map<Port, Schema> schemas = step.configure(run.setup);
     for (Port port : step.description().outputs()) {
       Optional.ofNullable(schemas.get(port)).ifPresent(schema -> run.declare(port, schema));
@@ -69,7 +73,19 @@ public final class Run implements Results {
         run.declare(port, Schema.of());
       }
     }
+    run.checksums.forEach(file -> host.noteInput(file.get(0), file.get(1)));
     return run.warning();
+  }
+
+  /** The columns that a run will give, as far as they are known before it. */
+  public static Map<Port, Schema> configure(Step step, Setup setup) {
+    var schemas = new HashMap<>(step.configure(setup));
+    schemas.replaceAll(
+        (port, own) ->
+            StudyCarrier.of(step, setup, port, own)
+                .map(from -> from.columns().schema())
+                .orElse(own));
+    return schemas;
   }
 
   public Setup setup() {
@@ -84,6 +100,14 @@ public final class Run implements Results {
   public Table input(Port port) {
     Table table = inputs.getOrDefault(port, Table.of(Schema.of(), List.of()));
     return new CancellableTable(table, this::checkCancelled);
+  }
+
+  /** The places of the columns of an input that the user has named in a chooser. */
+  public List<Integer> chosenColumns(Port port) {
+    return step.description().settings().stream()
+        .filter(s -> s.form() instanceof Setting.OneColumn form && form.port().equals(port))
+        .map(s -> setup.schema(port).field(Setting.spell(get(s))).index())
+        .toList();
   }
 
   /** The files or folders that a setting names. */
@@ -101,12 +125,31 @@ public final class Run implements Results {
 
   /** Gives the columns of an output that {@link Step#configure} could not know. */
   public void declare(Port output, Schema schema) {
-    @Nullable Object[] defaults = new Object[schema.size()];
-    int first = Collections.indexOfSubList(schema.columns(), PROVENANCE.columns());
-    for (int i = 0; first >= 0 && i < provenance.size(); i++) {
-      defaults[first + i] = provenance.get(i).isEmpty() ? null : provenance.get(i);
+    Optional<StudyCarrier> carrier = StudyCarrier.of(step, setup, output, schema);
+    outputs.put(
+        output,
+        new Output(
+            schema,
+            Output.defaults(schema, provenance),
+            carrier.map(from -> from.columns().read(input(from.input()))).orElse(row -> row),
+            host.open(output, carrier.map(from -> from.columns().schema()).orElse(schema))));
+  }
+
+  /** Before the jobs: adds a caution to every usable row, and counts it as a warning. */
+  public void cautionEveryRow(Finding caution) {
+    if (!ofEveryRow.findings().contains(caution)) {
+      ofEveryRow = ofEveryRow.caution(caution);
+      warn(caution.text());
     }
-    outputs.put(output, new Output(schema, defaults, host.open(output, schema)));
+  }
+
+  /** The SHA-256 of a file that the step reads, which the host may record. For any thread. */
+  public String checksum(String source, Path file) {
+    String sum = Checksums.of(file);
+    if (!sum.isEmpty()) {
+      checksums.add(List.of(source, sum));
+    }
+    return sum;
   }
 
   /**
@@ -132,20 +175,28 @@ public final class Run implements Results {
 
   @Override
   public void add(Port output, Cells row) {
-    Output target = outputs.get(output);
-    if (target == null) {
-      throw new IllegalStateException("No columns were declared for " + output.name());
-    }
-    target.sink().accept(row.toRow(target.schema(), target.defaults()));
+    completed(output, row).run();
   }
 
   @Override
   public void add(Port output, @Nullable Object... cells) {
+    Output target = target(output);
+    target.sink().accept(target.widening().apply(PositionalCells.toRow(target.schema(), cells)));
+  }
+
+  /** Checks and completes a row on any thread, and gives what writes it on the run's own. */
+  Runnable completed(Port output, Cells cells) {
+    Output target = target(output);
+    Row row = target.rowOf(cells, ofEveryRow);
+    return () -> target.sink().accept(row);
+  }
+
+  private Output target(Port output) {
     Output target = outputs.get(output);
     if (target == null) {
       throw new IllegalStateException("No columns were declared for " + output.name());
     }
-    target.sink().accept(PositionalCells.toRow(target.schema(), cells));
+    return target;
   }
 
   @Override

@@ -17,4 +17,9 @@ public interface Step {
   Map<Port, Schema> configure(Setup setup);
 
   void execute(Run run);
+
+  /** Whether a study sheet's columns pass from its input to each output that has a subject. */
+  default boolean carriesStudyColumns() {
+    return true;
+  }
 }

@@ -23,9 +23,9 @@ final class Workers {
   private static final int MOST_QUICK_JOBS_AHEAD = 64;
 
   private record Done(HeldResults results, boolean wasQuick) {
-    static Done of(Job job, boolean keepsSections) {
+    static Done of(Job job, Run run, boolean keepsSections) {
       long start = System.nanoTime();
-      HeldResults results = HeldResults.of(job, keepsSections);
+      HeldResults results = HeldResults.of(job, run, keepsSections);
       return new Done(results, System.nanoTime() - start < QUICK_JOB_NANOS);
     }
   }
@@ -53,12 +53,13 @@ final class Workers {
         boolean runsLow = pending.size() <= threads + ahead / 2;
         while (runsLow && started < keys.size() && pending.size() <= threads + ahead) {
           Job job = prepare.apply(keys.get(started++));
-          pending.add(new Pending(job.label(), pool.submit(() -> Done.of(job, keepsSections))));
+          pending.add(
+              new Pending(job.label(), pool.submit(() -> Done.of(job, run, keepsSections))));
         }
         Pending next = pending.remove();
         Done outcome = await(next.outcome());
         ahead = outcome.wasQuick() ? Math.min(MOST_QUICK_JOBS_AHEAD, ahead + 1) : ahead / 2;
-        outcome.results().passTo(run);
+        outcome.results().deliver();
         host.progress((done + 1.0) / keys.size(), next.label());
       }
     } finally {

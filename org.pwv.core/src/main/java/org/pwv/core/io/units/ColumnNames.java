@@ -8,11 +8,16 @@ public final class ColumnNames {
   private static final Pattern SUBJECT =
       Pattern.compile(
           "(subject|subj|participant|patient|pat|case|volunteer|proband|animal)"
-              + "(id|no|nr|number|code)?|id|pid|eid|usubjid");
-  private static final Pattern SERIES = Pattern.compile("operator|replicate|recording");
+              + "(id|no|nr|number|code)?|pid|eid|usubjid");
+
+  /** These name the subject only where no column does so more plainly. */
+  private static final Pattern IDENTIFIER =
+      Pattern.compile("(record|study|person|mouse|rat)?id|mrn");
+
+  private static final Pattern SERIES = Pattern.compile("visit|operator|replicate|recording");
   private static final Pattern LABEL =
       Pattern.compile(
-          ".*recording|status|method[ab]?|mode|corrected|correction|version|settings|source"
+          ".*recording|status(codes)?|sha256|method[ab]?|mode|corrected|correction|version|settings|source"
               + "|problem|pixels|picture");
   private static final Pattern PERSONAL =
       Pattern.compile(
@@ -25,7 +30,11 @@ public final class ColumnNames {
   private ColumnNames() {}
 
   public static boolean isSubject(String name) {
-    return SUBJECT.matcher(squash(name)).matches();
+    return SUBJECT.matcher(squash(name)).matches() || isBareIdentifier(name);
+  }
+
+  public static boolean isBareIdentifier(String name) {
+    return IDENTIFIER.matcher(squash(name)).matches();
   }
 
   /** Whether the column tells one series of samples from another. */

@@ -1,8 +1,11 @@
 package org.pwv.steps.framework.grouping;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.pwv.core.status.Finding;
+import org.pwv.core.status.GeneralCode;
 import org.pwv.steps.framework.Job;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
@@ -42,14 +45,16 @@ public final class Grouping {
     }
 
     public String label() {
-      return String.join(" / ", cells);
+      return further().isEmpty() ? subject() : subject() + " / " + further();
     }
 
     /** A section's title, with what tells this measurement from the subject's others. */
     public String title(String heading) {
-      return cells.size() == 1
-          ? heading
-          : heading + " (" + String.join(" / ", cells.subList(1, cells.size())) + ")";
+      return further().isEmpty() ? heading : heading + " (" + further() + ")";
+    }
+
+    private String further() {
+      return String.join(" / ", cells.stream().skip(1).filter(cell -> !cell.isEmpty()).toList());
     }
   }
 
@@ -58,9 +63,14 @@ public final class Grouping {
   private final Setting<String> subjectColumn;
   private final Setting<List<String>> groupColumns;
 
-  /** Keeps apart the operators, replicates and recordings of a subject. */
+  /** Keeps apart the visits, operators, replicates and recordings of a subject. */
   public Grouping(Port port) {
-    this(port, List.of("operator", "replicate", "recording"));
+    this(port, List.of("visit", "operator", "replicate", "recording"));
+  }
+
+  /** Keeps apart a subject's examinations, whose recordings belong together. */
+  public static Grouping ofExaminations(Port port) {
+    return new Grouping(port, List.of("visit", "operator", "replicate"));
   }
 
   /** Keeps apart by those of the usual columns that a table has, unless the user chooses others. */
@@ -69,11 +79,12 @@ public final class Grouping {
     this.usualColumns = usualColumns;
     subjectColumn =
         Setting.column(
-            "subject-column",
-            "Subject column",
-            "The column that names the subject. A table without one is a single subject.",
-            port,
-            Columns.SUBJECT);
+                "subject-column",
+                "Subject column",
+                "The column that names the subject. A table without one is a single subject.",
+                port,
+                Columns.SUBJECT)
+            .prominent();
     groupColumns =
         Setting.columns(
                 "group-columns",
@@ -103,8 +114,31 @@ public final class Grouping {
     return new Schema(columns);
   }
 
+  /** Cautions every result if rows are pooled that a column of the input seems to tell apart. */
+  private void cautionOfPooling(Run run) {
+    Setup setup = run.setup();
+    if (!setup.get(groupColumns).isEmpty()) {
+      return;
+    }
+    Field subject = setup.optionalField(subjectColumn);
+    List<Field> further = furtherFields(setup);
+    var used = new HashSet<>(run.chosenColumns(port));
+    further.forEach(field -> used.add(field.index()));
+    used.add(subject.index());
+    var keys = new KeyReader(schema(setup).names(), subject, further);
+    for (String name : UnusedLabels.in(run.input(port), used, subject.isPresent(), keys::keyOf)) {
+      run.cautionEveryRow(
+          Finding.of(
+              GeneralCode.ROWS_POOLED,
+              "rows that differ in \"%s\" are pooled; to keep them apart, choose it as %s",
+              name,
+              (subject.isPresent() ? groupColumns : subjectColumn).mention()));
+    }
+  }
+
   /** The input's rows by key. */
   public Groups<Key> groups(Run run) {
+    cautionOfPooling(run);
     return groups(
         run.input(port),
         schema(run.setup()).names(),

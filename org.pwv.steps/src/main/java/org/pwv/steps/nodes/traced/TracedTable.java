@@ -28,8 +28,7 @@ public final class TracedTable {
       new TracedTable("velocity", "Velocity", Columns.VELOCITY_M_PER_S);
 
   /** One key for both tables. The runs of a subject belong together, so not the recording. */
-  public static final Grouping GROUPING =
-      new Grouping(DIAMETER.port, List.of("operator", "replicate"));
+  public static final Grouping GROUPING = Grouping.ofExaminations(DIAMETER.port);
 
   private static final int LEAST_SAMPLES = 10;
   private static final double SHORTEST_CYCLE_S = 0.05;

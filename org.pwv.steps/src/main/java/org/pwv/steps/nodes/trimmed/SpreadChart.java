@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.stats.Estimate;
-import org.pwv.steps.framework.columns.StatusText;
 import org.pwv.steps.framework.grouping.Grouping;
 import org.pwv.steps.framework.report.Chart;
 import org.pwv.steps.framework.report.Ink;
@@ -21,12 +20,8 @@ final class SpreadChart {
       Grouping.Key key, String method, Summary summary, String quantity, String unit) {
     Estimate estimate = summary.estimate();
     var section =
-        new Section(
-                key.subject(),
-                key.title("Trimmed mean, " + method),
-                StatusText.verdict(summary.status()),
-                summary.status())
-            .leads();
+        new Section(key.subject(), key.title("Trimmed mean, " + method), summary.status()).leads();
+
     if (estimate.n() == 0) {
       return section.headline("no estimate");
     }

@@ -8,11 +8,11 @@ import java.util.List;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.stats.Estimate;
 import org.pwv.core.stats.Trimmed;
-import org.pwv.steps.framework.columns.Columns;
-import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.StatusColumns;
 import org.pwv.steps.nodes.traced.TracedTable;
 
 /**
@@ -21,7 +21,7 @@ import org.pwv.steps.nodes.traced.TracedTable;
  * @param values those that were usable, trimmed ones too
  * @param basis what the interval treats as independent
  */
-record Summary(double[] values, int perTail, Estimate estimate, String basis, String status) {
+record Summary(double[] values, int perTail, Estimate estimate, String basis, Status status) {
 
   /** The independent units of one kind, and the one to which each row belongs. */
   private record Units(String name, List<String> labels) {
@@ -33,12 +33,12 @@ record Summary(double[] values, int perTail, Estimate estimate, String basis, St
   /** Where a group's values and their origins are. The cluster field may be absent. */
   record Source(Schema schema, Field value, Field cluster) {}
 
-  static Summary failed(String reason) {
+  static Summary failed(Status reason) {
     return new Summary(new double[0], 0, Estimate.MISSING, "", reason);
   }
 
-  Summary withCaution(String caution) {
-    return new Summary(values, perTail, estimate, basis, StatusText.caution(status, caution));
+  Summary with(Status more) {
+    return new Summary(values, perTail, estimate, basis, status.and(more));
   }
 
   static Summary of(List<Row> rows, Source source, double fractionPerTail) {
@@ -46,19 +46,20 @@ record Summary(double[] values, int perTail, Estimate estimate, String basis, St
         List.of(DIAMETER, VELOCITY).stream()
             .filter(t -> source.schema().field(t.beatColumn()).isPresent())
             .toList();
-    var statuses = new ArrayList<String>();
+    var statuses = new ArrayList<Status>();
+    StatusColumns ofRows = StatusColumns.in(source.schema());
     var usable = new ArrayList<Row>();
     for (Row row : rows) {
-      String status = source.schema().field(Columns.STATUS).text(row);
-      if (StatusText.isUsable(status) && Double.isNaN(source.value().number(row))) {
-        status = "the value is missing";
+      Status status = ofRows.of(row);
+      if (status.isUsable() && Double.isNaN(source.value().number(row))) {
+        status = Status.refused(SummaryCode.VALUE_MISSING, "the value is missing");
       }
       statuses.add(status);
-      if (StatusText.isUsable(status)) {
+      if (status.isUsable()) {
         usable.add(row);
       }
     }
-    String status = StatusText.summary(statuses, sides.isEmpty() ? "rows" : "loops");
+    Status status = Status.summary(statuses, sides.isEmpty() ? "rows" : "loops");
     if (usable.isEmpty()) {
       return failed(status);
     }
@@ -78,9 +79,12 @@ record Summary(double[] values, int perTail, Estimate estimate, String basis, St
             : String.join(
                 ", ", kinds.stream().map(kind -> kind.name() + ": " + kind.count()).toList());
     if (Double.isNaN(estimate.low())) {
-      status = StatusText.caution(status, "too few values for an interval (" + basis + ")");
+      status =
+          status.caution(SummaryCode.NO_INTERVAL, "too few values for an interval (" + basis + ")");
     } else if (Numbers.min(values) == Numbers.max(values)) {
-      status = StatusText.caution(status, "all values are equal, so the interval has no width");
+      status =
+          status.caution(
+              SummaryCode.NO_INTERVAL, "all values are equal, so the interval has no width");
     }
     return new Summary(values, trimmed.perTail(), estimate, basis, status);
   }

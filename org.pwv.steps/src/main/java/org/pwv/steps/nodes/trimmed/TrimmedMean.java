@@ -12,7 +12,6 @@ import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.Step;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.PwvTable;
-import org.pwv.steps.framework.columns.StatusText;
 import org.pwv.steps.framework.grouping.Grouping;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.SetupException;
@@ -32,7 +31,7 @@ public final class TrimmedMean implements Step {
       Port.of(
           "values",
           "The loops from lnDU Loop, or any table with a numeric column. Rows whose status is not ok are not used.");
-  private static final Grouping GROUPING = new Grouping(VALUES, List.of("operator", "replicate"));
+  private static final Grouping GROUPING = Grouping.ofExaminations(VALUES);
 
   private static final Setting<Double> TRIM_PERCENT =
       Setting.number(
@@ -129,7 +128,7 @@ public final class TrimmedMean implements Step {
     GROUPING.forEach(
         run,
         (key, rows) ->
-            Job.ofText(
+            new Job(
                 key.label(),
                 out ->
                     writer
@@ -148,8 +147,6 @@ public final class TrimmedMean implements Step {
     private final ValueColumn quantity;
     private final Summary.Source source;
     private final double fractionPerTail;
-    private final int methodAmongKeys;
-    private final List<String> provenance;
 
     Writer(Run run) {
       input = run.setup().schema(VALUES);
@@ -157,8 +154,6 @@ public final class TrimmedMean implements Step {
       source =
           new Summary.Source(input, quantity.field(), run.setup().optionalField(CLUSTER_COLUMN));
       fractionPerTail = run.get(TRIM_PERCENT) / 100;
-      methodAmongKeys = GROUPING.schema(run.setup()).columns().indexOf(Columns.METHOD);
-      provenance = run.provenance();
     }
 
     Map<String, List<Row>> byMethod(List<Row> rows) {
@@ -179,20 +174,15 @@ public final class TrimmedMean implements Step {
       Summary summary = quantity.checked(Summary.of(rows, source, fractionPerTail));
       Field corrected = input.field(Columns.CORRECTED);
       add(key, method, summary, rows.stream().map(corrected::text).anyMatch(Columns::isYes), out);
-      StatusText.warnUnlessOk(out, key.label(), summary.status());
+      out.warnUnlessOk(key.label(), summary.status());
     }
 
     void add(Grouping.Key key, String method, Summary summary, boolean corrected, Results out) {
-      var keys = new ArrayList<>(key.cells());
-      if (methodAmongKeys >= 0) {
-        keys.remove(methodAmongKeys);
-      }
       out.add(
           PwvTable.PORT,
-          keys,
-          quantity.cells(method, summary),
-          Columns.yesNo(corrected),
-          provenance);
+          key.row()
+              .with(quantity.cells(method, summary))
+              .set(Columns.CORRECTED, Columns.yesNo(corrected)));
       out.show(() -> SpreadChart.section(key, method, summary, quantity.label(), quantity.unit()));
     }
   }

@@ -1,18 +1,20 @@
 package org.pwv.steps.nodes.trimmed;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.stats.Estimate;
+import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.Plausible;
 import org.pwv.steps.framework.columns.PwvTable;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.StatusColumns;
 
 /** The column that is summarised. Only a PWV may come out under the name of one. */
 record ValueColumn(Field field, String name, boolean isPwv) {
@@ -44,10 +46,9 @@ record ValueColumn(Field field, String name, boolean isPwv) {
   }
 
   Schema schema(Schema keys) {
-    String suffix = isPwv ? "_m_per_s" : "";
     Column[] further = {
-      Column.number("sd" + suffix),
-      Column.number("mean" + suffix),
+      Column.number("sd" + suffix()),
+      Column.number("mean" + suffix()),
       Column.integer("n_trimmed"),
       Column.text("interval_basis"),
       Column.text("column"),
@@ -61,30 +62,42 @@ record ValueColumn(Field field, String name, boolean isPwv) {
             Column.number("trimmed_mean"),
             Column.number("ci_low"),
             Column.number("ci_high"),
-            Column.integer("n"),
-            Columns.STATUS)
+            PwvTable.N)
+        .plus(StatusColumns.SCHEMA)
         .plus(further)
-        .plus(Columns.PROVENANCE);
+        .plus(Run.PROVENANCE);
   }
 
   /** The cells between the keys and {@code corrected}. */
-  List<Object> cells(String method, Summary summary) {
-    var cells = new ArrayList<>(PwvTable.cells(method, summary.estimate(), summary.status()));
-    cells.addAll(
-        List.of(
-            Numbers.sd(summary.values()),
-            Numbers.mean(summary.values()),
-            2 * summary.perTail(),
-            summary.basis(),
-            name));
-    return cells;
+  Cells cells(String method, Summary summary) {
+    Estimate estimate = summary.estimate();
+    Cells cells =
+        isPwv
+            ? PwvTable.cells(method, estimate, summary.status())
+            : new Cells()
+                .set(Columns.METHOD, method)
+                .set("trimmed_mean", estimate.value())
+                .set("ci_low", estimate.low())
+                .set("ci_high", estimate.high())
+                .set(PwvTable.N, estimate.n())
+                .status(summary.status());
+    return cells
+        .set("sd" + suffix(), Numbers.sd(summary.values()))
+        .set("mean" + suffix(), Numbers.mean(summary.values()))
+        .set("n_trimmed", 2 * summary.perTail())
+        .set("interval_basis", summary.basis())
+        .set("column", name);
+  }
+
+  private String suffix() {
+    return isPwv ? "_m_per_s" : "";
   }
 
   /** The summary, flagged when it is no PWV that an artery could have. */
   Summary checked(Summary summary) {
-    return Plausible.check(Columns.PWV_M_PER_S, new double[] {summary.estimate().value()})
-        .filter(doubt -> isPwv)
-        .map(summary::withCaution)
-        .orElse(summary);
+    return isPwv
+        ? summary.with(
+            Plausible.status(Columns.PWV_M_PER_S, new double[] {summary.estimate().value()}))
+        : summary;
   }
 }
