@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pwv.core.simulation.DicomWriter.Encoding;
+import org.pwv.core.simulation.mmode.BeamSite;
 
 /**
  * An ultrasound scanner that records M-mode and pulsed Doppler loops of an ascending aorta. Set its
@@ -29,6 +31,8 @@ public final class Scanner {
   boolean flowUpward;
   int spectrumColour = GREY_SPECTRUM;
   double noise = 1;
+  private @Nullable BeamSite site;
+  private long patient;
   private double mModeSecondsPerColumn = 0.0035;
   private double dopplerSecondsPerColumn = 0.0035;
 
@@ -40,7 +44,11 @@ public final class Scanner {
   public CineLoop mMode(Artery artery, long seed) {
     var sweep = new Sweep(this, mModeSecondsPerColumn, seed);
     Pulse pulse = artery.pulse(sweep.durationS(), seed);
-    return new CineLoop(this, sweep, pulse, new MModeEchoes(this, pulse, seed));
+    StripContent echoes =
+        site == null
+            ? new MModeEchoes(this, pulse, seed)
+            : new SceneEchoes(this, site.scene(patient, pulse.rPeaksS(), pulse::diameterMm), seed);
+    return new CineLoop(this, sweep, pulse, echoes);
   }
 
   public CineLoop doppler(Artery artery, long seed) {
@@ -101,6 +109,16 @@ public final class Scanner {
   public Scanner secondsPerColumn(double mMode, double doppler) {
     mModeSecondsPerColumn = mMode;
     dopplerSecondsPerColumn = doppler;
+    return this;
+  }
+
+  /**
+   * Draws M-modes as hard as real ones, with an anatomy that a patient's seed picks at random. It
+   * takes the place of the depth, the root's motion and the leaflets.
+   */
+  public Scanner site(BeamSite value, long patientSeed) {
+    site = value;
+    patient = patientSeed;
     return this;
   }
 

@@ -4,7 +4,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 
 /** Where the M-mode beam is aimed. */
-public enum Site {
+public enum BeamSite {
   /** Through the aortic valve. The root slides across the beam, which distorts its width. */
   AORTIC_ROOT,
   /** Beyond the valve, as Negoita et al. (2018) record. The width is the artery's own. */
