@@ -1,10 +1,15 @@
 package org.pwv.core.simulation;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pwv.core.signal.Signal;
+import org.pwv.core.simulation.tree.ArterialTree;
+import org.pwv.core.simulation.tree.Place;
 
 /**
- * A uniform elastic tube with a known wave speed, and the heart that drives it. Immutable. Unless
- * told otherwise it is an ascending aorta without reflection or viscosity.
+ * An artery with a known wave speed, and the heart that drives it. Immutable. Unless told otherwise
+ * it is an ascending aorta in the form of a uniform elastic tube, without reflection or viscosity.
  */
 public final class Artery {
   public static final double BLOOD_DENSITY_KG_PER_M3 = 1060;
@@ -30,6 +35,10 @@ public final class Artery {
   double viscosityMmHgSPerMm;
   Wall wall = Wall.EXPONENTIAL;
 
+  private Waves.Source source = TubeWaves::new;
+  private @Nullable Circulation circulation;
+  private @Nullable ArterialTree tree;
+
   private Artery(double pwvMPerS) {
     this.pwvMPerS = pwvMPerS;
   }
@@ -44,6 +53,32 @@ public final class Artery {
   /** A common carotid: 7 mm wide, with a peak velocity of 0.7 m/s. */
   public static Artery carotid(double pwvMPerS) {
     return withPwv(pwvMPerS).diameterMm(7).peakVelocityMPerS(0.7);
+  }
+
+  /**
+   * An artery that repeats one given period in every beat, as to draw another model's waves.
+   *
+   * @param diameterMm one period, from the opening of the valve
+   * @param velocityMPerS the same period
+   */
+  public static Artery replaying(double pwvMPerS, Signal diameterMm, Signal velocityMPerS) {
+    return withPwv(pwvMPerS)
+        .diameterMm(Arrays.stream(diameterMm.values()).min().orElseThrow())
+        .peakVelocityMPerS(Arrays.stream(velocityMPerS.values()).max().orElseThrow())
+        .heartRateBpm(60 / (diameterMm.size() * diameterMm.stepS()))
+        .heartRateVariation(0)
+        .strokeVariation(0)
+        .from(
+            (artery, rhythm) ->
+                new ReplayedWaves(artery, rhythm.beats().get(0), diameterMm, velocityMPerS));
+  }
+
+  /**
+   * This artery as the ascending aorta of a branching tree, whose own reflections take the place of
+   * {@link #reflection}. Positions run down the aorta.
+   */
+  public Artery inTree() {
+    return in(Circulation.USUAL);
   }
 
   /** The heartbeats of one recording, from time zero. */
@@ -106,6 +141,51 @@ public final class Artery {
     return changed(other -> other.wall = value);
   }
 
+  Artery in(Circulation value) {
+    return changed(other -> other.circulation = value)
+        .from(
+            (aorta, rhythm) ->
+                new TreeWaves(
+                    aorta, value.ejection(), aorta.tree().ascendingAorta(), aorta, rhythm));
+  }
+
+  /** Whether this is the ascending aorta of a tree. */
+  boolean isInTree() {
+    return circulation != null;
+  }
+
+  /** Kept, because solving it takes longer than a recording does. */
+  synchronized ArterialTree tree() {
+    if (tree == null) {
+      tree = circulation().tree(this);
+    }
+    return tree;
+  }
+
+  /** Another artery of this aorta's tree. */
+  Artery branch(Place site) {
+    Ejection ejection = circulation().ejection();
+    return copy(site.speedMPerS())
+        .diameterMm(site.diameterMm())
+        .changed(other -> other.circulation = null)
+        .from((artery, rhythm) -> new TreeWaves(this, ejection, site, artery, rhythm));
+  }
+
+  Waves waves(Rhythm rhythm) {
+    return source.waves(this, rhythm);
+  }
+
+  private Circulation circulation() {
+    if (circulation == null) {
+      throw new IllegalStateException("Only the aorta of a tree has branches");
+    }
+    return circulation;
+  }
+
+  private Artery from(Waves.Source value) {
+    return changed(other -> other.source = value);
+  }
+
   private Artery changed(Consumer<Artery> change) {
     Artery other = copy(pwvMPerS);
     change.accept(other);
@@ -125,6 +205,8 @@ public final class Artery {
     other.reflectionDistanceMm = reflectionDistanceMm;
     other.viscosityMmHgSPerMm = viscosityMmHgSPerMm;
     other.wall = wall;
+    other.source = source;
+    other.circulation = circulation;
     return other;
   }
 }

@@ -12,7 +12,6 @@ final class ChestSlice {
   static final double MM_PER_PIXEL = 1.6;
   static final int PHASE_LEVELS = 4096;
   private static final double BLOOD = 600;
-  private static final double DESCENDING_CALIBRE = 0.8;
   private static final int SUBPIXELS = 3;
 
   /** A phase value of 0 is minus the VENC, and {@link #PHASE_LEVELS} would be plus the VENC. */
@@ -47,13 +46,9 @@ final class ChestSlice {
   ChestSlice(Gating gating, double pathMm, double motionMm) {
     Pulse pulse = gating.pulse();
     ascendingFlow = gating.average(time -> pulse.flowMlPerS(time, 0)).values();
-    descendingFlow =
-        gating
-            .average(time -> MrScanner.DESCENDING_SHARE * pulse.flowMlPerS(time, pathMm))
-            .values();
+    descendingFlow = gating.average(time -> pulse.descendingFlowMlPerS(time, pathMm)).values();
     ascendingMm = gating.average(pulse::diameterMm).values();
-    descendingMm =
-        gating.average(time -> DESCENDING_CALIBRE * pulse.diameterMm(time, pathMm)).values();
+    descendingMm = gating.average(time -> pulse.descendingDiameterMm(time, pathMm)).values();
     shiftMm = gating.average(time -> motionMm * pulse.excursion(time)).values();
   }
 

@@ -1,14 +1,18 @@
 package org.pwv.core.simulation;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import org.apache.commons.math3.util.FastMath;
+import org.pwv.core.simulation.tree.ArterialTree;
+import org.pwv.core.simulation.tree.Place;
 
 /**
  * Simulated adults from 20 to 80, whose arteries stiffen and widen with age. A subject depends only
  * on these values and its number.
  *
- * @param template gives every artery its reflection, viscosity, wall law and variation
+ * @param template gives every artery its reflection, viscosity, wall law and variation, and says
+ *     whether it lies {@link Artery#inTree in a tree}
  * @param operatorSdMPerS the SD of the shift that an operator gives to all subjects
  * @param interactionSdMPerS the SD of an operator's further shift for one subject
  * @param replicateSdMPerS the SD of the true speed between a subject's examinations
@@ -35,13 +39,50 @@ public record Cohort(
 
   /** One visit to the scanners, with the aorta as it was then. */
   public record Examination(Subject subject, int operator, int replicate, Artery aorta, long seed) {
-    /** A narrower artery with the same wave speed. */
+    /** The tree's common carotid, or a narrower tube with the same wave speed. */
     public Artery carotid() {
+      if (aorta.isInTree()) {
+        return aorta.branch(aorta.tree().carotid());
+      }
       return aorta
           .diameterMm(CAROTID_CALIBRE * aorta.diameterMm)
           .peakVelocityMPerS(CAROTID_VELOCITY_SHARE * aorta.peakVelocityMPerS);
     }
+
+    /** The tree's common femoral. With one seed, it has the same heartbeats as the carotid. */
+    public Optional<Artery> femoral() {
+      return aorta.isInTree()
+          ? Optional.of(aorta.branch(aorta.tree().femoral()))
+          : Optional.empty();
+    }
+
+    public TrueSpeeds trueSpeeds() {
+      double local = aorta.pwvMPerS;
+      if (!aorta.isInTree()) {
+        return new TrueSpeeds(local, local, local, Double.NaN, Double.NaN);
+      }
+      ArterialTree tree = aorta.tree();
+      Place ascending = tree.ascendingAorta();
+      return new TrueSpeeds(
+          local,
+          tree.carotid().speedMPerS(),
+          ascending.transitSpeedMPerS(tree.beyond(ascending, subject.archLengthMm())),
+          tree.carotid().transitSpeedMPerS(tree.femoral()),
+          tree.femoral().fromValveMm() - tree.carotid().fromValveMm());
+    }
   }
+
+  /**
+   * The elastic wave speed where each method measures. A tube has no femoral artery, and NaN there.
+   *
+   * @param carotidFemoralLengthMm how much farther from the valve the femoral site is
+   */
+  public record TrueSpeeds(
+      double ascendingMPerS,
+      double carotidMPerS,
+      double archMPerS,
+      double carotidFemoralMPerS,
+      double carotidFemoralLengthMm) {}
 
   /** Subjects count from 1. Their speeds are uniform over the range. */
   public Subject subject(int number) {
@@ -59,7 +100,23 @@ public record Cohort(
             .diastolicMmHg(70 + 10 * ageing + 4 * Seeds.boundedNormal(random))
             .heartRateBpm(66 + 6 * Seeds.boundedNormal(random));
     double archMm = Math.rint(105 + 35 * ageing + 7 * Seeds.boundedNormal(random));
+    if (template.isInTree()) {
+      aorta = withOwnCirculation(aorta, ageing, archMm, random);
+    }
     return new Subject(number, (int) Math.round(20 + 60 * ageing), aorta, archMm);
+  }
+
+  /** A wider aorta and a slower ejection keep the pulse pressure of the old within physiology. */
+  private static Artery withOwnCirculation(
+      Artery aorta, double ageing, double archMm, Random random) {
+    double peakMlPerS =
+        470 * FastMath.pow(4 / aorta.pwvMPerS, 0.35) * (1 + 0.08 * Seeds.boundedNormal(random));
+    double diameterMm = aorta.diameterMm + 2 * ageing;
+    return aorta
+        .diameterMm(diameterMm)
+        .peakVelocityMPerS(peakMlPerS / (Math.PI / 4 * diameterMm * diameterMm))
+        .heartRateBpm(68 + 8 * Seeds.boundedNormal(random))
+        .in(Circulation.random(random, ageing, archMm));
   }
 
   /** Operators and replicates count from 1. */

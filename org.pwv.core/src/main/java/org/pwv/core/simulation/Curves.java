@@ -36,6 +36,15 @@ final class Curves {
     return Arrays.stream(kernel).map(weight -> weight / sum).toArray();
   }
 
+  /** A cubic from the second of four samples to the third, true for shifts far below a step. */
+  static double catmullRom(double before, double from, double to, double after, double x) {
+    double slope = (to - before) / 2;
+    double nextSlope = (after - from) / 2;
+    double rise = to - from;
+    double cubic = slope + nextSlope - 2 * rise;
+    return from + x * (slope + x * (rise - slope - cubic + x * cubic));
+  }
+
   /** Folds a value into [-limit, limit), as aliasing does. */
   static double wrap(double value, double limit) {
     return value - 2 * limit * Math.floor((value + limit) / (2 * limit));

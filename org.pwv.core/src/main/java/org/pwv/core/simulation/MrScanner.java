@@ -11,9 +11,6 @@ import org.pwv.core.signal.Signal;
 
 /** An ECG-gated phase-contrast slice through the ascending and the descending aorta. */
 public final class MrScanner {
-  /** What is left of the flow after the branches of the arch. */
-  static final double DESCENDING_SHARE = 0.7;
-
   /** Where the header states the velocity encoding. */
   public enum VencPlace {
     /** In the sequence's name, as Siemens does: {@code *fl2d1_v150in}. */
@@ -38,8 +35,7 @@ public final class MrScanner {
     Gating gating = gating(artery, seed);
     Pulse pulse = gating.pulse();
     Signal ascending = gating.average(time -> pulse.flowMlPerS(time, 0));
-    Signal descending =
-        gating.average(time -> DESCENDING_SHARE * pulse.flowMlPerS(time, pathLengthMm));
+    Signal descending = gating.average(time -> pulse.descendingFlowMlPerS(time, pathLengthMm));
     return new FlowCurves(
         Noise.white(ascending, noise, Seeds.derive(seed, 1)),
         Noise.white(descending, noise, Seeds.derive(seed, 2)),

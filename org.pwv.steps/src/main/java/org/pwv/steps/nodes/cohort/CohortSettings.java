@@ -14,6 +14,31 @@ final class CohortSettings {
     DICOM
   }
 
+  enum Model {
+    TUBE,
+    TREE
+  }
+
+  enum TrueSpeed {
+    ASCENDING,
+    CAROTID,
+    ARCH,
+    CAROTID_FEMORAL
+  }
+
+  static final Setting<Model> MODEL =
+      Setting.choice(
+          "model",
+          "Arteries",
+          "A \"tree\" has 56 branching, tapering arteries, with the reflections and the diastolic decay of a person: use it to judge a method. A \"tube\" is one uniform artery, which meets every method's assumptions and flatters them all.",
+          Model.TUBE);
+  static final Setting<TrueSpeed> TRUE_SPEED =
+      Setting.choice(
+              "true-speed",
+              "True speed to compare with",
+              "Which of a tree's speeds the truth table gives as its PWV: \"ascending\" for the ln(D)U loop, \"carotid\" for TDI PWV and Visco BH PWV, \"arch\" for two flow curves, \"carotid-femoral\" for two pulses. Each also has a column of its own.",
+              TrueSpeed.ASCENDING)
+          .advanced();
   static final Setting<Integer> SUBJECTS =
       Setting.integer("subjects", "Subjects", "How many subjects to simulate.", 10, 1, 1_000_000);
   static final Setting<Integer> SEED =
@@ -28,7 +53,7 @@ final class CohortSettings {
       Setting.number(
           "lowest-pwv",
           "Lowest PWV (m/s)",
-          "The subjects' true speeds are spread evenly, at random, from here to the highest.",
+          "The true speeds in the subjects' ascending aortas are spread evenly, at random, from here to the highest.",
           4,
           2,
           20);
@@ -52,7 +77,7 @@ final class CohortSettings {
       Setting.number(
           "reflection",
           "Reflection",
-          "The share of a slow wave that the periphery sends back. With 0, the wave only travels forward, as most methods assume.",
+          "The share of a slow wave that a tube's periphery sends back. With 0, the wave only travels forward, as most methods assume. A tree makes its own reflections, and ignores this.",
           0.2,
           0,
           0.9);
@@ -60,7 +85,7 @@ final class CohortSettings {
       Setting.choice(
           "format",
           "Format",
-          "\"tables\" gives waveforms, ready for the estimators. \"dicom\" writes M-mode, Doppler, tissue Doppler and MR files to the folder instead, for DICOM Reader and the tracers. Pressure and diameter are always a table.",
+          "\"tables\" gives waveforms, ready for the estimators. \"dicom\" writes M-mode, Doppler, tissue Doppler and MR files to the folder instead, for DICOM Reader and the tracers. Pressure, with diameter or at two sites, is always a table.",
           Format.TABLES);
   static final Setting<String> FOLDER =
       Setting.destination(
@@ -74,6 +99,8 @@ final class CohortSettings {
   static final Setting<Boolean> PRESSURE_DIAMETER =
       kind("pressure-diameter", "Pressure and diameter", "Visco BH PWV");
   static final Setting<Boolean> FLOW = kind("flow", "Two flow curves", "Wavelet Transit Time");
+  static final Setting<Boolean> PULSES =
+      kind("pulses", "Carotid and femoral pulses", "Pulse Transit Time, which only a tree has");
 
   static final Setting<Integer> FIRST_SUBJECT =
       Setting.integer(
@@ -193,7 +220,7 @@ final class CohortSettings {
       Setting.number(
               "pressure-rate-hz",
               "Pressure sampling rate (Hz)",
-              "Also that of the diameter beside it. Raj Kiran et al. used 1000.",
+              "Also that of the diameter beside it, and of the two pulses. Raj Kiran et al. used 1000.",
               1000,
               10,
               5000)
@@ -210,6 +237,7 @@ final class CohortSettings {
 
   static final List<Setting<?>> ALL =
       List.of(
+          MODEL,
           SUBJECTS,
           SEED,
           LOWEST_PWV,
@@ -222,6 +250,8 @@ final class CohortSettings {
           WALL_VELOCITY,
           PRESSURE_DIAMETER,
           FLOW,
+          PULSES,
+          TRUE_SPEED,
           FIRST_SUBJECT,
           OPERATORS,
           REPLICATES,
@@ -253,7 +283,7 @@ final class CohortSettings {
         setup.get(SEED),
         setup.get(LOWEST_PWV),
         setup.get(HIGHEST_PWV),
-        template,
+        setup.get(MODEL) == Model.TREE ? template.inTree() : template,
         setup.get(OPERATOR_SD),
         setup.get(INTERACTION_SD),
         setup.get(REPLICATE_SD));

@@ -5,9 +5,11 @@ import static org.pwv.steps.nodes.cohort.CohortSettings.FOLDER;
 import static org.pwv.steps.nodes.cohort.CohortSettings.FORMAT;
 import static org.pwv.steps.nodes.cohort.CohortSettings.HIGHEST_PWV;
 import static org.pwv.steps.nodes.cohort.CohortSettings.LOWEST_PWV;
+import static org.pwv.steps.nodes.cohort.CohortSettings.MODEL;
 import static org.pwv.steps.nodes.cohort.CohortSettings.OPERATORS;
 import static org.pwv.steps.nodes.cohort.CohortSettings.REPLICATES;
 import static org.pwv.steps.nodes.cohort.CohortSettings.SUBJECTS;
+import static org.pwv.steps.nodes.cohort.CohortSettings.TRUE_SPEED;
 import static org.pwv.steps.nodes.cohort.CohortSettings.VISCOSITY;
 
 import java.util.AbstractList;
@@ -15,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import org.pwv.core.simulation.Cohort;
 import org.pwv.core.simulation.Cohort.Examination;
+import org.pwv.core.simulation.Cohort.TrueSpeeds;
 import org.pwv.core.stats.Estimate;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Job;
 import org.pwv.steps.framework.Results;
@@ -24,19 +28,20 @@ import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.Step;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.PwvTable;
-import org.pwv.steps.framework.columns.StatusText;
 import org.pwv.steps.framework.settings.SetupException;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
 import org.pwv.steps.nodes.cohort.CohortSettings.Format;
+import org.pwv.steps.nodes.cohort.CohortSettings.Model;
+import org.pwv.steps.nodes.cohort.CohortSettings.TrueSpeed;
 
 /** Makes subjects whose PWV is known, and the input of every estimator from their arteries. */
 public final class CohortSimulator implements Step {
   static final Port TRUTH =
       Port.of(
           "truth",
-          "A pwv table with the method \"truth\": one row an examination, with the true diastolic speed then, the subject's usual speed and age, and the carotid wall's beta and eta.");
+          "A pwv table with the method \"truth\": one row an examination, with the true diastolic speed then, the subject's usual aortic speed and age, the carotid wall's beta and eta, and the true speed where each method measures.");
   static final Port DIAMETER =
       Port.of(
           "diameter",
@@ -57,6 +62,23 @@ public final class CohortSimulator implements Step {
       Port.of(
           "files",
           "One row for each DICOM file written, with its path inside the folder. Rows of MR files give the path length.");
+  static final Port PULSES =
+      Port.of(
+          "pulses",
+          "A tree's carotid and femoral pressure in mmHg, recorded together, with the path length, for Pulse Transit Time.");
+
+  static final Column PROXIMAL = Column.number("proximal");
+  static final Column DISTAL = Column.number("distal");
+  static final Column FILE = Column.text("file");
+
+  private static final Column AGE = Column.integer("age_years");
+  private static final Column USUAL_PWV = Column.number("usual_pwv_m_per_s");
+  private static final Column BETA = Column.number("beta");
+  private static final Column ETA = Column.number("eta_mmhg_s_per_mm");
+  private static final Column ASCENDING = Column.number("ascending_m_per_s");
+  private static final Column CAROTID = Column.number("carotid_m_per_s");
+  private static final Column ARCH = Column.number("arch_m_per_s");
+  private static final Column CAROTID_FEMORAL = Column.number("carotid_femoral_m_per_s");
 
   private static final Description DESCRIPTION =
       new Description(
@@ -65,10 +87,10 @@ public final class CohortSimulator implements Step {
           "Cohort Simulator",
           "Simulates subjects whose PWV is known, as waveforms or DICOM files for every estimator.",
           """
-          Each subject has an age and an artery with a known wave speed. The waves come from the \
-          theory of an elastic tube, by code that no estimator shares, and the same wave speed lies \
-          behind all four kinds of input. Concatenate the truth with the estimators' results and \
-          pass them to Method Agreement; add operators and replicates for Repeatability.
+          Each subject has an age and arteries with known wave speeds. The waves come from the \
+          theory of a branching tree or of one elastic tube, by code that no estimator shares. \
+          Concatenate the truth with the estimators' results and pass them to Method Agreement; \
+          add operators and replicates for Repeatability.
 
           To test the tracers too, choose the format "dicom" and give DICOM Reader the same folder. \
           In KNIME, join the two nodes' flow variable ports so that the reader waits for the files.
@@ -76,7 +98,7 @@ public final class CohortSimulator implements Step {
           Simulated arteries are simpler than real ones, so expect larger errors in patients.""",
           List.of("pulse wave velocity", "simulation", "synthetic", "phantom", "ground truth"),
           List.of(),
-          List.of(TRUTH, DIAMETER, VELOCITY, WALL_VELOCITY, PRESSURE_DIAMETER, FLOW, FILES),
+          List.of(TRUTH, DIAMETER, VELOCITY, WALL_VELOCITY, PRESSURE_DIAMETER, FLOW, FILES, PULSES),
           CohortSettings.ALL,
           false);
 
@@ -90,6 +112,10 @@ public final class CohortSimulator implements Step {
     if (setup.get(LOWEST_PWV) > setup.get(HIGHEST_PWV)) {
       throw new SetupException(LOWEST_PWV.mention() + " is above " + HIGHEST_PWV.mention() + ".");
     }
+    if (setup.get(TRUE_SPEED) == TrueSpeed.CAROTID_FEMORAL && setup.get(MODEL) != Model.TREE) {
+      throw new SetupException(
+          "A tube has no femoral artery: set " + MODEL.mention() + " to tree.");
+    }
     if (setup.get(FORMAT) == Format.DICOM && setup.get(FOLDER).isBlank()) {
       throw new SetupException("DICOM files need a place: set " + FOLDER.mention() + ".");
     }
@@ -98,12 +124,7 @@ public final class CohortSimulator implements Step {
     Schema timed = keys.plus(Columns.TIME_S);
     return Map.of(
         TRUTH,
-        PwvTable.schema(
-            keys,
-            Column.integer("age_years"),
-            Column.number("usual_pwv_m_per_s"),
-            Column.number("beta"),
-            Column.number("eta_mmhg_s_per_mm")),
+        PwvTable.schema(keys, AGE, USUAL_PWV, BETA, ETA, ASCENDING, CAROTID, ARCH, CAROTID_FEMORAL),
         DIAMETER,
         traced.plus(Columns.DIAMETER_MM),
         VELOCITY,
@@ -118,7 +139,9 @@ public final class CohortSimulator implements Step {
             Columns.FLOW_DESCENDING_ML_PER_S,
             Columns.PATH_LENGTH_MM),
         FILES,
-        keys.plus(Columns.MODE, Column.text("file"), Columns.PATH_LENGTH_MM));
+        keys.plus(Columns.MODE, FILE, Columns.PATH_LENGTH_MM),
+        PULSES,
+        timed.plus(PROXIMAL, DISTAL, Columns.PATH_LENGTH_MM));
   }
 
   @Override
@@ -132,10 +155,10 @@ public final class CohortSimulator implements Step {
     run.forEach(
         examinations(run.setup()),
         examination ->
-            Job.ofText(
+            new Job(
                 examination.subject().name(),
                 out -> {
-                  addTruth(examination, StatusText.OK, run, out);
+                  addTruth(examination, Status.OK, run, out);
                   recorder.recordChosen(examination, out);
                 },
                 (reason, out) -> addTruth(examination, reason, run, out)));
@@ -161,16 +184,26 @@ public final class CohortSimulator implements Step {
     };
   }
 
-  private static void addTruth(Examination examination, String status, Run run, Results out) {
+  private static void addTruth(Examination examination, Status status, Run run, Results out) {
+    TrueSpeeds speeds = examination.trueSpeeds();
+    double chosen =
+        switch (run.get(TRUE_SPEED)) {
+          case ASCENDING -> speeds.ascendingMPerS();
+          case CAROTID -> speeds.carotidMPerS();
+          case ARCH -> speeds.archMPerS();
+          case CAROTID_FEMORAL -> speeds.carotidFemoralMPerS();
+        };
     out.add(
         TRUTH,
-        Recorder.keys(examination),
-        PwvTable.cells(
-            "truth", Estimate.withoutInterval(examination.aorta().pwvMPerS(), 1), status),
-        examination.subject().ageYears(),
-        examination.subject().aorta().pwvMPerS(),
-        examination.carotid().beta(),
-        run.get(VISCOSITY),
-        run.provenance());
+        Recorder.keys(examination)
+            .with(PwvTable.cells("truth", Estimate.withoutInterval(chosen, 1), status))
+            .set(AGE, examination.subject().ageYears())
+            .set(USUAL_PWV, examination.subject().aorta().pwvMPerS())
+            .set(BETA, examination.carotid().beta())
+            .set(ETA, run.get(VISCOSITY))
+            .set(ASCENDING, speeds.ascendingMPerS())
+            .set(CAROTID, speeds.carotidMPerS())
+            .set(ARCH, speeds.archMPerS())
+            .set(CAROTID_FEMORAL, speeds.carotidFemoralMPerS()));
   }
 }

@@ -11,6 +11,7 @@ import org.pwv.core.simulation.DicomWriter;
 import org.pwv.core.simulation.Scanner;
 import org.pwv.core.simulation.Seeds;
 import org.pwv.steps.framework.Results;
+import org.pwv.steps.framework.columns.Columns;
 
 /** Writes each examination as one DICOM study, and lists its files. */
 final class DicomRecorder extends Recorder {
@@ -82,6 +83,11 @@ final class DicomRecorder extends Recorder {
     }
     double pathLengthMm =
         mode == Mode.PHASE_CONTRAST ? examination.subject().archLengthMm() : Double.NaN;
-    out.add(CohortSimulator.FILES, keys(examination), mode.label(), path, pathLengthMm);
+    out.add(
+        CohortSimulator.FILES,
+        keys(examination)
+            .set(Columns.MODE, mode.label())
+            .set(CohortSimulator.FILE, path)
+            .set(Columns.PATH_LENGTH_MM, pathLengthMm));
   }
 }

@@ -1,14 +1,18 @@
 package org.pwv.steps.nodes.cohort;
 
-import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.simulation.Artery;
 import org.pwv.core.simulation.Cohort.Examination;
 import org.pwv.core.simulation.Noise;
 import org.pwv.core.simulation.Pulse;
 import org.pwv.core.simulation.Seeds;
 import org.pwv.steps.framework.Results;
+import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.table.Cells;
+import org.pwv.steps.framework.table.Column;
 
-/** Records the four kinds of input of an examination, in one format. */
+/** Records each kind of input of an examination, in one format. */
 abstract class Recorder {
   private static final double MILLION = 1e6;
 
@@ -32,6 +36,12 @@ abstract class Recorder {
     if (laboratory.setup().get(CohortSettings.FLOW)) {
       flow(examination, Seeds.derive(examination.seed(), 4), out);
     }
+    if (laboratory.setup().get(CohortSettings.PULSES)) {
+      examination
+          .femoral()
+          .ifPresent(
+              femoral -> pulses(examination, femoral, Seeds.derive(examination.seed(), 5), out));
+    }
   }
 
   abstract void diameterAndVelocity(Examination examination, long seed, Results out);
@@ -42,29 +52,52 @@ abstract class Recorder {
 
   private void pressureAndDiameter(Examination examination, long seed, Results out) {
     Pulse pulse = examination.carotid().pulse(laboratory.durationS(), seed);
-    double rateHz = laboratory.pressureRateHz();
-    Signal pressure =
-        Noise.white(
-            pulse.sample(rateHz, pulse::pressureMmHg), laboratory.noise(), Seeds.derive(seed, 1));
-    Signal diameter =
-        Noise.white(
-            pulse.sample(rateHz, pulse::diameterMm), laboratory.noise(), Seeds.derive(seed, 2));
-    List<String> keys = keys(examination);
+    Signal pressure = measured(pulse, pulse::pressureMmHg, Seeds.derive(seed, 1));
+    Signal diameter = measured(pulse, pulse::wallLawDiameterMm, Seeds.derive(seed, 2));
+    Cells keys = keys(examination);
     for (int i = 0; i < pressure.size(); i++) {
       out.add(
           CohortSimulator.PRESSURE_DIAMETER,
-          keys,
-          rounded(pressure.timeS(i)),
-          rounded(pressure.values()[i]),
-          rounded(diameter.values()[i]));
+          sample(keys, pressure, i, Columns.PRESSURE_MMHG)
+              .set(Columns.DIAMETER_MM, rounded(diameter.values()[i])));
     }
   }
 
-  static List<String> keys(Examination examination) {
-    return List.of(
-        examination.subject().name(),
-        Integer.toString(examination.operator()),
-        Integer.toString(examination.replicate()));
+  private void pulses(Examination examination, Artery femoral, long seed, Results out) {
+    Pulse near = examination.carotid().pulse(laboratory.durationS(), seed);
+    Pulse far = femoral.pulse(laboratory.durationS(), seed);
+    Signal proximal = measured(near, near::pressureMmHg, Seeds.derive(seed, 1));
+    Signal distal = measured(far, far::pressureMmHg, Seeds.derive(seed, 2));
+    Cells keys =
+        keys(examination)
+            .set(
+                Columns.PATH_LENGTH_MM, rounded(examination.trueSpeeds().carotidFemoralLengthMm()));
+    for (int i = 0; i < proximal.size(); i++) {
+      out.add(
+          CohortSimulator.PULSES,
+          sample(keys, proximal, i, CohortSimulator.PROXIMAL)
+              .set(CohortSimulator.DISTAL, rounded(distal.values()[i])));
+    }
+  }
+
+  private Signal measured(Pulse pulse, DoubleUnaryOperator quantity, long seed) {
+    return Noise.white(
+        pulse.sample(laboratory.pressureRateHz(), quantity), laboratory.noise(), seed);
+  }
+
+  static Cells keys(Examination examination) {
+    return new Cells()
+        .set(Columns.SUBJECT, examination.subject().name())
+        .set(Columns.OPERATOR, Integer.toString(examination.operator()))
+        .set(Columns.REPLICATE, Integer.toString(examination.replicate()));
+  }
+
+  /** The shared cells, with the time and the value of one sample. */
+  static Cells sample(Cells shared, Signal signal, int index, Column value) {
+    return shared
+        .copy()
+        .set(Columns.TIME_S, rounded(signal.timeS(index)))
+        .set(value, rounded(signal.values()[index]));
   }
 
   /** Six decimals are finer than any instrument, and keep the tables short. */

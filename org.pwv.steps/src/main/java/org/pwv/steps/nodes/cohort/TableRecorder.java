@@ -1,6 +1,5 @@
 package org.pwv.steps.nodes.cohort;
 
-import java.util.List;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.simulation.Cohort.Examination;
 import org.pwv.core.simulation.MrScanner.FlowCurves;
@@ -9,6 +8,9 @@ import org.pwv.core.simulation.Pulse;
 import org.pwv.core.simulation.Seeds;
 import org.pwv.core.simulation.TissueScanner.WallVelocities;
 import org.pwv.steps.framework.Results;
+import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.table.Cells;
+import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Port;
 
 /** Records waveforms, shaped as the tracers' tables are. */
@@ -30,16 +32,13 @@ final class TableRecorder extends Recorder {
   @Override
   void wallVelocity(Examination examination, long seed, Results out) {
     WallVelocities walls = laboratory.tissueScanner().wallVelocities(examination.carotid(), seed);
-    List<String> keys = keys(examination);
     for (int line = 0; line < walls.lines().size(); line++) {
+      Cells ofLine = keys(examination).set(Columns.POSITION_MM, rounded(walls.positionsMm()[line]));
       Signal velocity = walls.lines().get(line);
       for (int i = 0; i < velocity.size(); i++) {
         out.add(
             CohortSimulator.WALL_VELOCITY,
-            keys,
-            rounded(velocity.timeS(i)),
-            rounded(walls.positionsMm()[line]),
-            rounded(velocity.values()[i]));
+            sample(ofLine, velocity, i, Columns.WALL_VELOCITY_MM_PER_S));
       }
     }
   }
@@ -48,15 +47,12 @@ final class TableRecorder extends Recorder {
   void flow(Examination examination, long seed, Results out) {
     FlowCurves flows =
         laboratory.mrScanner(examination.subject()).flowCurves(examination.aorta(), seed);
-    List<String> keys = keys(examination);
+    Cells keys = keys(examination).set(Columns.PATH_LENGTH_MM, flows.pathLengthMm());
     for (int i = 0; i < flows.ascending().size(); i++) {
       out.add(
           CohortSimulator.FLOW,
-          keys,
-          rounded(flows.ascending().timeS(i)),
-          rounded(flows.ascending().values()[i]),
-          rounded(flows.descending().values()[i]),
-          flows.pathLengthMm());
+          sample(keys, flows.ascending(), i, Columns.FLOW_ASCENDING_ML_PER_S)
+              .set(Columns.FLOW_DESCENDING_ML_PER_S, rounded(flows.descending().values()[i])));
     }
   }
 
@@ -64,17 +60,19 @@ final class TableRecorder extends Recorder {
   private void addBeats(
       Port port, Examination examination, String recording, long seed, Results out) {
     Pulse pulse = examination.aorta().pulse(laboratory.durationS(), seed);
+    boolean isDiameter = port.equals(CohortSimulator.DIAMETER);
     Signal clean =
         pulse.sample(
             1 / laboratory.secondsPerColumn(),
-            port.equals(CohortSimulator.DIAMETER) ? pulse::diameterMm : pulse::velocityMPerS);
+            isDiameter ? pulse::diameterMm : pulse::velocityMPerS);
     Signal traced = Noise.smoothed(clean, laboratory.noise(), seed);
     double[] rPeaksS = pulse.rPeaksS();
-    List<String> keys = keys(examination);
+    Column value = isDiameter ? Columns.DIAMETER_MM : Columns.VELOCITY_M_PER_S;
     for (int beat = 1; beat < rPeaksS.length; beat++) {
+      Cells ofBeat = keys(examination).set(Columns.RECORDING, recording).set(Columns.BEAT, beat);
       int first = (int) Math.ceil(traced.indexAt(rPeaksS[beat - 1]));
       for (int i = first; i < traced.size() && traced.timeS(i) < rPeaksS[beat]; i++) {
-        out.add(port, keys, recording, beat, rounded(traced.timeS(i)), rounded(traced.values()[i]));
+        out.add(port, sample(ofBeat, traced, i, value));
       }
     }
   }

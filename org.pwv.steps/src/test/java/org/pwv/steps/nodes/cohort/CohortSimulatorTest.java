@@ -67,6 +67,19 @@ class CohortSimulatorTest {
   }
 
   @Test
+  void aTreeGivesTwoPulsesAndEachMethodsOwnTruth() {
+    Trial tree =
+        making(List.of()).set("subjects", 1).set("model", "tree").set("true-speed", "arch").run();
+    Sheet truth = tree.output("truth");
+    assertThat(truth.number("pwv_m_per_s"))
+        .isEqualTo(truth.number("arch_m_per_s"))
+        .isStrictlyBetween(truth.number("ascending_m_per_s"), truth.number("carotid_m_per_s"));
+    assertThat(tree.output("pulses").numbers("distal")).hasSize(3000);
+    assertThat(tree.output("pulses").numbers("path_length_mm")[0]).isBetween(400.0, 600.0);
+    assertThat(making(List.of()).set("subjects", 1).run().output("pulses").rows()).isEmpty();
+  }
+
+  @Test
   void speedsFillTheirRangeAndRiseWithAge() {
     Sheet truth = making(List.of()).set("subjects", 400).run().output("truth");
     double[] speeds = truth.numbers("pwv_m_per_s");

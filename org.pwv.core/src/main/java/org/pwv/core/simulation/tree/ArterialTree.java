@@ -1,0 +1,83 @@
+package org.pwv.core.simulation.tree;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The large arteries of one person. Several threads may share it. */
+public final class ArterialTree {
+  private final List<Vessel> vessels;
+  private final Map<Integer, TreeResponse> responses = new ConcurrentHashMap<>();
+
+  /** Parents come before their branches. */
+  ArterialTree(List<Vessel> vessels) {
+    this.vessels = vessels;
+  }
+
+  /** ADAN56 of Boileau et al. (2015), with a viscoelastic wall. */
+  public static ArterialTree of(Physique physique) {
+    return new ArterialTree(Adan56.vessels(physique));
+  }
+
+  public Place ascendingAorta() {
+    return middleOf(Adan56.ASCENDING_AORTA);
+  }
+
+  /** The middle of the left common carotid. */
+  public Place carotid() {
+    return middleOf(Adan56.CAROTID);
+  }
+
+  /** The right common femoral. */
+  public Place femoral() {
+    return middleOf(Adan56.FEMORAL);
+  }
+
+  /** A place so far downstream, along the widest branches; at most as far as the tree reaches. */
+  public Place beyond(Place place, double distanceMm) {
+    var route = new ArrayList<>(place.route());
+    Vessel vessel = place.vessel();
+    double intoM = place.intoVesselM() + distanceMm / 1000;
+    while (intoM > vessel.lengthM() && vessel.outlet() == null) {
+      intoM -= vessel.lengthM();
+      vessel = widestBranch(vessel);
+      route.add(vessel);
+    }
+    return new Place(route, Math.max(0, Math.min(intoM, vessel.lengthM())));
+  }
+
+  /**
+   * The waves that a flow through the valve sets up, if it repeats for ever.
+   *
+   * @param inflowMlPerS a power of two of samples, {@link TreeFlow#STEP_S} apart
+   */
+  public TreeFlow drivenBy(double[] inflowMlPerS) {
+    return new TreeFlow(
+        responses.computeIfAbsent(inflowMlPerS.length, count -> new TreeResponse(vessels, count)),
+        inflowMlPerS);
+  }
+
+  Place middleOf(String name) {
+    var route = new ArrayDeque<Vessel>();
+    for (var next = named(name); next.isPresent(); next = named(next.get().parent())) {
+      route.addFirst(next.get());
+    }
+    return new Place(List.copyOf(route), route.getLast().lengthM() / 2);
+  }
+
+  private Optional<Vessel> named(String name) {
+    return vessels.stream().filter(vessel -> vessel.name().equals(name)).findFirst();
+  }
+
+  private Vessel widestBranch(Vessel trunk) {
+    return vessels.stream()
+        .filter(vessel -> vessel.parent().equals(trunk.name()))
+        .max(comparingDouble(vessel -> vessel.start().radiusM()))
+        .orElseThrow();
+  }
+}
