@@ -44,7 +44,7 @@ final class AnalysisChain {
     // All flags are read first, so that a wrong one stops the run before its long part.
     List<Settings> settings = links.stream().map(link -> flags().read(call, link.step())).toList();
     Optional<Table> corrections =
-        inputs.corrections().map(file -> CsvInput.openCorrections(file, session));
+        inputs.corrections().map(file -> CsvInput.openWhole("corrections", file, session));
     for (int i = 0; i < links.size(); i++) {
       Link link = links.get(i);
       List<Port> ports = link.step().description().inputs();

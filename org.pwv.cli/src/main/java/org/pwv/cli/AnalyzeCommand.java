@@ -30,7 +30,7 @@ final class AnalyzeCommand implements Command {
     try (var session = new Session(RunOptions.of(call), console, inputs.all())) {
       RunSummary summary = RunSummary.of(analysis.run(call, inputs, session));
       summary.print(console);
-      session.finish(AnalysisChain.TITLE);
+      session.finish(AnalysisChain.TITLE, summary.hasResult());
       return summary.exitStatus();
     }
   }

@@ -18,6 +18,12 @@ import org.pwv.steps.nodes.waveforms.TableFile;
 /** A table file whose {@code pixels} column names recordings in files beside it. */
 record CsvInput(Table text, Path folder, Field pixels) implements Table {
   static Table open(Path file, Settings settings, Session session) throws UnmeasurableException {
+    return open("input", file, settings, session);
+  }
+
+  private static Table open(String role, Path file, Settings settings, Session session)
+      throws UnmeasurableException {
+    session.provenance().noteFile(role, file);
     Table table =
         TableFile.open(
             file, settings, warning -> session.warn(String.valueOf(file.getFileName()), warning));
@@ -26,13 +32,14 @@ record CsvInput(Table text, Path folder, Field pixels) implements Table {
   }
 
   /**
-   * Results without their corrections would be plausible and wrong, so a bad file stops the run.
+   * Results without their corrections or their study sheet would be plausible and wrong, so a bad
+   * file stops the run.
    */
-  static Table openCorrections(Path file, Session session) {
+  static Table openWhole(String role, Path file, Session session) {
     try {
-      return open(file, Settings.DEFAULTS, session);
+      return open(role, file, Settings.DEFAULTS, session);
     } catch (UnmeasurableException e) {
-      throw new SetupException("The corrections in " + file + " cannot be read: " + e.reason());
+      throw new SetupException("The " + role + " in " + file + " cannot be read: " + e.reason());
     }
   }
 

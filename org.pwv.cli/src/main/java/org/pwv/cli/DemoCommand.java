@@ -79,7 +79,7 @@ final class DemoCommand implements Command {
       pwv.forEach(row -> lines.add(besideTruth(pwv.schema(), row)));
       RunSummary.printAligned(lines, console);
       int status = RunSummary.of(pwv).exitStatus();
-      session.finish(AnalysisChain.TITLE + " (simulated)");
+      session.finish(AnalysisChain.TITLE + " (simulated)", status == Main.RESULT);
       return status;
     }
   }

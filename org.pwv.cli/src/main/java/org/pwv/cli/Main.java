@@ -91,6 +91,9 @@ public final class Main {
       Command command = entry.getValue().get();
       CommandSpec spec = CommandSpec.wrapWithoutInspection(command).mixinStandardHelpOptions(true);
       command.describe(spec.version(root.version()));
+      if (!entry.getKey().equals("reference")) {
+        StudyOption.describe(spec);
+      }
       root.addSubcommand(entry.getKey(), spec);
     }
     return new CommandLine(root)

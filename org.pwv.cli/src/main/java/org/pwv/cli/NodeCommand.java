@@ -7,18 +7,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.status.GeneralCode;
 import org.pwv.steps.Steps;
+import org.pwv.steps.framework.ColumnFinder;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Step;
 import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.columns.RecordingRow;
 import org.pwv.steps.framework.corrections.Corrections;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.Settings;
 import org.pwv.steps.framework.settings.SetupException;
 import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Schema;
 import org.pwv.steps.framework.table.Table;
+import org.pwv.steps.nodes.sheet.StudySheet;
 import org.pwv.steps.nodes.waveforms.TableFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -73,18 +79,38 @@ final class NodeCommand implements Command {
     Settings settings = Flags.read(call, "", ownSettings(), Settings.DEFAULTS);
     try (var session = new Session(RunOptions.of(call), console, inputs.all())) {
       try {
+        Map<Port, Table> connected = connect(call, settings, inputs, session);
         session.run(
             step,
             isReader ? Inputs.asSources(step, settings, inputs.paths()) : settings,
-            connect(call, settings, inputs, session));
+            connected);
+        if (takesRecordings()) {
+          listPassedOver(Objects.requireNonNull(connected.get(ports.get(0))), session);
+        }
       } catch (UnmeasurableException unreadable) {
-        session.finish(description.name());
+        session.fail(description);
         return Main.NO_RESULT;
       }
       RunSummary summary = RunSummary.of(session.table(description.outputs().get(0).name()));
       summary.print(console);
-      session.finish(description.name());
+      session.finish(description.name(), summary.hasResult());
       return summary.exitStatus();
+    }
+  }
+
+  /** In a workflow the two tracers share one input, but here the other one does not run. */
+  private void listPassedOver(Table recordings, Session session) {
+    if (recordings.schema().field(Columns.PIXELS).isPresent()) {
+      recordings.forEach(
+          row -> {
+            RecordingRow recording = RecordingRow.of(recordings.schema(), row);
+            if (description.name().endsWith(" Tracer")
+                && !recording.tracer().equals(description.name())) {
+              session
+                  .problems()
+                  .add(recording.label(), recording.passedOver(), recording.subject());
+            }
+          });
     }
   }
 
@@ -93,7 +119,7 @@ final class NodeCommand implements Command {
       throws IOException, UnmeasurableException {
     var tables = new ArrayList<Table>();
     List<Path> paths = ports.isEmpty() ? List.of() : inputs.paths();
-    int read = countForReader(paths);
+    int read = countForReader(paths, settings, session);
     if (read > 0) {
       tables.add(runReader(call, paths.subList(0, read), session));
     }
@@ -102,7 +128,13 @@ final class NodeCommand implements Command {
           "Too many inputs. " + description.command() + " takes:\n" + list(ports, ""));
     }
     for (Path path : paths.subList(read, paths.size())) {
-      tables.add(open(path, settings, session));
+      Table table = open(path, settings, session);
+      boolean takesStudy =
+          !(step instanceof StudySheet)
+              && (tables.isEmpty()
+                  || !ports.get(tables.size()).optional()
+                  || table.schema().field(Columns.METHOD).isPresent());
+      tables.add(takesStudy ? session.withStudy(table) : table);
     }
     Map<Port, Table> connected = new HashMap<>();
     for (int i = 0; i < tables.size(); i++) {
@@ -111,7 +143,11 @@ final class NodeCommand implements Command {
     inputs
         .corrections()
         .ifPresent(
-            file -> connected.put(Corrections.PORT, CsvInput.openCorrections(file, session)));
+            file ->
+                connected.put(Corrections.PORT, CsvInput.openWhole("corrections", file, session)));
+    if (step instanceof StudySheet) {
+      session.sheet().ifPresent(sheet -> connected.putIfAbsent(StudySheet.SHEET, sheet));
+    }
     for (Port port : ports) {
       if (!port.optional() && !connected.containsKey(port)) {
         connected.put(port, derive(port, call, connected, session));
@@ -121,7 +157,8 @@ final class NodeCommand implements Command {
   }
 
   /** How many leading paths go through a reader node, to become the first input. */
-  private int countForReader(List<Path> paths) throws IOException {
+  private int countForReader(List<Path> paths, Settings settings, Session session)
+      throws IOException {
     if (takesRecordings()) {
       int count = 0;
       while (count < paths.size() && Inputs.holdsImages(paths.get(count))) {
@@ -135,7 +172,22 @@ final class NodeCommand implements Command {
     if (paths.size() > ports.size()) {
       return paths.size();
     }
-    return Files.isDirectory(paths.get(0)) ? 1 : 0;
+    Path first = paths.get(0);
+    return Files.isDirectory(first)
+            || (session.sheet().isPresent() && namesNoSubject(first, settings))
+        ? 1
+        : 0;
+  }
+
+  /** The reader names the subject of such a file after it, and so a sheet can find it. */
+  private static boolean namesNoSubject(Path file, Settings settings) {
+    try {
+      Schema schema = TableFile.open(file, settings, repeated -> {}).schema();
+      return ColumnFinder.candidates(schema, Columns.SUBJECT).isEmpty()
+          && settings.get(StudySheet.DATA_SUBJECT).isEmpty();
+    } catch (UnmeasurableException reportedWhenOpened) {
+      return false;
+    }
   }
 
   private Table runReader(ParseResult call, List<Path> paths, Session session)
@@ -144,7 +196,7 @@ final class NodeCommand implements Command {
     session.run(reader, Inputs.asSources(reader, aheadFlags().read(call, reader), paths), Map.of());
     Table table = session.table(reader.description().outputs().get(0).name());
     if (table.schema().size() == 0) {
-      throw new UnmeasurableException("no file could be read");
+      throw UnmeasurableException.because(GeneralCode.NO_ROWS, "no file could be read");
     }
     return table;
   }
@@ -168,7 +220,9 @@ final class NodeCommand implements Command {
     try {
       return CsvInput.open(file, settings, session);
     } catch (UnmeasurableException e) {
-      session.problem(String.valueOf(file.getFileName()), e.reason());
+      String source = String.valueOf(file.getFileName());
+      session.warn(source, e.reason());
+      session.problems().add(source, e.status(), "");
       throw e;
     }
   }

@@ -7,7 +7,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.pwv.steps.framework.OwnResults;
 import org.pwv.steps.framework.settings.SetupException;
 
 /**
@@ -15,13 +18,13 @@ import org.pwv.steps.framework.settings.SetupException;
  * only when all are whole, so an interrupted run leaves the last results as they were.
  */
 final class OutputFolder implements AutoCloseable {
-  /** Keeps the DICOM Reader from taking our own pictures for screenshots. */
-  private static final String MARKER = ".pwv-results";
+  private static final String UNPUBLISHED = ".";
 
   private final Path folder;
   private final List<Path> inputs;
   private final Path work;
   private final Path staged;
+  private final Set<String> withdrawn = new TreeSet<>();
   private final Thread cleanUp = new Thread(this::discard);
 
   OutputFolder(Path folder, List<Path> inputs) throws IOException {
@@ -38,19 +41,27 @@ final class OutputFolder implements AutoCloseable {
   /** Where to write a file or folder that will appear under this name. */
   Path stage(String name) throws IOException {
     Path target = folder.resolve(name);
-    for (Path input : inputs) {
-      if (Files.exists(target) && input.toRealPath().startsWith(target.toRealPath())) {
-        throw new SetupException(
-            "The results would replace the input " + input + ". Choose another --out.");
-      }
+    if (holdsInput(target)) {
+      throw new SetupException(
+          "The results would replace the input " + target + ". Choose another --out.");
     }
     return staged.resolve(name);
+  }
+
+  /** A name under which a table can be staged and read back, but never appears. */
+  static String unpublished(String name) {
+    return UNPUBLISHED + name;
+  }
+
+  /** Removes an earlier result of this name when the others are put in place. */
+  void withdraw(String name) {
+    withdrawn.add(name);
   }
 
   /** A folder for the files that belong to a table or the report. */
   Path stageFolder(String name) throws IOException {
     Path created = Files.createDirectories(stage(name));
-    Files.write(created.resolve(MARKER), new byte[0]);
+    Files.write(created.resolve(OwnResults.MARKER), new byte[0]);
     return created;
   }
 
@@ -63,22 +74,41 @@ final class OutputFolder implements AutoCloseable {
   void commit() throws IOException {
     List<Path> results;
     try (Stream<Path> listing = Files.list(staged)) {
-      results = listing.sorted(Comparator.comparing(Files::isRegularFile)).toList();
+      results =
+          listing
+              .filter(result -> !nameOf(result).startsWith(UNPUBLISHED))
+              .sorted(Comparator.comparing(Files::isRegularFile))
+              .toList();
+    }
+    var ours = new TreeSet<>(OwnResults.in(folder));
+    for (String name : withdrawn) {
+      if (!holdsInput(folder.resolve(name))) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
     }
     for (Path result : results) {
+      ours.add(nameOf(result));
       Path target = folder.resolve(result.getFileName());
-      if (Files.exists(target.resolve(MARKER))) {
+      if (Files.exists(target.resolve(OwnResults.MARKER))) {
         deleteTree(target);
       }
       Files.move(result, target, StandardCopyOption.ATOMIC_MOVE);
     }
-    boolean holdsInput = false;
+    ours.removeIf(name -> !Files.exists(folder.resolve(name)));
+    Files.write(folder.resolve(OwnResults.MARKER), ours);
+  }
+
+  private boolean holdsInput(Path target) throws IOException {
     for (Path input : inputs) {
-      holdsInput |= input.toRealPath().startsWith(folder.toRealPath());
+      if (Files.exists(target) && input.toRealPath().startsWith(target.toRealPath())) {
+        return true;
+      }
     }
-    if (!holdsInput) {
-      Files.write(folder.resolve(MARKER), new byte[0]);
-    }
+    return false;
+  }
+
+  private static String nameOf(Path path) {
+    return String.valueOf(path.getFileName());
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.columns.Problems;
 import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.report.Verdict;
@@ -21,8 +22,8 @@ final class ProblemList {
         Problems.SCHEMA.columns().stream().map(c -> Problems.SCHEMA.field(c).text(row)).toList());
   }
 
-  void add(String source, String problem) {
-    problems.add(List.of(source, problem, ""));
+  void add(String source, Status problem, String subject) {
+    problems.add(List.of(source, problem.message(), subject, problem.codes()));
   }
 
   int size() {
@@ -38,7 +39,7 @@ final class ProblemList {
   }
 
   Section section() {
-    var rows = new ArrayList<>(List.of(List.of("Source", "Problem", "Subject")));
+    var rows = new ArrayList<>(List.of(List.of("Source", "Problem", "Subject", "Code")));
     problems.stream().limit(SHOWN_ON_PAGE).forEach(rows::add);
     String more =
         size() > SHOWN_ON_PAGE ? "the first " + SHOWN_ON_PAGE + "; problems.csv has all" : "";

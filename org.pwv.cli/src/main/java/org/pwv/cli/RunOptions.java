@@ -2,6 +2,7 @@ package org.pwv.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.Settings;
 import picocli.CommandLine.Model.CommandSpec;
@@ -9,7 +10,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The flags that every command shares. */
-record RunOptions(Path out, int threads, boolean report) {
+record RunOptions(Path out, int threads, boolean report, Optional<StudyOption> study) {
   private static final Setting<Integer> THREADS =
       Setting.integer(
           "threads", "Threads", "0 takes one a core. Results do not depend on it.", 0, 0, 1024);
@@ -35,6 +36,7 @@ record RunOptions(Path out, int threads, boolean report) {
     return new RunOptions(
         call.matchedOptionValue("--out", Path.of("")),
         threads == 0 ? Runtime.getRuntime().availableProcessors() : threads,
-        settings.get(REPORT));
+        settings.get(REPORT),
+        StudyOption.of(call));
   }
 }

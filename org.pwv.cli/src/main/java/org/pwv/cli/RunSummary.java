@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pwv.steps.framework.columns.Columns;
-import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.study.StudyColumns;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.ColumnType;
-import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.StatusColumns;
 import org.pwv.steps.framework.table.Table;
 
 /** The first rows of a command's main table, for the terminal, and whether any is a result. */
@@ -23,7 +23,7 @@ record RunSummary(List<List<String>> lines, long rowCount, boolean hasResult) {
   static RunSummary of(Table table) {
     Schema schema = table.schema();
     List<Column> columns = shownColumns(schema);
-    Field status = schema.field(Columns.STATUS);
+    StatusColumns status = StatusColumns.in(schema);
     var lines = new ArrayList<>(List.of(columns.stream().map(Column::name).toList()));
     long rowCount = 0;
     boolean hasResult = false;
@@ -32,7 +32,7 @@ record RunSummary(List<List<String>> lines, long rowCount, boolean hasResult) {
         if (rowCount++ < ROWS_SHOWN) {
           lines.add(columns.stream().map(speller(schema, row)).toList());
         }
-        hasResult |= StatusText.isUsable(status.text(row));
+        hasResult |= status.of(row).isUsable();
       }
     }
     return new RunSummary(lines, rowCount, hasResult);
@@ -44,14 +44,17 @@ record RunSummary(List<List<String>> lines, long rowCount, boolean hasResult) {
    */
   private static List<Column> shownColumns(Schema schema) {
     var columns =
-        schema.columns().stream()
-            .filter(c -> !c.type().isBlob() && !c.equals(Columns.STATUS))
-            .filter(c -> !Columns.PROVENANCE.columns().contains(c))
+        schema.columns().subList(0, StudyColumns.ownCount(schema)).stream()
+            .filter(c -> !c.name().equals("sha256"))
+            .filter(c -> !c.type().isBlob() && !StatusColumns.SCHEMA.columns().contains(c))
+            .filter(c -> !Run.PROVENANCE.columns().contains(c))
             .filter(c -> !c.name().startsWith("n_") && !c.name().contains("_ci_"))
-            .limit(COLUMNS_SHOWN)
+            .limit(
+                COLUMNS_SHOWN
+                    + StudyColumns.DESIGN.stream().filter(c -> schema.field(c).isPresent()).count())
             .collect(Collectors.toCollection(ArrayList::new));
-    if (schema.field(Columns.STATUS).isPresent()) {
-      columns.add(Columns.STATUS);
+    if (schema.field(StatusColumns.TEXT).isPresent()) {
+      columns.add(StatusColumns.TEXT);
     }
     return columns;
   }

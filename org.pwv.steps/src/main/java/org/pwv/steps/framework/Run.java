@@ -3,10 +3,12 @@ package org.pwv.steps.framework;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
@@ -19,6 +21,7 @@ import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.Settings;
 import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
@@ -29,6 +32,9 @@ public final class Run implements Results {
   /** The last columns of a table of results. */
   public static final Schema PROVENANCE =
       Schema.of(Column.text("version"), Column.text("settings"));
+
+  /** The subject of a table that names none. */
+  public static final String LONE_SUBJECT = "1";
 
   private static final int WARNINGS_QUOTED = 3;
 
@@ -100,6 +106,16 @@ public final class Run implements Results {
   public Table input(Port port) {
     Table table = inputs.getOrDefault(port, Table.of(Schema.of(), List.of()));
     return new CancellableTable(table, this::checkCancelled);
+  }
+
+  /** The subjects in the step's first input. */
+  public Set<String> subjects() {
+    Port first = step.description().inputs().get(0);
+    Field subject = StudyCarrier.subjectOf(step, setup, first);
+    var subjects = new HashSet<String>();
+    input(first)
+        .forEach(row -> subjects.add(subject.isPresent() ? subject.text(row) : LONE_SUBJECT));
+    return subjects;
   }
 
   /** The places of the columns of an input that the user has named in a chooser. */

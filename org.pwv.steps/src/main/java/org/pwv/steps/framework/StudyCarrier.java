@@ -6,13 +6,14 @@ import java.util.Optional;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.study.CarriedColumns;
 import org.pwv.steps.framework.study.StudyColumns;
+import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
 
 /** The input from which one output of a step takes the columns of a study sheet. */
 record StudyCarrier(Port input, CarriedColumns columns) {
-  private static final String SUBJECT = "subject";
+  private static final Column SUBJECT = Column.text("subject");
 
   /** The first input that has met a sheet. A table of problems takes nothing from it. */
   static Optional<StudyCarrier> of(Step step, Setup setup, Port output, Schema schema) {
@@ -27,19 +28,27 @@ record StudyCarrier(Port input, CarriedColumns columns) {
   }
 
   private static CarriedColumns plan(Step step, Setup setup, Port input, Schema output) {
-    Schema schema = setup.schema(input);
-    Field subject = schema.field(SUBJECT);
     var chosen = new HashSet<String>();
     for (Setting<?> setting : step.description().settings()) {
-      Object value = setup.get(setting);
-      if (value instanceof List<?> names) {
+      if (setup.get(setting) instanceof List<?> names) {
         names.forEach(name -> chosen.add(String.valueOf(name)));
-      } else if (setting.form() instanceof Setting.OneColumn chooser
-          && chooser.expected().name().equals(SUBJECT)
-          && schema.field(Setting.spell(value)).isPresent()) {
-        subject = schema.field(Setting.spell(value));
       }
     }
-    return new CarriedColumns(schema, subject, output, chosen);
+    return new CarriedColumns(setup.schema(input), subjectOf(step, setup, input), output, chosen);
+  }
+
+  /** The column of an input that the step takes for the subject, which may be absent. */
+  static Field subjectOf(Step step, Setup setup, Port input) {
+    Schema schema = setup.schema(input);
+    for (Setting<?> setting : step.description().settings()) {
+      if (setting.form() instanceof Setting.OneColumn chooser
+          && chooser.expected().equals(SUBJECT)) {
+        Field chosen = schema.field(Setting.spell(setup.get(setting)));
+        if (chosen.isPresent()) {
+          return chosen;
+        }
+      }
+    }
+    return ColumnFinder.candidates(schema, SUBJECT).stream().findFirst().orElse(Field.ABSENT);
   }
 }

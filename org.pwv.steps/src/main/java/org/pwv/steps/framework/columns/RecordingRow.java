@@ -3,6 +3,7 @@ package org.pwv.steps.framework.columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.recording.Mode;
@@ -36,13 +37,72 @@ public record RecordingRow(
     NEEDED.forEach(column -> setup.require(port, column));
   }
 
-  /** The rows of the given modes, in the table's order. */
+  /**
+   * The rows of the given modes, in the table's order. The others are listed as problems, with the
+   * node that takes them, except that the two tracers of strips are meant to share an input.
+   */
   public static List<RecordingRow> read(Run run, Port port, Mode... modes) {
-    List<String> wanted = Arrays.stream(modes).map(Mode::label).toList();
+    List<RecordingRow> all = all(run, port);
+    List<RecordingRow> taken = all.stream().filter(row -> row.isOf(modes)).toList();
+    boolean takesStrips =
+        Arrays.stream(modes).anyMatch(mode -> mode == Mode.M_MODE || mode == Mode.DOPPLER);
+    for (RecordingRow row : all) {
+      if (!row.isOf(modes) && !(takesStrips && row.isStrip())) {
+        Problems.add(run, row.label(), row.passedOver(), row.subject());
+      }
+    }
+    if (taken.isEmpty() && !all.isEmpty()) {
+      run.warnUnlessOk(
+          "No recording is for this node. " + all.get(0).label(), all.get(0).passedOver());
+    }
+    return taken;
+  }
+
+  public boolean isOf(Mode... modes) {
+    return Arrays.stream(modes).anyMatch(each -> each.label().equals(mode));
+  }
+
+  private boolean isStrip() {
+    return isOf(Mode.M_MODE, Mode.DOPPLER);
+  }
+
+  /** The name of the node that traces it; empty for a mode that we do not know. */
+  public String tracer() {
+    return Arrays.stream(Mode.values())
+        .filter(this::isOf)
+        .findFirst()
+        .map(
+            known ->
+                switch (known) {
+                  case M_MODE -> "Diameter Tracer";
+                  case DOPPLER -> "Velocity Tracer";
+                  case TISSUE_DOPPLER -> "Wall Velocity Tracer";
+                  case PHASE_CONTRAST -> "Flow Curve Tracer";
+                })
+        .orElse("");
+  }
+
+  /** Why a node of another mode does not use it. */
+  public Status passedOver() {
+    if (tracer().isEmpty()) {
+      return status.isUsable()
+          ? Status.refused(GeneralCode.FOR_ANOTHER_NODE, "no node takes the mode \"%s\"", mode)
+          : status;
+    }
+    return Status.refused(
+        GeneralCode.FOR_ANOTHER_NODE,
+        "it is a recording of the mode %s, which %s (%s) takes",
+        mode,
+        tracer(),
+        tracer().toLowerCase(Locale.ROOT).replace(' ', '-'));
+  }
+
+  /** Every row, in the table's order. */
+  public static List<RecordingRow> all(Run run, Port port) {
     Table table = run.input(port);
     var rows = new ArrayList<RecordingRow>();
     table.forEach(row -> rows.add(of(table.schema(), row)));
-    return rows.stream().filter(row -> wanted.contains(row.mode())).toList();
+    return rows;
   }
 
   public static RecordingRow of(Schema schema, Row row) {

@@ -12,9 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.pwv.core.recording.Mode;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.columns.Columns;
@@ -171,17 +174,23 @@ public final class Corrections {
   /** Counts as matched the corrections of recordings that another tracer takes. */
   public void leaveToOtherTracers(Run run, Port recordings, Mode own) {
     Mode[] others = EnumSet.complementOf(EnumSet.of(own, Mode.PHASE_CONTRAST)).toArray(Mode[]::new);
-    for (RecordingRow row : RecordingRow.read(run, recordings, others)) {
-      settled.addAll(of(row.subject(), row.recording()).all);
+    for (RecordingRow row : RecordingRow.all(run, recordings)) {
+      if (row.isOf(others)) {
+        settled.addAll(of(row.subject(), row.recording()).all);
+      }
     }
   }
 
   /** After the jobs: adds a problem for each correction that is faulty or matched nothing. */
   public void reportUnmatched(Run run) {
     var problems = new TreeMap<>(faults);
+    var absent = new TreeSet<String>();
+    Set<String> present = settled.size() == count() ? Set.of() : run.subjects();
     for (List<Correction> corrections : byRecording.values()) {
       for (Correction c : corrections) {
-        if (!settled.contains(c)) {
+        if (!settled.contains(c) && !present.contains(c.subject())) {
+          absent.add(c.subject());
+        } else if (!settled.contains(c)) {
           problems.put(
               c.number(),
               Setting.spell(c.kind())
@@ -194,6 +203,25 @@ public final class Corrections {
       }
     }
     problems.forEach(
-        (number, problem) -> Problems.report(run, "correction " + number, problem, ""));
+        (number, problem) ->
+            Problems.report(
+                run,
+                "correction " + number,
+                Status.refused(GeneralCode.CORRECTION_UNUSED, problem),
+                ""));
+    if (!absent.isEmpty()) {
+      Problems.add(
+          run,
+          "corrections",
+          Status.refused(
+              GeneralCode.CORRECTIONS_OF_OTHERS,
+              "some are for subjects that are not in this input, and wait for theirs: "
+                  + String.join(", ", absent)),
+          "");
+    }
+  }
+
+  private int count() {
+    return byRecording.values().stream().mapToInt(List::size).sum();
   }
 }

@@ -27,7 +27,7 @@ import org.pwv.steps.framework.table.Table;
  */
 public final class Grouping {
   /** The subject of a table that names none. */
-  public static final String LONE_SUBJECT = "1";
+  public static final String LONE_SUBJECT = Run.LONE_SUBJECT;
 
   /** The names and values of the key columns, the subject first. */
   public record Key(List<String> columns, List<String> cells) {

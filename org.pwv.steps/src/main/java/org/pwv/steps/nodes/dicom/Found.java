@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.pwv.steps.framework.OwnResults;
 
 /**
  * A file under one of the chosen paths, or a path that could not be opened.
@@ -21,9 +22,6 @@ import java.util.stream.IntStream;
  * @param root the chosen path, which may be the file itself
  */
 record Found(Path root, Path path) {
-  /** Marks a folder of our own results, whose pictures are no screenshots. */
-  private static final String RESULTS_MARK = ".pwv-results";
-
   private static final Set<String> HOUSEKEEPING =
       Set.of("dicomdir", "thumbs.db", "desktop.ini", "autorun.inf", "__macosx");
 
@@ -39,8 +37,7 @@ record Found(Path root, Path path) {
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
             heedCancelling.run();
-            boolean isSkipped =
-                isHousekeeping(folder) || Files.exists(folder.resolve(RESULTS_MARK));
+            boolean isSkipped = isHousekeeping(folder) || OwnResults.includes(folder);
             return isSkipped && !folder.equals(root)
                 ? FileVisitResult.SKIP_SUBTREE
                 : FileVisitResult.CONTINUE;
@@ -48,7 +45,7 @@ record Found(Path root, Path path) {
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (file.equals(root) || !isHousekeeping(file)) {
+            if (file.equals(root) || !(isHousekeeping(file) || OwnResults.includes(file))) {
               found.add(new Found(root, file));
             }
             return FileVisitResult.CONTINUE;

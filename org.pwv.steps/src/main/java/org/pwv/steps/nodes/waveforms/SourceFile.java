@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.pwv.steps.framework.OwnResults;
 
 /**
  * A file to read.
@@ -67,7 +68,9 @@ record SourceFile(Path path, String label, String subject) {
     }
     for (Path entry : entries) {
       String name = nameOf(entry);
-      if (name.startsWith(".") || name.startsWith("~$")) {
+      if (name.startsWith(".")
+          || name.startsWith("~$")
+          || (!prefix.isEmpty() && OwnResults.includes(entry))) {
         continue;
       }
       if (!Files.isDirectory(entry)) {
@@ -75,7 +78,7 @@ record SourceFile(Path path, String label, String subject) {
             name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT))) {
           found.put(prefix + name, entry);
         }
-      } else if (!Files.isSymbolicLink(entry) && !Files.exists(entry.resolve(".pwv-results"))) {
+      } else if (!Files.isSymbolicLink(entry)) {
         search(entry, prefix + name + "/", found, problems);
       }
     }

@@ -78,6 +78,7 @@ public final class WaveformReader implements Step {
     for (int i = 0; i < files.size(); i++) {
       SourceFile file = files.get(i);
       run.progress(0.5 * i / files.size(), file.label());
+      run.checksum(file.label(), file.path());
       attempt(
           run,
           file,
