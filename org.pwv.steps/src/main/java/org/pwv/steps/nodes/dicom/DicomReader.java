@@ -128,6 +128,7 @@ public final class DicomReader implements Step {
         batches,
         batch -> {
           String source = batch.first().file().source();
+          batch.images().forEach(image -> run.checksum(image.file().source(), image.file().path()));
           return Job.ofText(
               source,
               out -> {

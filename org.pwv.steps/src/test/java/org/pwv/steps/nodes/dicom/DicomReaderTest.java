@@ -115,9 +115,10 @@ class DicomReaderTest {
     still("a", "1", 1).write(folder.resolve("rest/IM1"));
     still("a", "1", 2).write(folder.resolve("stress/IM1"));
     still("a", "1", 3).write(folder.resolve("out/IM2"));
-    Files.createFile(folder.resolve("out/.pwv-results"));
+    still("a", "1", 4).write(folder.resolve("out/figure.png"));
+    Files.writeString(folder.resolve("out/.pwv-results"), "figure.png\n");
     assertThat(read(folder).run().output("recordings").texts("recording"))
-        .containsExactly("rest/IM1", "stress/IM1");
+        .containsExactly("IM2", "rest/IM1", "stress/IM1");
   }
 
   @Test
