@@ -40,6 +40,26 @@ public final class Numbers {
     return kept.length < 2 ? Double.NaN : Math.sqrt(squares / (kept.length - 1));
   }
 
+  public static double sumOfSquares(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += Double.isFinite(value) ? value * value : 0;
+    }
+    return sum;
+  }
+
+  /** The least stride at which {@link #everyNth} keeps no more than so many values. */
+  public static int strideFor(int size, int most) {
+    return 1 + Math.max(0, size - 1) / most;
+  }
+
+  /** The first value, and each that lies a whole number of strides after it. */
+  public static double[] everyNth(double[] values, int stride) {
+    double[] kept = new double[(values.length + stride - 1) / stride];
+    Arrays.setAll(kept, i -> values[i * stride]);
+    return kept;
+  }
+
   public static double median(double[] values) {
     return quantile(values, 0.5);
   }

@@ -45,14 +45,18 @@ public final class SampleClock {
     }
     if (count < FEWEST_SAMPLES) {
       throw UnmeasurableException.because(
-          "too few samples: %d with a time of their own; check the time column", count);
+          SignalCode.TOO_FEW_SAMPLES,
+          "too few samples: %d with a time of their own; check the time column",
+          count);
     }
     times = Arrays.copyOf(times, count);
     double spanS = times[count - 1] - times[0];
     double steps = Math.rint(spanS / usualStepS(times));
     if (steps > MOST_FILLED_SAMPLES + 2.0 * count) {
       throw UnmeasurableException.because(
-          "the times span %.4g s and are nearly all gap; give each recording its own name", spanS);
+          SignalCode.UNUSABLE_TIMES,
+          "the times span %.4g s and are nearly all gap; give each recording its own name",
+          spanS);
     }
     undoRounding(times, spanS / steps);
     return new SampleClock(slotOfRow, times, spanS / steps, (int) steps + 1);
@@ -97,7 +101,10 @@ public final class SampleClock {
     int[] known = IntStream.range(0, means.length).filter(i -> !Double.isNaN(means[i])).toArray();
     if (known.length < FEWEST_SAMPLES) {
       throw UnmeasurableException.because(
-          "too few samples: %d of %s; check that column", known.length, name);
+          SignalCode.TOO_FEW_SAMPLES,
+          "too few samples: %d of %s; check that column",
+          known.length,
+          name);
     }
     double[] x = Arrays.stream(known).mapToDouble(this::indexOfSlot).toArray();
     double[] y = Arrays.stream(known).mapToDouble(slot -> means[slot]).toArray();
@@ -125,6 +132,7 @@ public final class SampleClock {
     double range = disagreement == 0 ? 0 : Numbers.max(values) - Numbers.min(values);
     if (disagreement > REPEAT_TOLERANCE * rows.length * range) {
       throw UnmeasurableException.because(
+          SignalCode.UNUSABLE_TIMES,
           "many times occur more than once with different values of %s; give each subject or"
               + " recording its own name, or export the times with more decimals",
           name);

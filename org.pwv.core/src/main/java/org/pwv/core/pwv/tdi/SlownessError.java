@@ -31,7 +31,7 @@ record SlownessError(double standardError, double freedom) {
     double[] used = whereKnown(positionsMm, lineMeans);
     int lineFreedom = used.length - TREND_TERMS;
     double scale = lineFreedom * square(Numbers.sd(used)) * (used.length - 1);
-    double ofLines = lineFreedom > 0 ? sumOfSquares(lineMeans) / scale : Double.NaN;
+    double ofLines = lineFreedom > 0 ? Numbers.sumOfSquares(lineMeans) / scale : Double.NaN;
     if (count == 1) {
       return new SlownessError(Math.sqrt(ofLines), Math.max(0, lineFreedom));
     }
@@ -39,9 +39,7 @@ record SlownessError(double standardError, double freedom) {
         square(Numbers.sd(beats.stream().mapToDouble(PairDelay::slowness).toArray())) / count;
     double scatter = 0;
     for (double[] beat : residuals) {
-      scatter +=
-          sumOfSquares(
-              IntStream.range(0, beat.length).mapToDouble(i -> beat[i] - lineMeans[i]).toArray());
+      scatter += Numbers.sumOfSquares(Numbers.difference(beat, lineMeans));
     }
     double ofNoise = scatter / (count * (count - 1.0)) / scale;
     if (!(ofLines > ofNoise) || chanceOf(ofLines / ofNoise, lineFreedom, count) > LASTING_LEVEL) {
@@ -92,10 +90,6 @@ record SlownessError(double standardError, double freedom) {
         .filter(i -> !Double.isNaN(known[i]))
         .mapToDouble(i -> values[i])
         .toArray();
-  }
-
-  private static double sumOfSquares(double[] values) {
-    return Arrays.stream(Numbers.finite(values)).map(SlownessError::square).sum();
   }
 
   private static double square(double value) {

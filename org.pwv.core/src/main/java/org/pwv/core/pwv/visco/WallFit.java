@@ -1,7 +1,6 @@
 package org.pwv.core.pwv.visco;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.pwv.core.signal.LineFit;
 import org.pwv.core.signal.Numbers;
@@ -54,10 +53,8 @@ public record WallFit(
     ElasticWall wall = ElasticWall.fit(diameter, elastic, diastolicMm, systolicMm);
 
     double errors =
-        sumOfSquares(
-            IntStream.range(0, elastic.length)
-                .mapToDouble(i -> elastic[i] - wall.pressureMmHg(diameter[i]))
-                .toArray());
+        Numbers.sumOfSquares(
+            Numbers.difference(elastic, Arrays.stream(diameter).map(wall::pressureMmHg).toArray()));
     double mean = Numbers.mean(elastic);
     return new WallFit(
         eta,
@@ -71,7 +68,7 @@ public record WallFit(
         systolicMmHg,
         area.at(0),
         area.at(eta),
-        1 - errors / sumOfSquares(Arrays.stream(elastic).map(p -> p - mean).toArray()),
+        1 - errors / Numbers.sumOfSquares(Arrays.stream(elastic).map(p -> p - mean).toArray()),
         LineFit.of(diameter, elastic).r2(),
         Math.sqrt(errors / elastic.length));
   }
@@ -83,9 +80,5 @@ public record WallFit(
   /** The trough at the loop's end is the next beat's diastole. */
   private static double leastBeforePeak(double[] values) {
     return values[Numbers.argMin(values, 0, Numbers.argMax(values, 0, values.length) + 1)];
-  }
-
-  private static double sumOfSquares(double[] values) {
-    return Arrays.stream(values).map(v -> v * v).sum();
   }
 }

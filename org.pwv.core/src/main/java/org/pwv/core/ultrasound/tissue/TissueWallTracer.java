@@ -9,6 +9,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.recording.VelocityLoop;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.SignalCode;
 import org.pwv.core.signal.Stretch;
 
 /** Turns a colour loop whose scales are all known into the wall velocity of each line. */
@@ -33,7 +34,9 @@ public final class TissueWallTracer {
     VelocityLoop acquired = withoutRepeats(loop);
     if (acquired.frames().length < FEWEST_FRAMES) {
       throw UnmeasurableException.because(
-          "too few frames: %d that differ; record several beats", acquired.frames().length);
+          SignalCode.TOO_FEW_SAMPLES,
+          "too few frames: %d that differ; record several beats",
+          acquired.frames().length);
     }
     return new TissueWallTracer(acquired, options).trace();
   }
@@ -91,6 +94,7 @@ public final class TissueWallTracer {
     if (Arrays.stream(traces).filter(trace -> Numbers.finite(trace).length >= FEWEST_FRAMES).count()
         < 2) {
       throw UnmeasurableException.because(
+          TissueCode.WALL_REGION_MISPLACED,
           "the %s wall's region holds no colour; move it onto the wall",
           region.outward() < 0 ? "near" : "far");
     }
@@ -106,8 +110,10 @@ public final class TissueWallTracer {
             (int) Math.min(grid.columns(), Math.ceil(grid.columnAt(given.to()))));
     if (columns.size() < 2) {
       throw UnmeasurableException.because(
+          TissueCode.WALL_REGION_MISPLACED,
           "the columns that were set miss the colour box, which spans %d to %d; change them",
-          grid.box().left(), grid.box().right() - 1);
+          grid.box().left(),
+          grid.box().right() - 1);
     }
     return columns;
   }
@@ -117,7 +123,8 @@ public final class TissueWallTracer {
     Optional<WallRegion> far = options.farRows().map(rows -> region(rows, 1));
     if (near.isPresent() && far.isPresent()) {
       if (near.get().innerRow(0) >= far.get().innerRow(0)) {
-        throw new UnmeasurableException(
+        throw UnmeasurableException.because(
+            TissueCode.WALL_REGION_MISPLACED,
             "the near wall's region must lie above the far wall's; change them");
       }
       return new WallFinder.Walls(near.get(), far.get());

@@ -2,6 +2,7 @@ package org.pwv.core.ultrasound.tissue;
 
 import java.util.Arrays;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.status.Status;
 
 /**
  * The velocities of both walls, by line and then by frame, in mm/s toward the probe.
@@ -21,6 +22,29 @@ public record TracedWalls(
     double lumenMm,
     double tiltDegrees,
     double aliasedShare) {
+
+  /** Beyond these shares, what was filled in or unwrapped shapes the traces. */
+  private static final double MANY_DROPOUTS = 0.1;
+
+  private static final double MUCH_ALIASING = 0.15;
+
+  /** The cautions that the traces deserve. */
+  public Status status() {
+    Status status = Status.OK;
+    double dropouts = dropoutShare();
+    if (dropouts > MANY_DROPOUTS) {
+      status =
+          status.caution(
+              TissueCode.WALL_DROPOUTS,
+              "%.0f%% of the wall velocities are dropouts",
+              100 * dropouts);
+    }
+    return aliasedShare > MUCH_ALIASING
+        ? status.caution(
+            TissueCode.WALL_ALIASED,
+            "much of the wall's motion is aliased, so record with a wider velocity range")
+        : status;
+  }
 
   /** Near minus far, which is the rate at which the artery widens; NaN at a dropout. */
   public double[] wallVelocity(int line) {

@@ -65,7 +65,8 @@ final class WallFinder {
       edgesOf(new Stretch(from, from + width)).ifPresent(found::add);
     }
     if (found.size() < Math.max(2, strips / 3)) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          TissueCode.NO_WALLS,
           "no two walls move against each other with a lumen between them; record with the box over"
               + " both walls in long axis, or set the wall regions");
     }

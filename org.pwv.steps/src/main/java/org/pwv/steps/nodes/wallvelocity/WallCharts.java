@@ -7,25 +7,24 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.recording.VelocityLoop;
 import org.pwv.core.recording.VelocityLoopCodec;
+import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.tissue.ScanLines;
 import org.pwv.core.ultrasound.tissue.TracedWalls;
 import org.pwv.core.ultrasound.tissue.WallRegion;
 import org.pwv.steps.framework.columns.RecordingRow;
-import org.pwv.steps.framework.columns.StatusText;
 import org.pwv.steps.framework.corrections.Correction;
 import org.pwv.steps.framework.report.Canvas;
 import org.pwv.steps.framework.report.Chart;
 import org.pwv.steps.framework.report.Ink;
 import org.pwv.steps.framework.report.Section;
-import org.pwv.steps.framework.report.Verdict;
 
 /** The view of one loop: a frame with the wall regions, and the velocities traced in them. */
 final class WallCharts {
   private WallCharts() {}
 
   static Section section(
-      RecordingRow row, String status, String source, VelocityLoop loop, TracedWalls walls) {
-    return new Section(row.subject(), title(row), StatusText.verdict(status), status)
+      RecordingRow row, Status status, String source, VelocityLoop loop, TracedWalls walls) {
+    return new Section(row.subject(), title(row), status)
         .headline(walls.lines().count() + " lines")
         .fact(
             "Colour scale",
@@ -43,9 +42,8 @@ final class WallCharts {
   }
 
   /** With the frame where there is one, so that the regions can be drawn on it. */
-  static Section failure(RecordingRow row, String reason) {
-    var section =
-        new Section(row.subject(), title(row), Verdict.FAILED, reason).headline("not traced");
+  static Section failure(RecordingRow row, Status reason) {
+    var section = new Section(row.subject(), title(row), reason).headline("not traced");
     try {
       return section.chart(frame(row, VelocityLoopCodec.decode(row.bytes())));
     } catch (UnmeasurableException withoutPixels) {

@@ -1,14 +1,14 @@
 package org.pwv.steps.nodes.wallvelocity;
 
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.recording.RecordingCode;
 import org.pwv.core.recording.VelocityLoop;
 import org.pwv.core.recording.VelocityLoopCodec;
 import org.pwv.core.signal.Stretch;
+import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.tissue.TissueWallTracer;
 import org.pwv.core.ultrasound.tissue.TracedWalls;
 import org.pwv.core.ultrasound.tissue.WallOptions;
@@ -17,111 +17,89 @@ import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.Problems;
 import org.pwv.steps.framework.columns.RecordingRow;
-import org.pwv.steps.framework.columns.StatusText;
 import org.pwv.steps.framework.corrections.Correction.Kind;
 import org.pwv.steps.framework.corrections.Corrections;
-import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.settings.PixelList;
 import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.StatusColumns;
 
 /** Traces one loop and writes its rows. */
 record WallJob(Run run, RecordingRow row, Corrections.OfRecording corrections) {
+  private static final Column COLOUR_SCALE = Column.text("colour_scale");
+  private static final Column VELOCITY_RANGE = Column.number("velocity_range_mm_per_s");
+  private static final Column FRAME_RATE = Column.number("frame_rate_hz");
+  private static final Column LINES = Column.integer("lines");
+  private static final Column LINE_SPACING = Column.number("line_spacing_mm");
+  private static final Column LUMEN = Column.number("lumen_mm");
+  private static final Column TILT = Column.number("tilt_degrees");
+  private static final Column DROPOUT_SHARE = Column.number("dropout_share");
+  private static final Column ALIASED_SHARE = Column.number("aliased_share");
+
   static final Schema VELOCITY_SCHEMA =
       Schema.of(
-          Columns.SUBJECT,
-          Columns.RECORDING,
-          Columns.TIME_S,
-          Columns.POSITION_MM,
-          Columns.WALL_VELOCITY_MM_PER_S,
-          Columns.STATUS,
-          Columns.CORRECTED);
-  private static final Schema FIGURES =
-      Schema.of(
-          Column.text("colour_scale"),
-          Column.number("velocity_range_mm_per_s"),
-          Column.number("frame_rate_hz"),
-          Column.integer("lines"),
-          Column.number("line_spacing_mm"),
-          Column.number("lumen_mm"),
-          Column.number("tilt_degrees"),
-          Column.number("dropout_share"),
-          Column.number("aliased_share"));
+              Columns.SUBJECT,
+              Columns.RECORDING,
+              Columns.TIME_S,
+              Columns.POSITION_MM,
+              Columns.WALL_VELOCITY_MM_PER_S)
+          .plus(StatusColumns.SCHEMA)
+          .plus(Columns.CORRECTED);
   static final Schema QUALITY_SCHEMA =
-      Schema.of(Columns.SUBJECT, Columns.RECORDING)
-          .plus(FIGURES)
-          .plus(Columns.STATUS, Columns.CORRECTED)
-          .plus(Columns.PROVENANCE);
-
-  private static final double MANY_DROPOUTS = 0.1;
-  private static final double MUCH_ALIASING = 0.15;
+      Schema.of(Columns.SUBJECT, Columns.RECORDING, COLOUR_SCALE, VELOCITY_RANGE, FRAME_RATE)
+          .plus(LINES, LINE_SPACING, LUMEN, TILT, DROPOUT_SHARE, ALIASED_SHARE)
+          .plus(StatusColumns.SCHEMA)
+          .plus(Columns.CORRECTED)
+          .plus(Run.PROVENANCE);
 
   void measure(Results out) throws UnmeasurableException {
     WallOptions options = options();
     VelocityLoop stored = VelocityLoopCodec.decode(row.bytes());
     VelocityLoop loop = withScales(stored);
     TracedWalls walls = TissueWallTracer.trace(loop, options);
-    String status = status(walls);
-    StatusText.warnUnlessOk(out, row.label(), status);
-    String corrected = corrected();
+    // A scale that the reader missed has now been given.
+    Status status = (row.status().isUsable() ? row.status() : Status.OK).and(walls.status());
+    out.warnUnlessOk(row.label(), status);
+    Cells ofLoop = ofLoop(status);
     for (int line = 0; line < walls.positionsMm().length; line++) {
       double[] velocities = walls.wallVelocity(line);
       for (int frame = 0; frame < velocities.length; frame++) {
         out.add(
             WallVelocityTracer.WALL_VELOCITY,
-            row.subject(),
-            row.recording(),
-            walls.timesS()[frame],
-            walls.positionsMm()[line],
-            velocities[frame],
-            status,
-            corrected);
+            ofLoop
+                .copy()
+                .set(Columns.TIME_S, walls.timesS()[frame])
+                .set(Columns.POSITION_MM, walls.positionsMm()[line])
+                .set(Columns.WALL_VELOCITY_MM_PER_S, velocities[frame]));
       }
     }
     String source = stored.scale().inMmPerS() ? "header" : "colour bar";
-    List<Object> figures =
-        List.of(
-            source,
-            loop.scale().span() / 2,
-            walls.frameRateHz(),
-            walls.lines().count(),
-            walls.spacingMm(),
-            walls.lumenMm(),
-            walls.tiltDegrees(),
-            walls.dropoutShare(),
-            walls.aliasedShare());
     out.add(
         WallVelocityTracer.QUALITY,
-        row.subject(),
-        row.recording(),
-        figures,
-        status,
-        corrected,
-        run.provenance());
+        ofLoop
+            .set(COLOUR_SCALE, source)
+            .set(VELOCITY_RANGE, loop.scale().span() / 2)
+            .set(FRAME_RATE, walls.frameRateHz())
+            .set(LINES, walls.lines().count())
+            .set(LINE_SPACING, walls.spacingMm())
+            .set(LUMEN, walls.lumenMm())
+            .set(TILT, walls.tiltDegrees())
+            .set(DROPOUT_SHARE, walls.dropoutShare())
+            .set(ALIASED_SHARE, walls.aliasedShare()));
     out.show(() -> WallCharts.section(row, status, source, loop, walls));
   }
 
-  void fail(String reason, Results out) {
-    out.add(
-        WallVelocityTracer.WALL_VELOCITY,
-        row.subject(),
-        row.recording(),
-        null,
-        null,
-        null,
-        reason,
-        corrected());
-    out.add(
-        WallVelocityTracer.QUALITY,
-        row.subject(),
-        row.recording(),
-        Collections.nCopies(FIGURES.size(), Double.NaN),
-        reason,
-        corrected(),
-        run.provenance());
+  void fail(Status reason, Results out) {
+    out.add(WallVelocityTracer.WALL_VELOCITY, ofLoop(reason));
+    out.add(WallVelocityTracer.QUALITY, ofLoop(reason));
     Problems.add(out, row.recording(), reason, row.subject());
     out.show(() -> WallCharts.failure(row, reason));
+  }
+
+  private Cells ofLoop(Status status) {
+    return row.row().status(status).set(Columns.CORRECTED, corrected());
   }
 
   private String corrected() {
@@ -180,24 +158,9 @@ record WallJob(Run run, RecordingRow row, Corrections.OfRecording corrections) {
         .orElseThrow(
             () ->
                 UnmeasurableException.because(
-                    "the loop's header does not give %s; set %s", lacking, setting.mention()));
-  }
-
-  private String status(TracedWalls walls) {
-    String status =
-        StatusText.isUsable(row.status().text())
-            ? StatusText.join(row.status().text())
-            : StatusText.OK;
-    if (walls.dropoutShare() > MANY_DROPOUTS) {
-      status =
-          StatusText.caution(
-              status,
-              Section.number(100 * walls.dropoutShare(), 0)
-                  + "% of the wall velocities are dropouts");
-    }
-    return walls.aliasedShare() > MUCH_ALIASING
-        ? StatusText.caution(
-            status, "much of the wall's motion is aliased, so record with a wider velocity range")
-        : status;
+                    RecordingCode.NO_CALIBRATION,
+                    "the loop's header does not give %s; set %s",
+                    lacking,
+                    setting.mention()));
   }
 }

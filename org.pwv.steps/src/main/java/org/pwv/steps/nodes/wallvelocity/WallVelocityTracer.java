@@ -185,7 +185,7 @@ public final class WallVelocityTracer implements Step {
         loops,
         row -> {
           var job = new WallJob(run, row, corrections.of(row.subject(), row.recording()));
-          return Job.ofText(row.label(), job::measure, job::fail);
+          return new Job(row.label(), job::measure, job::fail);
         });
     corrections.leaveToOtherTracers(run, INPUT, Mode.TISSUE_DOPPLER);
     corrections.reportUnmatched(run);

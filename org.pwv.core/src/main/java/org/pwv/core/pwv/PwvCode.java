@@ -1,0 +1,17 @@
+package org.pwv.core.pwv;
+
+import org.pwv.core.status.Code;
+
+/** Cautions and reasons that several estimators give. */
+public enum PwvCode implements Code {
+  /** No artery has this speed. */
+  IMPOSSIBLE_SPEED,
+  /** Noise could change the result much, or swamps it. */
+  NOISY_DELAY,
+  /** The wave does not arrive later at the second site. */
+  DELAY_NOT_POSITIVE,
+  /** The samples or frames are too far apart to follow the upstroke. */
+  LOW_SAMPLING_RATE,
+  /** The record holds no beat from foot to foot. */
+  NO_WHOLE_BEAT
+}
