@@ -66,7 +66,7 @@ record TracerJob(
           tracer.trace(corrected, beats.stream().mapToDouble(ListedBeat::startS).toArray());
       section.traced(traced);
       requireBeats(beats, traced.tracing());
-      Signal values = calibrate(traced, corrected.strip());
+      Signal values = calibrate(traced.tracing().heightPx(), corrected.strip());
       List<ListedBeat> judged = write(beats, traced.tracing(), values, corrected, out);
       section.beats(judged);
       section.values(values);
@@ -110,15 +110,13 @@ record TracerJob(
     }
   }
 
-  private Signal calibrate(Tracer.Traced traced, Strip strip) throws UnmeasurableException {
+  private Signal calibrate(Signal height, Strip strip) throws UnmeasurableException {
     if (!(strip.unitsPerRow() > 0)) {
       throw UnmeasurableException.because(
           RecordingCode.NO_CALIBRATION,
           "the recording has no scale in %s; set one by two points on the tracer's page, or give it to DICOM Reader",
           waveform.unit());
     }
-    Signal height = traced.tracing().heightPx();
-
     return height.withValues(
         Arrays.stream(height.values())
             .map(px -> Numbers.toMillionths(px * strip.unitsPerRow()))
@@ -130,7 +128,9 @@ record TracerJob(
       Tracing tracing,
       Signal values,
       StripCorrections corrected,
-      Results out) {
+      Results out)
+      throws UnmeasurableException {
+    Signal unsmoothed = calibrate(tracing.unsmoothedPx(), corrected.strip());
     var judge =
         new BeatJudge(
             tracing,
@@ -165,6 +165,7 @@ record TracerJob(
             Verdict.of(status),
             quality,
             values.slice(columns.from(), columns.to()),
+            columns.of(unsmoothed.values()),
             picture,
             out);
       }
@@ -198,6 +199,7 @@ record TracerJob(
       Verdict verdict,
       BeatQuality quality,
       Signal values,
+      double[] unsmoothed,
       byte[] picture,
       Results out) {
     Port port = waveform.valuesPort();
@@ -213,7 +215,8 @@ record TracerJob(
           ofBeat
               .copy()
               .set(Columns.TIME_S, Numbers.toMillionths(values.timeS(i)))
-              .set(waveform.column(), values.values()[i]));
+              .set(waveform.column(), values.values()[i])
+              .set(waveform.unsmoothedColumn(), unsmoothed[i]));
     }
     String grade =
         switch (verdict) {

@@ -55,7 +55,9 @@ public record Waveform(Mode mode, String name, Column column, String unit, Set<K
         "The "
             + noun()
             + " at each column of each beat, flagged and rejected beats too. Times are on"
-            + " the strip's clock. A recording that yields no beat keeps one row with the reason.");
+            + " the strip's clock. "
+            + unsmoothedColumn().name()
+            + " is the same before the spline, and missing where no edge was seen. A recording that yields no beat keeps one row with the reason.");
   }
 
   Port qualityPort() {
@@ -70,7 +72,11 @@ public record Waveform(Mode mode, String name, Column column, String unit, Set<K
   Schema valuesSchema() {
     return Schema.of(Columns.SUBJECT, Columns.RECORDING, Columns.BEAT, Columns.TIME_S, column)
         .plus(StatusColumns.SCHEMA)
-        .plus(Columns.CORRECTED);
+        .plus(Columns.CORRECTED, unsmoothedColumn());
+  }
+
+  Column unsmoothedColumn() {
+    return mode == Mode.M_MODE ? Columns.UNSMOOTHED_MM : Columns.UNSMOOTHED_M_PER_S;
   }
 
   Schema qualitySchema() {
