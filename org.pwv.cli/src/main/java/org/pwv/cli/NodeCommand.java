@@ -123,7 +123,8 @@ final class NodeCommand implements Command {
     if (read > 0) {
       tables.add(runReader(call, paths.subList(0, read), session));
     }
-    if (tables.size() + paths.size() - read > ports.size()) {
+    boolean takesMore = ports.stream().anyMatch(Port::takesMore);
+    if (!takesMore && tables.size() + paths.size() - read > ports.size()) {
       throw new SetupException(
           "Too many inputs. " + description.command() + " takes:\n" + list(ports, ""));
     }
@@ -138,7 +139,8 @@ final class NodeCommand implements Command {
     }
     Map<Port, Table> connected = new HashMap<>();
     for (int i = 0; i < tables.size(); i++) {
-      connected.put(ports.get(i), tables.get(i));
+      Port port = i < ports.size() ? ports.get(i) : ports.get(ports.size() - 1).further(i + 1);
+      connected.put(port, tables.get(i));
     }
     inputs
         .corrections()
@@ -270,7 +272,8 @@ final class NodeCommand implements Command {
             port ->
                 "  "
                     + port.name()
-                    + ending
+                    + (port.isImage() ? ".svg, .png" : ending)
+                    + (port.takesMore() ? ", and any number more" : "")
                     + (port.optional() ? " (optional): " : ": ")
                     + port.help())
         .collect(Collectors.joining("\n"));

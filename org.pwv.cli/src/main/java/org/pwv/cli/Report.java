@@ -71,9 +71,7 @@ final class Report implements Closeable {
 
   void write(String title, String provenance) throws IOException {
     var index = new Index(title, provenance);
-    places.forEach(
-        (subject, all) ->
-            all.forEach(place -> index.add(subject, place.verdict(), place.headline())));
+    places.forEach((subject, all) -> note(subject, all, index));
     List<List<String>> parts = split(index.subjects());
     String shell = Page.shell(Resources.text(Report.class, "report-source.js"));
     int end = shell.lastIndexOf(BODY_END);
@@ -89,6 +87,15 @@ final class Report implements Closeable {
     }
     for (int part = 1; part < parts.size(); part++) {
       writePart(part, parts.get(part));
+    }
+  }
+
+  /** Only the stage that came nearest to a result gives the subject its headlines. */
+  private static void note(String subject, List<Place> all, Index index) {
+    int last =
+        all.stream().filter(p -> !p.headline().isEmpty()).mapToInt(Place::stage).max().orElse(0);
+    for (Place place : all) {
+      index.add(subject, place.verdict(), place.stage() == last ? place.headline() : "");
     }
   }
 

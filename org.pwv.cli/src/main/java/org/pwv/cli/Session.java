@@ -3,6 +3,7 @@ package org.pwv.cli;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import org.pwv.steps.framework.Host;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Step;
 import org.pwv.steps.framework.columns.Problems;
+import org.pwv.steps.framework.figure.Drawing;
 import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.settings.Settings;
 import org.pwv.steps.framework.table.Port;
@@ -178,6 +180,21 @@ final class Session implements Closeable {
         var table = new CsvOutput(folder, name, schema);
         outputs.put(name, table);
         return table::add;
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    @Override
+    public void draw(Port output, Drawing figure) {
+      try {
+        if (figure.isBlank()) {
+          folder.withdraw(output.name() + ".svg");
+          folder.withdraw(output.name() + ".png");
+        } else {
+          Files.write(folder.stage(output.name() + ".svg"), figure.svg());
+          Files.write(folder.stage(output.name() + ".png"), figure.png());
+        }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

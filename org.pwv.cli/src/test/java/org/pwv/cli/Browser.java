@@ -129,9 +129,14 @@ final class Browser implements AutoCloseable {
   /** Downloads the corrections table, and moves it to the given place. */
   Path export(Path target) throws IOException, InterruptedException {
     find("#corrections-download").click();
-    Path file = downloads.resolve("corrections.csv");
+    return Files.move(downloaded("corrections.csv"), target);
+  }
+
+  /** Waits for a download. */
+  Path downloaded(String name) throws InterruptedException {
+    Path file = downloads.resolve(name);
     await(() -> file.toFile().length() > 0);
-    return Files.move(file, target);
+    return file;
   }
 
   void await(BooleanSupplier condition) throws InterruptedException {

@@ -2,11 +2,14 @@ package org.pwv.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.report.Chart;
 import org.pwv.steps.framework.report.Ink;
 import org.pwv.steps.framework.report.Section;
@@ -53,6 +56,44 @@ class PageTest extends InBrowser {
       assertThat(browser.script("return document.querySelectorAll('svg image').length"))
           .isNotEqualTo(0L);
     }
+  }
+
+  @Test
+  void aChartCanBeEnlargedAndSaved() throws Exception {
+    write(Long.MAX_VALUE, List.of(card("a", "5 m/s")));
+    int usual = browser.find("#sections .frame").getSize().getWidth();
+
+    browser.find("[data-save=svg]").click();
+    assertThat(browser.downloaded("Two-points.svg"))
+        .content()
+        .contains("http://www.w3.org/2000/svg", "Two points", "Speed (m/s)", "Trace");
+    browser.find("[data-save=png]").click();
+    BufferedImage png = ImageIO.read(browser.downloaded("Two-points.png").toFile());
+    assertThat(png.getWidth()).isGreaterThan(3 * usual);
+    assertThat(png.getRGB(0, 0, png.getWidth(), png.getHeight(), null, 0, png.getWidth()))
+        .contains(0xff000000 | Ink.BLUE.rgb());
+
+    browser.find(".enlarge").click();
+    assertThat(browser.find("dialog .frame").getSize().getWidth()).isGreaterThan(2 * usual);
+  }
+
+  @Test
+  void theListShowsEveryReplicateAndPrintingEverySubject() throws Exception {
+    write(1, List.of(card("a", "5 m/s"), card("a", "6 m/s"), card("b", ""), card("c", "")));
+    assertThat(browser.find("[data-subject='a'] small").getText()).isEqualTo("5 m/s, 6 m/s");
+
+    browser.script("window.print = () => (document.title = 'printed')");
+    browser.find("#print").click();
+    browser.await(() -> browser.script("return document.title").equals("printed"));
+    assertThat(browser.script("return document.querySelectorAll('#printed figure').length"))
+        .isEqualTo(4L);
+  }
+
+  private static Section card(String subject, String headline) {
+    double[] ends = {0, 1};
+    return new Section(subject, "Card", Status.OK)
+        .headline(headline)
+        .chart(new Chart("Two points", "Time", "Speed (m/s)").line("Trace", Ink.BLUE, ends, ends));
   }
 
   @Test

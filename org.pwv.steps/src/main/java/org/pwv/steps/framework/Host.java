@@ -2,6 +2,7 @@ package org.pwv.steps.framework;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.pwv.steps.framework.figure.Drawing;
 import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
@@ -14,6 +15,9 @@ public interface Host {
 
   /** Keeps a section for the view or report. */
   void show(Section section);
+
+  /** Takes the figure of an image port. Called once for each. */
+  default void draw(Port output, Drawing figure) {}
 
   /** False spares the steps the drawing. */
   default boolean keepsSections() {

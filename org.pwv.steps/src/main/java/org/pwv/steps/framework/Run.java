@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.status.Finding;
 import org.pwv.core.status.Status;
+import org.pwv.steps.framework.figure.Drawing;
 import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.Settings;
@@ -75,7 +76,7 @@ public final class Run implements Results {
     UnstatedUnits.check(step.description(), run);
     step.execute(run);
     for (Port port : step.description().outputs()) {
-      if (!run.outputs.containsKey(port)) {
+      if (!port.isImage() && !run.outputs.containsKey(port)) {
         run.declare(port, Schema.of());
       }
     }
@@ -175,6 +176,12 @@ public final class Run implements Results {
    */
   public <K> void forEach(List<K> keys, Function<K, Job> prepare) {
     new Workers(host, this).forEach(keys, prepare);
+  }
+
+  /** Gives an image port its figure, which is {@link Drawing#blank} if there is nothing to draw. */
+  public void draw(Port output, Drawing figure) {
+    checkCancelled();
+    host.draw(output, figure);
   }
 
   /** Reports progress outside {@link #forEach}, and heeds cancelling. */

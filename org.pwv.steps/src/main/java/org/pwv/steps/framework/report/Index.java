@@ -2,6 +2,7 @@ package org.pwv.steps.framework.report;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,9 +10,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
-/** What a page loads first: its title, and each subject with its worst verdict and headline. */
+/** What a page loads first: its title, and each subject with its worst verdict and headlines. */
 public final class Index {
-  private record Entry(Verdict verdict, String headline) {}
+  private static final int HEADLINES_SHOWN = 8;
+
+  private record Entry(Verdict verdict, List<String> headlines) {
+    String headline() {
+      int shown = Math.min(HEADLINES_SHOWN, headlines.size());
+      return String.join(", ", headlines.subList(0, shown))
+          + (shown < headlines.size() ? " and " + (headlines.size() - shown) + " more" : "");
+    }
+  }
 
   private final String title;
   private final String provenance;
@@ -23,15 +32,14 @@ public final class Index {
     this.provenance = provenance;
   }
 
-  /** Notes one section. A subject keeps its last headline. */
+  /** Notes one section. A subject keeps every headline, so each of its replicates shows. */
   public void add(String subject, Verdict verdict, String headline) {
-    entries.merge(
-        subject,
-        new Entry(verdict, headline),
-        (old, next) ->
-            new Entry(
-                old.verdict().compareTo(verdict) < 0 ? old.verdict() : verdict,
-                headline.isEmpty() ? old.headline() : headline));
+    Entry old = entries.getOrDefault(subject, new Entry(verdict, new ArrayList<>()));
+    if (!headline.isEmpty() && !(subject.isEmpty() && old.headlines().contains(headline))) {
+      old.headlines().add(headline);
+    }
+    Verdict worst = old.verdict().compareTo(verdict) < 0 ? old.verdict() : verdict;
+    entries.put(subject, new Entry(worst, old.headlines()));
   }
 
   /** The subjects as the page lists them: the cohort's own sections, then the worst first. */

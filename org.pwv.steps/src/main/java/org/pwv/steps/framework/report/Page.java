@@ -20,8 +20,11 @@ public final class Page {
           "corrections",
           "gestures",
           "tools",
+          "saving",
           "chart",
+          "figures",
           "sections",
+          "printing",
           "subjects");
 
   private Page() {}

@@ -1,11 +1,14 @@
 package org.pwv.steps.framework.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import org.pwv.core.stats.Estimate;
 import org.pwv.core.status.Status;
+import org.pwv.steps.framework.figure.Drawing;
 
 /** One card of a page: a result, why it is doubtful if it is, its figures and its charts. */
 public final class Section {
@@ -15,6 +18,7 @@ public final class Section {
   private final JsonArray facts = new JsonArray();
   private final JsonArray charts = new JsonArray();
   private final JsonArray tables = new JsonArray();
+  private final JsonArray paragraphs = new JsonArray();
   private String headline = "";
 
   /**
@@ -87,6 +91,37 @@ public final class Section {
     var table = new JsonArray();
     rows.forEach(row -> table.add(texts(row)));
     tables.add(table);
+    return this;
+  }
+
+  /** A table whose cells have verdicts, under a header of plain text. */
+  public Section grid(List<String> header, List<List<GridCell>> rows) {
+    var table = new JsonArray();
+    table.add(texts(header));
+    for (List<GridCell> row : rows) {
+      var cells = new JsonArray();
+      row.forEach(cell -> cells.add(cell.json()));
+      table.add(cells);
+    }
+    tables.add(table);
+    return this;
+  }
+
+  /** A figure for print, shown as it will be printed, under its caption. */
+  public Section figure(String name, String caption, Drawing figure) {
+    var drawn = new JsonObject();
+    drawn.addProperty("title", name);
+    drawn.addProperty("caption", caption);
+    drawn.addProperty("svg", new String(figure.svg(), UTF_8));
+    drawn.add("sizePt", Chart.exact(figure.widthPt(), figure.heightPt()));
+    charts.add(drawn);
+    return this;
+  }
+
+  /** Running text, after the charts and tables. */
+  public Section paragraph(String text) {
+    paragraphs.add(text);
+    json.add("paragraphs", paragraphs);
     return this;
   }
 

@@ -1,4 +1,4 @@
-/* global html, svg, sign, worstFirst, linearScale, fitRange, ticks, readLayer, drawLayer, legend, addTools */
+/* global html, svg, sign, worstFirst, linearScale, fitRange, ticks, readLayer, drawLayer, legend, addTools, saveButtons */
 /* exported drawChart */
 
 const AXIS_WIDTH = 62;
@@ -6,9 +6,30 @@ const MARGIN = { top: 8, bottom: 38, right: 14, left: 1 };
 const SMALL_PLOT = { width: 270, height: 210 };
 const PIXELS_PER_SECOND = 70;
 const WIDEST_PLOT = 20000;
+const LARGEST_ZOOM = 2;
+const PRINTED_HEIGHT = 260;
 
-function plotSize(chart, image, xRange, roomPx) {
-  const room = roomPx - AXIS_WIDTH - MARGIN.left - MARGIN.right;
+// A room has a width; that of an enlarged chart also a height; that of a printed one cannot scroll.
+function plotSize(chart, image, xRange, room) {
+  const across = room.width - AXIS_WIDTH - MARGIN.left - MARGIN.right;
+  const { width, height } = usualSize(chart, image, xRange, across);
+  if (room.isPaper) {
+    return { width: Math.min(width, across), height: Math.min(height, PRINTED_HEIGHT) };
+  }
+  if (!room.height) {
+    return { width, height };
+  }
+  const down = room.height - MARGIN.top - MARGIN.bottom;
+  if (chart.wide) {
+    const zoom = Math.max(1, Math.min(LARGEST_ZOOM, down / height));
+    const scrolls = image || width > across;
+    return { width: scrolls ? Math.min(WIDEST_PLOT, width * zoom) : across, height: down };
+  }
+  const zoom = Math.min(across / width, down / height);
+  return { width: width * zoom, height: height * zoom };
+}
+
+function usualSize(chart, image, xRange, room) {
   if (!chart.wide) {
     const aspect = image ? image.pixels[1] / image.pixels[0] : 0;
     const height = image
@@ -26,7 +47,7 @@ function plotSize(chart, image, xRange, roomPx) {
   return { width: natural < 1.6 * room ? room : Math.min(WIDEST_PLOT, natural), height: 150 };
 }
 
-function layOut(chart, layers, roomPx) {
+function layOut(chart, layers, room) {
   const image = layers.find((layer) => layer.kind === "image");
   const xRange =
     image?.x ??
@@ -42,7 +63,7 @@ function layOut(chart, layers, roomPx) {
         layers.map((layer) => layer.y),
         0.07,
       ));
-  const { width, height } = plotSize(chart, image, xRange, roomPx);
+  const { width, height } = plotSize(chart, image, xRange, room);
   return {
     width,
     height,
@@ -107,8 +128,8 @@ function doubtfulBeats(plot, scroller) {
   return buttons.length > 0 && html("div", { class: "beats" }, buttons);
 }
 
-function drawChart(chart, roomPx) {
-  const plot = layOut(chart, chart.layers.map(readLayer), roomPx);
+function drawPlot(chart, room) {
+  const plot = layOut(chart, chart.layers.map(readLayer), room);
   const size = { width: plot.width, height: plot.height };
   const area = svg(
     "svg",
@@ -130,17 +151,55 @@ function drawChart(chart, roomPx) {
       { transform: `translate(${MARGIN.left} ${MARGIN.top})` },
       area,
       surface,
-      xAxis(chart, plot, roomPx),
+      xAxis(chart, plot, room.width),
     ),
   );
+  return { plot, area, surface, drawing };
+}
+
+// The chart as one drawing with its title and legend, for a file.
+function wholeChart(chart, room) {
+  const { plot, drawing } = drawPlot(chart, room);
+  const [titleHeight, keyHeight, letterWidth] = [24, 16, 6.2];
+  const width = Math.max(
+    AXIS_WIDTH + MARGIN.left + plot.width + MARGIN.right,
+    12 + 7.5 * chart.title.length,
+  );
+  let [x, y] = [6, titleHeight + MARGIN.top + plot.height + MARGIN.bottom];
+  const moved = (left, top, ...children) =>
+    svg("g", { transform: `translate(${left} ${top})` }, ...children);
+  const keys = [...legend(plot.layers).children].map((key) => {
+    const keyWidth = 34 + letterWidth * key.textContent.length;
+    [x, y] = x + keyWidth > width && x > 6 ? [6, y + keyHeight] : [x, y];
+    x += keyWidth;
+    return moved(x - keyWidth, y, key.firstChild, svg("text", { x: 24, y: 10 }, key.textContent));
+  });
+  return svg(
+    "svg",
+    { width, height: y + keyHeight + 4 },
+    svg("rect", { width: "100%", height: "100%", fill: "#fff" }),
+    svg("text", { class: "title", x: 6, y: 17 }, chart.title),
+    moved(0, titleHeight, yAxis(chart, plot)),
+    moved(AXIS_WIDTH, titleHeight, drawing),
+    keys,
+  );
+}
+
+function drawChart(chart, room, enlargeButton) {
+  const { plot, area, surface, drawing } = drawPlot(chart, room);
   const scroller = html("div", { class: "scroller" }, drawing);
   return html(
     "figure",
     { class: chart.wide ? "wide" : "" },
-    html("figcaption", {}, chart.title),
+    html(
+      "figcaption",
+      {},
+      chart.title,
+      saveButtons(chart.title, () => wholeChart(chart, room), enlargeButton),
+    ),
     doubtfulBeats(plot, scroller),
     html("div", { class: "plot" }, yAxis(chart, plot), scroller),
     legend(plot.layers),
-    chart.canvas && addTools(chart.canvas, plot, area, surface),
+    chart.canvas && !room.isPaper && addTools(chart.canvas, plot, area, surface),
   );
 }

@@ -1,24 +1,47 @@
-/* global html, sign, drawChart */
-/* exported drawSection, contents */
+/* global html, sign, worstFirst, drawFigure */
+/* exported drawSection, inOrder, contents */
 
 const SECTION_INSET_PX = 36;
+
+// A cell is text, or text with a verdict and a note.
+function drawCell(tag, cell) {
+  if (typeof cell === "string") {
+    return html(tag, {}, cell);
+  }
+  const note = cell.note && html("small", {}, cell.note);
+  return html(tag, { class: cell.verdict }, sign(cell.verdict), cell.text, note);
+}
 
 function drawTable([header, ...rows]) {
   const line = (tag, cells) =>
     html(
       "tr",
       {},
-      cells.map((cell) => html(tag, {}, cell)),
+      cells.map((cell) => drawCell(tag, cell)),
     );
-  return html(
-    "table",
+  const body = html(
+    "tbody",
     {},
-    line("th", header),
     rows.map((row) => line("td", row)),
+  );
+  return html(
+    "div",
+    { class: "table" },
+    html("table", {}, html("thead", {}, line("th", header)), body),
   );
 }
 
-function drawSection(section, widthPx) {
+// The result leads; then what needs a look.
+function inOrder(sections) {
+  const shown = sections.filter((section) => !section.corrections);
+  return [
+    ...shown.filter((section) => section.leads),
+    ...worstFirst(shown.filter((section) => !section.leads)),
+  ];
+}
+
+function drawSection(section, room) {
+  const inside = { ...room, width: room.width - SECTION_INSET_PX };
   const status = section.status.replace(/^ok(: |$)/, "");
   const facts = section.facts.map(([label, value]) =>
     html("div", {}, html("dt", {}, label), html("dd", {}, value)),
@@ -32,9 +55,10 @@ function drawSection(section, widthPx) {
     html(
       "div",
       { class: "charts" },
-      section.charts.map((chart) => drawChart(chart, widthPx - SECTION_INSET_PX)),
+      section.charts.map((chart) => drawFigure(chart, inside)),
     ),
     section.tables.map(drawTable),
+    (section.paragraphs ?? []).map((text) => html("p", { class: "prose" }, text)),
   );
 }
 

@@ -1,4 +1,4 @@
-/* global html, byId, sign, worstFirst, drawSection, contents, corrections */
+/* global html, byId, sign, inOrder, drawSection, contents, corrections, offerPrinting */
 /* exported pwv */
 
 // The list of subjects. Only the open one is fetched and drawn, so a large cohort opens at once.
@@ -39,18 +39,12 @@ const pwv = (() => {
     current = entry;
     list(limit);
     try {
-      const sections = (await source.sections(entry.subject)).filter(
-        (section) => !section.corrections,
-      );
+      const ordered = inOrder(await source.sections(entry.subject));
       if (entry === current) {
         const holder = byId("sections");
-        // The result leads; then what needs a look.
-        const ordered = [
-          ...sections.filter((section) => section.leads),
-          ...worstFirst(sections.filter((section) => !section.leads)),
-        ];
+        const room = { width: holder.clientWidth - 16 };
         corrections.forgetWatchers();
-        const cards = ordered.map((section) => drawSection(section, holder.clientWidth - 16));
+        const cards = ordered.map((section) => drawSection(section, room));
         holder.replaceChildren(html("h2", {}, nameOf(entry)), contents(ordered, cards), ...cards);
         holder.parentElement.scrollTo(0, 0);
       }
@@ -86,6 +80,7 @@ const pwv = (() => {
         entries = index.subjects;
         await takeCorrections();
         byId("tally").textContent = tally();
+        offerPrinting(entries, nameOf, source);
         byId("filter").addEventListener("input", () => list());
         await (entries.length > 0 ? open(entries[0]) : say("There are no results to show."));
       } catch (error) {
