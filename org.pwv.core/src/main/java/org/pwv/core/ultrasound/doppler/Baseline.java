@@ -1,112 +1,114 @@
 package org.pwv.core.ultrasound.doppler;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.pwv.core.UnmeasurableException;
+import org.pwv.core.recording.Strip;
+import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
-import org.pwv.core.status.GeneralCode;
 import org.pwv.core.status.Status;
-import org.pwv.core.ultrasound.tracing.Echoes;
 
-/**
- * The row of zero velocity, counted from the top of the data. Every flow starts from it, so the
- * rows beside it are the ones most often lit.
- */
-record Baseline(double row, List<Status> findings) {
-  private static final double SAME_WITHIN_PX = 2.5;
+/** The row of zero velocity, counted from the top of the data. */
+record Baseline(double row, Status status) {
+  /** A header counts from a line's first or last row, and lines are up to five rows thick. */
+  private static final double SAME_WITHIN_ROWS = 3;
 
-  /** Beside a true baseline, the spectrum is at least this share of its brightest. */
-  private static final double LEAST_SUPPORT = 0.45;
+  /** Even flow that never slows stays within this share of the strip from its baseline. */
+  private static final double FARTHEST_FLOW = 0.35;
 
-  /**
-   * Takes the drawn line, else the header's row if the spectrum agrees, else the spectrum's root.
-   */
-  static Baseline find(Echoes echoes, double headerRow) throws UnmeasurableException {
-    double[] lit = litness(echoes);
-    if (!(Numbers.max(lit) > 0)) {
-      throw new UnmeasurableException("the strip shows no spectrum; record again with more gain");
-    }
-    List<Double> lines = new ArrayList<>();
-    echoes.rules().forEach(rule -> lines.add((rule.from() + rule.to() - 1) / 2.0));
-    if (lines.stream()
-        .anyMatch(
-            line -> Math.abs(line - headerRow) <= SAME_WITHIN_PX && support(lit, line) > 0.1)) {
-      return new Baseline(headerRow, List.of());
-    }
-    Optional<Double> drawn =
-        lines.stream()
-            .filter(line -> support(lit, line) >= LEAST_SUPPORT)
-            .max(Comparator.comparingDouble(line -> support(lit, line)));
-    if (drawn.isPresent()) {
-      return new Baseline(drawn.get(), List.of());
-    }
-    double root = root(lit);
-    if (Math.abs(headerRow - root) <= reach(lit) && headerRow >= 0 && headerRow < lit.length) {
-      return new Baseline(headerRow, List.of());
-    }
-    return new Baseline(
-        root,
-        List.of(
-            Status.OK.caution(
-                GeneralCode.UNCODED,
-                "the baseline was placed by the spectrum alone: check it, and set it if it is wrong")));
-  }
+  /** See {@link Evidence#support}: less is far from the flow, and more is in the thick of it. */
+  private static final double LEAST_SUPPORT = 0.4;
 
-  /** How far each row's mean brightness over time exceeds the dark rows'. */
-  private static double[] litness(Echoes echoes) {
-    double[] means = new double[echoes.rows()];
-    for (int column = 0; column < echoes.columns(); column++) {
-      int[] values = echoes.column(column);
-      for (int row = 0; row < means.length; row++) {
-        means[row] += values[row];
-      }
-    }
-    double dark = Numbers.quantile(means, 0.2);
-    return Arrays.stream(means).map(mean -> Math.max(0, mean - dark)).toArray();
-  }
+  private static final double FULL_SUPPORT = 0.8;
 
-  private static int reach(double[] lit) {
-    return Math.max(4, lit.length / 16);
-  }
+  /** An unbroken line in fair contrast, which neither speckle nor a dashed cursor makes. */
+  private static final double PLAIN_LINE = 0.6;
 
-  private static double support(double[] lit, double row) {
-    int from = (int) Math.max(0, row - reach(lit));
-    int to = (int) Math.min(lit.length, row + reach(lit) + 1);
-    return lit[Numbers.argMax(lit, from, to)] / Numbers.max(lit);
+  /** A second line that scores this share of the best could as well be the baseline. */
+  private static final double RIVAL_SHARE = 0.9;
+
+  /** The header's row unless the picture rules it out, else the drawn line, else the flow's origin. */
+  static Baseline find(Strip strip, Spectrogram picture) {
+    double[] means = picture.rowMeans();
+    double dark = Numbers.quantile(means, 0.15);
+    double[] light = Filters.median(Arrays.stream(means).map(mean -> Math.max(0, mean - dark)).toArray(), 1);
+    var evidence = new Evidence(LevelLine.allOn(strip), FlowOrigin.find(light), Filters.median(light, 3));
+    double headerRow = strip.baselineRow() - strip.dataTop();
+    return evidence.allows(headerRow) ? new Baseline(headerRow, Status.OK) : evidence.best();
   }
 
   /**
-   * The middle of the wall filter's dark gap, or else the side on which the spectrum ends sharply.
+   * What the picture shows of its baseline.
+   *
+   * @param light each row's mean brightness over the background, without lines
    */
-  private static double root(double[] lit) {
-    int peak = Numbers.argMax(lit, 0, lit.length);
-    int above = peak;
-    while (above > 0 && lit[above] > lit[peak] / 3) {
-      above--;
-    }
-    int below = peak;
-    while (below < lit.length - 1 && lit[below] > lit[peak] / 3) {
-      below++;
-    }
-    int outward = fall(lit, above, -1) > fall(lit, below, 1) ? -1 : 1;
-    int end = outward < 0 ? above : below;
-    int darkest = end;
-    for (int row = end;
-        row >= 0 && row < lit.length && Math.abs(row - end) <= 2 * reach(lit);
-        row += outward) {
-      darkest = lit[row] < lit[darkest] ? row : darkest;
-      if (lit[row] > lit[darkest] + lit[peak] / 8) {
-        return (end + row - outward) / 2.0;
+  private record Evidence(List<LevelLine> lines, Optional<FlowOrigin> origin, double[] light) {
+    /** A row is ruled out if it is far from the flow, or if it is bare and another is plainly zero. */
+    boolean allows(double row) {
+      if (!(row >= -SAME_WITHIN_ROWS && row < light.length + SAME_WITHIN_ROWS)) {
+        return false;
       }
+      if (lines.stream().anyMatch(line -> Math.abs(line.row() - row) <= SAME_WITHIN_ROWS)) {
+        return support(row) > 0;
+      }
+      if (ranked().stream().anyMatch(line -> line.plainness() >= PLAIN_LINE && isAtOrigin(line.row()))) {
+        return false;
+      }
+      return isAtOrigin(row) || support(row) >= (origin.isPresent() ? FULL_SUPPORT : LEAST_SUPPORT);
     }
-    return end;
-  }
 
-  private static double fall(double[] lit, int row, int outward) {
-    return Numbers.interpolate(lit, row - 3 * outward)
-        - Numbers.interpolate(lit, row + 3 * outward);
+    Baseline best() {
+      List<LevelLine> ranked = ranked();
+      if (ranked.size() > 1 && score(ranked.get(1)) > RIVAL_SHARE * score(ranked.get(0))) {
+        return doubtful(ranked.get(0).row(), "two lines could be the baseline");
+      }
+      if (!ranked.isEmpty()) {
+        return new Baseline(ranked.get(0).row(), Status.OK);
+      }
+      return origin
+          .map(found -> doubtful(found.row(), "the baseline was placed by the spectrum alone"))
+          .orElseGet(
+              () ->
+                  new Baseline(
+                      Numbers.argMax(light, 0, light.length),
+                      Status.refused(
+                          DopplerCode.BASELINE_UNCERTAIN,
+                          "neither a line nor the spectrum shows where the baseline is")));
+    }
+
+    /** The lines that could be the baseline, the likeliest first. */
+    private List<LevelLine> ranked() {
+      return lines.stream()
+          .filter(
+              line ->
+                  isAtOrigin(line.row())
+                      || (line.plainness() >= PLAIN_LINE
+                          && support(line.row()) >= (origin.isPresent() ? FULL_SUPPORT : LEAST_SUPPORT))
+                      || (origin.isEmpty() && support(line.row()) >= FULL_SUPPORT))
+          .sorted(Comparator.comparingDouble(line -> -score(line)))
+          .toList();
+    }
+
+    private double score(LevelLine line) {
+      return line.plainness() * support(line.row()) * (isAtOrigin(line.row()) ? 1.5 : 1);
+    }
+
+    private boolean isAtOrigin(double row) {
+      return origin.isPresent() && origin.get().allows(row);
+    }
+
+    /** Slow flow is the commonest: 1 in the brightest row, falling with dimness and distance. */
+    private double support(double row) {
+      double most = 0;
+      for (int other = 0; other < light.length; other++) {
+        most = Math.max(most, light[other] * (1 - Math.abs(other - row) / (FARTHEST_FLOW * light.length)));
+      }
+      return most / Math.max(1e-9, Numbers.max(light));
+    }
+
+    private static Baseline doubtful(double row, String why) {
+      return new Baseline(row, Status.OK.caution(DopplerCode.BASELINE_UNCERTAIN, why + ": check it"));
+    }
   }
 }

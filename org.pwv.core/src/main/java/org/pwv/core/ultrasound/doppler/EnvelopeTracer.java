@@ -1,15 +1,16 @@
 package org.pwv.core.ultrasound.doppler;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.recording.Strip;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.signal.Stretch;
 import org.pwv.core.signal.SmoothingSpline;
-import org.pwv.core.status.GeneralCode;
 import org.pwv.core.status.Status;
-import org.pwv.core.ultrasound.doppler.Spectrum.Levels;
 import org.pwv.core.ultrasound.tracing.Artefact;
 import org.pwv.core.ultrasound.tracing.Echoes;
 import org.pwv.core.ultrasound.tracing.Edge;
@@ -20,7 +21,7 @@ import org.pwv.core.ultrasound.tracing.Tracing;
  *
  * @param baselineRow NaN to find it
  * @param searchRow the row from which the envelope is sought toward the baseline; NaN to find it
- * @param threshold from 0 at the brightness of noise to 1 at that of the fastest flow
+ * @param threshold from 0 at the brightness of noise to 1 at that of the flow nearby
  */
 public record EnvelopeTracer(
     double baselineRow,
@@ -30,17 +31,28 @@ public record EnvelopeTracer(
     SmoothingSpline spline,
     List<Artefact> artefacts) {
 
+  /** Just under half-way, where a blurred edge keeps its place and scanners draw their traces. */
   public static final double USUAL_THRESHOLD = 0.45;
 
-  private static final double SYSTOLE_FROM_S = 0.05;
-  private static final double SYSTOLE_TO_S = 0.32;
+  /** A side with fewer rows has no room for a pulse. */
   private static final int LEAST_PLACES = 8;
-  private static final double LEAST_CONTRAST = 10;
 
-  /** Where noise shows, a column without any was not recorded. */
+  /** In grey levels. Where noise shows, a column without any was not recorded. */
   private static final double VISIBLE_NOISE = 4;
 
-  private static final double RIVAL_SHARE = 0.8;
+  /** Flow that is lit at the strip's edge goes on beyond it if the envelope comes this near. */
+  private static final double NEAR_EDGE_SHARE = 0.9;
+
+  /** An edge this near to something that covers the data may be its border. */
+  private static final int BESIDE_COVER_ROWS = 2;
+
+  /** An adult's peak holds nothing above this frequency but speckle. */
+  private static final double PEAK_BANDWIDTH_HZ = 25;
+
+  /** The per cent of the peak that the spline may take with a caution, and at most. */
+  private static final double NOTABLE_LOSS_PERCENT = 10;
+
+  private static final double GREATEST_LOSS_PERCENT = 25;
 
   /** The side of the baseline on which forward flow is drawn. */
   public enum FlowSide {
@@ -63,51 +75,105 @@ public record EnvelopeTracer(
    * @param rPeaksS they say when systole is; there may be none
    */
   public Result trace(Strip strip, double[] rPeaksS) throws UnmeasurableException {
-    Echoes echoes = Echoes.of(strip, artefacts);
+    Spectrogram picture = Spectrogram.of(Echoes.of(strip, artefacts));
+    Pace pace = Pace.of(picture, strip.secondsPerColumn(), rPeaksS);
     int top = strip.dataTop();
-    double given =
-        Double.isNaN(baselineRow) && strip.baselineIsGiven() ? strip.baselineRow() : baselineRow;
-    Baseline baseline =
-        Double.isNaN(given)
-            ? Baseline.find(echoes, strip.baselineRow() - top)
-            : new Baseline(given - top, List.of());
-    var findings = new ArrayList<>(baseline.findings());
-    int outward = outward(echoes, strip, baseline.row(), rPeaksS, findings);
-    double lastRow =
-        Double.isNaN(searchRow) ? beyondFlow(echoes, baseline.row(), outward) : searchRow - top;
+    Baseline baseline = baseline(strip, picture);
+    double zero = baseline.row() + top;
+    FlowSide chosen = Double.isNaN(searchRow) ? side : searchRow < zero ? FlowSide.ABOVE : FlowSide.BELOW;
+    ForwardFlow forward = ForwardFlow.find(picture, baseline.row(), chosen, rPeaksS, pace);
     Spectrum spectrum =
-        Spectrum.of(echoes, baseline.row(), outward, lastRow, 1)
-            .withoutClicks(strip.secondsPerColumn());
-    Levels levels = spectrum.levels();
-    if (spectrum.size() < LEAST_PLACES || levels.contrast() < LEAST_CONTRAST) {
+        forward.spectrum().upTo(Double.isNaN(searchRow) ? forward.rowBeyondFlow() : searchRow - top);
+    if (spectrum.size() < LEAST_PLACES || forward.usualReach() == 0) {
       throw UnmeasurableException.because(
+          DopplerCode.NO_SPECTRAL_FLOW,
           "no flow was found %s the baseline at row %.0f; check the baseline, the flow side and the"
               + " search line, or record again with more gain",
-          outward < 0 ? "above" : "below", baseline.row() + top);
+          spectrum.outward() < 0 ? "above" : "below",
+          zero);
     }
-
-    double[] extents =
-        WallFilterGap.fill(
-            Envelope.extents(spectrum, levels, threshold, strip.secondsPerColumn()),
-            strip.secondsPerColumn());
-    boolean[] cutOff = new boolean[extents.length];
+    double[] extents = extents(spectrum, forward, pace);
     double[] rows = new double[extents.length];
     for (int c = 0; c < rows.length; c++) {
-      cutOff[c] = extents[c] > spectrum.size() - 1;
-      rows[c] = extents[c] == 0 ? baseline.row() : spectrum.row(extents[c] - 0.5);
-      rows[c] =
-          isInArtefact(strip, c, rows[c])
-                  || (levels.noise() >= VISIBLE_NOISE && spectrum.isBlank(c))
-              ? Double.NaN
-              : rows[c];
+      double row = extents[c] == 0 ? baseline.row() : spectrum.row(extents[c] - 0.5);
+      rows[c] = isInArtefact(strip, c, row) || isAtPanel(picture.panels()[c], row) ? Double.NaN : row;
     }
     Edge edge = Edge.through(rows, strip, spline);
-    double zero = baseline.row() + top;
-    double[] heights = Arrays.stream(edge.smoothed()).map(row -> (row - zero) * outward).toArray();
-    var tracing =
-        new Tracing(
-            new Signal(0, strip.secondsPerColumn(), heights), List.of(edge), cutOff, findings);
+    var heights = new Signal(0, strip.secondsPerColumn(), heights(edge.smoothed(), zero, spectrum));
+    List<Status> findings =
+        Stream.of(
+                baseline.status(),
+                forward.status(),
+                forward.wrapping(pace),
+                pace.status(),
+                smoothingLoss(heights, heights(edge.found(), zero, spectrum), pace))
+            .filter(status -> !status.isOk())
+            .toList();
+    var tracing = new Tracing(heights, List.of(edge), cutOff(extents, spectrum, forward), findings);
     return new Result(tracing, zero, top + spectrum.row(spectrum.size() - 1));
+  }
+
+  private Baseline baseline(Strip strip, Spectrogram picture) {
+    double given = Double.isNaN(baselineRow) && strip.baselineIsGiven() ? strip.baselineRow() : baselineRow;
+    return Double.isNaN(given) ? Baseline.find(strip, picture) : new Baseline(given - strip.dataTop(), Status.OK);
+  }
+
+  /** The places that the flow covers in each column; NaN where a click or a blank hides it. */
+  private double[] extents(Spectrum spectrum, ForwardFlow forward, Pace pace) {
+    double[] extents =
+        ValveClicks.withoutSpikes(
+            Envelope.extents(spectrum, forward.flow(), forward.otherSide(), threshold, pace),
+            forward.usualReach(),
+            pace);
+    boolean showsNoise = forward.flow().levels().noise() >= VISIBLE_NOISE;
+    for (int c = 0; c < extents.length; c++) {
+      if (forward.clicks()[c] || (showsNoise && spectrum.mean(c, 0, spectrum.size()) < 1)) {
+        extents[c] = Double.NaN;
+      }
+    }
+    return WallFilterGap.fill(extents, 1 / pace.columns(1));
+  }
+
+  private static boolean[] cutOff(double[] extents, Spectrum spectrum, ForwardFlow forward) {
+    FlowMap flow = forward.flow();
+    boolean[] cutOff = new boolean[extents.length];
+    for (int c = 0; c < cutOff.length; c++) {
+      cutOff[c] =
+          extents[c] > spectrum.size() - 1
+              || (extents[c] > NEAR_EDGE_SHARE * forward.spectrum().size()
+                  && flow.isLitAtEdge(c / flow.coarse().stride()));
+    }
+    return cutOff;
+  }
+
+  private static double[] heights(double[] rows, double zeroRow, Spectrum spectrum) {
+    return Arrays.stream(rows).map(row -> (row - zeroRow) * spectrum.outward()).toArray();
+  }
+
+  /** Compares the peaks with those of a spline that is quick enough for this heart. */
+  private static Status smoothingLoss(Signal smoothed, double[] found, Pace pace) {
+    Signal sharp = new SmoothingSpline(PEAK_BANDWIDTH_HZ / pace.seconds(1)).smooth(smoothed.withValues(found));
+    double lossPercent = 100 * (1 - usualPeak(smoothed, pace) / usualPeak(sharp, pace));
+    String text = "the spline lowers the peaks by over %.0f%%";
+    if (lossPercent > GREATEST_LOSS_PERCENT) {
+      return Status.refused(DopplerCode.PEAK_SMOOTHED_AWAY, text, GREATEST_LOSS_PERCENT);
+    }
+    return lossPercent > NOTABLE_LOSS_PERCENT
+        ? Status.OK.caution(DopplerCode.PEAK_SMOOTHED_AWAY, text, NOTABLE_LOSS_PERCENT)
+        : Status.OK;
+  }
+
+  /** The median of the highest values of stretches that each last a beat. */
+  private static double usualPeak(Signal heights, Pace pace) {
+    int length = (int) Math.min(heights.size(), Math.ceil(pace.periodS() / heights.stepS()));
+    return Numbers.median(
+        IntStream.range(0, heights.size() / length)
+            .mapToDouble(i -> Numbers.max(heights.slice(i * length, (i + 1) * length).values()))
+            .toArray());
+  }
+
+  private static boolean isAtPanel(Stretch panel, double row) {
+    return panel.size() > 0 && row >= panel.from() - 1 - BESIDE_COVER_ROWS && row <= panel.to() + BESIDE_COVER_ROWS;
   }
 
   /** An edge at or in an artefact's box may be the box's own. */
@@ -117,66 +183,11 @@ public record EnvelopeTracer(
     for (Artefact box : artefacts) {
       if (timeS >= box.startS()
           && timeS <= box.endS()
-          && row >= box.rows().top() - 2
-          && row <= box.rows().bottom() + 2) {
+          && row >= box.rows().top() - BESIDE_COVER_ROWS
+          && row <= box.rows().bottom() + BESIDE_COVER_ROWS) {
         return true;
       }
     }
     return false;
-  }
-
-  private int outward(
-      Echoes echoes, Strip strip, double zero, double[] rPeaksS, List<Status> findings) {
-    if (!Double.isNaN(searchRow)) {
-      return searchRow - strip.dataTop() < zero ? -1 : 1;
-    }
-    if (side != FlowSide.AUTOMATIC) {
-      return side == FlowSide.ABOVE ? -1 : 1;
-    }
-    Spectrum above = inSystole(survey(echoes, zero, -1), strip, rPeaksS);
-    Spectrum below = inSystole(survey(echoes, zero, 1), strip, rPeaksS);
-    double up = strength(above);
-    double down = strength(below);
-    if (Math.min(up, down) > RIVAL_SHARE * Math.max(up, down)) {
-      findings.add(
-          Status.OK.caution(
-              GeneralCode.UNCODED,
-              "there is as much flow on the other side of the baseline: check the flow side"));
-    }
-    return up > down ? -1 : 1;
-  }
-
-  private static double strength(Spectrum spectrum) {
-    Levels levels = spectrum.levels();
-    return spectrum.reach(levels, 0.1) * Math.sqrt(Math.max(0, levels.contrast()));
-  }
-
-  private static Spectrum survey(Echoes echoes, double zero, int outward) {
-    return Spectrum.of(
-        echoes, zero, outward, outward * (double) echoes.rows(), stride(echoes.columns()));
-  }
-
-  private static int stride(int columns) {
-    return Math.max(1, columns / 1000);
-  }
-
-  private static Spectrum inSystole(Spectrum survey, Strip strip, double[] rPeaksS) {
-    double stepS = stride(strip.pixels().width()) * strip.secondsPerColumn();
-    var columns = new ArrayList<int[]>();
-    for (double peakS : rPeaksS) {
-      double end = Math.min(survey.columns().length, (peakS + SYSTOLE_TO_S) / stepS);
-      for (int c = (int) Math.max(0, (peakS + SYSTOLE_FROM_S) / stepS); c < end; c++) {
-        columns.add(survey.columns()[c]);
-      }
-    }
-    return columns.isEmpty()
-        ? survey
-        : new Spectrum(columns.toArray(int[][]::new), survey.firstRow(), survey.outward());
-  }
-
-  /** A row well beyond the usual peak, which leaves room for a strong beat. */
-  private static double beyondFlow(Echoes echoes, double zero, int outward) {
-    Spectrum survey = survey(echoes, zero, outward);
-    return survey.row(1.3 * survey.reach(survey.levels(), 0.02) + LEAST_PLACES);
   }
 }

@@ -1,135 +1,118 @@
 package org.pwv.core.ultrasound.doppler;
 
-import java.util.Arrays;
-import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
-import org.pwv.core.ultrasound.tracing.Echoes;
 
 /**
  * One side of a Doppler spectrum. Its places count outward from the first row beyond the baseline.
  *
  * @param outward -1 for the side above the baseline, and 1 for the side below
+ * @param size the number of places
  */
-record Spectrum(int[][] columns, int firstRow, int outward) {
-  private static final double CLICK_S = 0.008;
-  private static final int WIDEST_MEDIAN = 9;
-  private static final int SURVEYED_COLUMNS = 1000;
+record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
+  /** The median in time reaches this far each way. An upstroke is at least five times as long. */
+  private static final double MEDIAN_REACH_S = 0.008;
 
-  /** The usual brightness of noise and of flow. */
-  record Levels(double noise, double flow) {
-    double contrast() {
-      return flow - noise;
+  /** Pen strokes are up to two rows thick, and in a strip this small so is the flow's rim. */
+  private static final int SMALL_STRIP_ROWS = 120;
+
+  /** In grey levels of a row's mean: a margin is this near black, and the data this far from it. */
+  private static final double MARGIN_LIGHT = 2;
+
+  /** Toward a rounded peak the light dwindles to under half within a tenth of the height. */
+  private static final double LEAST_SHARE_AT_CUT = 0.6;
+
+  private static final int CUT_DEPTH_ROWS = 8;
+
+  /** The side as far as the data go, which may be short of the strip's box. */
+  static Spectrum of(Spectrogram picture, double baselineRow, int outward) {
+    int first = (int) Math.round(baselineRow) + outward;
+    first = outward > 0 ? Math.max(0, first) : Math.min(picture.rows() - 1, first);
+    int size = Math.max(0, outward > 0 ? picture.rows() - first : first + 1);
+    double[] means = picture.rowMeans();
+    double black = Numbers.min(means);
+    double[] light = new double[size];
+    for (int place = 0; place < size; place++) {
+      light[place] = means[first + outward * place] - black;
     }
+    return new Spectrum(picture, first, outward, dataEnd(light));
   }
 
-  /** The side as far as a row, or the end of the data, in every {@code stride}-th column. */
-  static Spectrum of(Echoes echoes, double baselineRow, int outward, double lastRow, int stride) {
-    int first = (int) Math.round(baselineRow) + outward;
-    int last = (int) Math.round(Math.max(0, Math.min(echoes.rows() - 1, lastRow)));
-    int size = first < 0 || first >= echoes.rows() ? 0 : Math.max(0, (last - first) * outward + 1);
-    int[][] columns = new int[echoes.columns() / stride][size];
-    for (int c = 0; c < columns.length; c++) {
-      int[] values = echoes.column(c * stride);
-      for (int place = 0; place < size; place++) {
-        columns[c][place] = values[first + outward * place];
+  /** Where noise or flow stops along a straight line, with black beyond. */
+  private static int dataEnd(double[] light) {
+    for (int end = light.length - 2; end > 2 * CUT_DEPTH_ROWS; end--) {
+      double inside = light[end - 2];
+      double beyond = light[end + 1];
+      if (beyond < MARGIN_LIGHT
+          && inside > Math.max(MARGIN_LIGHT, 5 * beyond)
+          && light[end] < inside / 2
+          && light[end - 1] >= inside / 2
+          && inside > LEAST_SHARE_AT_CUT * light[end - 2 - Math.max(CUT_DEPTH_ROWS, end / 10)]
+          && light[end - CUT_DEPTH_ROWS] > inside / 2) {
+        return end;
       }
     }
-    return new Spectrum(columns, first, outward);
+    return light.length;
   }
 
-  int size() {
-    return columns[0].length;
-  }
-
-  Spectrum every(int stride) {
-    int[][] kept = new int[columns.length / stride][];
-    Arrays.setAll(kept, c -> columns[c * stride]);
-    return new Spectrum(kept, firstRow, outward);
-  }
-
-  boolean isBlank(int column) {
-    return Arrays.stream(columns[column]).allMatch(value -> value <= 1);
+  int columns() {
+    return picture.columns().length;
   }
 
   double row(double place) {
     return firstRow + outward * place;
   }
 
-  /** A median along time, which removes valve clicks and speckle but does not move a flank. */
-  Spectrum withoutClicks(double secondsPerColumn) {
-    int reach =
-        (int) Math.max(1, Math.min(WIDEST_MEDIAN / 2, Math.round(CLICK_S / secondsPerColumn)));
-    int[][] window = new int[2 * reach + 1][size()];
-    int[][] medians = new int[columns.length][];
-    for (int c = 0; c < columns.length; c++) {
-      for (int k = 0; k < window.length; k++) {
-        int source = columns.length - 1 - Math.abs(columns.length - 1 - Math.abs(c + k - reach));
-        System.arraycopy(columns[source], 0, window[k], 0, size());
-      }
-      for (int end = window.length - 1; end >= reach; end--) {
-        for (int k = 0; k < end; k++) {
-          order(window[k], window[k + 1]);
-        }
-      }
-      medians[c] = window[reach].clone();
-    }
-    return new Spectrum(medians, firstRow, outward);
+  /** This side as far as a row. */
+  Spectrum upTo(double lastRow) {
+    double places = Math.rint((lastRow - firstRow) * outward) + 1;
+    return new Spectrum(picture, firstRow, outward, (int) Math.max(0, Math.min(size, places)));
   }
 
-  private static void order(int[] low, int[] high) {
-    for (int i = 0; i < low.length; i++) {
-      int least = Math.min(low[i], high[i]);
-      high[i] += low[i] - least;
-      low[i] = least;
+  /** The mean brightness of the places [from, to) of one column. */
+  double mean(int column, int from, int to) {
+    int[] values = picture.columns()[column];
+    int sum = 0;
+    for (int place = from; place < to; place++) {
+      sum += values[firstRow + outward * place];
     }
+    return (double) sum / (to - from);
   }
 
   /**
-   * Of the two classes that Otsu's threshold parts: the dark one's upper quartile, the other's
-   * median.
+   * One column after a median along time and another along velocity. They remove thin clicks,
+   * lettering and much speckle, and unlike a mean they neither move nor blur a flank.
    */
-  Levels levels() {
-    int[] counts = new int[256];
-    for (int c = 0; c < columns.length; c += Math.max(1, columns.length / SURVEYED_COLUMNS)) {
-      for (int value : columns[c]) {
-        counts[value]++;
-      }
+  int[] cleaned(int column, Pace pace) {
+    int far = pace.wholeColumns(MEDIAN_REACH_S);
+    int near = (far + 1) / 2;
+    int[] a = columnNear(column - far);
+    int[] b = columnNear(column - near);
+    int[] c = columnNear(column);
+    int[] d = columnNear(column + near);
+    int[] e = columnNear(column + far);
+    int[] inTime = new int[size + 4];
+    for (int i = 0; i < inTime.length; i++) {
+      int row = Math.max(0, Math.min(c.length - 1, firstRow + outward * (i - 2)));
+      inTime[i] = median(a[row], b[row], c[row], d[row], e[row]);
     }
-    int split = otsu(counts);
-    return new Levels(
-        Echoes.quantile(Arrays.copyOf(counts, split), 0.75),
-        split + Echoes.quantile(Arrays.copyOfRange(counts, split, counts.length), 0.5));
+    int rows = picture.rows() < SMALL_STRIP_ROWS ? 1 : 2;
+    int[] values = new int[size];
+    for (int place = 0; place < size; place++) {
+      int i = place + 2;
+      values[place] = median(inTime[i - rows], inTime[i - 1], inTime[i], inTime[i + 1], inTime[i + rows]);
+    }
+    return values;
   }
 
-  private static int otsu(int[] counts) {
-    double all = Arrays.stream(counts).sum();
-    double total = 0;
-    for (int level = 0; level < counts.length; level++) {
-      total += (double) level * counts[level];
-    }
-    double[] parting = new double[counts.length];
-    double dark = 0;
-    double sum = 0;
-    for (int split = 1; split < counts.length; split++) {
-      dark += counts[split - 1];
-      sum += (split - 1.0) * counts[split - 1];
-      double gap = sum * all - total * dark;
-      parting[split] = dark > 0 && dark < all ? gap * gap / (dark * (all - dark)) : 0;
-    }
-    return Numbers.argMax(parting, 1, parting.length);
+  /** Beyond its ends the strip is mirrored. */
+  private int[] columnNear(int column) {
+    int last = columns() - 1;
+    return picture.columns()[Math.max(0, last - Math.abs(last - Math.abs(column)))];
   }
 
-  /** The place at which the fastest flow has faded for good; what lies beyond is not spectrum. */
-  int reach(Levels levels, double shareOfTime) {
-    double[] bright = Filters.median(Echoes.rowQuantiles(columns, 1 - shareOfTime), 3);
-    double lit = levels.noise() + 0.35 * levels.contrast();
-    int longestGap = Math.max(8, size() / 8);
-    int reach = 0;
-    for (int place = 0;
-        place < size() && place - reach <= (reach == 0 ? 3 : 1) * longestGap;
-        place++) {
-      reach = bright[place] > lit ? place + 1 : reach;
-    }
-    return reach;
+  private static int median(int a, int b, int c, int d, int e) {
+    int low = Math.max(Math.min(a, b), Math.min(c, d));
+    int high = Math.min(Math.max(a, b), Math.max(c, d));
+    return Math.max(Math.min(low, high), Math.min(Math.max(low, high), e));
   }
 }

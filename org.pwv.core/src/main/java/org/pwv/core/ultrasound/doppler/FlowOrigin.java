@@ -1,0 +1,95 @@
+package org.pwv.core.ultrasound.doppler;
+
+import java.util.Optional;
+import org.pwv.core.signal.Numbers;
+
+/**
+ * The row from which the spectrum itself shows its flow to start. The scanner's wall filter blanks
+ * the slowest flow at all times, which leaves a level gap, or a level end where all the flow is on
+ * one side.
+ *
+ * @param withinRows how far the baseline may be from that row
+ */
+record FlowOrigin(double row, double withinRows) {
+  /** The widest wall filters seen blank about this share of the strip on each side. */
+  private static final double WIDEST_FILTER = 0.07;
+
+  /** A gap is at most this bright against its dimmer bank. */
+  private static final double BRIGHTEST_GAP = 0.65;
+
+  /** In grey levels of a row's mean, about twice the ripple that speckle leaves in it. */
+  private static final double SHALLOWEST_GAP = 4;
+
+  /** The slowest flow is the commonest, so one bank has this share of the brightest row's light. */
+  private static final double DIMMEST_BANK = 0.45;
+
+  /** A level end loses this share of the brightest row's light within half the widest filter. */
+  private static final double LEAST_FALL = 0.55;
+
+  /**
+   * Finds the gap, or else the end.
+   *
+   * @param light each row's mean brightness over the background
+   */
+  static Optional<FlowOrigin> find(double[] light) {
+    int reach = (int) Math.max(5, WIDEST_FILTER * light.length);
+    return gap(light, reach).or(() -> end(light, reach));
+  }
+
+  boolean allows(double baselineRow) {
+    return Math.abs(baselineRow - row) <= withinRows;
+  }
+
+  /** Of several, the deepest and narrowest: the window under a hollow spectrum has gentle banks. */
+  private static Optional<FlowOrigin> gap(double[] light, int reach) {
+    double brightest = Numbers.max(light);
+    FlowOrigin best = null;
+    double bestScore = 0;
+    for (int row = 1; row < light.length - 1; row++) {
+      double above = light[Numbers.argMax(light, Math.max(0, row - reach), row)];
+      double below = light[Numbers.argMax(light, row + 1, Math.min(light.length, row + reach + 1))];
+      double bank = Math.min(above, below);
+      if (light[row] <= Math.min(light[row - 1], light[row + 1])
+          && light[row] < Math.min(BRIGHTEST_GAP * bank, bank - SHALLOWEST_GAP)
+          && Math.max(above, below) > DIMMEST_BANK * brightest) {
+        double top = crossing(light, row, -1, (light[row] + above) / 2);
+        double bottom = crossing(light, row, 1, (light[row] + below) / 2);
+        double score = (bank - light[row]) * Math.max(above, below) / (bottom - top + reach / 2.0);
+        if (score > bestScore) {
+          bestScore = score;
+          best = new FlowOrigin((top + bottom) / 2, Math.max(3, (bottom - top) / 2));
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** The steeper end of the light, if it is steep enough and nothing lies beyond it. */
+  private static Optional<FlowOrigin> end(double[] light, int reach) {
+    int peak = Numbers.argMax(light, 0, light.length);
+    double above = crossing(light, peak, -1, light[peak] / 3);
+    double below = crossing(light, peak, 1, light[peak] / 3);
+    double fallAbove = fall(light, above, -reach / 4.0);
+    double fallBelow = fall(light, below, reach / 4.0);
+    if (!(Math.max(fallAbove, fallBelow) > LEAST_FALL * light[peak])) {
+      return Optional.empty();
+    }
+    // The filter's width is unknown, and a quarter of the widest is a usual one.
+    double row = fallAbove > fallBelow ? above - reach / 4.0 : below + reach / 4.0;
+    return Optional.of(new FlowOrigin(row, reach));
+  }
+
+  private static double fall(double[] light, double row, double outward) {
+    return Numbers.interpolate(light, row - outward) - Numbers.interpolate(light, row + outward);
+  }
+
+  /** Where the light first passes a level, going one way from a row; or the last row that way. */
+  private static double crossing(double[] light, int from, int step, double level) {
+    for (int row = from; row + step >= 0 && row + step < light.length; row += step) {
+      if ((light[row + step] > level) != (light[from] > level)) {
+        return row + step * (level - light[row]) / (light[row + step] - light[row]);
+      }
+    }
+    return step < 0 ? 0 : light.length - 1;
+  }
+}

@@ -1,0 +1,107 @@
+package org.pwv.core.ultrasound.doppler;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Stretch;
+import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.doppler.CoarseSpectrum.Levels;
+import org.pwv.core.ultrasound.doppler.EnvelopeTracer.FlowSide;
+
+/**
+ * The side of the baseline that is traced, with the other.
+ *
+ * @param clicks the columns that a valve click or a cursor hides
+ * @param status whether the choice was clear
+ */
+record ForwardFlow(FlowMap flow, FlowMap otherSide, boolean[] clicks, Status status) {
+  /** After the R peak: from the valve's opening to the peak in a leg, before the ventricle fills. */
+  private static final double SYSTOLE_FROM_S = 0.05;
+
+  private static final double SYSTOLE_TO_S = 0.35;
+
+  /** A pulse is near its peak for a quarter of systole, and for a tenth of the whole beat. */
+  private static final double PEAK_OF_SYSTOLE = 0.75;
+
+  private static final double PEAK_OF_BEAT = 0.9;
+
+  /** The moment goes with the square of velocity, so this is flow of 85% of the speed. */
+  private static final double RIVAL_SHARE = 0.72;
+
+  /** The search line lies this factor beyond the usual peak, which leaves room for a strong beat. */
+  private static final double ROOM_FOR_STRONG_BEAT = 1.3;
+
+  /** Longer than a valve click, which lights both edges too. */
+  private static final double SHORTEST_WRAP_S = 0.04;
+
+  static ForwardFlow find(Spectrogram picture, double baselineRow, FlowSide side, double[] rPeaksS, Pace pace) {
+    Spectrum upper = Spectrum.of(picture, baselineRow, -1);
+    Spectrum lower = Spectrum.of(picture, baselineRow, 1);
+    boolean[] clicks = ValveClicks.across(upper, lower, pace);
+    CoarseSpectrum coarseUpper = CoarseSpectrum.of(upper, clicks, pace);
+    CoarseSpectrum coarseLower = CoarseSpectrum.of(lower, clicks, pace);
+    Levels levels = Levels.of(coarseUpper, coarseLower);
+    var above = new FlowMap(coarseUpper, levels, pace);
+    var below = new FlowMap(coarseLower, levels, pace);
+    boolean isAbove = side == FlowSide.ABOVE;
+    Status status = Status.OK;
+    if (side == FlowSide.AUTOMATIC) {
+      double up = systolicMoment(above, rPeaksS, pace);
+      double down = systolicMoment(below, rPeaksS, pace);
+      isAbove = up > down;
+      if (Math.min(up, down) > RIVAL_SHARE * Math.max(up, down)) {
+        status =
+            status.caution(
+                DopplerCode.FLOW_SIDE_UNCERTAIN,
+                "there is as much flow on the other side of the baseline: check the flow side");
+      }
+    }
+    return new ForwardFlow(isAbove ? above : below, isAbove ? below : above, clicks, status);
+  }
+
+  Spectrum spectrum() {
+    return flow.coarse().spectrum();
+  }
+
+  /** The places that the flow reaches at its usual peak; zero without flow. */
+  double usualReach() {
+    return Numbers.quantile(IntStream.range(0, flow.steps()).mapToDouble(flow::reach).toArray(), 0.98);
+  }
+
+  /** A row well beyond the fastest flow. */
+  double rowBeyondFlow() {
+    return spectrum().row(ROOM_FOR_STRONG_BEAT * usualReach() + 2 * flow.coarse().height());
+  }
+
+  /** A caution if flow leaves one edge and enters at the other, in two beats or in a short strip. */
+  Status wrapping(Pace pace) {
+    int stride = flow.coarse().stride();
+    long wraps =
+        Stretch.where(flow.steps(), step -> flow.isLitAtEdge(step) && otherSide.isLitAtEdge(step)).stream()
+            .filter(run -> run.size() * stride >= pace.columns(SHORTEST_WRAP_S))
+            .count();
+    double beats = spectrum().columns() * pace.secondsPerColumn() / pace.periodS();
+    return wraps >= Math.max(beats < 2.5 ? 1 : 2, beats / 4)
+        ? Status.OK.caution(
+            DopplerCode.SPECTRUM_WRAPS,
+            "flow wraps round from one edge of the strip to the other: record with a wider scale, or shift the baseline")
+        : Status.OK;
+  }
+
+  private static double systolicMoment(FlowMap side, double[] rPeaksS, Pace pace) {
+    double stepS = side.coarse().stride() * pace.secondsPerColumn();
+    double[] inSystole =
+        Arrays.stream(rPeaksS)
+            .boxed()
+            .flatMapToInt(
+                peakS ->
+                    IntStream.range(
+                        (int) Math.max(0, (peakS + pace.seconds(SYSTOLE_FROM_S)) / stepS),
+                        (int) Math.min(side.steps(), (peakS + pace.seconds(SYSTOLE_TO_S)) / stepS)))
+            .mapToDouble(side::moment)
+            .toArray();
+    return inSystole.length > 0
+        ? Numbers.quantile(inSystole, PEAK_OF_SYSTOLE)
+        : Numbers.quantile(IntStream.range(0, side.steps()).mapToDouble(side::moment).toArray(), PEAK_OF_BEAT);
+  }
+}

@@ -1,0 +1,107 @@
+package org.pwv.core.ultrasound.doppler;
+
+import java.util.Arrays;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.status.Status;
+
+/**
+ * How fast the heart and the sweep run. Every time in this package is an adult's, and is shortened
+ * here for a faster heart.
+ *
+ * @param listedPeriodS the usual time between the R peaks; NaN without them
+ * @param periodS the length of a heartbeat
+ */
+record Pace(double secondsPerColumn, double listedPeriodS, double periodS) {
+  /** Down to this period (100 a minute), diastole shortens and systole hardly does. */
+  private static final double SHORTEST_ADULT_PERIOD_S = 0.6;
+
+  /** From 850 beats a minute, a mouse's fastest, to 30. */
+  private static final double SHORTEST_PERIOD_S = 0.07;
+
+  private static final double LONGEST_PERIOD_S = 2;
+
+  /** No two waves of one human beat repeat this quickly, so a shorter period is a small heart's. */
+  private static final double SHORTEST_HUMAN_PERIOD_S = 0.25;
+
+  /** Noise correlates with itself by far less than this; a pulse, by more. */
+  private static final double LEAST_CORRELATION = 0.45;
+
+  /** Multiples of the period correlate about as well as the period itself. */
+  private static final double SHARE_OF_BEST_CORRELATION = 0.75;
+
+  private static final int CORRELATED_COLUMNS = 3000;
+
+  /** A peak lasts about a tenth of a beat, and needs two columns to show and one to exist. */
+  private static final double FEW_COLUMNS_A_BEAT = 20;
+
+  private static final double TOO_FEW_COLUMNS_A_BEAT = 10;
+
+  static Pace of(Spectrogram picture, double secondsPerColumn, double[] rPeaksS) {
+    double[] intervalsS = new double[Math.max(0, rPeaksS.length - 1)];
+    Arrays.setAll(intervalsS, i -> rPeaksS[i + 1] - rPeaksS[i]);
+    double listedS = Numbers.median(intervalsS);
+    double ownS = repeatsEveryS(picture, secondsPerColumn);
+    boolean isListed = listedS > 0 && !(ownS < Math.min(listedS, SHORTEST_HUMAN_PERIOD_S));
+    double periodS = isListed ? listedS : ownS;
+    return new Pace(
+        secondsPerColumn, listedS, Double.isNaN(periodS) ? SHORTEST_ADULT_PERIOD_S : periodS);
+  }
+
+  /** What a time of an adult's beat comes to in this one. */
+  double seconds(double adultS) {
+    return adultS * Math.min(1, periodS / SHORTEST_ADULT_PERIOD_S);
+  }
+
+  double columns(double adultS) {
+    return seconds(adultS) / secondsPerColumn;
+  }
+
+  /** The same as a whole number, of at least one. */
+  int wholeColumns(double adultS) {
+    return (int) Math.max(1, Math.min(1 << 20, Math.round(columns(adultS))));
+  }
+
+  Status status() {
+    if (listedPeriodS > 1.5 * periodS) {
+      return Status.refused(
+          DopplerCode.PULSES_OUTNUMBER_BEATS,
+          "the spectrum pulses about %.0f times a minute, several times in each beat: check the R peaks and the time scale",
+          10 * Math.rint(6 / periodS));
+    }
+    double columns = periodS / secondsPerColumn;
+    String text = "a beat spans under %.0f columns: record with a faster sweep";
+    if (columns < TOO_FEW_COLUMNS_A_BEAT) {
+      return Status.refused(DopplerCode.SWEEP_TOO_SLOW, text, TOO_FEW_COLUMNS_A_BEAT);
+    }
+    return columns < FEW_COLUMNS_A_BEAT
+        ? Status.OK.caution(DopplerCode.SWEEP_TOO_SLOW, text, FEW_COLUMNS_A_BEAT)
+        : Status.OK;
+  }
+
+  /** The first strong peak in the autocorrelation of the columns' brightness, or NaN. */
+  private static double repeatsEveryS(Spectrogram picture, double secondsPerColumn) {
+    double[] light = new double[Math.min(CORRELATED_COLUMNS, picture.columns().length)];
+    Arrays.setAll(light, c -> Arrays.stream(picture.columns()[c]).sum());
+    double mean = Numbers.mean(light);
+    Arrays.setAll(light, c -> light[c] - mean);
+    double[] sums = new double[1 + (int) Math.min(light.length * 0.6, LONGEST_PERIOD_S / secondsPerColumn)];
+    for (int lag = 0; lag < sums.length; lag++) {
+      for (int c = lag; c < light.length; c++) {
+        sums[lag] += light[c] * light[c - lag];
+      }
+      sums[lag] /= light.length - lag;
+    }
+    int from = 0;
+    while (from < sums.length - 1 && (sums[from] > 0 || from * secondsPerColumn < SHORTEST_PERIOD_S)) {
+      from++;
+    }
+    double best = sums[Numbers.argMax(sums, from, sums.length)];
+    double least = Math.max(LEAST_CORRELATION * sums[0], SHARE_OF_BEST_CORRELATION * best);
+    for (int lag = from; lag < sums.length - 1; lag++) {
+      if (sums[lag] > least) {
+        return secondsPerColumn * Numbers.argMax(sums, lag, Math.min(sums.length, lag + lag / 3 + 1));
+      }
+    }
+    return Double.NaN;
+  }
+}

@@ -1,0 +1,143 @@
+package org.pwv.core.ultrasound.doppler;
+
+import java.util.Arrays;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Stretch;
+import org.pwv.core.ultrasound.tracing.Echoes;
+
+/**
+ * The brightness of a Doppler strip, light on dark, with the scanner's menu panels taken off. Rows
+ * count from the top of the data.
+ *
+ * @param panels the rows of each column that a panel covers
+ */
+record Spectrogram(int[][] columns, Stretch[] panels) {
+  /** Only a print on white has most of its rows this bright for most of the time. */
+  private static final double PAPER_WHITE = 200;
+
+  /** A panel is level, to within rounding, over a patch far larger than a grain of speckle. */
+  private static final int PANEL_COLUMNS = 32;
+
+  private static final int PANEL_ROWS = 3;
+  private static final int PANEL_ROUNDING = 1;
+
+  /** A darker level patch is the background, and a brighter one is saturated flow. */
+  private static final int PANEL_OVER_BACKGROUND = 15;
+
+  private static final int BRIGHTEST_PANEL = 150;
+
+  /** A pen's stroke with the spread of its colour in a JPEG, and its outline on each side. */
+  private static final int THICKEST_TRACE_ROWS = 12;
+
+  private static final int OUTLINE_ROWS = 2;
+  private static final int LINE_SAMPLES = 16;
+
+  static Spectrogram of(Echoes echoes) {
+    int[][] columns = new int[echoes.columns()][];
+    Arrays.setAll(columns, c -> withoutOutlines(echoes, c));
+    double[] usual = Echoes.rowQuantiles(columns, 0.5);
+    double background = Numbers.quantile(usual, 0.2);
+    if (Numbers.median(usual) > PAPER_WHITE && Math.min(usual[0], usual[usual.length - 1]) > PAPER_WHITE) {
+      Arrays.setAll(columns, c -> Arrays.stream(columns[c]).map(value -> 255 - value).toArray());
+      background = 255 - Numbers.quantile(usual, 0.8);
+    }
+    Stretch[] panels = findPanels(columns, (int) background + PANEL_OVER_BACKGROUND);
+    for (int c = 0; c < columns.length; c++) {
+      if (panels[c].size() > 0) {
+        columns[c] = columns[c].clone();
+        Arrays.fill(columns[c], panels[c].from(), panels[c].to(), (int) background);
+      }
+    }
+    return new Spectrogram(columns, panels);
+  }
+
+  int rows() {
+    return columns[0].length;
+  }
+
+  /** Each row's mean brightness over time. */
+  double[] rowMeans() {
+    int[] sums = new int[rows()];
+    int stride = 1 + columns.length / 2000;
+    for (int c = 0; c < columns.length; c += stride) {
+      for (int row = 0; row < sums.length; row++) {
+        sums[row] += columns[c][row];
+      }
+    }
+    int count = (columns.length + stride - 1) / stride;
+    return Arrays.stream(sums).mapToDouble(sum -> (double) sum / count).toArray();
+  }
+
+  /**
+   * A scanner's own trace hides the flow's edge, and has a dark outline from which it would be
+   * painted out too dark. Painted from beyond the outline, the edge lies in the trace's middle.
+   */
+  private static int[] withoutOutlines(Echoes echoes, int column) {
+    int[] shared = echoes.column(column);
+    int[] values = shared;
+    for (Stretch mark : Stretch.where(shared.length, row -> echoes.isHidden(column, row))) {
+      int above = mark.from() - 1 - OUTLINE_ROWS;
+      int below = mark.to() + OUTLINE_ROWS;
+      if (mark.size() <= THICKEST_TRACE_ROWS && above >= 0 && below < shared.length && !isLevelLine(echoes, mark)) {
+        values = values == shared ? shared.clone() : values;
+        for (int row = above + 1; row < below; row++) {
+          values[row] = shared[above] + (shared[below] - shared[above]) * (row - above) / (below - above);
+        }
+      }
+    }
+    return values;
+  }
+
+  /** The baseline is left as it is, since the slowest flow lies close beside it. */
+  private static boolean isLevelLine(Echoes echoes, Stretch mark) {
+    int row = (mark.from() + mark.to()) / 2;
+    int hidden = 0;
+    for (int i = 0; i < LINE_SAMPLES; i++) {
+      hidden += echoes.isHidden(i * echoes.columns() / LINE_SAMPLES, row) ? 1 : 0;
+    }
+    return hidden > 0.75 * LINE_SAMPLES;
+  }
+
+  /** Lettering breaks a panel up, so it reaches from its first level patch to its last. */
+  private static Stretch[] findPanels(int[][] columns, int darkest) {
+    Stretch[] panels = new Stretch[columns.length];
+    Arrays.fill(panels, new Stretch(0, 0));
+    for (int c = 0; c < columns.length; c += PANEL_COLUMNS / 2) {
+      for (int row = 0; row + PANEL_ROWS <= columns[c].length; row++) {
+        int level = columns[c][row];
+        if (level >= darkest && level <= BRIGHTEST_PANEL && isLevel(columns[c], row, level)) {
+          Stretch run = levelRun(columns, c, row);
+          for (int x = run.from(); run.size() >= PANEL_COLUMNS && x < run.to(); x++) {
+            panels[x] =
+                new Stretch(
+                    panels[x].size() == 0 ? row : Math.min(row, panels[x].from()),
+                    Math.max(row + PANEL_ROWS, panels[x].to()));
+          }
+        }
+      }
+    }
+    return panels;
+  }
+
+  private static Stretch levelRun(int[][] columns, int column, int row) {
+    int level = columns[column][row];
+    int from = column;
+    while (from > Math.max(0, column - PANEL_COLUMNS) && isLevel(columns[from - 1], row, level)) {
+      from--;
+    }
+    int to = column + 1;
+    while (to < Math.min(columns.length, column + PANEL_COLUMNS) && isLevel(columns[to], row, level)) {
+      to++;
+    }
+    return new Stretch(from, to);
+  }
+
+  private static boolean isLevel(int[] column, int firstRow, int level) {
+    for (int row = firstRow; row < firstRow + PANEL_ROWS; row++) {
+      if (Math.abs(column[row] - level) > PANEL_ROUNDING) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
