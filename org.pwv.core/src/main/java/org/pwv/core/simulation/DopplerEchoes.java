@@ -1,10 +1,7 @@
 package org.pwv.core.simulation;
 
-import java.util.Locale;
-import org.pwv.core.imaging.Box;
-
 /** A pulsed Doppler spectrum whose envelope, at half its brightness, is the blood's velocity. */
-final class DopplerEchoes implements StripContent {
+final class DopplerEchoes implements SpectrumContent {
   private static final double WALL_FILTER_M_PER_S = 0.025;
   private static final double CLUTTER_M_PER_S = 0.06;
   private static final double GRAIN_ROWS = 2.5;
@@ -64,20 +61,5 @@ final class DopplerEchoes implements StripContent {
   @Override
   public int zeroRow() {
     return baselineRow;
-  }
-
-  @Override
-  public double labelStep() {
-    return 0.5;
-  }
-
-  @Override
-  public String label(int steps) {
-    return String.format(Locale.ROOT, "%.1f", -steps * labelStep());
-  }
-
-  @Override
-  public Attributes region(Box box, double secondsPerColumn) {
-    return Regions.doppler(box, secondsPerColumn, mPerSPerRow, baselineRow);
   }
 }

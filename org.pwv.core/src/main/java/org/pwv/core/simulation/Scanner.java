@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.simulation.DicomWriter.Encoding;
+import org.pwv.core.simulation.doppler.SpectrumStyle;
 import org.pwv.core.simulation.mmode.BeamSite;
 
 /**
@@ -33,6 +34,7 @@ public final class Scanner {
   double noise = 1;
   private @Nullable BeamSite site;
   private long patient;
+  private @Nullable SpectrumStyle spectrumStyle;
   private double mModeSecondsPerColumn = 0.0035;
   private double dopplerSecondsPerColumn = 0.0035;
 
@@ -56,7 +58,11 @@ public final class Scanner {
     long own = Seeds.derive(seed, 1);
     var sweep = new Sweep(this, dopplerSecondsPerColumn, own);
     Pulse pulse = artery.pulse(sweep.durationS(), own);
-    return new CineLoop(this, sweep, pulse, new DopplerEchoes(this, pulse, own));
+    StripContent spectrum =
+        spectrumStyle == null
+            ? new DopplerEchoes(this, pulse, own)
+            : new StyledSpectrum(spectrumStyle, layout.strip().height(), sweep, pulse, own);
+    return new CineLoop(this, sweep, pulse, spectrum);
   }
 
   /** Writes so many runs of each mode into a folder, as one study of one patient. */
@@ -155,6 +161,15 @@ public final class Scanner {
   /** The colour of the brightest Doppler signal, 0xRRGGBB. */
   public Scanner spectrumColour(int value) {
     spectrumColour = value;
+    return this;
+  }
+
+  /**
+   * Draws spectra as a real scanner and patient would, both chosen by a seed: with other flows,
+   * clutter, clicks and traces. The seed then also decides their side, colour and noise.
+   */
+  public Scanner realisticSpectra(long styleSeed) {
+    spectrumStyle = SpectrumStyle.ofAorta(styleSeed);
     return this;
   }
 

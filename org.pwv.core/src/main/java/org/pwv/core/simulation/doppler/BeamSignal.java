@@ -56,10 +56,15 @@ final class BeamSignal {
     neighbourSpeed =
         switch (neighbour) {
           case NONE, VEIN -> random.nextDouble(0.12, 0.4);
-          case INFLOW -> isContinuousWave ? random.nextDouble(0.2, 0.5) : random.nextDouble(0.4, 0.95);
+          case INFLOW ->
+              isContinuousWave ? random.nextDouble(0.2, 0.5) : random.nextDouble(0.4, 0.95);
           case LEAK -> isContinuousWave ? random.nextDouble(0.9, 1.4) : random.nextDouble(0.3, 0.6);
         };
-    neighbourDb = flowDb * (neighbour == Neighbour.LEAK ? random.nextDouble(0.3, 0.7) : random.nextDouble(0.6, 1.1));
+    neighbourDb =
+        flowDb
+            * (neighbour == Neighbour.LEAK
+                ? random.nextDouble(0.3, 0.7)
+                : random.nextDouble(0.6, 1.1));
     clutterDb = flowDb * (isInHeart ? random.nextDouble(0.4, 1.3) : random.nextDouble(0, 0.9));
     clutterSpeed = isInHeart ? random.nextDouble(0.08, 0.25) : random.nextDouble(0.04, 0.1);
     clickDb = isInHeart && random.nextInt(4) > 0 ? flowDb * random.nextDouble(0.7, 1.4) : 0;
@@ -78,7 +83,8 @@ final class BeamSignal {
    * @param diastole from 0 to 1 between ejections, and otherwise negative
    * @param sway a slow wave from -1 to 1, as of breathing
    */
-  record Moment(double velocity, double sinceOpeningS, double sinceClosingS, double diastole, double sway) {}
+  record Moment(
+      double velocity, double sinceOpeningS, double sinceClosingS, double diastole, double sway) {}
 
   /** Pulsed Doppler shows what is too fast for its scale at the other edge. */
   boolean aliases() {
@@ -100,12 +106,22 @@ final class BeamSignal {
         + power(mirrorShare * neighbourDb * flowShare(other, -at));
   }
 
-  /** The power of walls, valves, hum and the hiss of an overloaded receiver, which are alike on both sides. */
+  /**
+   * The power of walls, valves, hum and the hiss of an overloaded receiver, which are alike on both
+   * sides.
+   */
   double tissuePower(Moment now, double at) {
     double speed = Math.abs(at);
-    double thump = Heartbeats.wave(now.sinceOpeningS(), 0.02, 0.04) + Heartbeats.wave(now.sinceClosingS(), 0.1, 0.05);
-    double click = 0.8 * Heartbeats.wave(now.sinceOpeningS(), -0.004, clickSdS) + Heartbeats.wave(now.sinceClosingS(), 0.008, clickSdS);
-    return power(clutterDb * (0.7 + 0.3 * thump) * below(speed, clutterSpeed * (0.8 + 0.3 * thump + 0.1 * now.sway()), clutterSpeed))
+    double thump =
+        Heartbeats.wave(now.sinceOpeningS(), 0.02, 0.04)
+            + Heartbeats.wave(now.sinceClosingS(), 0.1, 0.05);
+    double click =
+        0.8 * Heartbeats.wave(now.sinceOpeningS(), -0.004, clickSdS)
+            + Heartbeats.wave(now.sinceClosingS(), 0.008, clickSdS);
+    return power(
+            clutterDb
+                * (0.7 + 0.3 * thump)
+                * below(speed, clutterSpeed * (0.8 + 0.3 * thump + 0.1 * now.sway()), clutterSpeed))
         + power(clickDb * click * Math.max(0, 1 - speed / 1.5))
         + power(hissDb * Math.abs(now.velocity()))
         + power(humDb * Heartbeats.wave(speed, humSpeed, 0.015));
@@ -122,8 +138,12 @@ final class BeamSignal {
         * switch (neighbour) {
           case NONE -> 0;
           case VEIN -> 0.85 + 0.15 * now.sway();
-          case INFLOW -> phase < 0 ? 0 : Heartbeats.wave(phase, 0.3, 0.09) + 0.75 * Heartbeats.wave(phase, 0.76, 0.06);
-          case LEAK -> phase < 0 ? 0 : Math.min(1, 10 * Math.min(phase, 1 - phase)) * (1 - 0.3 * phase);
+          case INFLOW ->
+              phase < 0
+                  ? 0
+                  : Heartbeats.wave(phase, 0.3, 0.09) + 0.75 * Heartbeats.wave(phase, 0.76, 0.06);
+          case LEAK ->
+              phase < 0 ? 0 : Math.min(1, 10 * Math.min(phase, 1 - phase)) * (1 - 0.3 * phase);
         };
   }
 
@@ -136,7 +156,8 @@ final class BeamSignal {
     }
     double blur = 0.04 + broadening * speed;
     double fading = 1 - (1 - rimShare) * Math.min(1, along);
-    double window = 1 - (1 - windowShare) * below(along, speed - bandShare * (0.4 + 0.6 * speed), 0.2);
+    double window =
+        1 - (1 - windowShare) * below(along, speed - bandShare * (0.4 + 0.6 * speed), 0.2);
     double fringe = fringeShare * below(along, 1.15 * speed, 0.4 * speed);
     return fading * window * Math.max(fringe, below(along, speed, blur));
   }

@@ -6,7 +6,8 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
 
 /** When any velocity's pulses start and end, which times the valves and the heart's other flows. */
-record EjectionTimes(DoubleUnaryOperator velocity, double periodS, double[] openingsS, double[] closingsS) {
+record EjectionTimes(
+    DoubleUnaryOperator velocity, double periodS, double[] openingsS, double[] closingsS) {
   private static final int SAMPLES_A_BEAT = 400;
   private static final double BREATH_BEATS = 4.3;
 

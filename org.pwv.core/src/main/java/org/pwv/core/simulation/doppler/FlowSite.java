@@ -22,7 +22,13 @@ enum FlowSite {
   private final double fallS;
   private final double diastolicShare;
 
-  FlowSite(double usualBpm, double usualPeakMPerS, double delayS, double riseS, double fallS, double diastolicShare) {
+  FlowSite(
+      double usualBpm,
+      double usualPeakMPerS,
+      double delayS,
+      double riseS,
+      double fallS,
+      double diastolicShare) {
     this.usualBpm = usualBpm;
     this.usualPeakMPerS = usualPeakMPerS;
     this.delayS = delayS;
@@ -65,6 +71,8 @@ enum FlowSite {
     if (this != FEMORAL) {
       return sinceS < 0.04 ? -0.1 * FastMath.sin(Math.PI * sinceS / 0.04) : 0;
     }
-    return sinceS < 0.3 ? (sinceS < 0.15 ? -0.35 : -0.17) * FastMath.sin(Math.PI * sinceS / 0.15) : 0;
+    return sinceS < 0.3
+        ? (sinceS < 0.15 ? -0.35 : -0.17) * FastMath.sin(Math.PI * sinceS / 0.15)
+        : 0;
   }
 }

@@ -9,7 +9,8 @@ import org.apache.commons.math3.util.FastMath;
  *
  * @param strengths each beat's pulse over the usual one
  */
-record Heartbeats(FlowSite site, double periodS, double peakMPerS, double[] rPeaksS, double[] strengths) {
+record Heartbeats(
+    FlowSite site, double periodS, double peakMPerS, double[] rPeaksS, double[] strengths) {
   static Heartbeats random(FlowSite site, double beats, Random random) {
     double periodS = 60 / site.usualBpm / random.nextDouble(0.78, 1.22);
     double variation = random.nextDouble(0.01, 0.05);
@@ -21,7 +22,8 @@ record Heartbeats(FlowSite site, double periodS, double peakMPerS, double[] rPea
       strengths[i] = 1 + variation * random.nextDouble(-1.7, 1.7);
       timeS += periodS * (1 + variation * random.nextDouble(-1.7, 1.7));
     }
-    return new Heartbeats(site, periodS, site.usualPeakMPerS * random.nextDouble(0.7, 1.4), rPeaksS, strengths);
+    return new Heartbeats(
+        site, periodS, site.usualPeakMPerS * random.nextDouble(0.7, 1.4), rPeaksS, strengths);
   }
 
   /** How long an adult's second lasts in a heart of this period. */
@@ -35,7 +37,13 @@ record Heartbeats(FlowSite site, double periodS, double peakMPerS, double[] rPea
 
   /** An ECG with an R wave of about 1. */
   double ecg(double timeS) {
-    return sum(timeS, s -> 0.1 * wave(s, -0.15, 0.025) + wave(s, 0, 0.011) - 0.25 * wave(s, 0.03, 0.01) + 0.22 * wave(s, 0.27, 0.045));
+    return sum(
+        timeS,
+        s ->
+            0.1 * wave(s, -0.15, 0.025)
+                + wave(s, 0, 0.011)
+                - 0.25 * wave(s, 0.03, 0.01)
+                + 0.22 * wave(s, 0.27, 0.045));
   }
 
   private double sum(double timeS, DoubleUnaryOperator shape) {

@@ -56,7 +56,11 @@ record Pen(Raster image, int colour, double opacity) {
           fill(
               stroke < 3
                   ? Box.at(x, top + stroke * (height - thick) / 2, wide, thick)
-                  : Box.at(x + stroke % 2 * (wide - thick), top + stroke / 5 * height / 2, thick, height / 2));
+                  : Box.at(
+                      x + stroke % 2 * (wide - thick),
+                      top + stroke / 5 * height / 2,
+                      thick,
+                      height / 2));
         }
       }
     }
@@ -64,7 +68,8 @@ record Pen(Raster image, int colour, double opacity) {
 
   private void dot(int x, int y, double cover) {
     if (cover > 0 && x >= 0 && x < image.width() && y >= 0 && y < image.height()) {
-      image.rgb()[y * image.width() + x] = mix(image.at(x, y), colour, opacity * Math.min(1, cover));
+      image.rgb()[y * image.width() + x] =
+          mix(image.at(x, y), colour, opacity * Math.min(1, cover));
     }
   }
 }

@@ -29,8 +29,16 @@ public record SpectrumScreen(
 
   /** The product is for the aorta, so it comes most often. */
   private static final FlowSite[] SITES = {
-    FlowSite.AORTA, FlowSite.AORTA, FlowSite.AORTA, FlowSite.AORTA, FlowSite.NARROW_VALVE, FlowSite.NARROW_VALVE,
-    FlowSite.CAROTID, FlowSite.FEMORAL, FlowSite.UTERINE, FlowSite.UMBILICAL
+    FlowSite.AORTA,
+    FlowSite.AORTA,
+    FlowSite.AORTA,
+    FlowSite.AORTA,
+    FlowSite.NARROW_VALVE,
+    FlowSite.NARROW_VALVE,
+    FlowSite.CAROTID,
+    FlowSite.FEMORAL,
+    FlowSite.UTERINE,
+    FlowSite.UMBILICAL
   };
 
   private static final int[] ECG_COLOURS = {0x50e050, 0x30b0a0, 0xc0c0c0};
@@ -59,26 +67,42 @@ public record SpectrumScreen(
   private static SpectrumScreen of(FlowSite site, Random random) {
     int width = new int[] {640, 800, 1024}[random.nextInt(3)];
     Raster screen = Raster.black(width, width * 3 / 4);
-    var strip = new Box(width / 20, (int) (screen.height() * random.nextDouble(0.38, 0.52)), width - 70, screen.height() - 36);
+    var strip =
+        new Box(
+            width / 20,
+            (int) (screen.height() * random.nextDouble(0.38, 0.52)),
+            width - 70,
+            screen.height() - 36);
     double beats = site.isInHeart() ? random.nextDouble(3.3, 6) : random.nextDouble(3.5, 10);
     Heartbeats heart = Heartbeats.random(site, beats, random);
     double secondsPerColumn = beats * heart.periodS() / strip.width();
     boolean isCutOff = random.nextInt(12) == 0;
-    var style = new SpectrumStyle(site.isInHeart(), site == FlowSite.NARROW_VALVE, isCutOff, random);
+    var style =
+        new SpectrumStyle(site.isInHeart(), site == FlowSite.NARROW_VALVE, isCutOff, random);
     DoubleUnaryOperator relative = timeS -> heart.velocityMPerS(timeS) / heart.peakMPerS();
     Raster data = style.draw(relative, heart.periodS(), strip, secondsPerColumn, random.nextLong());
     drawMeasurement(data, style, x -> relative.applyAsDouble(x * secondsPerColumn), random);
     for (int y = 0; y < data.height(); y++) {
-      System.arraycopy(data.rgb(), y * data.width(), screen.rgb(), (strip.top() + y) * width + strip.left(), data.width());
+      System.arraycopy(
+          data.rgb(),
+          y * data.width(),
+          screen.rgb(),
+          (strip.top() + y) * width + strip.left(),
+          data.width());
     }
     int baselineRow = strip.top() + style.baselineRow(strip.height());
     drawSector(screen, strip.top(), random);
     drawScales(screen, strip, baselineRow, random);
     drawText(screen, strip, random);
     if (site.isInHeart() || (site != FlowSite.UMBILICAL && random.nextInt(3) == 0)) {
-      int level = new int[] {strip.top() - 2, strip.top() + 28, strip.bottom() - 12}[random.nextInt(3)];
+      int level =
+          new int[] {strip.top() - 2, strip.top() + 28, strip.bottom() - 12}[random.nextInt(3)];
       new Pen(screen, ECG_COLOURS[random.nextInt(ECG_COLOURS.length)], 1)
-          .curve(strip.left(), strip.right(), x -> level - 24 * heart.ecg((x - 0.5 - strip.left()) * secondsPerColumn), 0.8);
+          .curve(
+              strip.left(),
+              strip.right(),
+              x -> level - 24 * heart.ecg((x - 0.5 - strip.left()) * secondsPerColumn),
+              0.8);
     }
     return new SpectrumScreen(
         screen,
@@ -87,13 +111,16 @@ public record SpectrumScreen(
         secondsPerColumn,
         heart.peakMPerS() / style.peakRows(strip.height()),
         heart::velocityMPerS,
-        Arrays.stream(heart.rPeaksS()).filter(timeS -> timeS >= 0 && timeS < beats * heart.periodS()).toArray(),
+        Arrays.stream(heart.rPeaksS())
+            .filter(timeS -> timeS >= 0 && timeS < beats * heart.periodS())
+            .toArray(),
         isCutOff,
         style.wrapsOtherFlow());
   }
 
   /** A calliper on one peak, perhaps with its reading and a dashed cursor along the strip. */
-  private static void drawMeasurement(Raster data, SpectrumStyle style, DoubleUnaryOperator velocityAtColumn, Random random) {
+  private static void drawMeasurement(
+      Raster data, SpectrumStyle style, DoubleUnaryOperator velocityAtColumn, Random random) {
     int peak = data.width() / 3;
     for (int x = peak; x < 2 * data.width() / 3; x++) {
       peak = velocityAtColumn.applyAsDouble(x) > velocityAtColumn.applyAsDouble(peak) ? x : peak;
@@ -118,8 +145,10 @@ public record SpectrumScreen(
     for (int y = 0; y < depth; y += 2) {
       for (int x = -y * 3 / 4; x < y * 3 / 4; x += 4) {
         if (x * x + y * y < depth * depth) {
-          double chamber = Heartbeats.wave(y, 0.55 * depth, 0.15 * depth) * Heartbeats.wave(x, 0, 0.2 * depth);
-          new Pen(screen, WHITE, (1 - chamber) * random.nextDouble(0.1, 0.6)).fill(Box.at(screen.width() / 2 + x, apex + y, 4, 2));
+          double chamber =
+              Heartbeats.wave(y, 0.55 * depth, 0.15 * depth) * Heartbeats.wave(x, 0, 0.2 * depth);
+          new Pen(screen, WHITE, (1 - chamber) * random.nextDouble(0.1, 0.6))
+              .fill(Box.at(screen.width() / 2 + x, apex + y, 4, 2));
         }
       }
     }
@@ -130,7 +159,9 @@ public record SpectrumScreen(
     var pen = new Pen(screen, WHITE, 1);
     int spacing = (int) (strip.height() / random.nextDouble(4, 8));
     boolean hasGrid = random.nextInt(5) == 0;
-    for (int y = baselineRow - (baselineRow - strip.top()) / spacing * spacing; y < strip.bottom(); y += spacing) {
+    for (int y = baselineRow - (baselineRow - strip.top()) / spacing * spacing;
+        y < strip.bottom();
+        y += spacing) {
       pen.fill(Box.at(strip.right() + 1, y, 8, 2));
       pen.word(strip.right() + 14, y - 6, 3, 13, random);
       for (int x = strip.left(); hasGrid && x < strip.right(); x += 6) {
@@ -156,7 +187,8 @@ public record SpectrumScreen(
       new Pen(screen, 0xf0f060, 1).word(panel.left() + 8, y, 6 + random.nextInt(9), 12, random);
     }
     if (random.nextInt(3) == 0) {
-      new Pen(screen, 0x283850, 1).fill(new Box(60, screen.height() - 26, screen.width() - 60, screen.height()));
+      new Pen(screen, 0x283850, 1)
+          .fill(new Box(60, screen.height() - 26, screen.width() - 60, screen.height()));
       for (int x = 80; x < screen.width() - 130; x += 90) {
         pen.word(x, screen.height() - 19, 5, 11, random);
       }

@@ -13,9 +13,13 @@ import org.pwv.core.imaging.Raster;
  */
 public final class SpectrumStyle {
   /** The colour of mid-brightness in each map; all run from black to near white. */
-  private static final int[] MAPS = {0x808080, 0x808080, 0x808080, 0xb87830, 0x988818, 0x7878a0, 0x3878b8, 0xd05010};
+  private static final int[] MAPS = {
+    0x808080, 0x808080, 0x808080, 0xb87830, 0x988818, 0x7878a0, 0x3878b8, 0xd05010
+  };
 
-  private static final int[] LINE_COLOURS = {0xb06820, 0xc8c8c8, 0x707070, 0x40b0b0, 0xb0b070, 0xffffff};
+  private static final int[] LINE_COLOURS = {
+    0xb06820, 0xc8c8c8, 0x707070, 0x40b0b0, 0xb0b070, 0xffffff
+  };
   private static final int[] TRACE_COLOURS = {0xffe080, 0xd02020, 0x30e0e0, 0x40e040, 0xffffff};
 
   private static final double BLOTCH_GRAINS = 4;
@@ -85,16 +89,18 @@ public final class SpectrumStyle {
 
   /** Whether the other side's flow goes well beyond its edge, and enters the forward side. */
   boolean wrapsOtherFlow() {
-    return beam.aliases() && beam.otherSideSpeed() * peakShareOfRoom * forwardShare > 1 - forwardShare;
+    return beam.aliases()
+        && beam.otherSideSpeed() * peakShareOfRoom * forwardShare > 1 - forwardShare;
   }
 
   /**
    * Draws the spectrum, with its baseline and the scanner's own traces. Column 0 is at time zero.
    *
-   * @param velocity of forward flow by time, in usual peaks; it is read from a beat before the start
-   *     to a beat after the end
+   * @param velocity of forward flow by time, in usual peaks; it is read from a beat before the
+   *     start to a beat after the end
    */
-  public Raster draw(DoubleUnaryOperator velocity, double periodS, Box size, double secondsPerColumn, long seed) {
+  public Raster draw(
+      DoubleUnaryOperator velocity, double periodS, Box size, double secondsPerColumn, long seed) {
     Random random = generator(seed);
     var times = EjectionTimes.of(velocity, periodS, size.width() * secondsPerColumn);
     double columnsALine = Math.max(1, grainS * Heartbeats.pace(periodS) / secondsPerColumn);
@@ -106,7 +112,12 @@ public final class SpectrumStyle {
     for (int x = 0, drawn = 0; x < image.width(); x++) {
       while (drawn * columnsALine < x) {
         before = after;
-        after = line(times.at(++drawn * columnsALine * secondsPerColumn), size.height(), blotches, random);
+        after =
+            line(
+                times.at(++drawn * columnsALine * secondsPerColumn),
+                size.height(),
+                blotches,
+                random);
       }
       double early = drawn - x / columnsALine;
       for (int y = 0; y < image.height(); y++) {
@@ -152,23 +163,31 @@ public final class SpectrumStyle {
     }
     double[] levels = new double[rows];
     for (int y = 0; y < rows; y++) {
-      levels[y] = 255 * (between(meanDb, y / 2.0) + between(speckleDb, y / grainRows) - blackDb) / (whiteDb - blackDb);
+      levels[y] =
+          255
+              * (between(meanDb, y / 2.0) + between(speckleDb, y / grainRows) - blackDb)
+              / (whiteDb - blackDb);
     }
     return levels;
   }
 
   private void drawLines(Raster image, DoubleUnaryOperator velocityAtColumn, Random random) {
     int rows = image.height();
-    new Pen(image, lineColour, lineOpacity).fill(Box.at(0, baselineRow(rows) - lineRows / 2, image.width(), lineRows));
+    new Pen(image, lineColour, lineOpacity)
+        .fill(Box.at(0, baselineRow(rows) - lineRows / 2, image.width(), lineRows));
     if (traceColour != 0) {
       // A scanner's trace is a little off the true edge, late and jagged.
       double gain = random.nextDouble(0.95, 1.07);
       double[] jags = random.doubles(image.width() / 4 + 2, -2, 2).toArray();
-      DoubleUnaryOperator edge = x -> row(gain * Math.max(0, velocityAtColumn.applyAsDouble(x - 1)), rows) + between(jags, x / 4);
+      DoubleUnaryOperator edge =
+          x ->
+              row(gain * Math.max(0, velocityAtColumn.applyAsDouble(x - 1)), rows)
+                  + between(jags, x / 4);
       new Pen(image, 0, 0.6).curve(edge, 1.8);
       new Pen(image, traceColour, 1).curve(edge, 0.8);
       if (tracesMean) {
-        new Pen(image, 0x2090e0, 1).curve(x -> row(0.6 * velocityAtColumn.applyAsDouble(x), rows), 0.8);
+        new Pen(image, 0x2090e0, 1)
+            .curve(x -> row(0.6 * velocityAtColumn.applyAsDouble(x), rows), 0.8);
       }
     }
   }
@@ -176,7 +195,10 @@ public final class SpectrumStyle {
   private int[] colours() {
     int[] colours = new int[256];
     for (int level = 0; level < colours.length; level++) {
-      colours[level] = level < 128 ? Pen.mix(0, map, level / 128.0) : Pen.mix(map, 0xffffff, (level - 128) / 140.0);
+      colours[level] =
+          level < 128
+              ? Pen.mix(0, map, level / 128.0)
+              : Pen.mix(map, 0xffffff, (level - 128) / 140.0);
     }
     return colours;
   }

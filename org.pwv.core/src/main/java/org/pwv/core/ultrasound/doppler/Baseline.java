@@ -28,12 +28,16 @@ record Baseline(double row, Status status) {
   /** A second line that scores this share of the best could as well be the baseline. */
   private static final double RIVAL_SHARE = 0.9;
 
-  /** The header's row unless the picture rules it out, else the drawn line, else the flow's origin. */
+  /**
+   * The header's row unless the picture rules it out, else the drawn line, else the flow's origin.
+   */
   static Baseline find(Strip strip, Spectrogram picture) {
     double[] means = picture.rowMeans();
     double dark = Numbers.quantile(means, 0.15);
-    double[] light = Filters.median(Arrays.stream(means).map(mean -> Math.max(0, mean - dark)).toArray(), 1);
-    var evidence = new Evidence(LevelLine.allOn(strip), FlowOrigin.find(light), Filters.median(light, 3));
+    double[] light =
+        Filters.median(Arrays.stream(means).map(mean -> Math.max(0, mean - dark)).toArray(), 1);
+    var evidence =
+        new Evidence(LevelLine.allOn(strip), FlowOrigin.find(light), Filters.median(light, 3));
     double headerRow = strip.baselineRow() - strip.dataTop();
     return evidence.allows(headerRow) ? new Baseline(headerRow, Status.OK) : evidence.best();
   }
@@ -44,7 +48,9 @@ record Baseline(double row, Status status) {
    * @param light each row's mean brightness over the background, without lines
    */
   private record Evidence(List<LevelLine> lines, Optional<FlowOrigin> origin, double[] light) {
-    /** A row is ruled out if it is far from the flow, or if it is bare and another is plainly zero. */
+    /**
+     * A row is ruled out if it is far from the flow, or if it is bare and another is plainly zero.
+     */
     boolean allows(double row) {
       if (!(row >= -SAME_WITHIN_ROWS && row < light.length + SAME_WITHIN_ROWS)) {
         return false;
@@ -52,7 +58,8 @@ record Baseline(double row, Status status) {
       if (lines.stream().anyMatch(line -> Math.abs(line.row() - row) <= SAME_WITHIN_ROWS)) {
         return support(row) > 0;
       }
-      if (ranked().stream().anyMatch(line -> line.plainness() >= PLAIN_LINE && isAtOrigin(line.row()))) {
+      if (ranked().stream()
+          .anyMatch(line -> line.plainness() >= PLAIN_LINE && isAtOrigin(line.row()))) {
         return false;
       }
       return isAtOrigin(row) || support(row) >= (origin.isPresent() ? FULL_SUPPORT : LEAST_SUPPORT);
@@ -84,7 +91,8 @@ record Baseline(double row, Status status) {
               line ->
                   isAtOrigin(line.row())
                       || (line.plainness() >= PLAIN_LINE
-                          && support(line.row()) >= (origin.isPresent() ? FULL_SUPPORT : LEAST_SUPPORT))
+                          && support(line.row())
+                              >= (origin.isPresent() ? FULL_SUPPORT : LEAST_SUPPORT))
                       || (origin.isEmpty() && support(line.row()) >= FULL_SUPPORT))
           .sorted(Comparator.comparingDouble(line -> -score(line)))
           .toList();
@@ -102,13 +110,16 @@ record Baseline(double row, Status status) {
     private double support(double row) {
       double most = 0;
       for (int other = 0; other < light.length; other++) {
-        most = Math.max(most, light[other] * (1 - Math.abs(other - row) / (FARTHEST_FLOW * light.length)));
+        most =
+            Math.max(
+                most, light[other] * (1 - Math.abs(other - row) / (FARTHEST_FLOW * light.length)));
       }
       return most / Math.max(1e-9, Numbers.max(light));
     }
 
     private static Baseline doubtful(double row, String why) {
-      return new Baseline(row, Status.OK.caution(DopplerCode.BASELINE_UNCERTAIN, why + ": check it"));
+      return new Baseline(
+          row, Status.OK.caution(DopplerCode.BASELINE_UNCERTAIN, why + ": check it"));
     }
   }
 }

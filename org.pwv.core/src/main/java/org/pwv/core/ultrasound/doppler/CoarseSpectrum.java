@@ -26,7 +26,9 @@ record CoarseSpectrum(Spectrum spectrum, int[][] cells, int stride, int height) 
     for (int step = 0; step < means.length; step++) {
       int column = Math.min(spectrum.columns() - 1, step * stride + stride / 2);
       means[step] =
-          clicks[column] && step > 0 ? means[step - 1] : cellMeans(spectrum.cleaned(column, pace), height);
+          clicks[column] && step > 0
+              ? means[step - 1]
+              : cellMeans(spectrum.cleaned(column, pace), height);
     }
     int[][] cells = new int[means.length][means[0].length];
     for (int step = 0; step < cells.length; step++) {
@@ -88,7 +90,8 @@ record CoarseSpectrum(Spectrum spectrum, int[][] cells, int stride, int height) 
     static Levels of(CoarseSpectrum one, CoarseSpectrum other) {
       double[] quiet = both(one, other, QUIET_SHARE);
       double noise = Numbers.quantile(quiet, 0.2);
-      double[] spreads = Numbers.difference(both(one, other, ONE_SD_APART[1]), both(one, other, ONE_SD_APART[0]));
+      double[] spreads =
+          Numbers.difference(both(one, other, ONE_SD_APART[1]), both(one, other, ONE_SD_APART[0]));
       double usual = Numbers.quantile(quiet, 0.4);
       Arrays.setAll(spreads, i -> quiet[i] <= usual ? spreads[i] : Double.NaN);
       double aboveNoise = Math.max(LEAST_VISIBLE, NOISE_SDS * Numbers.mean(spreads));

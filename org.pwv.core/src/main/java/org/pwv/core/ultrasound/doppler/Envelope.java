@@ -22,7 +22,7 @@ final class Envelope {
    * In grey levels, about 15 dB on a usual display. Brightness is logarithmic, so more gain lights
    * more of the fringe; the edge of very bright flow therefore lies no farther below it than this.
    */
-  private static final double GREATEST_FALL = 80;
+  private static final double GREATEST_FALL = 75;
 
   /** The sharpest edges are blurred over so many places each way. */
   private static final int EDGE_PLACES = 3;
@@ -34,7 +34,8 @@ final class Envelope {
    *
    * @param threshold from 0 at the brightness of noise to 1 at that of the flow nearby
    */
-  static double[] extents(Spectrum spectrum, FlowMap flow, FlowMap otherSide, double threshold, Pace pace) {
+  static double[] extents(
+      Spectrum spectrum, FlowMap flow, FlowMap otherSide, double threshold, Pace pace) {
     byte[][] flowness = new byte[spectrum.columns()][];
     int stride = flow.coarse().stride();
     for (int step = 0; step < flow.steps(); step++) {
@@ -53,7 +54,9 @@ final class Envelope {
     return extents;
   }
 
-  /** For each cell of one step, the brightness at which a pixel is half flow, and its gain a level. */
+  /**
+   * For each cell of one step, the brightness at which a pixel is half flow, and its gain a level.
+   */
   private record Ramps(float[] middles, float[] slopes) {
     static Ramps of(FlowMap flow, FlowMap otherSide, int step, double threshold) {
       double[] light = flow.flowLight(step, otherSide);
@@ -63,8 +66,11 @@ final class Envelope {
         double full = Math.max(least, light[cell]);
         double excess = Math.max(0, (1 - EnvelopeTracer.USUAL_THRESHOLD) * full - GREATEST_FALL);
         ramps.middles[cell] =
-            flow.isNearDetached(step, cell) ? Short.MAX_VALUE : (float) (flow.floor(cell) + threshold * full + excess);
-        ramps.slopes[cell] = (float) (PIXEL / (PARTLY_LIT * Math.min(threshold, 1 - threshold) * full));
+            flow.isNearDetached(step, cell)
+                ? Short.MAX_VALUE
+                : (float) (flow.floor(cell) + threshold * full + excess);
+        ramps.slopes[cell] =
+            (float) (PIXEL / (PARTLY_LIT * Math.min(threshold, 1 - threshold) * full));
       }
       return ramps;
     }
@@ -73,7 +79,9 @@ final class Envelope {
     byte[] flowness(int[] values, int height) {
       byte[] flowness = new byte[values.length];
       for (int cell = 0; cell * height < values.length; cell++) {
-        for (int place = cell * height; place < Math.min(values.length, (cell + 1) * height); place++) {
+        for (int place = cell * height;
+            place < Math.min(values.length, (cell + 1) * height);
+            place++) {
           int gain = (int) ((values[place] - middles[cell]) * slopes[cell]);
           flowness[place] = (byte) Math.max(-PIXEL, Math.min(PIXEL, gain));
         }

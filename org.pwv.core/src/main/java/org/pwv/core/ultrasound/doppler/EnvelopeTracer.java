@@ -8,8 +8,8 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
-import org.pwv.core.signal.Stretch;
 import org.pwv.core.signal.SmoothingSpline;
+import org.pwv.core.signal.Stretch;
 import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.tracing.Artefact;
 import org.pwv.core.ultrasound.tracing.Echoes;
@@ -80,10 +80,13 @@ public record EnvelopeTracer(
     int top = strip.dataTop();
     Baseline baseline = baseline(strip, picture);
     double zero = baseline.row() + top;
-    FlowSide chosen = Double.isNaN(searchRow) ? side : searchRow < zero ? FlowSide.ABOVE : FlowSide.BELOW;
+    FlowSide chosen =
+        Double.isNaN(searchRow) ? side : searchRow < zero ? FlowSide.ABOVE : FlowSide.BELOW;
     ForwardFlow forward = ForwardFlow.find(picture, baseline.row(), chosen, rPeaksS, pace);
     Spectrum spectrum =
-        forward.spectrum().upTo(Double.isNaN(searchRow) ? forward.rowBeyondFlow() : searchRow - top);
+        forward
+            .spectrum()
+            .upTo(Double.isNaN(searchRow) ? forward.rowBeyondFlow() : searchRow - top);
     if (spectrum.size() < LEAST_PLACES || forward.usualReach() == 0) {
       throw UnmeasurableException.because(
           DopplerCode.NO_SPECTRAL_FLOW,
@@ -96,7 +99,8 @@ public record EnvelopeTracer(
     double[] rows = new double[extents.length];
     for (int c = 0; c < rows.length; c++) {
       double row = extents[c] == 0 ? baseline.row() : spectrum.row(extents[c] - 0.5);
-      rows[c] = isInArtefact(strip, c, row) || isAtPanel(picture.panels()[c], row) ? Double.NaN : row;
+      rows[c] =
+          isInArtefact(strip, c, row) || isAtPanel(picture.panels()[c], row) ? Double.NaN : row;
     }
     Edge edge = Edge.through(rows, strip, spline);
     var heights = new Signal(0, strip.secondsPerColumn(), heights(edge.smoothed(), zero, spectrum));
@@ -114,8 +118,11 @@ public record EnvelopeTracer(
   }
 
   private Baseline baseline(Strip strip, Spectrogram picture) {
-    double given = Double.isNaN(baselineRow) && strip.baselineIsGiven() ? strip.baselineRow() : baselineRow;
-    return Double.isNaN(given) ? Baseline.find(strip, picture) : new Baseline(given - strip.dataTop(), Status.OK);
+    double given =
+        Double.isNaN(baselineRow) && strip.baselineIsGiven() ? strip.baselineRow() : baselineRow;
+    return Double.isNaN(given)
+        ? Baseline.find(strip, picture)
+        : new Baseline(given - strip.dataTop(), Status.OK);
   }
 
   /** The places that the flow covers in each column; NaN where a click or a blank hides it. */
@@ -152,7 +159,8 @@ public record EnvelopeTracer(
 
   /** Compares the peaks with those of a spline that is quick enough for this heart. */
   private static Status smoothingLoss(Signal smoothed, double[] found, Pace pace) {
-    Signal sharp = new SmoothingSpline(PEAK_BANDWIDTH_HZ / pace.seconds(1)).smooth(smoothed.withValues(found));
+    Signal sharp =
+        new SmoothingSpline(PEAK_BANDWIDTH_HZ / pace.seconds(1)).smooth(smoothed.withValues(found));
     double lossPercent = 100 * (1 - usualPeak(smoothed, pace) / usualPeak(sharp, pace));
     String text = "the spline lowers the peaks by over %.0f%%";
     if (lossPercent > GREATEST_LOSS_PERCENT) {
@@ -173,7 +181,9 @@ public record EnvelopeTracer(
   }
 
   private static boolean isAtPanel(Stretch panel, double row) {
-    return panel.size() > 0 && row >= panel.from() - 1 - BESIDE_COVER_ROWS && row <= panel.to() + BESIDE_COVER_ROWS;
+    return panel.size() > 0
+        && row >= panel.from() - 1 - BESIDE_COVER_ROWS
+        && row <= panel.to() + BESIDE_COVER_ROWS;
   }
 
   /** An edge at or in an artefact's box may be the box's own. */

@@ -28,6 +28,9 @@ final class FlowMap {
   /** The cells that the smoothing spreads an edge over. */
   private static final int BLUR_CELLS = 3;
 
+  /** The brightest of a few dozen speckled cells is about a sixth brighter than their mean. */
+  private static final double MEAN_OVER_BRIGHTEST = 0.85;
+
   /** A flank is blurred over less than so many steps, beyond which the flow has its full light. */
   private static final int FLANK_STEPS = 3;
 
@@ -72,7 +75,9 @@ final class FlowMap {
   /** Whether a cell is in or beside something lit that is not flow from this side's baseline. */
   boolean isNearDetached(int step, int cell) {
     boolean[] cells = detached[step];
-    return cells[cell] || cells[Math.max(0, cell - 1)] || cells[Math.min(cells.length - 1, cell + 1)];
+    return cells[cell]
+        || cells[Math.max(0, cell - 1)]
+        || cells[Math.min(cells.length - 1, cell + 1)];
   }
 
   /** Whether anything is lit at the far edge of the strip. */
@@ -102,14 +107,16 @@ final class FlowMap {
   }
 
   /**
-   * For each cell of a step, the brightness over the floor of the flow whose edge may lie there: the
-   * brightest a little slower, earlier or later. So a jet that fades with speed or with breathing is
-   * traced to its end, while a fringe counts against the bright flow under it, and a mirror image
-   * against the flow that it mirrors.
+   * For each cell of a step, the brightness over the floor of the flow whose edge may lie there:
+   * the brightest a little slower, earlier or later. So a jet that fades with speed or with
+   * breathing is traced to its end, while a fringe counts against the bright flow under it, and a
+   * mirror image against the flow that it mirrors.
    */
   double[] flowLight(int step, FlowMap otherSide) {
     int[] brightest = new int[floor.length];
-    for (int near = Math.max(0, step - FLANK_STEPS); near < Math.min(steps(), step + FLANK_STEPS + 1); near++) {
+    for (int near = Math.max(0, step - FLANK_STEPS);
+        near < Math.min(steps(), step + FLANK_STEPS + 1);
+        near++) {
       for (int cell = 0; cell < brightest.length; cell++) {
         brightest[cell] = Math.max(brightest[cell], coarse.cells()[near][cell]);
       }
@@ -124,7 +131,9 @@ final class FlowMap {
         most = Math.max(most, weight * (brightest[cell - depth] - floor[cell]));
       }
       double mirrored = cell < otherSide.floor.length ? otherSide.pulsing(step, cell) : 0;
-      light[cell] = Math.min(levels.contrast(), Math.max(most, MIRROR_WEIGHT * mirrored));
+      light[cell] =
+          Math.min(
+              levels.contrast(), Math.max(MEAN_OVER_BRIGHTEST * most, MIRROR_WEIGHT * mirrored));
     }
     return light;
   }
@@ -138,7 +147,9 @@ final class FlowMap {
   }
 
   private int findFloor(int cell) {
-    int near = Numbers.argMax(quiet, Math.max(0, cell - EDGE_CELLS), Math.min(quiet.length, cell + EDGE_CELLS + 1));
+    int near =
+        Numbers.argMax(
+            quiet, Math.max(0, cell - EDGE_CELLS), Math.min(quiet.length, cell + EDGE_CELLS + 1));
     boolean isSteadyFlow = quiet[near] > levels.noise() + BRIGHTEST_CLUTTER * levels.contrast();
     return (int) (isSteadyFlow ? levels.noise() : Math.max(levels.noise(), quiet[cell]));
   }

@@ -15,7 +15,9 @@ import org.pwv.core.ultrasound.doppler.EnvelopeTracer.FlowSide;
  * @param status whether the choice was clear
  */
 record ForwardFlow(FlowMap flow, FlowMap otherSide, boolean[] clicks, Status status) {
-  /** After the R peak: from the valve's opening to the peak in a leg, before the ventricle fills. */
+  /**
+   * After the R peak: from the valve's opening to the peak in a leg, before the ventricle fills.
+   */
   private static final double SYSTOLE_FROM_S = 0.05;
 
   private static final double SYSTOLE_TO_S = 0.35;
@@ -28,13 +30,16 @@ record ForwardFlow(FlowMap flow, FlowMap otherSide, boolean[] clicks, Status sta
   /** The moment goes with the square of velocity, so this is flow of 85% of the speed. */
   private static final double RIVAL_SHARE = 0.72;
 
-  /** The search line lies this factor beyond the usual peak, which leaves room for a strong beat. */
+  /**
+   * The search line lies this factor beyond the usual peak, which leaves room for a strong beat.
+   */
   private static final double ROOM_FOR_STRONG_BEAT = 1.3;
 
   /** Longer than a valve click, which lights both edges too. */
   private static final double SHORTEST_WRAP_S = 0.04;
 
-  static ForwardFlow find(Spectrogram picture, double baselineRow, FlowSide side, double[] rPeaksS, Pace pace) {
+  static ForwardFlow find(
+      Spectrogram picture, double baselineRow, FlowSide side, double[] rPeaksS, Pace pace) {
     Spectrum upper = Spectrum.of(picture, baselineRow, -1);
     Spectrum lower = Spectrum.of(picture, baselineRow, 1);
     boolean[] clicks = ValveClicks.across(upper, lower, pace);
@@ -65,7 +70,8 @@ record ForwardFlow(FlowMap flow, FlowMap otherSide, boolean[] clicks, Status sta
 
   /** The places that the flow reaches at its usual peak; zero without flow. */
   double usualReach() {
-    return Numbers.quantile(IntStream.range(0, flow.steps()).mapToDouble(flow::reach).toArray(), 0.98);
+    return Numbers.quantile(
+        IntStream.range(0, flow.steps()).mapToDouble(flow::reach).toArray(), 0.98);
   }
 
   /** A row well beyond the fastest flow. */
@@ -73,11 +79,14 @@ record ForwardFlow(FlowMap flow, FlowMap otherSide, boolean[] clicks, Status sta
     return spectrum().row(ROOM_FOR_STRONG_BEAT * usualReach() + 2 * flow.coarse().height());
   }
 
-  /** A caution if flow leaves one edge and enters at the other, in two beats or in a short strip. */
+  /**
+   * A caution if flow leaves one edge and enters at the other, in two beats or in a short strip.
+   */
   Status wrapping(Pace pace) {
     int stride = flow.coarse().stride();
     long wraps =
-        Stretch.where(flow.steps(), step -> flow.isLitAtEdge(step) && otherSide.isLitAtEdge(step)).stream()
+        Stretch.where(flow.steps(), step -> flow.isLitAtEdge(step) && otherSide.isLitAtEdge(step))
+            .stream()
             .filter(run -> run.size() * stride >= pace.columns(SHORTEST_WRAP_S))
             .count();
     double beats = spectrum().columns() * pace.secondsPerColumn() / pace.periodS();
@@ -102,6 +111,7 @@ record ForwardFlow(FlowMap flow, FlowMap otherSide, boolean[] clicks, Status sta
             .toArray();
     return inSystole.length > 0
         ? Numbers.quantile(inSystole, PEAK_OF_SYSTOLE)
-        : Numbers.quantile(IntStream.range(0, side.steps()).mapToDouble(side::moment).toArray(), PEAK_OF_BEAT);
+        : Numbers.quantile(
+            IntStream.range(0, side.steps()).mapToDouble(side::moment).toArray(), PEAK_OF_BEAT);
   }
 }

@@ -32,6 +32,9 @@ record LevelLine(double row, double plainness) {
   /** An opaque line varies along its length only by the noise of compression. */
   private static final double EVEN_WITHIN = 16;
 
+  /** A row that is never brighter than this is the wall filter's gap, and was not drawn. */
+  private static final double BLACK = 10;
+
   /** Baselines are mostly unbroken, and grids and cursors mostly dashed. */
   private static final double HALF_DRAWN_WEIGHT = 0.7;
 
@@ -50,20 +53,28 @@ record LevelLine(double row, double plainness) {
     for (int row = 0; row < rows; row++) {
       boolean isEven = channels.get(0).high[row] - channels.get(0).low[row] <= EVEN_WITHIN;
       for (Profiles channel : channels) {
-        double unbroken = Math.max(ridge(channel.low, row, 1, isEven), ridge(channel.high, row, -1, isEven));
-        double half = Math.max(ridge(channel.middle, row, 1, isEven), ridge(channel.middle, row, -1, isEven));
-        double dashed = Math.max(ridge(channel.high, row, 1, false), ridge(channel.low, row, -1, false));
-        contrasts[row] += Math.max(unbroken, Math.max(HALF_DRAWN_WEIGHT * half, DASHED_WEIGHT * dashed));
-        double plain = Math.max(HALF_DRAWN_WEIGHT * plainness(half), DASHED_WEIGHT * plainness(dashed / 2));
+        double unbroken =
+            Math.max(ridge(channel.low, row, 1, isEven), ridge(channel.high, row, -1, isEven));
+        double half =
+            Math.max(ridge(channel.middle, row, 1, isEven), ridge(channel.middle, row, -1, isEven));
+        double dashed =
+            Math.max(ridge(channel.high, row, 1, false), ridge(channel.low, row, -1, false));
+        contrasts[row] +=
+            Math.max(unbroken, Math.max(HALF_DRAWN_WEIGHT * half, DASHED_WEIGHT * dashed));
+        double plain =
+            Math.max(HALF_DRAWN_WEIGHT * plainness(half), DASHED_WEIGHT * plainness(dashed / 2));
         plainness[row] = Math.max(plainness[row], Math.max(plainness(unbroken), plain));
       }
     }
     var lines = new ArrayList<LevelLine>();
     for (int row = 0; row < rows; row++) {
       int from = Math.max(0, row - 2 * BESIDE_ROWS + 1);
-      if (plainness[row] > 0 && Numbers.argMax(contrasts, from, Math.min(rows, row + 2 * BESIDE_ROWS)) == row) {
+      if (plainness[row] > 0
+          && channels.get(0).high[row] > BLACK
+          && Numbers.argMax(contrasts, from, Math.min(rows, row + 2 * BESIDE_ROWS)) == row) {
         double middle = top + middle(contrasts, row) - strip.dataTop();
-        if (middle > -BESIDE_ROWS && middle < strip.dataBottom() - strip.dataTop() + BESIDE_ROWS - 1) {
+        if (middle > -BESIDE_ROWS
+            && middle < strip.dataBottom() - strip.dataTop() + BESIDE_ROWS - 1) {
           lines.add(new LevelLine(middle, plainness[row]));
         }
       }
@@ -113,7 +124,8 @@ record LevelLine(double row, double plainness) {
       for (int row = 0; row < rows; row++) {
         Arrays.fill(histogram, 0);
         for (int i = 0; i < count; i++) {
-          histogram[channel.applyAsInt(image.at((int) ((long) i * image.width() / count), top + row))]++;
+          histogram[
+              channel.applyAsInt(image.at((int) ((long) i * image.width() / count), top + row))]++;
         }
         profiles.low[row] = Echoes.quantile(histogram, 0.2);
         profiles.middle[row] = Echoes.quantile(histogram, 0.5);

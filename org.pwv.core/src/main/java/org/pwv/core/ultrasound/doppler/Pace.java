@@ -84,7 +84,8 @@ record Pace(double secondsPerColumn, double listedPeriodS, double periodS) {
     Arrays.setAll(light, c -> Arrays.stream(picture.columns()[c]).sum());
     double mean = Numbers.mean(light);
     Arrays.setAll(light, c -> light[c] - mean);
-    double[] sums = new double[1 + (int) Math.min(light.length * 0.6, LONGEST_PERIOD_S / secondsPerColumn)];
+    double[] sums =
+        new double[1 + (int) Math.min(light.length * 0.6, LONGEST_PERIOD_S / secondsPerColumn)];
     for (int lag = 0; lag < sums.length; lag++) {
       for (int c = lag; c < light.length; c++) {
         sums[lag] += light[c] * light[c - lag];
@@ -92,14 +93,16 @@ record Pace(double secondsPerColumn, double listedPeriodS, double periodS) {
       sums[lag] /= light.length - lag;
     }
     int from = 0;
-    while (from < sums.length - 1 && (sums[from] > 0 || from * secondsPerColumn < SHORTEST_PERIOD_S)) {
+    while (from < sums.length - 1
+        && (sums[from] > 0 || from * secondsPerColumn < SHORTEST_PERIOD_S)) {
       from++;
     }
     double best = sums[Numbers.argMax(sums, from, sums.length)];
     double least = Math.max(LEAST_CORRELATION * sums[0], SHARE_OF_BEST_CORRELATION * best);
     for (int lag = from; lag < sums.length - 1; lag++) {
       if (sums[lag] > least) {
-        return secondsPerColumn * Numbers.argMax(sums, lag, Math.min(sums.length, lag + lag / 3 + 1));
+        return secondsPerColumn
+            * Numbers.argMax(sums, lag, Math.min(sums.length, lag + lag / 3 + 1));
       }
     }
     return Double.NaN;

@@ -37,7 +37,8 @@ record Spectrogram(int[][] columns, Stretch[] panels) {
     Arrays.setAll(columns, c -> withoutOutlines(echoes, c));
     double[] usual = Echoes.rowQuantiles(columns, 0.5);
     double background = Numbers.quantile(usual, 0.2);
-    if (Numbers.median(usual) > PAPER_WHITE && Math.min(usual[0], usual[usual.length - 1]) > PAPER_WHITE) {
+    if (Numbers.median(usual) > PAPER_WHITE
+        && Math.min(usual[0], usual[usual.length - 1]) > PAPER_WHITE) {
       Arrays.setAll(columns, c -> Arrays.stream(columns[c]).map(value -> 255 - value).toArray());
       background = 255 - Numbers.quantile(usual, 0.8);
     }
@@ -78,10 +79,14 @@ record Spectrogram(int[][] columns, Stretch[] panels) {
     for (Stretch mark : Stretch.where(shared.length, row -> echoes.isHidden(column, row))) {
       int above = mark.from() - 1 - OUTLINE_ROWS;
       int below = mark.to() + OUTLINE_ROWS;
-      if (mark.size() <= THICKEST_TRACE_ROWS && above >= 0 && below < shared.length && !isLevelLine(echoes, mark)) {
+      if (mark.size() <= THICKEST_TRACE_ROWS
+          && above >= 0
+          && below < shared.length
+          && !isLevelLine(echoes, mark)) {
         values = values == shared ? shared.clone() : values;
         for (int row = above + 1; row < below; row++) {
-          values[row] = shared[above] + (shared[below] - shared[above]) * (row - above) / (below - above);
+          values[row] =
+              shared[above] + (shared[below] - shared[above]) * (row - above) / (below - above);
         }
       }
     }
@@ -126,7 +131,8 @@ record Spectrogram(int[][] columns, Stretch[] panels) {
       from--;
     }
     int to = column + 1;
-    while (to < Math.min(columns.length, column + PANEL_COLUMNS) && isLevel(columns[to], row, level)) {
+    while (to < Math.min(columns.length, column + PANEL_COLUMNS)
+        && isLevel(columns[to], row, level)) {
       to++;
     }
     return new Stretch(from, to);

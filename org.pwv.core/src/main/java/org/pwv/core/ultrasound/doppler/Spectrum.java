@@ -99,7 +99,8 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
     int[] values = new int[size];
     for (int place = 0; place < size; place++) {
       int i = place + 2;
-      values[place] = median(inTime[i - rows], inTime[i - 1], inTime[i], inTime[i + 1], inTime[i + rows]);
+      values[place] =
+          median(inTime[i - rows], inTime[i - 1], inTime[i], inTime[i + 1], inTime[i + rows]);
     }
     return values;
   }

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.doppler.DopplerCode;
 import org.pwv.core.ultrasound.doppler.EnvelopeTracer;
 import org.pwv.core.ultrasound.doppler.EnvelopeTracer.FlowSide;
+import org.pwv.core.ultrasound.tracing.Tracing;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
@@ -32,7 +35,7 @@ public final class VelocityTracer implements Step {
       Setting.number(
           "envelope-threshold",
           "Envelope threshold",
-          "Where the envelope lies, from 0 at the brightness of the noise to 1 at that of the fastest flow. A lower value takes in fainter, faster flow.",
+          "Where the envelope lies, from 0 at the brightness of the noise to 1 at that of the flow just inside it. A lower value takes in fainter, faster flow.",
           EnvelopeTracer.USUAL_THRESHOLD,
           0.02,
           0.98);
@@ -40,7 +43,7 @@ public final class VelocityTracer implements Step {
       Setting.optionalNumber(
               "baseline-px",
               "Baseline (pixels from the strip's top)",
-              "The row of zero velocity in every recording. When not given, the drawn line is used, or else the header's row if the spectrum agrees with it. To set it for one recording, use the view.",
+              "The row of zero velocity in every recording. When not given, the row from DICOM Reader is used: yours always, and the header's unless the picture rules it out. Failing that, the drawn line. To set it for one recording, use the view.",
               0,
               10_000)
           .advanced();
@@ -59,11 +62,11 @@ public final class VelocityTracer implements Step {
         "velocity-tracer",
         "VelocityTracerNodeFactory",
         "Velocity Tracer",
-        "Traces the outer envelope of pulsed Doppler recordings, beat by beat.",
+        "Traces the outer envelope of spectral Doppler recordings, beat by beat.",
         """
         Finds the baseline and the side of forward flow, and traces the outer edge of the spectrum to a \
-        fraction of a pixel, whatever its colour. Valve clicks, the ECG, scales and callipers are passed \
-        over. The smoothing spline of Negoita et al. (2018) smooths the envelope and fills its gaps. \
+        fraction of a pixel, whatever its colour. Valve clicks, mirror images, the ECG, text and the scanner's \
+        own marks are passed over. Flow that wraps round or is cut off by the edge is never graded good. The smoothing spline of Negoita et al. (2018) smooths the envelope and fills its gaps. \
         Reverse flow, on the other side of the baseline, reads as zero. The envelope is the peak velocity \
         across the artery; the profile factor that turns it into the mean is a setting of lnDU Loop.
 
@@ -103,9 +106,27 @@ public final class VelocityTracer implements Step {
             List.of());
     EnvelopeTracer.Result found = corrected.correct(usual).trace(corrected.timedStrip(), startsS);
     return new Tracer.Traced(
-        found.tracing(),
+        advised(found.tracing()),
         found.baselineRow(),
         found.searchRow() > found.baselineRow() ? 1 : -1,
         new double[] {found.baselineRow(), found.searchRow()});
+  }
+
+  /** The tracing, with the setting that mends each of its faults. */
+  private static Tracing advised(Tracing tracing) {
+    List<Status> findings =
+        tracing.findings().stream()
+            .map(
+                status ->
+                    status
+                        .advising(
+                            DopplerCode.BASELINE_UNCERTAIN,
+                            "set it in the view, or give " + BASELINE.mention())
+                        .advising(DopplerCode.FLOW_SIDE_UNCERTAIN, "choose by " + SIDE.mention())
+                        .advising(
+                            DopplerCode.PEAK_SMOOTHED_AWAY,
+                            "raise " + TracerStep.SPLINE.mention() + " in both tracers"))
+            .toList();
+    return new Tracing(tracing.heightPx(), tracing.edges(), tracing.cutOff(), findings);
   }
 }
