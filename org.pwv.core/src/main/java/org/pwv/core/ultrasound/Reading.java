@@ -1,15 +1,12 @@
 package org.pwv.core.ultrasound;
 
-import java.util.List;
 import org.pwv.core.recording.Strip;
+import org.pwv.core.status.Status;
 
 /**
  * A strip as it was read.
  *
  * @param frames how many its file holds
- * @param problems why a scale is missing, and how to supply it
+ * @param status its cautions, of which a missing scale is the last
  */
-public record Reading(Strip strip, int frames, List<String> cautions, List<String> problems) {
-  /** How the problem of a missing scale begins. */
-  public static final String UNCALIBRATED = "no calibration for ";
-}
+public record Reading(Strip strip, int frames, Status status) {}

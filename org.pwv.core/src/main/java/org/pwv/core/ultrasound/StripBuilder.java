@@ -2,23 +2,25 @@ package org.pwv.core.ultrasound;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.recording.Mode;
+import org.pwv.core.recording.RecordingCode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.status.Code;
+import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.join.Joiner;
 import org.pwv.core.ultrasound.join.Joiner.Joined;
 import org.pwv.core.ultrasound.join.ScaleChange;
-import org.pwv.core.ultrasound.locate.Banner;
 import org.pwv.core.ultrasound.locate.Hints;
 import org.pwv.core.ultrasound.locate.Plan;
 import org.pwv.core.ultrasound.locate.Planner;
 import org.pwv.core.ultrasound.locate.StatedBaseline;
+import org.pwv.core.ultrasound.screen.ScreenCode;
 import org.pwv.core.ultrasound.screen.ScreenFrames;
 
 /** Carries out one plan: joins the frames, checks the scales against them, and notes each doubt. */
@@ -36,7 +38,7 @@ final class StripBuilder {
   private final Plan plan;
   private final Hints hints;
   private final Joiner.Place place;
-  private final List<String> cautions;
+  private Status status;
   private double secondsPerColumn;
   private double unitsPerRow;
   private String whyUnscaled;
@@ -44,7 +46,12 @@ final class StripBuilder {
   private boolean keepsRows = true;
 
   StripBuilder(ScreenFrames screens, Plan plan, Hints hints) {
-    this.screens = screens;
+    this.screens =
+        new ScreenFrames(
+            screens.screen(),
+            screens.count(),
+            screens.timesS(),
+            (frame, part) -> plan.banner().hideWords(screens.decoder().picture(frame, part), part));
     this.plan = plan;
     this.hints = hints;
     Box data = plan.data();
@@ -56,7 +63,7 @@ final class StripBuilder {
             data.right() + RULER_COLUMNS,
             data.bottom() + (int) (MARGIN_BELOW * rows));
     place = new Joiner.Place(data, view.intersection(plan.room()).union(data), plan.sweepX());
-    cautions = new ArrayList<>(plan.cautions());
+    status = plan.cautions();
     secondsPerColumn = or(plan.secondsPerColumn(), hints.secondsPerColumn());
     unitsPerRow = or(plan.unitsPerRow(), hints.unitsPerRow(plan.mode()));
     whyUnscaled = plan.whyUnscaled();
@@ -70,8 +77,7 @@ final class StripBuilder {
     noteDoubts(joined);
     Raster pixels = joined.pixels();
     Box data = place.dataInView();
-    int bannerRows = Banner.bottom(screens.screen()) - place.view().top();
-    Banner.erase(pixels, Math.min(data.top(), bannerRows), data.width());
+    plan.banner().eraseMargin(pixels, place.view().top(), plan.data());
     var strip =
         new Strip(
             plan.mode(),
@@ -83,8 +89,9 @@ final class StripBuilder {
             baselineRow(pixels),
             joined.breaks(),
             storedEcg.flatMap(ecg -> aligned(ecg, joined)).orElse(null));
-    return new Reading(
-        withGivenBaseline(strip), screens.count(), List.copyOf(cautions), missingScales());
+    strip = withGivenBaseline(strip);
+    noteMissingScales();
+    return new Reading(strip, screens.count(), status);
   }
 
   private Joined joinAtOneScale() throws UnmeasurableException {
@@ -98,13 +105,12 @@ final class StripBuilder {
     ScaleChange change = found.get();
     var joiner = new Joiner(screens, place, secondsPerColumn);
     String what = change.ofRows() ? "the " + rowQuantity() + " scale" : "the sweep speed";
-    cautions.add(
-        String.format(
-            Locale.ROOT,
-            "%s changes during the loop, so only frames %d to %d are used",
-            what,
-            change.firstFrame() + 1,
-            change.lastFrame() + 1));
+    caution(
+        ScreenCode.SCALE_CHANGES,
+        "%s changes during the loop, so only frames %d to %d are used",
+        what,
+        change.firstFrame() + 1,
+        change.lastFrame() + 1);
     isWhole = false;
     if (!change.matchesHeader()) {
       whyUnscaled = what + " changes during the loop, and the file does not say when its own holds";
@@ -117,10 +123,13 @@ final class StripBuilder {
 
   private void noteDoubts(Joined joined) {
     if (joined.gaveUp()) {
-      cautions.add("its frames neither sweep nor scroll throughout, so only a part is used");
+      caution(
+          ScreenCode.PARTLY_JOINED,
+          "its frames neither sweep nor scroll throughout, so only a part is used");
     }
     if (joined.breaks().length > 0) {
-      cautions.add(
+      caution(
+          ScreenCode.TIME_JUMPS,
           "time jumps in "
               + joined.breaks().length
               + (joined.breaks().length == 1 ? " place" : " places")
@@ -128,7 +137,8 @@ final class StripBuilder {
     }
     double speed = ScaleChange.speedOf(joined.strides());
     if (speed > 0 && statedSpeed() > 0 && !ScaleChange.agree(speed, statedSpeed())) {
-      cautions.add(
+      caution(
+          ScreenCode.TIME_JUMPS,
           String.format(
               Locale.ROOT,
               "by the frame times a column lasts %.2f ms, but the time scale of %.2f ms is used;"
@@ -153,7 +163,8 @@ final class StripBuilder {
     double most = (playS + slackS) * Math.max(measuredSpeed, statedSpeed()) + width;
     int length = joined.pixels().width();
     if (length < least || length > most) {
-      cautions.add(
+      caution(
+          ScreenCode.TIME_JUMPS,
           "the joined strip is %s than its frame times allow (check it for a %s stretch)"
               .formatted(
                   length < least ? "shorter" : "longer",
@@ -180,7 +191,9 @@ final class StripBuilder {
       return strip;
     }
     if (row < plan.data().top() || row > plan.data().bottom()) {
-      cautions.add("--baseline-row lies outside the strip, and is not used");
+      caution(
+          ScreenCode.BASELINE_OFF_STRIP,
+          "the given baseline lies outside the strip, and is not used");
       return strip;
     }
     return strip.withGivenBaseline(row - place.view().top());
@@ -193,29 +206,33 @@ final class StripBuilder {
             ? StoredEcg.align(ecg, joined.pixels().width() * secondsPerColumn, playS)
             : Optional.empty();
     if (aligned.isEmpty()) {
-      cautions.add("its stored ECG cannot be placed in time against the strip, and is not used");
+      caution(
+          ScreenCode.STORED_ECG_UNUSED,
+          "its stored ECG cannot be placed in time against the strip, and is not used");
     }
     return aligned;
   }
 
-  private List<String> missingScales() {
+  private void noteMissingScales() {
     var scales = new ArrayList<String>();
-    var flags = new ArrayList<String>();
     if (Double.isNaN(secondsPerColumn)) {
       scales.add("time");
-      flags.add("--ms-per-pixel");
     }
     if (Double.isNaN(unitsPerRow)) {
       scales.add(rowQuantity());
-      flags.add(plan.mode() == Mode.M_MODE ? "--mm-per-pixel" : "--cm-per-s-per-pixel");
     }
-    return scales.isEmpty()
-        ? List.of()
-        : List.of(
-            Reading.UNCALIBRATED
-                + "%s: %s; give %s, or set the scale by two points on its page"
-                    .formatted(
-                        String.join(" or ", scales), whyUnscaled, String.join(" and ", flags)));
+    if (!scales.isEmpty()) {
+      caution(
+          RecordingCode.NO_CALIBRATION,
+          "no calibration for %s: %s",
+          String.join(" or ", scales),
+          whyUnscaled);
+    }
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private void caution(Code code, String format, Object... arguments) {
+    status = status.caution(code, format, arguments);
   }
 
   private String rowQuantity() {

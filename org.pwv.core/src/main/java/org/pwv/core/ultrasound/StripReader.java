@@ -16,6 +16,7 @@ import org.pwv.core.ultrasound.locate.Hints;
 import org.pwv.core.ultrasound.locate.Plan;
 import org.pwv.core.ultrasound.locate.Planner;
 import org.pwv.core.ultrasound.locate.StatedStrip;
+import org.pwv.core.ultrasound.screen.ScreenCode;
 import org.pwv.core.ultrasound.screen.ScreenFrames;
 import org.pwv.core.ultrasound.screen.Screenshot;
 
@@ -47,7 +48,8 @@ public final class StripReader {
   /** Each strip of the image, from the top down. */
   public static List<Reading> read(DicomFile file, Hints hints) throws UnmeasurableException {
     if (file.frameCount() == 0) {
-      throw new UnmeasurableException("it holds no image; export the recording again");
+      throw UnmeasurableException.because(
+          ScreenCode.NO_STRIP, "it holds no image; export the recording again");
     }
     double[] timesS = FrameTimes.secondsOf(file.header(), file.frameCount()).orElse(new double[0]);
     var screens =
@@ -62,8 +64,12 @@ public final class StripReader {
   }
 
   public static Reading readScreenshot(Path file, Hints hints) throws UnmeasurableException {
-    ScreenFrames screens = ScreenFrames.of(Screenshot.read(file));
-    Plan plan = new Planner(screens, hints).unstated(true);
+    return read(ScreenFrames.of(Screenshot.read(file)), hints);
+  }
+
+  /** The strip of a picture or a video, which says nothing of itself. */
+  public static Reading read(ScreenFrames screens, Hints hints) throws UnmeasurableException {
+    Plan plan = new Planner(screens, hints).fromPicture();
     return new StripBuilder(screens, plan, hints).build(Optional.empty());
   }
 }

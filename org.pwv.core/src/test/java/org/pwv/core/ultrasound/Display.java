@@ -15,10 +15,14 @@ import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Pictures;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.recording.Mode;
+import org.pwv.core.recording.RecordingCode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.simulation.Artery;
 import org.pwv.core.simulation.Layout;
 import org.pwv.core.simulation.Scanner;
+import org.pwv.core.status.Finding;
+import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.locate.Banner;
 import org.pwv.core.ultrasound.locate.Hints;
 import org.pwv.core.ultrasound.locate.Plan;
 import org.pwv.core.ultrasound.screen.ScreenFrames;
@@ -105,14 +109,28 @@ final class Display {
             mode,
             data,
             screen(),
+            Banner.of(screen()),
             sweepX,
             SECONDS_PER_COLUMN,
             0.01,
             new double[0],
             "",
-            List.of(),
+            Status.OK,
             false);
     return new StripBuilder(screens, plan, Hints.NONE).build(Optional.empty());
+  }
+
+  static List<String> cautions(Reading reading) {
+    return reading.status().withoutCaution(RecordingCode.NO_CALIBRATION).findings().stream()
+        .map(Finding::text)
+        .toList();
+  }
+
+  static List<String> problems(Reading reading) {
+    return reading.status().findings().stream()
+        .filter(finding -> finding.is(RecordingCode.NO_CALIBRATION))
+        .map(Finding::text)
+        .toList();
   }
 
   Box screen() {

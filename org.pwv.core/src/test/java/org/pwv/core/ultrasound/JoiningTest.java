@@ -79,7 +79,7 @@ class JoiningTest {
     Display display = echoes(motion).play(300, 1400, 10).timeEvenly(0.03);
     Reading reading = display.read();
     assertIsPartOfTruth(reading.strip(), display.firstShown(), display.lastHead());
-    assertThat(reading.cautions()).singleElement().asString().contains("6.00 ms is used");
+    assertThat(Display.cautions(reading)).singleElement().asString().contains("6.00 ms is used");
   }
 
   @ParameterizedTest
@@ -111,7 +111,10 @@ class JoiningTest {
     int shown = 300 - display.firstShown();
     assertThat(reading.strip().breaks()).containsExactly(shown, 2 * shown);
     assertThat(display.offsets(reading.strip(), shown, 2 * shown)).containsOnly(700 - 2 * shown);
-    assertThat(reading.cautions()).singleElement().asString().startsWith("time jumps in 2 places");
+    assertThat(Display.cautions(reading))
+        .singleElement()
+        .asString()
+        .startsWith("time jumps in 2 places");
   }
 
   @ParameterizedTest
@@ -151,7 +154,7 @@ class JoiningTest {
     for (int i = 50; i < display.heads.length; i++) {
       display.heads[i] += surplus * Math.min(i - 50, 15) / 15;
     }
-    assertThat(String.join("", display.read().cautions()))
+    assertThat(String.join("", Display.cautions(display.read())))
         .matches(surplus == 0 ? "" : "the joined strip is " + word + " .*");
   }
 
@@ -220,7 +223,7 @@ class JoiningTest {
   /** Compression blurs the very ends, so they may be off by a block of 16 columns. */
   private static void assertUnbroken(Display display) throws UnmeasurableException {
     Reading reading = display.read();
-    assertThat(reading.cautions()).noneMatch(caution -> caution.contains("changes"));
+    assertThat(Display.cautions(reading)).noneMatch(caution -> caution.contains("changes"));
     Strip strip = reading.strip();
     int width = strip.pixels().width();
     int[] offsets = display.offsets(strip, 16, width - 16);

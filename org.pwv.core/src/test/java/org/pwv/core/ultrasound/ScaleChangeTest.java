@@ -39,7 +39,10 @@ class ScaleChangeTest {
     display.motion = motion;
     Reading reading = display.read();
     assertThat(reading.strip().unitsPerRow()).isNaN();
-    assertThat(reading.problems()).singleElement().asString().contains("changes during the loop");
+    assertThat(Display.problems(reading))
+        .singleElement()
+        .asString()
+        .contains("changes during the loop");
     int width = reading.strip().pixels().width();
     int first = display.offsets(reading.strip(), 0, width)[0];
     assertThat(first + width <= CHANGE_COLUMN || first >= CHANGE_COLUMN).isTrue();
@@ -49,14 +52,14 @@ class ScaleChangeTest {
   void aRedrawnRulerIsAChangeOfScale() throws UnmeasurableException {
     Reading reading = readWithTicks((frame, y) -> y % (frame < 90 ? 30 : 40) < 2);
     assertThat(reading.strip().unitsPerRow()).isNaN();
-    assertThat(reading.cautions()).singleElement().asString().contains("only frames 1 to");
+    assertThat(Display.cautions(reading)).singleElement().asString().contains("only frames 1 to");
   }
 
   @Test
   void aChangingHeartRateBesideTheRulerIsNot() throws UnmeasurableException {
     Reading reading = readWithTicks((frame, y) -> y % 30 < 2 || (frame > 90 && y > 200));
     assertThat(reading.strip().unitsPerRow()).isEqualTo(0.01);
-    assertThat(reading.cautions()).isEmpty();
+    assertThat(Display.cautions(reading)).isEmpty();
   }
 
   @ParameterizedTest
@@ -68,8 +71,11 @@ class ScaleChangeTest {
     display.heads = new int[210];
     Arrays.setAll(display.heads, i -> i < 70 ? 300 + 10 * i : 1000 + 5 * (i - 70));
     Reading reading = display.timeEvenly(10 * Display.SECONDS_PER_COLUMN).read();
-    assertThat(reading.cautions()).singleElement().asString().startsWith("the sweep speed changes");
-    assertThat(reading.problems()).isEmpty();
+    assertThat(Display.cautions(reading))
+        .singleElement()
+        .asString()
+        .startsWith("the sweep speed changes");
+    assertThat(Display.problems(reading)).isEmpty();
     assertThat(reading.strip().pixels().width() + display.firstShown()).isBetween(500, 1000);
   }
 

@@ -49,7 +49,7 @@ class StripReaderTest {
     assertThat(strip.unitsPerRow()).isCloseTo(LOOP.unitsPerRow(), within(1e-12));
     assertThat(strip.baselineRow() - strip.dataTop()).isEqualTo(BASELINE);
     assertThat(strip.pixels().width()).isCloseTo(LOOP.strip().width(), within(1));
-    assertThat(reading.cautions()).isEmpty();
+    assertThat(Display.cautions(reading)).isEmpty();
   }
 
   @ParameterizedTest
@@ -97,7 +97,7 @@ class StripReaderTest {
     Reading reading = readOne(file);
     assertThat(reading.strip().secondsPerColumn()).isNaN();
     assertThat(reading.strip().unitsPerRow()).isNaN();
-    assertThat(reading.problems().get(0)).contains("resized", "--cm-per-s-per-pixel");
+    assertThat(Display.problems(reading).get(0)).contains("resized");
   }
 
   @ParameterizedTest
@@ -108,7 +108,7 @@ class StripReaderTest {
     region(file).numbers(Tags.PHYSICAL_DELTA_Y, "FD", delta);
     Reading reading = readOne(file);
     assertThat(reading.strip().unitsPerRow()).isNaN();
-    assertThat(reading.problems().get(0)).startsWith("no calibration for velocity");
+    assertThat(Display.problems(reading).get(0)).startsWith("no calibration for velocity");
   }
 
   @Test
@@ -155,7 +155,7 @@ class StripReaderTest {
   void timeThatIsSaidToRunLeftwardEarnsACaution() throws Exception {
     Attributes mirrored =
         region(STILL.dicom()).numbers(Tags.PHYSICAL_DELTA_X, "FD", -STILL.secondsPerColumn());
-    assertThat(readOne(withRegions(List.of(mirrored))).cautions())
+    assertThat(Display.cautions(readOne(withRegions(List.of(mirrored)))))
         .singleElement()
         .asString()
         .contains("to the left");
@@ -182,8 +182,8 @@ class StripReaderTest {
     Reading reading = readOne(file);
     assertThat(reading.strip().mode()).isEqualTo(mode);
     assertThat(reading.strip().pixels().width()).isCloseTo(LOOP.strip().width(), within(4));
-    assertThat(reading.cautions().get(0)).contains("frame rate");
-    assertThat(reading.problems().get(0)).startsWith("no calibration for time or");
+    assertThat(Display.cautions(reading).get(0)).contains("frame rate");
+    assertThat(Display.problems(reading).get(0)).startsWith("no calibration for time or");
   }
 
   @ParameterizedTest
@@ -216,7 +216,7 @@ class StripReaderTest {
   void aStoredEcgOfAnotherLengthIsNotUsed() throws Exception {
     Reading reading = readOne(withEcg(0, 0.9));
     assertThat(reading.strip().storedEcg()).isNull();
-    assertThat(reading.cautions()).singleElement().asString().contains("stored ECG");
+    assertThat(Display.cautions(reading)).singleElement().asString().contains("stored ECG");
   }
 
   /** The boxes are model-labelled, from the pixels. */
@@ -235,7 +235,7 @@ class StripReaderTest {
   void aSweepThatFillsTheScreenKeepsItsScaleAndLosesTheRowsWithText() throws Exception {
     CineLoop loop = new Scanner().layout(Layout.FULL_SCREEN).durationS(4).mMode(ARTERY, 1);
     Reading reading = readOne(loop.dicom());
-    assertThat(reading.cautions()).isEmpty();
+    assertThat(Display.cautions(reading)).isEmpty();
     assertThat(reading.strip().pixels().width()).isCloseTo(loop.strip().width(), within(2));
     assertThat(reading.strip().dataTop()).isBetween(16, 48);
   }

@@ -13,6 +13,7 @@ import org.pwv.core.imaging.Raster;
 import org.pwv.core.recording.VelocityLoop;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
+import org.pwv.core.ultrasound.screen.Colours;
 
 /**
  * The colour bar on the screen: a smooth ramp of two hues that does not change from frame to frame.
@@ -54,7 +55,7 @@ record ColourBar(int[] colours) {
     double[] places =
         IntStream.rangeClosed(0, subdivisions * (colours.length - 1))
             .mapToDouble(i -> (double) i / subdivisions)
-            .filter(at -> step(colours[(int) at], colours[(int) Math.ceil(at)]) < EDGE_STEP)
+            .filter(at -> Colours.step(colours[(int) at], colours[(int) Math.ceil(at)]) < EDGE_STEP)
             .toArray();
     return new ColourMap(
         Arrays.stream(places).mapToInt(this::colourAt).toArray(),
@@ -77,7 +78,7 @@ record ColourBar(int[] colours) {
     }
     double[] steps =
         IntStream.range(1, colours.length)
-            .mapToDouble(i -> step(colours[i - 1], colours[i]))
+            .mapToDouble(i -> Colours.step(colours[i - 1], colours[i]))
             .toArray();
     int greatest = Numbers.argMax(steps, steps.length / 8, steps.length - steps.length / 8);
     return steps[greatest] > EDGE_STEP ? greatest + 0.5 : steps.length / 2.0;
@@ -157,11 +158,11 @@ record ColourBar(int[] colours) {
     int at = from;
     for (int inward = 0; inward < 3; inward++) {
       int y = from - outward * inward;
-      at = step(column[y], column[y - outward]) >= EDGE_STEP ? y - outward : at;
+      at = Colours.step(column[y], column[y - outward]) >= EDGE_STEP ? y - outward : at;
     }
     while (at + outward >= 0
         && at + outward < column.length
-        && step(column[at], column[at + outward]) < EDGE_STEP
+        && Colours.step(column[at], column[at + outward]) < EDGE_STEP
         && Raster.luma(column[at + outward]) > Math.max(200, Raster.luma(column[at]))) {
       at += outward;
     }
@@ -176,7 +177,7 @@ record ColourBar(int[] colours) {
     int upper = run[run.length / 5];
     int lower = run[run.length - 1 - run.length / 5];
     double turn = Math.abs(Math.IEEEremainder(hue(upper) - hue(lower), 360));
-    double travel = IntStream.range(1, run.length).map(i -> step(run[i - 1], run[i])).sum();
+    double travel = IntStream.range(1, run.length).map(i -> Colours.step(run[i - 1], run[i])).sum();
     return turn >= LEAST_HUE_CONTRAST
         && Arrays.stream(run).distinct().count() >= FEWEST_COLOURS
         && travel < 6 * 255 + 3 * run.length;
@@ -188,15 +189,6 @@ record ColourBar(int[] colours) {
 
   private static boolean isColoured(int colour) {
     return Chroma.squared(colour) >= LEAST_CHROMA * LEAST_CHROMA;
-  }
-
-  /** The greatest difference in any channel. */
-  static int step(int first, int second) {
-    return Math.max(
-        Math.abs(Raster.red(first) - Raster.red(second)),
-        Math.max(
-            Math.abs(Raster.green(first) - Raster.green(second)),
-            Math.abs(Raster.blue(first) - Raster.blue(second))));
   }
 
   private static int channelwise(IntUnaryOperator channelAtShift) {

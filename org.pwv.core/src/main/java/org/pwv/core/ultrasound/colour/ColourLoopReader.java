@@ -1,6 +1,5 @@
 package org.pwv.core.ultrasound.colour;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.pwv.core.io.dicom.header.DataSet;
 import org.pwv.core.io.dicom.header.Tag;
 import org.pwv.core.recording.VelocityLoop;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.status.Status;
 
 /** Reads a colour tissue Doppler loop, one frame at a time, and keeps only its colour box. */
 public final class ColourLoopReader {
@@ -34,13 +34,13 @@ public final class ColourLoopReader {
       Pattern.compile("(?i)(?<![a-z])(TDI|TVI|DTI|tissue.doppler)(?![a-z])");
 
   /** A loop, and what its user should know about how it was read. */
-  public record Reading(VelocityLoop loop, List<String> cautions) {}
+  public record Reading(VelocityLoop loop, Status status) {}
 
   private final DicomFile file;
   private final DataSet header;
   private final List<Region> regions;
   private final Box screen;
-  private final List<String> cautions = new ArrayList<>();
+  private Status status = Status.OK;
 
   private ColourLoopReader(DicomFile file) {
     this.file = file;
@@ -112,7 +112,7 @@ public final class ColourLoopReader {
             file.picture(
                 Numbers.argMax(reader.scale().speeds(frames), 0, frames.length), grid.box()),
             frames);
-    return new Reading(loop, cautions);
+    return new Reading(loop, status);
   }
 
   private Optional<PixelCalibration> calibration() {
@@ -161,19 +161,23 @@ public final class ColourLoopReader {
             .findFirst()
             .orElseThrow(
                 () ->
-                    new UnmeasurableException(
+                    UnmeasurableException.because(
+                        ColourCode.NO_COLOUR_BAR,
                         "the header gives the colours no velocities, and no colour bar was found; export"
-                            + " the loop with its bar, or give the bar's place with --colour-bar"));
+                            + " the loop with its bar"));
     ColourMap map = bar.map(isLossy());
     if (!map.explains(survey.changingColours())) {
       map = map.blendedToFit(survey.changingColours());
       if (!map.explains(survey.changingColours())) {
-        throw new UnmeasurableException(
+        throw UnmeasurableException.because(
+            ColourCode.COLOURS_UNLIKE_BAR,
             "the loop's colours are not those of its colour bar; export it with opaque colour and less"
-                + " compression, or give the bar's place with --colour-bar");
+                + " compression");
       }
-      cautions.add(
-          "the colour is blended with the grey picture, so it was read by its chroma alone");
+      status =
+          status.caution(
+              ColourCode.COLOUR_BLENDED,
+              "the colour is blended with the grey picture, so it was read by its chroma alone");
     }
     return new LevelReader(file, false, bar.scale(), map::velocityOf);
   }

@@ -6,6 +6,7 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.io.dicom.DicomFile;
+import org.pwv.core.ultrasound.screen.Colours;
 
 /**
  * What a few frames show of a loop's colours.
@@ -36,7 +37,7 @@ record ColourSurvey(Raster still, int[] changingColours) {
       int[] now = file.picture(frame).rgb();
       IntStream.Builder changed = IntStream.builder();
       for (int i = 0; i < now.length; i++) {
-        if (now[i] != first.rgb()[i] && ColourBar.step(now[i], first.rgb()[i]) > CHANGE) {
+        if (now[i] != first.rgb()[i] && Colours.step(now[i], first.rgb()[i]) > CHANGE) {
           still.rgb()[i] = 0;
           if (!ColourMap.isGrey(now[i], true)
               && holds(scanArea, i % first.width(), i / first.width())) {

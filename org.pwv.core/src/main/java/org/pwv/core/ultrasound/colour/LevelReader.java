@@ -77,7 +77,8 @@ final class LevelReader {
     var rows = Stretch.where(perRow.length, y -> perRow[y] > ROW_SHARE * columns.size());
     if (columns.size() < SMALLEST_BOX
         || rows.stream().mapToInt(Stretch::size).sum() < SMALLEST_BOX) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          ColourCode.NO_MOVING_COLOUR,
           "no colour moves in the loop; record with the tissue Doppler box over both walls");
     }
     return new Box(

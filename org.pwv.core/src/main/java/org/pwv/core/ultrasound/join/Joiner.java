@@ -7,6 +7,7 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.io.dicom.header.Limits;
+import org.pwv.core.ultrasound.screen.ScreenCode;
 import org.pwv.core.ultrasound.screen.ScreenFrames;
 
 /**
@@ -150,7 +151,8 @@ public final class Joiner {
 
   private Joined result(boolean startsFull, boolean gaveUp) throws UnmeasurableException {
     if (pieces.isEmpty()) {
-      throw new UnmeasurableException("its strip is blank; record it again with the trace running");
+      throw UnmeasurableException.because(
+          ScreenCode.BLANK_STRIP, "its strip is blank; record it again with the trace running");
     }
     int[] breaks = new int[pieces.size() - 1];
     for (int i = 0; i < breaks.length; i++) {

@@ -1,144 +1,141 @@
 package org.pwv.core.ultrasound.locate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.IntPredicate;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pwv.core.imaging.Box;
-import org.pwv.core.imaging.Chroma;
 import org.pwv.core.imaging.Raster;
+import org.pwv.core.recording.Mode;
 import org.pwv.core.signal.Stretch;
 import org.pwv.core.ultrasound.screen.Runs;
 
-/** Keeps out the top of the screen, where scanners burn in the patient's name. */
-public final class Banner {
+/**
+ * The top of the screen, where scanners burn in the patient's name.
+ *
+ * @param area the rows in which a name is expected
+ * @param words where text is written over the strip itself, within those rows
+ */
+public record Banner(Box area, List<Box> words) {
+  /** The banners of the reference screens end within a tenth of their height. */
   private static final double SCREEN_SHARE = 0.12;
-  private static final int GLYPH_CONTRAST = 110;
-  private static final int LEAST_GLYPH_EDGES = 6;
-  private static final int LEAST_GLYPH_ROWS = 5;
-  private static final int LETTER_COLUMNS = 10;
-  private static final int INK = 40;
-  private static final int TINT = 25;
-  private static final double SAME_HUE_COSINE = 0.9;
-  private static final int THICKEST_TRACE = 10;
 
-  private Banner() {}
+  /** A stroke stands this far above what is beside it, also when blurred; speckle seldom does. */
+  private static final int STROKE_CONTRAST = 56;
 
-  /** The row of a screen below which no banner is expected. */
-  public static int bottom(Box screen) {
-    return (int) (SCREEN_SHARE * screen.height());
+  /** Three letters cross a row this often. */
+  private static final int LEAST_STROKES = 4;
+
+  /** Smaller letters cannot be read. */
+  private static final int LEAST_LETTER_ROWS = 4;
+
+  /** A letter, or a space, is smaller than this share of the banner's height. */
+  private static final double LETTER_SHARE = 0.25;
+
+  public static Banner of(Box screen) {
+    return new Banner(
+        screen.withRows(screen.top(), screen.top() + (int) (SCREEN_SHARE * screen.height())),
+        List.of());
   }
 
-  /** A strip that reaches into the banner, less the rows in which text is written over it. */
-  static Box belowText(Box strip, Raster screen) {
-    int rows = bottom(Box.ofSize(screen.width(), screen.height()));
-    int end =
-        Runs.of(rows, y -> glyphEdges(screen, strip, y) >= LEAST_GLYPH_EDGES, 1).stream()
-            .filter(text -> text.size() >= LEAST_GLYPH_ROWS)
-            .mapToInt(text -> text.to() + 2)
-            .max()
-            .orElse(0);
-    return strip.withRows(Math.max(strip.top(), end), strip.bottom());
+  /** Whether a strip reaches so high that the name can only be written over it. */
+  boolean isCoveredBy(Box strip) {
+    return strip.top() < area.top() + area.height() / 3;
   }
 
-  /** Blacks out the first rows of a strip in place, all but a long thin line, which is the ECG. */
-  public static void erase(Raster strip, int rows, int screenWidth) {
-    if (rows <= 0) {
-      return;
+  Banner withTextOver(Box strip, Mode mode, Raster picture) {
+    // The streaks of a spectrum that only reaches into the banner would pass for letters.
+    if (mode == Mode.DOPPLER && !isCoveredBy(strip)) {
+      return this;
     }
-    // The trace is followed below the banner too, since only its peaks may reach into it.
-    Raster top = strip.crop(0, 0, strip.width(), Math.min(strip.height(), 2 * rows + 20));
-    BitSet kept = traces(top, pixel -> Raster.luma(pixel) > INK, screenWidth / 6);
-    kept.or(traces(top, pixel -> Chroma.squared(pixel) > TINT * TINT, screenWidth / 6));
-    for (int at = kept.nextClearBit(0); at < rows * strip.width(); at = kept.nextClearBit(at + 1)) {
-      strip.rgb()[at] = 0;
-    }
-  }
-
-  private static long glyphEdges(Raster screen, Box strip, int y) {
-    return IntStream.range(strip.left() + 1, strip.right())
-        .filter(
-            x -> Raster.luma(screen.at(x, y)) - Raster.luma(screen.at(x - 1, y)) > GLYPH_CONTRAST)
-        .count();
-  }
-
-  private static BitSet traces(Raster image, IntPredicate isInk, int leastWidth) {
-    var unvisited = new BitSet();
-    for (int at = 0; at < image.rgb().length; at++) {
-      if (isInk.test(image.rgb()[at])) {
-        unvisited.set(at);
+    int letter = (int) Math.max(LEAST_LETTER_ROWS * 2, LETTER_SHARE * area.height());
+    // A line of text that begins in the banner may end below it.
+    Box rows = strip.intersection(area.withRows(area.top(), area.bottom() + letter));
+    var found = new ArrayList<Box>();
+    for (int y = rows.top(); y < rows.bottom() && !rows.isEmpty(); y++) {
+      for (Stretch word : wordsIn(picture, rows, y, letter)) {
+        Box row = new Box(word.from(), y, word.to(), y + 1);
+        List<Box> above = found.stream().filter(box -> continuesIn(box, row)).toList();
+        found.removeAll(above);
+        found.add(above.stream().reduce(row, Box::union));
       }
     }
-    var traces = new BitSet();
-    int[] queue = new int[unvisited.cardinality()];
-    for (int seed = unvisited.nextSetBit(0); seed >= 0; seed = unvisited.nextSetBit(seed)) {
-      int size = flood(seed, image.width(), unvisited, queue);
-      var columns = Arrays.stream(queue, 0, size).map(at -> at % image.width()).summaryStatistics();
-      int width = columns.getMax() - columns.getMin() + 1;
-      if (width >= leastWidth && size < THICKEST_TRACE * width) {
-        traces.or(withoutLetters(Arrays.copyOf(queue, size), image));
+    return new Banner(
+        area,
+        found.stream()
+            .filter(word -> word.height() >= LEAST_LETTER_ROWS && word.top() < area.bottom())
+            .map(
+                word ->
+                    new Box(
+                        word.left() - 2 * letter,
+                        word.top() - letter / 2,
+                        word.right() + 2 * letter,
+                        word.bottom() + letter / 4))
+            .toList());
+  }
+
+  /** A strip less the rows that text is written over. */
+  Box stripBelowText(Box strip, Mode mode) {
+    int top = words.stream().mapToInt(Box::bottom).max().orElse(0);
+    // Text is hard to see on the skin's bright echoes, and no artery lies among them.
+    int skin = mode == Mode.M_MODE && isCoveredBy(strip) ? area.top() + area.height() / 2 : 0;
+    return strip.withRows(Math.max(strip.top(), Math.max(top, skin)), strip.bottom());
+  }
+
+  /** A part of a frame with the words blacked out; the same picture when it has none. */
+  public Raster hideWords(Raster picture, Box part) {
+    if (words.isEmpty()) {
+      return picture;
+    }
+    int[] rgb = picture.rgb().clone();
+    for (Box word : words) {
+      Box shown = word.intersection(part);
+      for (int y = shown.top(); y < shown.bottom() && !shown.isEmpty(); y++) {
+        int start = (y - part.top()) * part.width() + shown.left() - part.left();
+        Arrays.fill(rgb, start, start + shown.width(), 0);
       }
     }
-    return traces;
+    return new Raster(picture.width(), picture.height(), rgb);
   }
 
   /**
-   * Letters may touch a line. A trace crosses each column once, and letters do so several times.
+   * Blacks out, in place, the banner's rows above a joined strip's data, all but the ECG.
+   *
+   * @param top the screen row of the strip's first
    */
-  private static BitSet withoutLetters(int[] pixels, Raster image) {
-    int width = image.width();
-    var line = new BitSet();
-    Arrays.stream(pixels).forEach(line::set);
-    int[] crossings = new int[width];
-    for (int at : pixels) {
-      crossings[at % width] += line.get(at + width) ? 0 : 1;
+  public void eraseMargin(Raster strip, int top, Box data) {
+    int rows = Math.min(data.top(), area.bottom()) - top;
+    if (rows > 0) {
+      ThinLines.keepOnly(strip, rows, data.width());
     }
-    var lettered = new BitSet();
-    for (Stretch word : Runs.of(width, x -> crossings[x] > 1, LETTER_COLUMNS)) {
-      if (IntStream.range(word.from(), word.to()).filter(x -> crossings[x] > 1).count() > 4) {
-        lettered.set(Math.max(0, word.from() - LETTER_COLUMNS), word.to() + LETTER_COLUMNS);
-      }
-    }
-    IntPredicate hasItsHue =
-        hueOf(
-            Arrays.stream(pixels)
-                .filter(at -> !lettered.get(at % width))
-                .map(at -> image.rgb()[at])
-                .toArray());
-    Arrays.stream(pixels)
-        .filter(at -> lettered.get(at % width) && !hasItsHue.test(image.rgb()[at]))
-        .forEach(line::clear);
-    return line;
   }
 
-  /** Tests for the mean hue of some colours; nothing passes if they are grey. */
-  private static IntPredicate hueOf(int[] colours) {
-    double blue = Arrays.stream(colours).map(Chroma::blueness).average().orElse(0);
-    double red = Arrays.stream(colours).map(Chroma::redness).average().orElse(0);
-    double squared = blue * blue + red * red;
-    return pixel ->
-        squared > TINT * TINT / 4.0
-            && Chroma.blueness(pixel) * blue + Chroma.redness(pixel) * red
-                > SAME_HUE_COSINE
-                    * Math.sqrt(squared * Math.max(squared / 4, Chroma.squared(pixel)));
+  private static boolean continuesIn(Box word, Box row) {
+    return word.bottom() >= row.top() - 1 && word.intersection(row).width() > 0;
   }
 
-  /** Moves the pixels that are connected to a seed into the queue, and counts them. */
-  private static int flood(int seed, int width, BitSet unvisited, int[] queue) {
-    int size = 0;
-    queue[size++] = seed;
-    unvisited.clear(seed);
-    for (int i = 0; i < size; i++) {
-      int x = queue[i] % width;
-      for (int row = queue[i] - x - width; row <= queue[i] - x + width; row += width) {
-        for (int at = row + Math.max(0, x - 1); at <= row + Math.min(width - 1, x + 1); at++) {
-          if (at >= 0 && unvisited.get(at)) {
-            unvisited.clear(at);
-            queue[size++] = at;
-          }
-        }
+  /** Clusters of bright, narrow strokes in one row. */
+  private static List<Stretch> wordsIn(Raster picture, Box columns, int y, int letter) {
+    int[] levels = new int[picture.width()];
+    Arrays.setAll(levels, x -> Raster.luma(picture.at(x, y)));
+    boolean[] starts = new boolean[levels.length];
+    boolean inStroke = false;
+    for (int x = columns.left(); x < columns.right(); x++) {
+      int left = levels[x];
+      int right = levels[x];
+      for (int step = 1; step <= letter / 3; step++) {
+        left = Math.min(left, levels[Math.max(0, x - step)]);
+        right = Math.min(right, levels[Math.min(levels.length - 1, x + step)]);
       }
+      boolean isStroke = levels[x] > Math.max(left, right) + STROKE_CONTRAST;
+      starts[x] = isStroke && !inStroke;
+      inStroke = isStroke;
     }
-    return size;
+    return Runs.of(starts.length, x -> starts[x], letter).stream()
+        .filter(
+            run ->
+                IntStream.range(run.from(), run.to()).filter(x -> starts[x]).count()
+                    >= Math.max(LEAST_STROKES, run.size() / letter))
+        .toList();
   }
 }

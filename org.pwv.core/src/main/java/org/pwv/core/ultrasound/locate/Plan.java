@@ -1,8 +1,8 @@
 package org.pwv.core.ultrasound.locate;
 
-import java.util.List;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.recording.Mode;
+import org.pwv.core.status.Status;
 
 /**
  * What is known of a strip before its frames are joined. An unknown scale is NaN.
@@ -18,10 +18,11 @@ public record Plan(
     Mode mode,
     Box data,
     Box room,
+    Banner banner,
     int sweepX,
     double secondsPerColumn,
     double unitsPerRow,
     double[] baselineRows,
     String whyUnscaled,
-    List<String> cautions,
+    Status cautions,
     boolean mustMove) {}

@@ -3,7 +3,6 @@ package org.pwv.core.ultrasound.locate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,34 +11,61 @@ import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.io.dicom.Region;
 import org.pwv.core.recording.Mode;
+import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.screen.ScreenCode;
 import org.pwv.core.ultrasound.screen.ScreenFrames;
 
 /**
  * Decides where an image's strips are, and their modes and scales: by its header, then by hints.
  */
 public final class Planner {
-  public static final String NO_STRIP =
-      "no M-mode or Doppler strip was recognised in it; if it holds one, give --mode and"
-          + " --strip-box";
+  public static final Status NO_STRIP =
+      Status.refused(ScreenCode.NO_STRIP, "no M-mode or Doppler strip was recognised in it");
 
+  /** Fewer pixels cannot show a heartbeat, or two walls. */
   private static final int LEAST_SIDE = 32;
+
+  /** A region this large each way leaves no room for labels, so it is the screen and no strip. */
   private static final double WHOLE_SCREEN = 0.9;
+
+  /** The slowest usual sweep fills a screen in this time. */
+  private static final double LONGEST_FILL_S = 12;
+
+  /** Of the way to a first frame lies a second, whose erase bar and beats stand elsewhere. */
+  private static final double SECOND_FRAME_SHARE = 5.0 / 7;
+
+  /** What one screen of any scanner spans, from a mouse's to the slowest sweep of a human's. */
+  private record Span(double least, double most) {
+    static final Span SECONDS = new Span(0.1, 60);
+    static final Span MM = new Span(1, 500);
+    static final Span M_PER_S = new Span(0.02, 30);
+
+    /** The scale, or NaN if it gives the strip an impossible span. */
+    double checked(double scale, int pixels) {
+      return scale * pixels >= least && scale * pixels <= most ? scale : Double.NaN;
+    }
+  }
 
   private final ScreenFrames screens;
   private final Hints hints;
-  private final Box screen;
+  private final Box image;
   private @Nullable Raster picture;
+  private @Nullable StripFinder finder;
+
+  /** The image, less any page around it. It is looked for only together with the strip. */
+  private Box screen;
 
   public Planner(ScreenFrames screens, Hints hints) {
     this.screens = screens;
     this.hints = hints;
-    screen = screens.screen();
+    image = screens.screen();
+    screen = image;
   }
 
   public List<Plan> fromRegions(List<Region> regions) throws UnmeasurableException {
     List<StatedStrip> strips = StatedStrip.allOf(regions);
     if (strips.isEmpty()) {
-      return List.of(unstated(false));
+      return List.of(unstated("the file states no ultrasound region", false));
     }
     if (isStale(regions, strips)) {
       return List.of(stale(strips.get(0).mode()));
@@ -54,76 +80,92 @@ public final class Planner {
     return plans;
   }
 
-  /** Plans an image whose header describes no strip. */
-  public Plan unstated(boolean isScreenshot) throws UnmeasurableException {
+  /** Plans a screenshot or a video, which has no header. */
+  public Plan fromPicture() throws UnmeasurableException {
+    boolean isStill = screens.count() == 1;
+    return unstated(isStill ? "a screenshot states none" : "a video states none", isStill);
+  }
+
+  private Plan unstated(String whyUnscaled, boolean isScreenshot) throws UnmeasurableException {
     Optional<Mode> given = hints.impliedMode();
-    var cautions = new ArrayList<String>();
-    Box data = locate();
-    Mode mode;
     if (given.isPresent()) {
-      mode = given.get();
-    } else if (screens.isTimed() && screens.count() > 1) {
-      double rateHz = (screens.count() - 1) / screens.timesS()[screens.count() - 1];
-      mode = rateHz < hints.dopplerBelowHz() ? Mode.DOPPLER : Mode.M_MODE;
-      cautions.add(
-          String.format(
-              Locale.ROOT,
-              "the mode was judged from the frame rate of %.0f Hz (--mode sets it)",
-              rateHz));
-    } else if (isScreenshot && looksLikeDoppler(data)) {
-      mode = Mode.DOPPLER;
-      cautions.add("the mode was judged from the picture (--mode sets it)");
-    } else {
-      throw new UnmeasurableException(NO_STRIP);
+      return byHints(given.get(), locate(given.get()), whyUnscaled, Status.OK, false);
     }
-    String why = isScreenshot ? "a screenshot states none" : "the file states no ultrasound region";
-    return byHints(mode, data, why, cautions, given.isEmpty() && !isScreenshot);
+    if (screens.isTimed() && screens.count() > 1) {
+      double rateHz = (screens.count() - 1) / screens.timesS()[screens.count() - 1];
+      Mode mode = rateHz < hints.dopplerBelowHz() ? Mode.DOPPLER : Mode.M_MODE;
+      Status guessed =
+          Status.OK.caution(
+              ScreenCode.MODE_GUESSED,
+              "the mode was judged from the frame rate of %.0f Hz",
+              rateHz);
+      Mode look = hints.box().isEmpty() && showsSpectrum() ? Mode.DOPPLER : Mode.M_MODE;
+      return byHints(mode, locate(look), whyUnscaled, guessed, true);
+    }
+    if (isScreenshot && showsSpectrum()) {
+      Status guessed =
+          Status.OK.caution(ScreenCode.MODE_GUESSED, "the mode was judged from the picture");
+      return byHints(Mode.DOPPLER, locate(Mode.DOPPLER), whyUnscaled, guessed, false);
+    }
+    throw new UnmeasurableException(NO_STRIP);
   }
 
   private Plan stale(Mode mode) throws UnmeasurableException {
     String why =
         "the file's regions lie beyond its image, so it was resized or cropped after calibration";
     try {
-      return byHints(mode, locate(), why, List.of(), false);
+      return byHints(mode, locate(mode), why, Status.OK, false);
     } catch (UnmeasurableException e) {
-      throw new UnmeasurableException(why + ", and " + e.reason());
+      throw new UnmeasurableException(e.status().reworded(reason -> why + ", and " + reason));
     }
   }
 
-  private Plan byHints(Mode mode, Box data, String why, List<String> cautions, boolean mustMove) {
+  private Plan byHints(Mode mode, Box found, String why, Status cautions, boolean mustMove)
+      throws UnmeasurableException {
+    Banner banner = hints.box().isPresent() ? Banner.of(screen) : bannerOver(found, mode);
+    Box data = banner.stripBelowText(found, mode);
+    if (!isUsable(data)) {
+      throw new UnmeasurableException(NO_STRIP);
+    }
     return new Plan(
-        mode, data, screen, 0, Double.NaN, Double.NaN, new double[0], why, cautions, mustMove);
+        mode,
+        data,
+        screen.union(data),
+        banner,
+        0,
+        Double.NaN,
+        Double.NaN,
+        new double[0],
+        why,
+        cautions,
+        mustMove);
   }
 
   private Plan stated(StatedStrip strip, List<StatedStrip> all) throws UnmeasurableException {
-    Box data = strip.box().intersection(screen);
-    if (data.width() > WHOLE_SCREEN * screen.width()
-        && data.height() > WHOLE_SCREEN * screen.height()) {
-      data = hints.box().isPresent() ? locate() : within(data);
+    Mode mode = strip.mode();
+    Box data = strip.box().intersection(image);
+    if (data.width() > WHOLE_SCREEN * image.width()
+        && data.height() > WHOLE_SCREEN * image.height()) {
+      data = hints.box().isPresent() ? locate(mode) : within(data, mode);
     }
-    if (hints.box().isEmpty() && data.top() < Banner.bottom(screen) / 3) {
-      data = Banner.belowText(data, picture());
-      // Text is hard to see on the skin's bright echoes, and no artery lies among them.
-      if (strip.mode() == Mode.M_MODE) {
-        data = data.withRows(Math.max(data.top(), Banner.bottom(screen) / 2), data.bottom());
-      }
+    Banner banner = Banner.of(screen);
+    if (hints.box().isEmpty() && banner.isCoveredBy(data)) {
+      banner = bannerOver(data, mode);
+      data = banner.stripBelowText(data, mode);
     }
     if (!isUsable(data)) {
-      throw new UnmeasurableException("its strip is too small to trace; export it at full size");
+      throw UnmeasurableException.because(
+          ScreenCode.STRIP_TOO_SMALL, "its strip is too small to trace; export it at full size");
     }
-    double seconds = plausible(strip.secondsPerColumn(), data.width(), 0.1, 60);
-    double units =
-        strip.mode() == Mode.M_MODE
-            ? plausible(strip.unitsPerRow(), data.height(), 1, 500)
-            : plausible(strip.unitsPerRow(), data.height(), 0.02, 30);
     return new Plan(
-        strip.mode(),
+        mode,
         data,
         roomAround(strip, all),
+        banner,
         Math.max(0, strip.sweepX() + strip.box().left() - data.left()),
-        seconds,
-        units,
-        strip.mode() == Mode.DOPPLER ? StatedBaseline.candidates(strip.region()) : new double[0],
+        Span.SECONDS.checked(strip.secondsPerColumn(), data.width()),
+        (mode == Mode.M_MODE ? Span.MM : Span.M_PER_S).checked(strip.unitsPerRow(), data.height()),
+        mode == Mode.DOPPLER ? StatedBaseline.candidates(strip.region()) : new double[0],
         strip.region().y().unit() == Region.UNIT_HERTZ
             ? "the file gives Doppler shift in Hz, and not velocity"
             : "the file states none, or one that no scanner has",
@@ -131,9 +173,13 @@ public final class Planner {
         false);
   }
 
+  private Banner bannerOver(Box data, Mode mode) throws UnmeasurableException {
+    return Banner.of(screen).withTextOver(data, mode, picture());
+  }
+
   /** The strip in a region that is the whole screen. */
-  private Box within(Box region) throws UnmeasurableException {
-    Box found = StripFinder.find(picture()).orElse(region);
+  private Box within(Box region, Mode mode) throws UnmeasurableException {
+    Box found = finder().find(mode).filter(Planner::isUsable).orElse(region);
     // An erase bar at the edge looks like no strip. The joiner sees which columns never change.
     int slack = screens.count() > 1 ? region.width() / 16 : 0;
     return found.withColumns(
@@ -141,14 +187,10 @@ public final class Planner {
         region.right() - found.right() < slack ? region.right() : found.right());
   }
 
-  /** A scale whose span over the strip is possible; otherwise NaN. */
-  private static double plausible(double scale, int pixels, double leastSpan, double mostSpan) {
-    return scale * pixels >= leastSpan && scale * pixels <= mostSpan ? scale : Double.NaN;
-  }
-
+  /** Scanners overstate a sector's region by a few percent, but never a strip's. */
   private boolean isStale(List<Region> regions, List<StatedStrip> strips) {
-    int width = screen.width();
-    int height = screen.height();
+    int width = image.width();
+    int height = image.height();
     return strips.stream()
             .anyMatch(s -> s.box().right() > width + 1 || s.box().bottom() > height + 1)
         || regions.stream()
@@ -157,7 +199,7 @@ public final class Planner {
   }
 
   private Box roomAround(StatedStrip strip, List<StatedStrip> all) {
-    Box room = screen;
+    Box room = image;
     for (StatedStrip other : all) {
       if (other.box().intersection(strip.box()).width() > 0) {
         if (other.box().bottom() <= strip.box().top()) {
@@ -170,40 +212,57 @@ public final class Planner {
     return room;
   }
 
-  private Box locate() throws UnmeasurableException {
-    if (hints.box().isPresent()) {
-      Box box = hints.box().get();
-      if (!box.intersection(screen).equals(box) || !isUsable(box)) {
-        throw UnmeasurableException.because(
-            "--strip-box must lie within its %d by %d pixels, and be %d or more each way",
-            screen.width(), screen.height(), LEAST_SIDE);
-      }
-      return box;
+  private Box locate(Mode mode) throws UnmeasurableException {
+    if (hints.box().isEmpty()) {
+      return finder().find(mode).orElseThrow(() -> new UnmeasurableException(NO_STRIP));
     }
-    Raster shown = picture();
-    return StripFinder.find(shown)
-        .map(box -> Banner.belowText(box, shown))
-        .filter(Planner::isUsable)
-        .orElseThrow(() -> new UnmeasurableException(NO_STRIP));
+    Box box = hints.box().get();
+    if (!box.intersection(image).equals(box) || !isUsable(box)) {
+      throw UnmeasurableException.because(
+          ScreenCode.STRIP_BOX_OUTSIDE,
+          "the strip's box must lie within the image's %d by %d pixels, and be %d or more each way",
+          image.width(),
+          image.height(),
+          LEAST_SIDE);
+    }
+    if (screens.count() == 1) {
+      screen = Page.screenIn(picture());
+    }
+    return box;
   }
 
-  /** A spectrum is mostly dark, and has a ruled baseline. */
-  private boolean looksLikeDoppler(Box data) throws UnmeasurableException {
-    Raster strip = data.of(picture());
-    long dark = IntStream.of(strip.rgb()).filter(pixel -> Raster.luma(pixel) < 32).count();
-    return dark > strip.rgb().length / 2
-        && IntStream.range(0, strip.height()).anyMatch(row -> StatedBaseline.isLine(strip, row));
+  /** A spectrum has a ruled baseline and is mostly dark, which a colour M-mode is not. */
+  private boolean showsSpectrum() throws UnmeasurableException {
+    Optional<Box> spectrum = finder().findRuledSpectrum();
+    return spectrum.isPresent() && finder().isMostlyDark(spectrum.get());
   }
 
-  /** The brighter of two late frames, whose screens are full and whose erase bars differ. */
+  private StripFinder finder() throws UnmeasurableException {
+    if (finder == null) {
+      screen = Page.screenIn(picture());
+      finder = new StripFinder(picture(), screen);
+    }
+    return finder;
+  }
+
+  /**
+   * The brighter of two frames whose screens are full and whose erase bars differ. They are taken
+   * early, since a video must be decoded from its start.
+   */
   private Raster picture() throws UnmeasurableException {
     if (picture == null) {
       int last = screens.count() - 1;
-      picture = screens.whole(last);
-      int[] late = picture.rgb();
-      int[] earlier = last == 0 ? late : screens.whole(last * 5 / 7).rgb();
+      int full =
+          IntStream.range(0, screens.timesS().length)
+              .filter(frame -> screens.timesS()[frame] > LONGEST_FILL_S)
+              .findFirst()
+              .orElse(last);
+      int[] earlier = screens.whole((int) (SECOND_FRAME_SHARE * full)).rgb();
+      int[] later = full == 0 ? earlier : screens.whole(full).rgb();
+      int[] brighter = new int[later.length];
       Arrays.setAll(
-          late, i -> Raster.luma(late[i]) < Raster.luma(earlier[i]) ? earlier[i] : late[i]);
+          brighter, i -> Raster.luma(later[i]) < Raster.luma(earlier[i]) ? earlier[i] : later[i]);
+      picture = new Raster(image.width(), image.height(), brighter);
     }
     return picture;
   }

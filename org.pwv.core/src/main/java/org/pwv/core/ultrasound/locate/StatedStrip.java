@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.io.dicom.Region;
 import org.pwv.core.recording.Mode;
+import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.screen.ScreenCode;
 
 /**
  * A strip as the Sequence of Ultrasound Regions describes it (PS3.3 C.8.5.5).
@@ -55,16 +57,21 @@ public record StatedStrip(Mode mode, Box box, Region region, int sweepX) {
   }
 
   /** What the header says that the user should know. */
-  List<String> cautions() {
-    var cautions = new ArrayList<String>();
+  Status cautions() {
+    Status status = Status.OK;
     if (region.dataType() == Region.TYPE_CW_DOPPLER) {
-      cautions.add("continuous-wave Doppler shows the fastest flow anywhere along the beam");
+      status =
+          status.caution(
+              ScreenCode.CONTINUOUS_WAVE,
+              "continuous-wave Doppler shows the fastest flow anywhere along the beam");
     }
     if (secondsPerColumn() > 0 && region.x().delta() < 0) {
-      cautions.add(
-          "the file says that time runs to the left, but it is read to the right (if the picture is mirrored, export it again)");
+      status =
+          status.caution(
+              ScreenCode.TIME_RUNS_LEFT,
+              "the file says that time runs to the left, but it is read to the right (if the picture is mirrored, export it again)");
     }
-    return cautions;
+    return status;
   }
 
   /**

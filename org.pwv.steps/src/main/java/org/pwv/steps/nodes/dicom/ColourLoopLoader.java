@@ -9,6 +9,7 @@ import org.pwv.core.io.dicom.DicomFile;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.VelocityLoop;
 import org.pwv.core.recording.VelocityLoopCodec;
+import org.pwv.core.ultrasound.colour.ColourCode;
 import org.pwv.core.ultrasound.colour.ColourLoopReader;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.settings.PixelList;
@@ -48,7 +49,13 @@ final class ColourLoopLoader implements Loader {
               loop.durationS(),
               loop.frames().length,
               VelocityLoopCodec.encode(loop),
-              reading.cautions()));
+              reading.status()));
+    } catch (UnmeasurableException e) {
+      String remedy = "or give the bar's place with " + COLOUR_BAR.mention();
+      throw new UnmeasurableException(
+          e.status()
+              .advising(ColourCode.NO_COLOUR_BAR, remedy)
+              .advising(ColourCode.COLOURS_UNLIKE_BAR, remedy));
     }
   }
 

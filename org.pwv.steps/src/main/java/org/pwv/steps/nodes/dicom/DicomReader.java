@@ -1,11 +1,13 @@
 package org.pwv.steps.nodes.dicom;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.recording.Mode;
+import org.pwv.core.recording.RecordingCode;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Job;
 import org.pwv.steps.framework.Results;
@@ -14,13 +16,14 @@ import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.Step;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.Problems;
-import org.pwv.steps.framework.columns.StatusText;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.SetupException;
 import org.pwv.steps.framework.table.Blob;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.StatusColumns;
 
 /** Turns DICOM files and screenshots into a table of recordings. */
 public final class DicomReader implements Step {
@@ -40,20 +43,25 @@ public final class DicomReader implements Step {
           "One row a recording: its subject, mode, duration, scales and source. The pixels column"
               + " holds all that the tracers need, so they read no file again. Where none of a subject's"
               + " files of a mode could be read, each keeps a row with the reason and no pixels.");
+  private static final Column FRAMES = Column.integer("frames");
+  private static final Column MS_PER_PIXEL = Column.number("ms_per_pixel");
+  private static final Column MM_PER_PIXEL = Column.number("mm_per_pixel");
+  private static final Column CM_PER_S_PER_PIXEL = Column.number("cm_per_s_per_pixel");
+  private static final Column SOURCE = Column.text("source");
   private static final Schema SCHEMA =
       Schema.of(
               Columns.SUBJECT,
               Columns.RECORDING,
               Columns.MODE,
               Columns.DURATION_S,
-              Column.integer("frames"),
-              Column.number("ms_per_pixel"),
-              Column.number("mm_per_pixel"),
-              Column.number("cm_per_s_per_pixel"),
-              Column.text("source"),
-              Columns.STATUS,
-              Columns.PIXELS)
-          .plus(Columns.PROVENANCE);
+              FRAMES,
+              MS_PER_PIXEL,
+              MM_PER_PIXEL,
+              CM_PER_S_PER_PIXEL,
+              SOURCE)
+          .plus(StatusColumns.SCHEMA)
+          .plus(Columns.PIXELS)
+          .plus(Run.PROVENANCE);
 
   private static final Setting<String> SOURCES =
       Setting.sources(
@@ -129,11 +137,11 @@ public final class DicomReader implements Step {
         batch -> {
           String source = batch.first().file().source();
           batch.images().forEach(image -> run.checksum(image.file().source(), image.file().path()));
-          return Job.ofText(
+          return new Job(
               source,
               out -> {
                 List<Loaded> all = load(batch, run.setup());
-                addRows(batch, all, run.provenance(), out);
+                addRows(batch, all, out);
                 outcomes.noteLoaded(batch, all);
               },
               (reason, out) -> {
@@ -146,19 +154,15 @@ public final class DicomReader implements Step {
 
   private static void keepRow(Outcomes.Refused refused, Run run) {
     run.add(
-        RECORDINGS,
-        refused.batch().subject(),
-        refused.name(),
-        refused.mode().label(),
-        null,
-        null,
-        null,
-        null,
-        null,
-        refused.batch().first().file().source(),
-        refused.reason(),
-        null,
-        run.provenance());
+        RECORDINGS, row(refused.batch(), refused.name(), refused.mode()).status(refused.reason()));
+  }
+
+  private static Cells row(Batch batch, String name, Mode mode) {
+    return new Cells()
+        .set(Columns.SUBJECT, batch.subject())
+        .set(Columns.RECORDING, name)
+        .set(Columns.MODE, mode.label())
+        .set(SOURCE, batch.first().file().source());
   }
 
   private static List<Loaded> load(Batch batch, Setup setup) throws UnmeasurableException {
@@ -169,36 +173,36 @@ public final class DicomReader implements Step {
           : batch.first().loader().load(files, setup);
     } catch (OutOfMemoryError e) {
       // Files near the limits fit one at a time, but perhaps not side by side.
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          DicomReaderCode.FILE_OUT_OF_MEMORY,
           "there was too little memory for it; give Java more with -Xmx, or use fewer threads");
     }
   }
 
-  private static void addRows(Batch batch, List<Loaded> all, List<String> provenance, Results out) {
+  private static void addRows(Batch batch, List<Loaded> all, Results out) {
     String source = batch.first().file().source();
+    Status pooled =
+        batch.caution().isEmpty()
+            ? Status.OK
+            : Status.OK.caution(DicomReaderCode.STUDIES_POOLED, batch.caution());
     for (int i = 0; i < all.size(); i++) {
       Loaded loaded = all.get(i);
-      var cautions = new ArrayList<>(loaded.cautions());
-      if (!batch.caution().isEmpty()) {
-        cautions.add(batch.caution());
-      }
-      cautions.forEach(caution -> out.warn(source + ": " + caution));
-      loaded.problems().forEach(problem -> Problems.report(out, source, problem, batch.subject()));
-      cautions.addAll(loaded.problems());
+      Status doubts = loaded.status().withoutCaution(RecordingCode.NO_CALIBRATION).and(pooled);
+      out.warnUnlessOk(source, doubts);
+      loaded.status().findings().stream()
+          .filter(finding -> finding.is(RecordingCode.NO_CALIBRATION))
+          .forEach(
+              missing -> Problems.report(out, source, Status.refused(missing), batch.subject()));
       out.add(
           RECORDINGS,
-          batch.subject(),
-          batch.nameOf(i, all.size()),
-          loaded.mode().label(),
-          loaded.durationS(),
-          loaded.frames(),
-          1000 * loaded.scales().secondsPerColumn(),
-          loaded.scales().mmPerRow(),
-          100 * loaded.scales().mPerSPerRow(),
-          source,
-          cautions.stream().reduce(StatusText.OK, StatusText::caution),
-          Blob.of(loaded.pixels()),
-          provenance);
+          row(batch, batch.nameOf(i, all.size()), loaded.mode())
+              .set(Columns.DURATION_S, loaded.durationS())
+              .set(FRAMES, loaded.frames())
+              .set(MS_PER_PIXEL, 1000 * loaded.scales().secondsPerColumn())
+              .set(MM_PER_PIXEL, loaded.scales().mmPerRow())
+              .set(CM_PER_S_PER_PIXEL, 100 * loaded.scales().mPerSPerRow())
+              .status(doubts.and(loaded.status()))
+              .set(Columns.PIXELS, Blob.of(loaded.pixels())));
     }
   }
 }

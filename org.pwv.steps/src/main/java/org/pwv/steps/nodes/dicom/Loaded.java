@@ -1,23 +1,16 @@
 package org.pwv.steps.nodes.dicom;
 
-import java.util.List;
 import org.pwv.core.recording.Mode;
+import org.pwv.core.status.Status;
 
 /**
  * A recording, ready for its row. An unknown number is NaN.
  *
  * @param pixels self-contained, and free of the header's text
- * @param cautions for its status
- * @param problems what must be supplied before it can be measured; each is a row of problems too
+ * @param status its cautions; a missing scale is a row of problems too
  */
 record Loaded(
-    Mode mode,
-    double durationS,
-    int frames,
-    Scales scales,
-    byte[] pixels,
-    List<String> cautions,
-    List<String> problems) {
+    Mode mode, double durationS, int frames, Scales scales, byte[] pixels, Status status) {
 
   /** The size of a strip's pixel. */
   record Scales(double secondsPerColumn, double mmPerRow, double mPerSPerRow) {
@@ -25,7 +18,7 @@ record Loaded(
   }
 
   /** A recording that is not a strip. */
-  static Loaded of(Mode mode, double durationS, int frames, byte[] pixels, List<String> cautions) {
-    return new Loaded(mode, durationS, frames, Scales.NONE, pixels, cautions, List.of());
+  static Loaded of(Mode mode, double durationS, int frames, byte[] pixels, Status status) {
+    return new Loaded(mode, durationS, frames, Scales.NONE, pixels, status);
   }
 }

@@ -6,22 +6,23 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.pwv.core.recording.Mode;
+import org.pwv.core.status.Status;
 
 /** Learns from the workers which subjects lost every recording of a mode, and so need a row. */
 final class Outcomes {
   /** A recording that stands in the table with its reason, and without pixels. */
-  record Refused(Batch batch, String name, Mode mode, String reason) {}
+  record Refused(Batch batch, String name, Mode mode, Status reason) {}
 
   private record Holding(String subject, Mode mode) {}
 
   private final Set<Holding> loaded = ConcurrentHashMap.newKeySet();
-  private final Map<Found, String> reasons = new ConcurrentHashMap<>();
+  private final Map<Found, Status> reasons = new ConcurrentHashMap<>();
 
   void noteLoaded(Batch batch, List<Loaded> all) {
     all.forEach(recording -> loaded.add(new Holding(batch.subject(), recording.mode())));
   }
 
-  void noteFailed(Batch batch, String reason) {
+  void noteFailed(Batch batch, Status reason) {
     reasons.put(batch.first().file(), reason);
   }
 
@@ -29,7 +30,7 @@ final class Outcomes {
   List<Refused> irreplaceable(List<Batch> batches) {
     var refused = new ArrayList<Refused>();
     for (Batch batch : batches) {
-      String reason = reasons.get(batch.first().file());
+      Status reason = reasons.get(batch.first().file());
       List<Mode> modes = batch.statedModes();
       for (int i = 0; i < modes.size(); i++) {
         if (reason != null && !loaded.contains(new Holding(batch.subject(), modes.get(i)))) {

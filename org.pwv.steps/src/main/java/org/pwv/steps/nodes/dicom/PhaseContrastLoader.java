@@ -11,6 +11,9 @@ import org.pwv.core.mr.headers.PhaseContrastRun;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.PhaseContrast;
 import org.pwv.core.recording.PhaseContrastCodec;
+import org.pwv.core.status.Finding;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Setup;
 
 /** Reads the magnitude and phase images of an MR slice as one recording. */
@@ -38,7 +41,11 @@ final class PhaseContrastLoader implements Loader {
               recording.durationS(),
               recording.frameCount(),
               PhaseContrastCodec.encode(recording),
-              run.cautions()));
+              new Status(
+                  true,
+                  run.cautions().stream()
+                      .map(text -> Finding.of(GeneralCode.UNCODED, text))
+                      .toList())));
     }
     return loaded;
   }

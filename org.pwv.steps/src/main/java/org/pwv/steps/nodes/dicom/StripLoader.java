@@ -1,6 +1,7 @@
 package org.pwv.steps.nodes.dicom;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -8,11 +9,14 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.io.dicom.DicomFile;
 import org.pwv.core.recording.Mode;
+import org.pwv.core.recording.RecordingCode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.recording.StripCodec;
+import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.Reading;
 import org.pwv.core.ultrasound.StripReader;
 import org.pwv.core.ultrasound.locate.Hints;
+import org.pwv.core.ultrasound.screen.ScreenCode;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.settings.PixelList;
 import org.pwv.steps.framework.settings.Setting;
@@ -116,11 +120,17 @@ final class StripLoader implements Loader {
   public List<Loaded> load(List<Path> files, Setup setup) throws UnmeasurableException {
     try (DicomFile file = DicomFile.open(files.get(0))) {
       return StripReader.read(file, hints(setup)).stream().map(StripLoader::loaded).toList();
+    } catch (UnmeasurableException e) {
+      throw new UnmeasurableException(advised(e.status()));
     }
   }
 
   static Loaded loadScreenshot(Path file, Setup setup) throws UnmeasurableException {
-    return loaded(StripReader.readScreenshot(file, hints(setup)));
+    try {
+      return loaded(StripReader.readScreenshot(file, hints(setup)));
+    } catch (UnmeasurableException e) {
+      throw new UnmeasurableException(advised(e.status()));
+    }
   }
 
   static Hints hints(Setup setup) {
@@ -160,7 +170,29 @@ final class StripLoader implements Loader {
             isDoppler ? Double.NaN : strip.unitsPerRow(),
             isDoppler ? strip.unitsPerRow() : Double.NaN),
         StripCodec.encode(strip),
-        reading.cautions(),
-        reading.problems());
+        advised(reading.status()).advising(RecordingCode.NO_CALIBRATION, scaleRemedy(strip)));
+  }
+
+  private static Status advised(Status status) {
+    return status
+        .advising(
+            ScreenCode.NO_STRIP,
+            "if it holds one, give " + MODE.mention() + " and " + STRIP_BOX.mention())
+        .advising(ScreenCode.STRIP_BOX_OUTSIDE, "correct " + STRIP_BOX.mention())
+        .advising(ScreenCode.MODE_GUESSED, MODE.mention() + " sets it")
+        .advising(ScreenCode.BASELINE_OFF_STRIP, "correct " + BASELINE_ROW.mention());
+  }
+
+  private static String scaleRemedy(Strip strip) {
+    var settings = new ArrayList<String>();
+    if (Double.isNaN(strip.secondsPerColumn())) {
+      settings.add(MS_PER_PIXEL.mention());
+    }
+    if (Double.isNaN(strip.unitsPerRow())) {
+      settings.add((strip.mode() == Mode.M_MODE ? MM_PER_PIXEL : CM_PER_S_PER_PIXEL).mention());
+    }
+    return "give "
+        + String.join(" and ", settings)
+        + ", or set the scale by two points on its page";
   }
 }

@@ -1,0 +1,5 @@
+/**
+ * Reads colour tissue Doppler: takes a loop and its colour bar or calibration, and gives the
+ * velocities in its colour box. It refuses a loop whose colour is blood flow.
+ */
+package org.pwv.core.ultrasound.colour;

@@ -1,0 +1,288 @@
+package org.pwv.core.ultrasound.locate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.pwv.core.imaging.Box;
+import org.pwv.core.imaging.Raster;
+import org.pwv.core.signal.Filters;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Stretch;
+import org.pwv.core.ultrasound.screen.Colours;
+import org.pwv.core.ultrasound.screen.Runs;
+
+/**
+ * Finds a Doppler strip: a ruled line gives its columns, and its rows are those about the line in
+ * which streaked ink recurs from side to side.
+ */
+final class SpectrumFinder {
+  /** A line differs from the rows beside it by more than this, in some colour channel. */
+  private static final int LINE_CONTRAST = 16;
+
+  /** Along itself it changes less than this, and speckle more. */
+  private static final int LINE_EVENNESS = 12;
+
+  /** Compression and the flow behind it tint a line by up to this much. */
+  private static final int LINE_TINT = 40;
+
+  /** Flow of the line's own brightness may hide the rest. */
+  private static final double LEAST_SEEN_SHARE = 0.35;
+
+  /** The narrowest strip is one beside a sector, and takes over a third of the screen. */
+  private static final double LEAST_WIDTH_SHARE = 0.35;
+
+  /** A row with this much solid ink counts in full, for or against being of the spectrum. */
+  private static final double FULL_VOTE_SHARE = 0.05;
+
+  /** Empty rows count a little against, so that wrapped peaks are reached and far labels not. */
+  private static final double EMPTY_ROW_VOTE = -0.15;
+
+  /** Systole lasts a third of a beat, so near their tips the peaks fill less of a row. */
+  private static final double WIDEST_TIPS = 0.25;
+
+  /**
+   * Upright strokes make letters change more across than down up to this much more often than not.
+   */
+  private static final double MORE_STREAKED_THAN_TEXT = 1.5;
+
+  /** A label is lower than this part of the screen. */
+  private static final int LABELS_A_SCREEN = 25;
+
+  private record Line(int row, Stretch columns) {}
+
+  private final Ink ink;
+
+  SpectrumFinder(Ink ink) {
+    this.ink = ink;
+  }
+
+  /** The strip about a ruled line that has streaked ink beside it. */
+  Optional<Box> byBaseline() {
+    var all = new RowProfiles(ink, new Stretch(0, ink.width()));
+    return lines().stream()
+        .filter(
+            line ->
+                nearRows(line).filter(y -> all.isSpread(y) && all.isStreaked(y)).count()
+                    > near() / 3)
+        .max(Comparator.comparingDouble(line -> streaksBeside(line, all)))
+        .map(this::around);
+  }
+
+  /** For a spectrum with no speckle or no baseline: about any line, or else its densest row. */
+  Optional<Box> byAnyInk() {
+    var all = new RowProfiles(ink, new Stretch(0, ink.width()));
+    double[] streaks =
+        Filters.gaussian(
+            IntStream.range(0, ink.height())
+                .mapToDouble(y -> all.isSpread(y) ? all.streakiness(y) : 0)
+                .toArray(),
+            ink.height() / 40.0);
+    int row = Numbers.argMax(streaks, 0, streaks.length);
+    boolean isStreaked = streaks[row] > 0 && all.isStreaked(row);
+    Optional<Box> ruled =
+        lines().stream()
+            .filter(line -> nearRows(line).anyMatch(all::isSpread))
+            .max(Comparator.comparingInt(line -> line.columns().size()))
+            .map(this::around)
+            .filter(box -> !isStreaked || (box.top() <= row && row < box.bottom()));
+    if (ruled.isPresent() || !isStreaked) {
+      return ruled;
+    }
+    int near = ink.height() / 16;
+    Stretch columns =
+        Runs.longest(
+            ink.width(),
+            x -> IntStream.rangeClosed(row - near, row + near).anyMatch(y -> ink.isSolid(x, y)),
+            ink.width() / 3);
+    return Optional.of(new Line(row, columns)).filter(this::isLong).map(this::around);
+  }
+
+  private Box around(Line line) {
+    var rows = new RowProfiles(ink, line.columns());
+    int top = lastFlowRow(rows, line.row(), -1);
+    int bottom = lastFlowRow(rows, line.row(), 1);
+    Stretch columns =
+        widened(
+            line.columns(),
+            Math.max(top, line.row() - near()),
+            Math.min(bottom, line.row() + near()));
+    // Empty rows are not worth the risk of a name among them.
+    int banner = Banner.of(Box.ofSize(ink.width(), ink.height())).area().bottom();
+    int highest = Math.min(banner, top - rows.headroom());
+    return new Box(
+        columns.from(),
+        Math.max(highest, rows.edgeBeyond(top, -1)),
+        columns.to(),
+        rows.edgeBeyond(bottom, 1) + 1);
+  }
+
+  /** The row up to which the votes for a spectrum add up highest. */
+  private int lastFlowRow(RowProfiles rows, int baseline, int step) {
+    int start = Math.max(0, Math.min(ink.height() - 1, baseline + 2 * ink.solidReach() * step));
+    int last = start;
+    double sum = 0;
+    double best = 0;
+    boolean isAttached = true;
+    for (int y = start; y >= 0 && y < ink.height(); y += step) {
+      boolean isFar = Math.abs(y - baseline) > ink.height() / 16;
+      if (isFar && (rows.startsBlock(y, step) || rows.isFrame(y, step))) {
+        break;
+      }
+      isAttached &= !isFar || rows.solid(y) > 0;
+      double weight = Math.min(1, rows.solid(y) / FULL_VOTE_SHARE);
+      if (weight == 0) {
+        sum += EMPTY_ROW_VOTE;
+      } else if (rows.isLayered(y)) {
+        sum -= isFar ? weight : 0;
+      } else if (isAttached || (rows.isSpread(y) && rows.isStreaked(y))) {
+        sum += weight;
+      }
+      if (sum > best) {
+        best = sum;
+        last = y;
+      }
+    }
+    return tipBeyond(rows, last, step);
+  }
+
+  /** The rounded tip of a peak changes downward as tissue does, but it only ever narrows. */
+  private int tipBeyond(RowProfiles rows, int from, int step) {
+    double narrowest = Math.min(WIDEST_TIPS, rows.solid(from));
+    int y = from;
+    while (rows.solid(y + step) > 0 && rows.solid(y + step) < narrowest + FULL_VOTE_SHARE) {
+      y += step;
+      narrowest = Math.min(narrowest, rows.solid(y));
+    }
+    return rows.solid(y + step) == 0 ? y : from;
+  }
+
+  /** A label may cover an end of the line, while the flow goes on beside it. */
+  private Stretch widened(Stretch line, int top, int bottom) {
+    int near = 2 * ink.solidReach();
+    int most = ink.width() / 8;
+    boolean[] flows = new boolean[ink.width()];
+    for (int x = 0; x < flows.length; x++) {
+      for (int y = top; y <= bottom && !flows[x]; y++) {
+        flows[x] = ink.isSolid(x, y);
+      }
+    }
+    int from = line.from();
+    int to = line.to();
+    for (Stretch run : Runs.of(flows.length, x -> flows[x], near)) {
+      var left = new Stretch(run.from(), line.from());
+      var right = new Stretch(line.to(), run.to());
+      if (run.to() > line.from() && left.size() < most && isFlow(left, top, bottom)) {
+        from = run.from();
+      }
+      if (run.from() < line.to() && right.size() < most && isFlow(right, top, bottom)) {
+        to = run.to();
+      }
+    }
+    return new Stretch(from, to);
+  }
+
+  private boolean isFlow(Stretch columns, int top, int bottom) {
+    long across = 0;
+    long down = 0;
+    for (int y = top; y <= bottom; y++) {
+      for (int x = columns.from(); x < columns.to(); x++) {
+        int excess = ink.isSolid(x, y) ? ink.changeAcross(x, y) - ink.changeDown(x, y) : 0;
+        across += excess > 0 ? 1 : 0;
+        down += excess < 0 ? 1 : 0;
+      }
+    }
+    return columns.size() > ink.width() / 25 && across > MORE_STREAKED_THAN_TEXT * down;
+  }
+
+  private double streaksBeside(Line line, RowProfiles all) {
+    return line.columns().size()
+        * nearRows(line)
+            .filter(all::isSpread)
+            .mapToDouble(y -> Math.max(0, all.streakiness(y)))
+            .sum();
+  }
+
+  /** Some flow lies within this many rows of the baseline. */
+  private int near() {
+    return ink.height() / 8;
+  }
+
+  /** The rows near a line, less those that the line itself makes layered. */
+  private IntStream nearRows(Line line) {
+    int near = near();
+    return IntStream.range(
+            Math.max(0, line.row() - near), Math.min(ink.height(), line.row() + near))
+        .filter(y -> Math.abs(y - line.row()) > 2 * ink.solidReach());
+  }
+
+  private List<Line> lines() {
+    var lines = new ArrayList<Line>();
+    int beside = ink.stroke() + 2;
+    for (int y = beside; y < ink.height() - beside; y++) {
+      boolean[] seen = new boolean[ink.width()];
+      int count = 0;
+      for (int x = 0; x < ink.width(); x++) {
+        int colour = ink.colour(x, y);
+        seen[x] =
+            (standsOut(x, y, beside) || standsOut(x, y, beside - 1))
+                && (Colours.step(colour, ink.colour(Math.max(0, x - beside), y)) < LINE_EVENNESS
+                    || Colours.step(colour, ink.colour(Math.min(ink.width() - 1, x + beside), y))
+                        < LINE_EVENNESS);
+        count += seen[x] ? 1 : 0;
+      }
+      if (count > LEAST_SEEN_SHARE * LEAST_WIDTH_SHARE * ink.width()) {
+        lineAt(y, seen).ifPresent(lines::add);
+      }
+    }
+    return lines;
+  }
+
+  private boolean standsOut(int x, int y, int rows) {
+    return Colours.step(ink.colour(x, y), ink.colour(x, y - rows)) > LINE_CONTRAST
+        && Colours.step(ink.colour(x, y), ink.colour(x, y + rows)) > LINE_CONTRAST;
+  }
+
+  private Optional<Line> lineAt(int y, boolean[] seen) {
+    int reach = ink.solidReach();
+    Stretch run =
+        Runs.longestAcrossBar(ink.width(), x -> seen[x] || ink.isLit(x, y) || isInFlow(x, y));
+    int[] colours =
+        IntStream.range(run.from(), run.to())
+            .filter(x -> seen[x])
+            .mapToObj(x -> ink.colour(x, y))
+            .sorted(Comparator.comparingInt(Raster::luma))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    if (colours.length <= LEAST_SEEN_SHARE * run.size()) {
+      return Optional.empty();
+    }
+    // Ticks and labels at the ends have another colour, or strokes that are short.
+    int own = colours[colours.length / 2];
+    IntPredicate isOwn = x -> seen[x] && Colours.step(ink.colour(x, y), own) < LINE_TINT;
+    List<Stretch> parts =
+        Runs.of(run.to(), x -> x >= run.from() && (isOwn.test(x) || isInFlow(x, y)), ink.stroke())
+            .stream()
+            .filter(part -> part.size() > 4 * reach)
+            .toList();
+    Stretch columns =
+        parts.isEmpty() ? run : new Stretch(parts.get(0).from(), parts.get(parts.size() - 1).to());
+    return Optional.of(new Line(y, columns)).filter(this::isLong);
+  }
+
+  /** Whether ink taller than a label stands on the line here, and so may hide it. */
+  private boolean isInFlow(int x, int y) {
+    int rows = ink.height() / LABELS_A_SCREEN;
+    int solid = 0;
+    for (int row = y - rows; row <= y + rows; row++) {
+      solid += ink.isSolid(x, row) ? 1 : 0;
+    }
+    return solid > 0.75 * rows;
+  }
+
+  private boolean isLong(Line line) {
+    return line.columns().size() > LEAST_WIDTH_SHARE * ink.width();
+  }
+}

@@ -1,0 +1,170 @@
+package org.pwv.core.ultrasound.locate;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.pwv.core.imaging.Chroma;
+import org.pwv.core.imaging.Raster;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Stretch;
+import org.pwv.core.ultrasound.screen.Runs;
+
+/**
+ * Tells an ECG from text. A trace is long, and crosses each column once with a thin stroke. Sharp
+ * letters cross a column several times, and blurred ones run together into something thick.
+ */
+final class ThinLines {
+  /** Dimmer than any ECG, and brighter than a banner's fill. */
+  private static final int INK = 40;
+
+  /** Chroma beyond this is drawn, and no noise of compression. */
+  private static final int TINT = 25;
+
+  /** Colours within 25 degrees of hue are of one pen. */
+  private static final double SAME_HUE_COSINE = 0.9;
+
+  /** A trace runs for more than this part of the screen between interruptions. */
+  private static final int TRACES_A_SCREEN = 6;
+
+  /** Legible letters are taller than this, and on a wide screen than this part of its width. */
+  private static final int THICKEST_TRACE = 5;
+
+  private static final int TRACE_THICKNESSES_A_SCREEN = 128;
+
+  private static final int LETTER_COLUMNS = 10;
+
+  /** A QRS may double back over this many columns. */
+  private static final int MOST_DOUBLED_COLUMNS = 4;
+
+  private final Raster image;
+  private final int rows;
+  private final int screenWidth;
+
+  private ThinLines(Raster image, int rows, int screenWidth) {
+    this.rows = rows;
+    this.image = image;
+    this.screenWidth = screenWidth;
+  }
+
+  /** Blacks out the first rows of a strip in place, all but its long thin lines. */
+  static void keepOnly(Raster strip, int rows, int screenWidth) {
+    // The trace is followed below these rows too, since only its peaks may reach into them.
+    int followed = Math.min(strip.height(), 2 * rows + 2 * LETTER_COLUMNS);
+    var lines = new ThinLines(strip.crop(0, 0, strip.width(), followed), rows, screenWidth);
+    BitSet kept = lines.of(pixel -> Raster.luma(pixel) > INK);
+    kept.or(lines.of(pixel -> !Chroma.isGrey(pixel) && Chroma.squared(pixel) > TINT * TINT));
+    for (int at = kept.nextClearBit(0); at < rows * strip.width(); at = kept.nextClearBit(at + 1)) {
+      strip.rgb()[at] = 0;
+    }
+  }
+
+  private BitSet of(IntPredicate isInk) {
+    var unvisited = new BitSet();
+    for (int at = 0; at < image.rgb().length; at++) {
+      if (isInk.test(image.rgb()[at])) {
+        unvisited.set(at);
+      }
+    }
+    dropBodies(unvisited);
+    var lines = new BitSet();
+    int[] queue = new int[unvisited.cardinality()];
+    for (int seed = unvisited.nextSetBit(0); seed >= 0; seed = unvisited.nextSetBit(seed)) {
+      int size = flood(seed, unvisited, queue);
+      var columns = Arrays.stream(queue, 0, size).map(at -> at % image.width()).summaryStatistics();
+      if (columns.getMax() - columns.getMin() >= screenWidth / TRACES_A_SCREEN) {
+        lines.or(withoutLetters(Arrays.copyOf(queue, size)));
+      }
+    }
+    return lines;
+  }
+
+  /** Takes out all ink that is thick both ways: blurred words, and echoes that a trace touches. */
+  private void dropBodies(BitSet ink) {
+    int width = image.width();
+    int tall = thickest() + 1;
+    int[] above = new int[width];
+    var bodies = new BitSet();
+    for (int y = 0; y < image.height(); y++) {
+      int run = 0;
+      for (int x = 0; x < width; x++) {
+        above[x] = ink.get(y * width + x) ? above[x] + 1 : 0;
+        run = above[x] >= tall ? run + 1 : 0;
+        for (int row = y - tall + 1; run >= 2 * tall && row <= y; row++) {
+          bodies.set(row * width + x + 1 - 2 * tall, row * width + x + 1);
+        }
+      }
+    }
+    ink.andNot(bodies);
+  }
+
+  /** Letters may touch a line. Among them only the line's own hue is kept, if it has one. */
+  private BitSet withoutLetters(int[] pixels) {
+    int width = image.width();
+    var line = new BitSet();
+    Arrays.stream(pixels).forEach(line::set);
+    int[] crossings = new int[width];
+    double[] thickness = new double[width];
+    for (int at : pixels) {
+      crossings[at % width] += at < rows * width && (at < width || !line.get(at - width)) ? 1 : 0;
+      thickness[at % width]++;
+    }
+    if (Numbers.median(Arrays.stream(thickness).filter(count -> count > 0).toArray())
+        > thickest()) {
+      return new BitSet();
+    }
+    var lettered = new BitSet();
+    for (Stretch word : Runs.of(width, x -> crossings[x] > 1, LETTER_COLUMNS)) {
+      long doubled = IntStream.range(word.from(), word.to()).filter(x -> crossings[x] > 1).count();
+      if (doubled > MOST_DOUBLED_COLUMNS) {
+        lettered.set(Math.max(0, word.from() - LETTER_COLUMNS), word.to() + LETTER_COLUMNS);
+      }
+    }
+    IntPredicate hasItsHue =
+        hueOf(
+            Arrays.stream(pixels)
+                .filter(at -> !lettered.get(at % width))
+                .map(at -> image.rgb()[at])
+                .toArray());
+    Arrays.stream(pixels)
+        .filter(at -> lettered.get(at % width) && !hasItsHue.test(image.rgb()[at]))
+        .forEach(line::clear);
+    return line;
+  }
+
+  private int thickest() {
+    return Math.max(THICKEST_TRACE, screenWidth / TRACE_THICKNESSES_A_SCREEN);
+  }
+
+  /** Tests for the mean hue of some colours; nothing passes if they are grey. */
+  private static IntPredicate hueOf(int[] colours) {
+    double blue = Arrays.stream(colours).map(Chroma::blueness).average().orElse(0);
+    double red = Arrays.stream(colours).map(Chroma::redness).average().orElse(0);
+    double squared = blue * blue + red * red;
+    return pixel ->
+        squared > TINT * TINT / 4.0
+            && Chroma.blueness(pixel) * blue + Chroma.redness(pixel) * red
+                > SAME_HUE_COSINE
+                    * Math.sqrt(squared * Math.max(squared / 4, Chroma.squared(pixel)));
+  }
+
+  /** Moves the pixels that are connected to a seed into the queue, and counts them. */
+  private int flood(int seed, BitSet unvisited, int[] queue) {
+    int width = image.width();
+    int size = 0;
+    queue[size++] = seed;
+    unvisited.clear(seed);
+    for (int i = 0; i < size; i++) {
+      int x = queue[i] % width;
+      for (int row = queue[i] - x - width; row <= queue[i] - x + width; row += width) {
+        for (int at = row + Math.max(0, x - 1); at <= row + Math.min(width - 1, x + 1); at++) {
+          if (at >= 0 && unvisited.get(at)) {
+            unvisited.clear(at);
+            queue[size++] = at;
+          }
+        }
+      }
+    }
+    return size;
+  }
+}
