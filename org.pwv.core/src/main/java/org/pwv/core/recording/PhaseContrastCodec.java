@@ -4,7 +4,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.io.dicom.header.Limits;
+import org.pwv.core.io.Limits;
 
 /** Stores a phase-contrast recording in a table's cell, without loss. */
 public final class PhaseContrastCodec {

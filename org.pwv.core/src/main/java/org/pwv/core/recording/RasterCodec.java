@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.pwv.core.imaging.Raster;
-import org.pwv.core.io.dicom.header.Limits;
+import org.pwv.core.io.Limits;
 
 /**
  * Stores an image without loss. Speckle gives Deflate and PNG no repeats to find, and their search

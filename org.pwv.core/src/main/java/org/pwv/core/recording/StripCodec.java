@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.zip.Deflater;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Raster;
-import org.pwv.core.io.dicom.header.Limits;
+import org.pwv.core.io.Limits;
 import org.pwv.core.signal.Signal;
 
 /** A strip as the bytes of a table cell. They hold pixels and numbers, and no text of the file. */

@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
-import org.pwv.core.io.dicom.header.Limits;
+import org.pwv.core.io.Limits;
 
 /** Stores a colour loop in a table's cell. */
 public final class VelocityLoopCodec {

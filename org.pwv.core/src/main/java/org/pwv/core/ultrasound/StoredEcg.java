@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.pwv.core.io.Limits;
 import org.pwv.core.io.dicom.header.DataSet;
-import org.pwv.core.io.dicom.header.Limits;
 import org.pwv.core.io.dicom.header.Tag;
 import org.pwv.core.signal.Signal;
 

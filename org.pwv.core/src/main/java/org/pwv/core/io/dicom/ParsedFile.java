@@ -14,12 +14,13 @@ import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
-import org.pwv.core.io.dicom.header.ByteSource;
+import org.pwv.core.io.ByteSource;
+import org.pwv.core.io.Faults;
+import org.pwv.core.io.FileCode;
+import org.pwv.core.io.Limits;
 import org.pwv.core.io.dicom.header.DataSet;
-import org.pwv.core.io.dicom.header.Faults;
 import org.pwv.core.io.dicom.header.HeaderParser;
 import org.pwv.core.io.dicom.header.InflatedSource;
-import org.pwv.core.io.dicom.header.Limits;
 import org.pwv.core.io.dicom.header.ParsedDataSet;
 import org.pwv.core.io.dicom.header.Tag;
 import org.pwv.core.io.dicom.header.TransferSyntax;
@@ -57,7 +58,8 @@ final class ParsedFile implements DicomFile {
     ByteSource file = new ByteSource.OfChannel(channel);
     int start = firstElementAt(file.read(0, Math.min(file.size(), PREAMBLE_BYTES + 4)));
     if (start < 0) {
-      throw new UnmeasurableException("it is not a DICOM file; export the recording as DICOM");
+      throw UnmeasurableException.because(
+          FileCode.UNKNOWN_FILE_KIND, "it is not a DICOM file; export the recording as DICOM");
     }
     var meta = new HeaderParser(file, start);
     meta.readMeta(header);
@@ -141,7 +143,8 @@ final class ParsedFile implements DicomFile {
   @Override
   public int[] samples(int frame) throws UnmeasurableException {
     if (format.samplesPerPixel() != 1) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          FileCode.UNKNOWN_FILE_KIND,
           "it holds colours in place of measured values; export the original series");
     }
     byte[] decoded = decode(frame).samples();

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.Limits;
 import org.pwv.core.io.dicom.DicomFile;
 import org.pwv.core.io.dicom.header.DataSet;
-import org.pwv.core.io.dicom.header.Limits;
 import org.pwv.core.io.dicom.header.Tag;
 import org.pwv.core.mr.headers.MrFrame.Role;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Raster;
-import org.pwv.core.io.dicom.header.Limits;
+import org.pwv.core.io.Limits;
 
 /** Slices of frames laid end to end. Positions count columns of time, from any origin. */
 final class JoinedColumns {

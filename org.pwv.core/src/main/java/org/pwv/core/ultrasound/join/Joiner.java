@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
-import org.pwv.core.io.dicom.header.Limits;
+import org.pwv.core.io.Limits;
 import org.pwv.core.ultrasound.screen.ScreenCode;
 import org.pwv.core.ultrasound.screen.ScreenFrames;
 

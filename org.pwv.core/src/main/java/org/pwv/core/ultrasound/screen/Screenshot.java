@@ -12,8 +12,8 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Raster;
-import org.pwv.core.io.dicom.header.Faults;
-import org.pwv.core.io.dicom.header.Limits;
+import org.pwv.core.io.Faults;
+import org.pwv.core.io.Limits;
 
 /** A PNG or JPEG picture of a scanner's screen. */
 public final class Screenshot {

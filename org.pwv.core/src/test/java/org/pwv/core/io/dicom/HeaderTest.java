@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pwv.core.io.Limits;
 import org.pwv.core.io.dicom.header.DataSet;
-import org.pwv.core.io.dicom.header.Limits;
 import org.pwv.core.io.dicom.header.Tag;
 
 /** The bytes, and what they mean, are those of PS3.5 sections 6 and 7. */

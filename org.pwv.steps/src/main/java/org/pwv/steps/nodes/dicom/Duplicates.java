@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Raster;
+import org.pwv.core.io.Faults;
 import org.pwv.core.io.dicom.DicomFile;
-import org.pwv.core.io.dicom.header.Faults;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.columns.Problems;
 

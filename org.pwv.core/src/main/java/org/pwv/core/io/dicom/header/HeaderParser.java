@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.ByteSource;
+import org.pwv.core.io.Faults;
+import org.pwv.core.io.Limits;
 
 /** Reads data elements (PS3.5 section 7) up to the pixel data. */
 public final class HeaderParser {

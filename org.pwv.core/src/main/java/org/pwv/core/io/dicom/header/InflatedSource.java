@@ -3,6 +3,9 @@ package org.pwv.core.io.dicom.header;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.ByteSource;
+import org.pwv.core.io.Faults;
+import org.pwv.core.io.Limits;
 
 /**
  * A deflated data set (PS3.5 A.5), inflated as it is read, so that it is neither held in memory nor

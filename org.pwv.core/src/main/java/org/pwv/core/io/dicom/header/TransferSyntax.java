@@ -3,6 +3,8 @@ package org.pwv.core.io.dicom.header;
 import java.nio.ByteOrder;
 import java.util.Set;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.Faults;
+import org.pwv.core.io.FileCode;
 
 /** How a file is encoded (PS3.5 section 10). */
 public record TransferSyntax(String uid) {
@@ -41,7 +43,8 @@ public record TransferSyntax(String uid) {
       return;
     }
     if (process >= 100 && process <= 108) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          FileCode.NEEDS_CONVERTING,
           "its pixels are an MPEG or HEVC video, which is not decoded here; export it as JPEG or"
               + " uncompressed, or convert it with GDCM, FFmpeg and DCMTK: "
               + VIDEO_COMMAND);

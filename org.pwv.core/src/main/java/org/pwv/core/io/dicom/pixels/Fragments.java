@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.io.dicom.header.ByteSource;
-import org.pwv.core.io.dicom.header.Faults;
+import org.pwv.core.io.ByteSource;
+import org.pwv.core.io.Faults;
+import org.pwv.core.io.Limits;
 import org.pwv.core.io.dicom.header.HeaderParser;
 import org.pwv.core.io.dicom.header.HeaderParser.Head;
-import org.pwv.core.io.dicom.header.Limits;
 
 /** Where each frame of encapsulated pixel data lies (PS3.5 A.4). */
 public final class Fragments {

@@ -12,7 +12,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.spi.IIORegistry;
 import javax.imageio.spi.ImageReaderSpi;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.io.dicom.header.Faults;
+import org.pwv.core.io.Faults;
 
 /**
  * Decodes lossy JPEG with the JDK, and lossless JPEG with TwelveMonkeys. Both give bare components,

@@ -2,7 +2,7 @@ package org.pwv.core.io.dicom.pixels;
 
 import java.nio.ByteBuffer;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.io.dicom.header.Faults;
+import org.pwv.core.io.Faults;
 
 /**
  * What a JPEG stream says of itself (ITU-T T.81 annex B), read before a decoder allocates by it.

@@ -3,8 +3,8 @@ package org.pwv.core.io.dicom.pixels;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.io.dicom.header.ByteSource;
-import org.pwv.core.io.dicom.header.Faults;
+import org.pwv.core.io.ByteSource;
+import org.pwv.core.io.Faults;
 import org.pwv.core.io.dicom.header.HeaderParser;
 import org.pwv.core.io.dicom.header.ParsedDataSet;
 

@@ -3,8 +3,8 @@ package org.pwv.core.io.dicom.pixels;
 import java.util.Arrays;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Raster;
+import org.pwv.core.io.Faults;
 import org.pwv.core.io.dicom.header.DataSet;
-import org.pwv.core.io.dicom.header.Faults;
 import org.pwv.core.io.dicom.header.Tag;
 
 /** Plain and segmented palette colour tables (PS3.3 C.7.6.3.1.5 and C.7.9.2). */

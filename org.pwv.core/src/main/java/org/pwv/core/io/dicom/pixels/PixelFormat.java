@@ -1,9 +1,10 @@
 package org.pwv.core.io.dicom.pixels;
 
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.Faults;
+import org.pwv.core.io.FileCode;
+import org.pwv.core.io.Limits;
 import org.pwv.core.io.dicom.header.DataSet;
-import org.pwv.core.io.dicom.header.Faults;
-import org.pwv.core.io.dicom.header.Limits;
 import org.pwv.core.io.dicom.header.Tag;
 
 /** The Image Pixel module (PS3.3 C.7.6.3). */
@@ -47,8 +48,10 @@ public record PixelFormat(
     if ((bitsAllocated != 8 && bitsAllocated != 16)
         || (samplesPerPixel != 1 && samplesPerPixel != 3)) {
       throw UnmeasurableException.because(
+          FileCode.NEEDS_CONVERTING,
           "its pixels have %d samples of %d bits; export it as 8 or 16 bit grey or RGB",
-          samplesPerPixel, bitsAllocated);
+          samplesPerPixel,
+          bitsAllocated);
     }
     Limits.FRAME_BYTES.check(frameBytes());
   }

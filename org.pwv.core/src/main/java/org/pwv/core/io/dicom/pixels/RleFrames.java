@@ -3,7 +3,7 @@ package org.pwv.core.io.dicom.pixels;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.io.dicom.header.Faults;
+import org.pwv.core.io.Faults;
 
 /** RLE Lossless (PS3.5 annex G): one PackBits segment for each byte of a pixel, high byte first. */
 public final class RleFrames {

@@ -1,4 +1,4 @@
-package org.pwv.core.io.dicom.header;
+package org.pwv.core.io;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

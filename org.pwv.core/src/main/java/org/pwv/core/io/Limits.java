@@ -1,4 +1,4 @@
-package org.pwv.core.io.dicom.header;
+package org.pwv.core.io;
 
 import org.pwv.core.UnmeasurableException;
 
@@ -7,6 +7,8 @@ public enum Limits {
   FRAME_PIXELS(9_000_000, "pixels in a frame"),
   FRAME_BYTES(40_000_000, "bytes in a frame"),
   FRAMES(100_000, "frames"),
+  REFERENCE_PIXELS(40_000_000, "pixels in the frames that a video frame is predicted from"),
+  TILES(4096, "tiles in a JPEG 2000 frame"),
   FRAGMENTS(500_000, "pixel fragments"),
   NESTING(32, "levels of nested sequences"),
   ELEMENTS(400_000, "attributes"),
@@ -31,9 +33,11 @@ public enum Limits {
   public void check(long count) throws UnmeasurableException {
     if (count > most) {
       throw UnmeasurableException.because(
+          FileCode.FILE_TOO_LARGE,
           "the file exceeds the limit of %,d %s; if it is not damaged, export a shorter or smaller"
               + " recording",
-          most, what);
+          most,
+          what);
     }
   }
 }
