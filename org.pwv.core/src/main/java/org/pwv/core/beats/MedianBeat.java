@@ -1,5 +1,7 @@
 package org.pwv.core.beats;
 
+import java.util.stream.IntStream;
+import org.pwv.core.signal.Stretch;
 import java.util.Arrays;
 import org.pwv.core.signal.LineFit;
 import org.pwv.core.signal.Numbers;
@@ -27,7 +29,34 @@ public record MedianBeat(double[][] beats, double[] shape) {
 
   /** Pearson's correlation of one beat with the median; zero when either is flat. */
   public double likeness(int beat) {
-    LineFit fit = LineFit.of(shape, beats[beat]);
+    return correlation(shape, beats[beat]);
+  }
+
+  /** The best correlation of one beat with another that is at most {@code reach} beats away. */
+  double likenessToNeighbour(int beat, int reach) {
+    Stretch near = Samples.around(beat, reach, beats.length);
+    return IntStream.range(near.from(), near.to())
+        .filter(other -> other != beat)
+        .mapToDouble(other -> correlation(beats[other], beats[beat]))
+        .max()
+        .orElse(0);
+  }
+
+  /** The median's best correlation with a stretch of a signal that starts near a time. */
+  double bestLikeness(Signal signal, double startS, double withinS) {
+    int reach = Samples.in(signal, withinS);
+    double best = 0;
+    double[] stretch = new double[shape.length];
+    for (int shift = -reach; shift <= reach; shift++) {
+      double first = signal.indexAt(startS) + shift;
+      Arrays.setAll(stretch, i -> Numbers.interpolate(signal.values(), first + i));
+      best = Math.max(best, correlation(shape, stretch));
+    }
+    return best;
+  }
+
+  private static double correlation(double[] one, double[] other) {
+    LineFit fit = LineFit.of(one, other);
     return Double.isNaN(fit.r2()) ? 0 : Math.copySign(Math.sqrt(fit.r2()), fit.slope());
   }
 

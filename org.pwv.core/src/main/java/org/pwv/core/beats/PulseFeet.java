@@ -3,20 +3,38 @@ package org.pwv.core.beats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.Stretch;
 
-/** Finds beats without an ECG, in a pressure, diameter or velocity that rises in systole. */
+/**
+ * Finds beats without an ECG, in a pressure, diameter or velocity that rises in systole, at 30 to
+ * 700 beats a minute. {@link Pulsation} says whether a waveform has beats at all.
+ */
 public final class PulseFeet {
+  /** Together these find cycles from 0.07 to 0.62 s. */
+  private static final double[] TRIAL_SLOWINGS = {8, 4, 2};
+
+  /** The times below suit a human pulse of up to 100 beats a minute. */
+  private static final double QUICKEST_UNSLOWED_CYCLE_S = 0.6;
+
+  /** A median of three would blunt an upstroke at under 90 samples a second. */
+  private static final double DESPIKED_BELOW_STEP_S = 0.011;
+
   private static final double SMOOTHING_SD_S = 0.01;
+
+  /** Half of an upstroke. */
   private static final double RISE_REACH_S = 0.05;
+
   private static final double SHORTEST_BEAT_S = 0.27;
   private static final double LONGEST_BEAT_S = 2;
   private static final double LONGEST_UPSTROKE_S = 0.2;
   private static final int NEIGHBOURING_BLOCKS = 3;
+
+  /** Above a dicrotic wave, and below what breathing leaves of an upstroke. */
   private static final double LEAST_SHARE_OF_USUAL_RISE = 0.45;
 
   /** A weaker rise this soon after an upstroke is its dicrotic wave, or reverse flow ending. */
@@ -28,7 +46,7 @@ public final class PulseFeet {
    * One upstroke.
    *
    * @param footS where the steepest tangent meets the level of the trough before it
-   * @param rise the change over the 0.1 s around the steepest point, in the waveform's unit
+   * @param rise the change over the 0.1 s around the steepest point (less in a quick pulse), in the waveform's unit
    */
   public record Upstroke(double footS, double steepestS, double rise) {}
 
@@ -57,14 +75,42 @@ public final class PulseFeet {
 
   /** The upstrokes whose foot was recorded, in order. */
   public static List<Upstroke> upstrokes(Signal waveform) {
-    double[] despiked = Filters.median(waveform.values(), waveform.stepS() < 0.011 ? 1 : 0);
-    Signal smooth =
-        waveform.withValues(Filters.gaussian(despiked, SMOOTHING_SD_S / waveform.stepS()));
+    if (waveform.size() == 0) {
+      return List.of();
+    }
+    double slowing = slowing(waveform);
+    return atHumanPace(Samples.slowed(waveform, slowing)).stream()
+        .map(u -> new Upstroke(u.footS / slowing, u.steepestS / slowing, u.rise))
+        .toList();
+  }
+
+  /** How many times a quick pulse must be slowed for the human rules to hold. */
+  private static double slowing(Signal waveform) {
+    for (double trial : TRIAL_SLOWINGS) {
+      if (waveform.stepS() * trial <= RISE_REACH_S) {
+        Signal smooth = smoothed(CycleLength.excerpt(Samples.slowed(waveform, trial)));
+        OptionalDouble cycleS = CycleLength.ofRestingHuman(smooth.withValues(rises(smooth)));
+        if (cycleS.isPresent()) {
+          return Math.max(1, QUICKEST_UNSLOWED_CYCLE_S * trial / cycleS.getAsDouble());
+        }
+      }
+    }
+    return 1;
+  }
+
+  private static Signal smoothed(Signal waveform) {
+    double[] despiked =
+        Filters.median(waveform.values(), waveform.stepS() < DESPIKED_BELOW_STEP_S ? 1 : 0);
+    return waveform.withValues(Filters.gaussian(despiked, SMOOTHING_SD_S / waveform.stepS()));
+  }
+
+  private static List<Upstroke> atHumanPace(Signal waveform) {
+    Signal smooth = smoothed(waveform);
     double[] slopes = Filters.derivative(smooth).values();
     double[] rises = rises(smooth);
     List<Upstroke> upstrokes = new ArrayList<>();
     for (int centre : strongRises(smooth.withValues(rises))) {
-      Stretch around = around(centre, samples(smooth, RISE_REACH_S), slopes.length);
+      Stretch around = Samples.around(centre, Samples.in(smooth, RISE_REACH_S), slopes.length);
       int steepest = Numbers.argMax(slopes, around.from(), around.to());
       int trough = troughBefore(smooth, slopes, steepest);
       if (trough >= 0) {
@@ -81,7 +127,7 @@ public final class PulseFeet {
   private static double[] rises(Signal smooth) {
     double[] values = smooth.values();
     double[] rises = new double[values.length];
-    int reach = samples(smooth, RISE_REACH_S);
+    int reach = Samples.in(smooth, RISE_REACH_S);
     double roundingError = 1e-9 * Math.abs(Numbers.max(values));
     for (Stretch stretch : Stretch.betweenGaps(values)) {
       for (int i = stretch.from(); i < stretch.to(); i++) {
@@ -96,53 +142,35 @@ public final class PulseFeet {
 
   private static List<Integer> strongRises(Signal rises) {
     double[] values = rises.values();
-    int block = samples(rises, LONGEST_BEAT_S);
-    double[] usual = usualRises(values, block);
+    int block = Samples.in(rises, LONGEST_BEAT_S);
+    double[] greatest = Samples.greatestOfBlocks(values, block);
+    double overall = Numbers.median(Arrays.stream(greatest).filter(rise -> rise > 0).toArray());
+    double[] usual = Samples.usualOfBlocks(greatest, NEIGHBOURING_BLOCKS, 0.5 * overall);
     List<Integer> found = new ArrayList<>();
-    for (int i = 0; i < values.length; i++) {
-      double least = LEAST_SHARE_OF_USUAL_RISE * usual[Math.min(usual.length - 1, i / block)];
-      if (values[i] > least && isGreatestNearby(rises, i) && !isEcho(rises, i, found, least)) {
+    for (int i : Samples.summits(rises, SHORTEST_BEAT_S).toArray()) {
+      double usualRise = usual[Math.min(usual.length - 1, i / block)];
+      if (values[i] > LEAST_SHARE_OF_USUAL_RISE * usualRise
+          && !isEcho(rises, i, found, usualRise)) {
         found.add(i);
       }
     }
     return found;
   }
 
-  /** For each block, the median of the greatest rises of the blocks around it. */
-  private static double[] usualRises(double[] rises, int block) {
-    double[] greatest = new double[Math.max(1, rises.length / block)];
-    Arrays.setAll(
-        greatest,
-        b ->
-            Numbers.max(
-                Arrays.copyOfRange(
-                    rises, b * block, b == greatest.length - 1 ? rises.length : (b + 1) * block)));
-    double overall = Numbers.median(Arrays.stream(greatest).filter(rise -> rise > 0).toArray());
-    return Arrays.stream(Filters.median(greatest, NEIGHBOURING_BLOCKS))
-        .map(local -> Math.max(local, 0.5 * overall))
-        .toArray();
-  }
-
-  private static boolean isGreatestNearby(Signal rises, int index) {
-    double[] values = rises.values();
-    Stretch near = around(index, 1, values.length);
-    Stretch beat = around(index, samples(rises, SHORTEST_BEAT_S), values.length);
-    return Numbers.argMax(values, near.from(), near.to()) == index
-        && Numbers.argMax(values, beat.from(), beat.to()) == index;
-  }
-
-  /** Before the first upstroke, the one that an echo follows may not have been recorded. */
-  private static boolean isEcho(Signal rises, int index, List<Integer> earlier, double least) {
+  /**
+   * Before the first upstroke, the one that an echo follows may not have been recorded. A spike
+   * counts as a usual rise, or it would hide the beat after it.
+   */
+  private static boolean isEcho(Signal rises, int index, List<Integer> earlier, double usualRise) {
     int previous = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1);
-    double strong =
-        earlier.isEmpty() ? least / LEAST_SHARE_OF_USUAL_RISE : rises.values()[previous];
+    double strong = earlier.isEmpty() ? usualRise : Math.min(usualRise, rises.values()[previous]);
     return (index - previous) * rises.stepS() < ECHO_WITHIN_S
         && rises.values()[index] < ECHO_SHARE * strong;
   }
 
   /** Where the climb began, or -1 when it was under way at the start or after a gap. */
   private static int troughBefore(Signal smooth, double[] slopes, int steepest) {
-    int earliest = steepest - samples(smooth, LONGEST_UPSTROKE_S);
+    int earliest = steepest - Samples.in(smooth, LONGEST_UPSTROKE_S);
     int trough = steepest;
     while (trough > earliest && slopes[trough] > 0.02 * slopes[steepest]) {
       if (trough == 0 || Double.isNaN(slopes[trough - 1])) {
@@ -156,11 +184,4 @@ public final class PulseFeet {
     return Numbers.argMin(smooth.values(), trough, steepest);
   }
 
-  private static Stretch around(int centre, int reach, int size) {
-    return new Stretch(Math.max(0, centre - reach), Math.min(size, centre + reach + 1));
-  }
-
-  private static int samples(Signal signal, double durationS) {
-    return (int) Math.max(1, Math.min(signal.size(), Math.round(durationS / signal.stepS())));
-  }
 }

@@ -1,5 +1,10 @@
 package org.pwv.core.beats;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pwv.core.signal.Filters;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -44,6 +49,31 @@ class PulseFeetTest {
     assertThat(PulseFeet.cycles(velocity))
         .extracting(cycle -> Math.round(cycle.startS()))
         .startsWith(1L, 2L, 4L, 5L, 6L);
+  }
+
+  /** The whole beat is played faster or slower, so its feet keep their place in the cycle. */
+  @ParameterizedTest
+  @ValueSource(ints = {30, 50, 100, 130, 171, 240, 350, 500, 700})
+  void findsTheFeetAtAnyHeartRate(int perMinute) {
+    double cycleS = 60.0 / perMinute;
+    Signal pulse = Samples.slowed(velocity(0.8, 250, 0.3), cycleS / 0.8);
+
+    assertThat(Pulsation.upstrokes(pulse).stream().mapToDouble(u -> u.footS() / cycleS).toArray())
+        .containsExactly(
+            IntStream.range(0, 10).mapToDouble(i -> i + 0.375).toArray(), within(0.02));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 4, 12, 30})
+  void noiseOfAnySmoothnessSeldomPulses(double sdSamples) {
+    long pulsing =
+        IntStream.range(0, 25)
+            .mapToObj(seed -> DoubleStream.generate(new Random(seed)::nextGaussian).limit(1500))
+            .map(noise -> new Signal(0, 0.004, Filters.gaussian(noise.toArray(), sdSamples)))
+            .filter(noise -> !Pulsation.upstrokes(noise).isEmpty())
+            .count();
+
+    assertThat(pulsing).isLessThanOrEqualTo(1);
   }
 
   @Test

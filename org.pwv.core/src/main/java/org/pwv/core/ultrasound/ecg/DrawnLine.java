@@ -5,30 +5,39 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.imaging.Raster;
-import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
 
 /** Follows the line of one pen: the chain of upright strokes, one a column, that joins up best. */
 final class DrawnLine {
-  /** A row that is inked in this share of the columns is an axis or a baseline. */
-  private static final double RULE_SHARE = 0.97;
+  /** A jump of five rows costs as much as a column of the line earns. */
+  private static final double JUMP_COST_PER_ROW = 0.2;
 
-  private static final double JUMP_COST_PER_ROW = 0.08;
   private static final int LONGEST_JUMP_ROWS = 40;
+
+  /** What a stroke earns where it does not stand out at all, as a share of one on black. */
+  private static final double HIDDEN_SHARE = 0.3;
+
+  /** A steep stroke earns this for each row, so that a rule is no short cut past a complex. */
+  private static final double EARNED_PER_ROW = 0.1;
+
+  /** A stroke whose row is inked this far on both sides may be an underline, and earns less. */
+  private static final int RULED_PX = 32;
+
+  private static final double RULED_SHARE = 0.6;
 
   private record Link(int column, Stretch rows, double score, @Nullable Link previous) {}
 
   private final Raster image;
-  private final LineColour pen;
+  private final Pen pen;
   private final int top;
   private final int widest;
   private final boolean[][] inked;
 
-  private DrawnLine(Raster image, LineColour pen) {
+  private DrawnLine(Raster image, Pen pen) {
     this.image = image;
     this.pen = pen;
     top = Math.max(0, pen.row() - image.height() / 4);
-    widest = LineColour.widestLine(image);
+    widest = Pen.widestLine(image);
     int rows = Math.min(image.height(), pen.row() + image.height() / 4 + 1) - top;
     inked = new boolean[image.width()][rows];
     for (int row = 0; row < rows; row++) {
@@ -39,14 +48,14 @@ final class DrawnLine {
           count++;
         }
       }
-      for (int column = 0; count > RULE_SHARE * inked.length && column < inked.length; column++) {
+      for (int column = 0; count > LineShape.RULE_SHARE * inked.length && column < inked.length; column++) {
         inked[column][row] = row > 0 && inked[column][row - 1];
       }
     }
   }
 
   /** The rows that the line covers in each column; none where it is hidden. */
-  static Stretch[] follow(Raster image, LineColour pen) {
+  static Stretch[] follow(Raster image, Pen pen) {
     var line = new DrawnLine(image, pen);
     Stretch[] strokes = new Stretch[image.width()];
     Arrays.fill(strokes, new Stretch(0, 0));
@@ -54,66 +63,6 @@ final class DrawnLine {
       strokes[link.column] = new Stretch(line.top + link.rows.from(), line.top + link.rows.to());
     }
     return strokes;
-  }
-
-  /** The share of neighbouring columns whose strokes touch. */
-  static double continuity(Stretch[] strokes) {
-    int touching = 0;
-    for (int c = 1; c < strokes.length; c++) {
-      Stretch a = strokes[c - 1];
-      Stretch b = strokes[c];
-      touching +=
-          a.size() > 0 && b.size() > 0 && a.from() <= b.to() + 1 && b.from() <= a.to() + 1 ? 1 : 0;
-    }
-    return (double) touching / strokes.length;
-  }
-
-  /** Whether the line never leaves one row. Then its spikes are the ticks of a scale. */
-  static boolean isAxis(Stretch[] strokes) {
-    Stretch[] shown =
-        Arrays.stream(strokes).filter(stroke -> stroke.size() > 0).toArray(Stretch[]::new);
-    double row =
-        Numbers.median(Arrays.stream(shown).mapToDouble(s -> (s.from() + s.to()) / 2.0).toArray());
-    return Arrays.stream(shown).filter(s -> s.from() <= row && row <= s.to()).count()
-        > RULE_SHARE * shown.length;
-  }
-
-  /** The share of the line's way up and down that is inked, and not jumped. */
-  static double inkedTravel(Stretch[] strokes) {
-    Stretch[] shown =
-        Arrays.stream(strokes).filter(stroke -> stroke.size() > 0).toArray(Stretch[]::new);
-    double travel = 1;
-    double jumped = 0;
-    for (int i = 1; i < shown.length; i++) {
-      Stretch a = shown[i - 1];
-      Stretch b = shown[i];
-      travel += Math.abs(a.from() + a.to() - b.from() - b.to()) / 2.0;
-      jumped += Math.max(0, Math.max(a.from() - b.to(), b.from() - a.to()));
-    }
-    return 1 - jumped / travel;
-  }
-
-  /** The row of the curve in each column: the middle of its stroke, or the tip where it turns. */
-  static double[] rows(Stretch[] strokes) {
-    double thickness =
-        Numbers.quantile(
-            Arrays.stream(strokes).mapToDouble(Stretch::size).filter(s -> s > 0).toArray(), 0.25);
-    double[] rows = new double[strokes.length];
-    for (int c = 0; c < rows.length; c++) {
-      Stretch here = strokes[c];
-      Stretch before = strokes[Math.max(0, c - 1)];
-      Stretch after = strokes[Math.min(rows.length - 1, c + 1)];
-      boolean highest = here.from() <= Math.min(before.from(), after.from());
-      boolean lowest = here.to() >= Math.max(before.to(), after.to());
-      if (here.size() == 0) {
-        rows[c] = Double.NaN;
-      } else if (highest == lowest || before.size() == 0 || after.size() == 0) {
-        rows[c] = (here.from() + here.to() - 1) / 2.0;
-      } else {
-        rows[c] = highest ? here.from() + (thickness - 1) / 2 : here.to() - (thickness + 1) / 2;
-      }
-    }
-    return rows;
   }
 
   private @Nullable Link bestChain() {
@@ -150,14 +99,43 @@ final class DrawnLine {
     return new Link(column, stroke, score + likeness(column, stroke), previous);
   }
 
-  /** From 1 for the pen's very colour and row, so that the line outscores a wall or speckle. */
+  /** About 1 for the pen's very colour and row on black, so that it outscores a wall or speckle. */
   private double likeness(int column, Stretch stroke) {
     int nearest = Integer.MAX_VALUE;
     for (int row = stroke.from(); row < stroke.to(); row++) {
-      nearest = Math.min(nearest, LineColour.distance(pen.rgb(), image.at(column, top + row)));
+      nearest = Math.min(nearest, Pen.distance(pen.rgb(), image.at(column, top + row)));
     }
+    int middle = (stroke.from() + stroke.to()) / 2;
+    int pixel = at(column, middle);
+    double flat =
+        Pen.prominence(pixel, at(column, stroke.from() - 2), at(column, stroke.to() + 1));
+    double steep =
+        stroke.size() > 2
+            ? Pen.prominence(pixel, at(column - widest, middle), at(column + widest, middle))
+            : 0;
+    double earned =
+        HIDDEN_SHARE
+            + (1 - HIDDEN_SHARE) * Math.max(flat, steep)
+            + EARNED_PER_ROW * steep * Math.min(stroke.size(), LONGEST_JUMP_ROWS);
+    earned *= isRuled(column, stroke) ? RULED_SHARE : 1;
     double away = Math.abs(top + stroke.from() - pen.row()) / (double) inked[0].length;
-    return (1 - away / 2) / (1 + nearest / 100.0);
+    return earned * (1 - away / 2) / (1 + nearest / 100.0);
+  }
+
+  private boolean isRuled(int column, Stretch stroke) {
+    for (int other = column - RULED_PX; other <= column + RULED_PX; other += RULED_PX / 4) {
+      if (other >= 0 && other < inked.length && !inked[other][stroke.from()]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The nearest pixel to a place in the searched rows. */
+  private int at(int column, int row) {
+    return image.at(
+        Math.max(0, Math.min(image.width() - 1, column)),
+        Math.max(0, Math.min(image.height() - 1, top + row)));
   }
 
   /** A stroke is thin one way or the other; a patch of the pen's colour is data. */

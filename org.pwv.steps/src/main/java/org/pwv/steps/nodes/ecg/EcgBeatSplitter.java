@@ -1,11 +1,14 @@
 package org.pwv.steps.nodes.ecg;
 
+import org.pwv.steps.framework.table.Cells;
+import org.pwv.steps.framework.table.StatusColumns;
+import org.pwv.core.status.Status;
+import org.pwv.core.beats.BeatCode;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.beats.RPeaks;
@@ -54,15 +57,17 @@ public final class EcgBeatSplitter implements Step {
           "The ECG: in mV where it was stored as numbers, and in pixels where it was lifted from the screen.");
 
   private static final String LONE_RECORDING = "1";
-  static final String NO_ECG =
-      "no ECG was found on the strip; record with the ECG shown, or add R peaks on the tracer's page";
+  static final Column ECG_VALUE = Column.number("ecg");
+  static final Column ECG_UNIT = Column.text("unit");
+  static final Status NO_ECG =
+      Status.refused(BeatCode.NO_ECG, "no ECG was found on the strip; record with the ECG shown, or add R peaks on the tracer's page");
 
   private static final Grouping GROUPING = new Grouping(INPUT);
   private static final Setting<Detector> DETECTOR =
       Setting.choice(
           "detector",
           "R-peak detector",
-          "Adaptive finds QRS complexes by their steepness, and copes with tall T waves, inverted complexes and wander. Threshold is the rule of Negoita et al. (2018): every peak above a fraction of the ECG's height.",
+          "Adaptive finds QRS complexes by their steepness, and copes with tall T waves, ectopic and inverted complexes, noise and wander. Threshold is the rule of Negoita et al. (2018): every peak above a fraction of the ECG's height.",
           Detector.ADAPTIVE);
   private static final Setting<Double> THRESHOLD =
       Setting.number(
@@ -76,7 +81,7 @@ public final class EcgBeatSplitter implements Step {
       Setting.flag(
           "use-feet",
           "Without an ECG, use the waveform's feet",
-          "Starts each beat of a strip without an ECG 0.1 s before the foot of its diameter or velocity, and flags it. When off, such a strip has no beats.",
+          "Starts each beat of a strip without an ECG 0.1 s (less in a quick heart) before the foot of its diameter or velocity, and flags it. When off, such a strip has no beats.",
           true);
   private static final Setting<String> TIME =
       Setting.column(
@@ -102,11 +107,12 @@ public final class EcgBeatSplitter implements Step {
         "Finds the R peaks of each recording's ECG, and lists the beats between them.",
         """
         Takes an M-mode or Doppler recording's stored ECG, or lifts the trace from the screen, whatever its \
-        colour, place and polarity. It also takes a table of times and voltages.
+        colour, place and polarity. It also takes a table of times and voltages. \
+        The heart rate may be 30 to 700 a minute.
 
         A beat is flagged when its length differs much from its neighbours', and rejected when an R peak \
         must be wrong or the recording jumps in time. A strip without an ECG is listed under problems, and \
-        its beats are timed by the waveform's own feet.
+        its beats are timed by the waveform's own feet, where it pulses.
 
         In the view you can add, move and remove R peaks. Feed the resulting table to the corrections port.""",
         List.of("ECG", "EKG", "QRS", "R peak", "R-R interval", "heart rate", "beat"),
@@ -136,9 +142,9 @@ public final class EcgBeatSplitter implements Step {
     }
     return Map.of(
         BEATS,
-        keys.plus(Columns.BEAT, Columns.START_S, Columns.END_S, Columns.STATUS, Columns.CORRECTED),
+        keys.plus(Columns.BEAT, Columns.START_S, Columns.END_S).plus(StatusColumns.SCHEMA).plus(Columns.CORRECTED),
         ECG,
-        keys.plus(Columns.TIME_S, Column.number("ecg"), Column.text("unit")),
+        keys.plus(Columns.TIME_S, ECG_VALUE, ECG_UNIT),
         Problems.PORT,
         Problems.SCHEMA);
   }
@@ -150,8 +156,8 @@ public final class EcgBeatSplitter implements Step {
     double threshold = run.get(THRESHOLD);
     BeatSource.Detector detector =
         run.get(DETECTOR) == Detector.ADAPTIVE
-            ? RPeaks::adaptive
-            : ecg -> RPeaks.aboveFraction(ecg, threshold);
+            ? RPeaks::timesS
+            : found -> found.aboveFraction(threshold);
     if (hasRecordings(run.setup())) {
       splitRecordings(run, corrections, detector);
     } else {
@@ -177,10 +183,10 @@ public final class EcgBeatSplitter implements Step {
               new Splitting(
                   row.subject(),
                   row.recording(),
-                  List.of(row.subject(), row.recording()),
+                  row.row(),
                   corrections.of(row.subject(), row.recording()));
           if (row.isRefused()) {
-            return splitting.job(out -> splitting.fail(row.status().text(), out));
+            return splitting.job(out -> splitting.fail(row.status(), out));
           }
           Corrections.OfRecording borrowed = ofTracers.of(row.subject(), row.recording());
           return splitting.job(
@@ -208,7 +214,7 @@ public final class EcgBeatSplitter implements Step {
         Problems.report(
             out,
             splitting.label(),
-            NO_ECG + "; meanwhile its beats are timed by the waveform's own feet",
+            NO_ECG.advising(BeatCode.NO_ECG, "meanwhile its beats are timed by the waveform's own feet"),
             splitting.subject());
       }
     }
@@ -228,8 +234,7 @@ public final class EcgBeatSplitter implements Step {
         (key, rows) -> {
           List<String> further = key.cells().subList(1, key.cells().size());
           String name = further.isEmpty() ? LONE_RECORDING : String.join(" / ", further);
-          List<String> keys =
-              named ? key.cells() : Stream.concat(key.cells().stream(), Stream.of(name)).toList();
+          Cells keys = named ? key.row() : key.row().set(Columns.RECORDING, name);
           var splitting =
               new Splitting(key.subject(), name, keys, corrections.of(key.subject(), name));
           return splitting.job(

@@ -13,7 +13,8 @@ import org.pwv.steps.framework.Job;
 import org.pwv.steps.framework.Results;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.Problems;
-import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.steps.framework.table.Cells;
+import org.pwv.core.beats.BeatCode;
 import org.pwv.steps.framework.corrections.Correction.Kind;
 import org.pwv.steps.framework.corrections.Corrections;
 import org.pwv.steps.framework.report.Canvas;
@@ -27,9 +28,12 @@ import org.pwv.steps.framework.report.Section;
  * @param keys the cells that lead each of its rows
  */
 record Splitting(
-    String subject, String recording, List<String> keys, Corrections.OfRecording corrections) {
+    String subject, String recording, Cells keys, Corrections.OfRecording corrections) {
   /** A correction names the peak within this time of it. */
   private static final double NEAR_S = 0.1;
+
+  /** In a quick heart, within this share of the cycle. */
+  private static final double NEAR_SHARE = 0.3;
 
   /** A page draws no more of a long ECG than this many points. */
   private static final int MOST_DRAWN = 200_000;
@@ -40,7 +44,7 @@ record Splitting(
 
   /** A job that keeps the recording's row when its measurement fails. */
   Job job(Job.Measurement measurement) {
-    return Job.ofText(
+    return new Job(
         label(),
         measurement,
         (reason, out) -> {
@@ -50,7 +54,7 @@ record Splitting(
   }
 
   /** Keeps the row and the section of a recording whose problem is already listed. */
-  void fail(String reason, Results out) {
+  void fail(Status reason, Results out) {
     keepRow(reason, out);
     out.show(() -> section(reason));
   }
@@ -63,49 +67,49 @@ record Splitting(
   void write(BeatSource source, double[] breaksS, boolean rescaled, Results out) {
     var changesS = new ArrayList<Double>();
     double[] peaksS = correct(source, changesS);
-    List<Rhythm.Beat> beats = Rhythm.beats(peaksS, source.signal(), breaksS);
-    List<String> statuses =
-        beats.stream()
-            .map(
-                beat ->
-                    StatusText.join(
-                        Status.sum(source.findings()).text(), Status.sum(beat.findings()).text()))
-            .toList();
-    for (int i = 0; i < beats.size(); i++) {
-      Rhythm.Beat beat = beats.get(i);
-      boolean touched =
-          rescaled || changesS.stream().anyMatch(t -> t >= beat.startS() && t <= beat.endS());
+    var beats = new ArrayList<Rhythm.Beat>();
+    for (Rhythm.Beat beat : Rhythm.beats(peaksS, source.signal(), breaksS)) {
+      boolean changed = changesS.stream().anyMatch(t -> t >= beat.startS() && t <= beat.endS());
+      // Peaks that the user placed overrule a doubt about those that were found.
+      Status ofSource = changed ? new Status(true, source.status().findings()) : source.status();
+      Status status = Status.all(List.of(ofSource, beat.status()));
+      beats.add(new Rhythm.Beat(beat.startS(), beat.endS(), status));
       out.add(
           EcgBeatSplitter.BEATS,
-          keys,
-          i + 1,
-          beat.startS(),
-          beat.endS(),
-          statuses.get(i),
-          Columns.yesNo(touched));
+          keys.copy()
+              .set(Columns.BEAT, beats.size())
+              .set(Columns.START_S, beat.startS())
+              .set(Columns.END_S, beat.endS())
+              .status(status)
+              .set(Columns.CORRECTED, Columns.yesNo(rescaled || changed)));
     }
     Signal signal = source.signal();
     for (int i = 0; source.isEcg() && i < signal.size(); i++) {
       out.add(
           EcgBeatSplitter.ECG,
-          keys,
-          Numbers.toMillionths(signal.timeS(i)),
-          signal.values()[i],
-          source.unit());
+          keys.copy()
+              .set(Columns.TIME_S, Numbers.toMillionths(signal.timeS(i)))
+              .set(EcgBeatSplitter.ECG_VALUE, signal.values()[i])
+              .set(EcgBeatSplitter.ECG_UNIT, source.unit()));
     }
-    String status = beats.isEmpty() ? noBeat(source) : StatusText.summary(statuses, "beats");
+    Status status =
+        beats.isEmpty()
+            ? noBeat(source)
+            : Status.summary(beats.stream().map(Rhythm.Beat::status).toList(), "beats");
     if (beats.isEmpty()) {
       keepRow(status, out);
     }
-    if (!StatusText.isUsable(status)) {
+    if (!status.isUsable()) {
       Problems.report(out, label(), status, subject);
     }
-    out.show(() -> draw(section(status), source, peaksS, beats, statuses));
+    out.show(() -> draw(section(status), source, peaksS, beats));
   }
 
-  private static String noBeat(BeatSource source) {
+  private static Status noBeat(BeatSource source) {
     return source.isEcg()
-        ? "fewer than two R peaks were found; check the ECG, record for longer, or add R peaks in the view"
+        ? Status.refused(
+            BeatCode.NO_R_PEAKS,
+            "fewer than two R peaks were found; check the ECG, record for longer, or add R peaks in the view")
         : EcgBeatSplitter.NO_ECG;
   }
 
@@ -114,11 +118,13 @@ record Splitting(
     var peaksS =
         new ArrayList<>(Arrays.stream(source.peaksS()).map(Numbers::toMillionths).boxed().toList());
     Signal signal = source.signal();
+    double cycleS = Rhythm.usualCycleS(source.peaksS());
+    double nearS = cycleS > 0 ? Math.min(NEAR_S, NEAR_SHARE * cycleS) : NEAR_S;
     corrections.take(
         c -> {
           Optional<Double> near =
               peaksS.stream()
-                  .filter(t -> Math.abs(t - c.timeS()) <= NEAR_S)
+                  .filter(t -> Math.abs(t - c.timeS()) <= nearS)
                   .min(Comparator.comparingDouble(t -> Math.abs(t - c.timeS())));
           boolean adds =
               c.kind() == Kind.ADD_R_PEAK
@@ -137,20 +143,18 @@ record Splitting(
     return peaksS.stream().mapToDouble(Double::doubleValue).sorted().toArray();
   }
 
-  private void keepRow(String reason, Results out) {
-    out.add(EcgBeatSplitter.BEATS, keys, null, null, null, reason, Columns.yesNo(false));
+  private void keepRow(Status reason, Results out) {
+    out.add(
+        EcgBeatSplitter.BEATS,
+        keys.copy().status(reason).set(Columns.CORRECTED, Columns.yesNo(false)));
   }
 
-  private Section section(String status) {
-    return new Section(subject, "Beats: " + recording, StatusText.verdict(status), status);
+  private Section section(Status status) {
+    return new Section(subject, "Beats: " + recording, status);
   }
 
   private Section draw(
-      Section section,
-      BeatSource source,
-      double[] peaksS,
-      List<Rhythm.Beat> beats,
-      List<String> statuses) {
+      Section section, BeatSource source, double[] peaksS, List<Rhythm.Beat> beats) {
     Signal signal = source.signal();
     Signal drawn = signal.slice(0, Math.min(signal.size(), MOST_DRAWN));
     String name = source.isEcg() ? "ECG" : "Waveform";
@@ -162,12 +166,7 @@ record Splitting(
             .wide();
     double lastS = drawn.timeS(drawn.size());
     for (int i = 0; i < beats.size() && beats.get(i).endS() <= lastS; i++) {
-      chart.beat(
-          i + 1,
-          beats.get(i).startS(),
-          beats.get(i).endS(),
-          StatusText.verdict(statuses.get(i)),
-          statuses.get(i));
+      chart.beat(i + 1, beats.get(i).startS(), beats.get(i).endS(), beats.get(i).status());
     }
     chart
         .verticals(
@@ -178,11 +177,9 @@ record Splitting(
         .correctable(
             Canvas.of(
                 subject, recording, Kind.names(List.of(Kind.ADD_R_PEAK, Kind.REMOVE_R_PEAK))));
-    double usualS =
-        Numbers.median(beats.stream().mapToDouble(b -> b.endS() - b.startS()).toArray());
     return section
         .fact("Beats", beats.size(), 0, "")
-        .fact("Heart rate", 60 / usualS, 0, "bpm")
+        .fact("Heart rate", 60 / Rhythm.usualCycleS(peaksS), 0, "bpm")
         .chart(chart);
   }
 }

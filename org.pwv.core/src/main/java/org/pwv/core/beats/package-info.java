@@ -1,0 +1,5 @@
+/**
+ * Takes an ECG or a pulse as evenly spaced samples, and gives the times of its beats, each with a
+ * status. Rules are written for a human heart, and a faster one is slowed to it first.
+ */
+package org.pwv.core.beats;

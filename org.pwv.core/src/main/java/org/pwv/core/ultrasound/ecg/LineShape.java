@@ -1,0 +1,123 @@
+package org.pwv.core.ultrasound.ecg;
+
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Stretch;
+
+/** Measures a line that is given as the rows that it covers in each column. */
+final class LineShape {
+  /** A row that is inked in this share of the columns is an axis or a baseline. */
+  static final double RULE_SHARE = 0.97;
+
+  /** P and T waves alone take an ECG off its level for longer. */
+  private static final double LEVEL_SHARE = 0.8;
+
+  /** A tick or a divider is a few pixels wide, blur included. */
+  private static final int WIDEST_TICK_PX = 4;
+
+  private LineShape() {}
+
+  /** The share of neighbouring columns whose strokes touch. */
+  static double continuity(Stretch[] strokes) {
+    int touching = 0;
+    for (int c = 1; c < strokes.length; c++) {
+      touching += touch(strokes[c - 1], strokes[c]) ? 1 : 0;
+    }
+    return (double) touching / strokes.length;
+  }
+
+  static boolean isUnbroken(Stretch[] strokes) {
+    return IntStream.range(1, strokes.length).allMatch(c -> touch(strokes[c - 1], strokes[c]));
+  }
+
+  /** Whether the line never leaves one row. Then its spikes are the ticks of a scale. */
+  static boolean isAxis(Stretch[] strokes) {
+    Stretch[] shown =
+        Arrays.stream(strokes).filter(stroke -> stroke.size() > 0).toArray(Stretch[]::new);
+    double row =
+        Numbers.median(Arrays.stream(shown).mapToDouble(s -> (s.from() + s.to()) / 2.0).toArray());
+    return Arrays.stream(shown).filter(s -> s.from() <= row && row <= s.to()).count()
+        > RULE_SHARE * shown.length;
+  }
+
+  /** Whether the line is level but for upright marks, as the edge of a menu or a blurred axis is. */
+  static boolean isLevelWithTicks(double[] heightsPx) {
+    double[] shown = Numbers.finite(heightsPx);
+    double[] widthsPx =
+        Stretch.where(shown.length, c -> Math.abs(shown[c]) > 1).stream()
+            .mapToDouble(Stretch::size)
+            .toArray();
+    return Arrays.stream(shown).filter(px -> Math.abs(px) <= 0.5).count()
+            >= LEVEL_SHARE * shown.length
+        && !(Numbers.median(widthsPx) > WIDEST_TICK_PX);
+  }
+
+  /**
+   * Cuts off what only touches the line, such as a valve's click, a tick or a calliper: a few tall
+   * strokes that never leave the rows in which the line comes and goes.
+   */
+  static Stretch[] withoutSpurs(Stretch[] strokes, int widestPx) {
+    double tallPx = 2 * thickness(strokes);
+    Stretch[] cut = strokes.clone();
+    for (Stretch run : Stretch.where(strokes.length, c -> strokes[c].size() > tallPx || strokes[c].size() == 0)) {
+      if (run.size() <= widestPx && run.from() > 0 && run.to() < strokes.length) {
+        Stretch before = strokes[run.from() - 1];
+        Stretch after = strokes[run.to()];
+        if (Math.abs(before.from() - after.from()) <= tallPx
+            && Arrays.stream(strokes, run.from(), run.to())
+            .allMatch(s -> s.size() == 0 || (touch(s, before) && touch(s, after)))) {
+          var between =
+              new Stretch(Math.min(before.from(), after.from()), Math.max(before.to(), after.to()));
+          Arrays.fill(cut, run.from(), run.to(), between);
+        }
+      }
+    }
+    return cut;
+  }
+
+  private static boolean touch(Stretch a, Stretch b) {
+    return a.size() > 0 && b.size() > 0 && a.from() <= b.to() + 1 && b.from() <= a.to() + 1;
+  }
+
+  private static double thickness(Stretch[] strokes) {
+    return Numbers.quantile(
+        Arrays.stream(strokes).mapToDouble(Stretch::size).filter(s -> s > 0).toArray(), 0.25);
+  }
+
+  /** The share of the line's way up and down that is inked, and not jumped. */
+  static double inkedTravel(Stretch[] strokes) {
+    Stretch[] shown =
+        Arrays.stream(strokes).filter(stroke -> stroke.size() > 0).toArray(Stretch[]::new);
+    double travel = 1;
+    double jumped = 0;
+    for (int i = 1; i < shown.length; i++) {
+      Stretch a = shown[i - 1];
+      Stretch b = shown[i];
+      travel += Math.abs(a.from() + a.to() - b.from() - b.to()) / 2.0;
+      jumped += Math.max(0, Math.max(a.from() - b.to(), b.from() - a.to()));
+    }
+    return 1 - jumped / travel;
+  }
+
+  /** The row of the curve in each column: the middle of its stroke, or the tip where it turns. */
+  static double[] rows(Stretch[] strokes) {
+    double thickness = thickness(strokes);
+    double[] rows = new double[strokes.length];
+    for (int c = 0; c < rows.length; c++) {
+      Stretch here = strokes[c];
+      Stretch before = strokes[Math.max(0, c - 1)];
+      Stretch after = strokes[Math.min(rows.length - 1, c + 1)];
+      boolean highest = here.from() <= Math.min(before.from(), after.from());
+      boolean lowest = here.to() >= Math.max(before.to(), after.to());
+      if (here.size() == 0) {
+        rows[c] = Double.NaN;
+      } else if (highest == lowest || before.size() == 0 || after.size() == 0) {
+        rows[c] = (here.from() + here.to() - 1) / 2.0;
+      } else {
+        rows[c] = highest ? here.from() + (thickness - 1) / 2 : here.to() - (thickness + 1) / 2;
+      }
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,78 @@
+package org.pwv.core.ultrasound.ecg;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pwv.core.imaging.Raster;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Signal;
+import org.pwv.core.signal.Stretch;
+
+/**
+ * What a line's peaks are drawn on. An ECG has the same ground on both sides; a scanner's envelope
+ * trace, the edge of a spectrum and a wall have echoes on one side only.
+ *
+ * @param inside the usual brightness just within the peaks, as a share of the line's own
+ * @param outside the same just beyond them
+ */
+record PeakGround(double inside, double outside) {
+  /** Nearer to a line than this is its own blur. */
+  private static final int CLEAR_PX = 4;
+
+  /** Echoes of a quarter of a line's brightness are plain to see. */
+  private static final double DARK_SHARE = 0.25;
+
+  private static final double ONE_SIDED_FACTOR = 3;
+
+  /** Reads each peak's column, half of its height within and beyond its tip. */
+  static PeakGround of(Raster image, ScreenEcg line) {
+    Signal height = line.peaks().ecg();
+    var insides = DoubleStream.builder();
+    var outsides = DoubleStream.builder();
+    for (double peakS : line.peaks().timesS()) {
+      int column = nearestShown(line.strokes(), (int) Math.round(height.indexAt(peakS)));
+      Stretch stroke = line.strokes()[column];
+      double tipPx = height.values()[column];
+      int inward = tipPx > 0 ? 1 : -1;
+      int tip = tipPx > 0 ? stroke.from() : stroke.to() - 1;
+      int away = (int) Math.max(CLEAR_PX, Math.abs(tipPx) / 2);
+      double own = brightest(image, column, stroke);
+      insides.add(mean(image, column, tip + inward * Math.max(away, stroke.size() + CLEAR_PX)) / own);
+      outsides.add(mean(image, column, tip - inward * away) / own);
+    }
+    return new PeakGround(
+        Numbers.median(insides.build().toArray()), Numbers.median(outsides.build().toArray()));
+  }
+
+  private static int nearestShown(Stretch[] strokes, int column) {
+    return IntStream.range(0, 2 * strokes.length)
+        .map(step -> column + (step % 2 == 0 ? step : -step - 1) / 2)
+        .filter(other -> other >= 0 && other < strokes.length && strokes[other].size() > 0)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  boolean isOutlineOfData() {
+    return inside > DARK_SHARE && inside > ONE_SIDED_FACTOR * outside;
+  }
+
+  boolean isDark() {
+    return Math.max(inside, outside) < DARK_SHARE;
+  }
+
+  private static int brightest(Raster image, int column, Stretch rows) {
+    int brightest = 1;
+    for (int row = rows.from(); row < rows.to(); row++) {
+      brightest = Math.max(brightest, Raster.luma(image.at(column, row)));
+    }
+    return brightest;
+  }
+
+  /** Of three rows; black beyond the picture. */
+  private static double mean(Raster image, int column, int middle) {
+    return IntStream.rangeClosed(middle - 1, middle + 1)
+            .filter(row -> row >= 0 && row < image.height())
+            .map(row -> Raster.luma(image.at(column, row)))
+            .sum()
+        / 3.0;
+  }
+}
