@@ -43,7 +43,7 @@ public record MedianBeat(double[][] beats, double[] shape) {
   }
 
   /** The median's best correlation with a stretch of a signal that starts near a time. */
-  double bestLikeness(Signal signal, double startS, double withinS) {
+  public double bestLikeness(Signal signal, double startS, double withinS) {
     int reach = Samples.in(signal, withinS);
     double best = 0;
     double[] stretch = new double[shape.length];

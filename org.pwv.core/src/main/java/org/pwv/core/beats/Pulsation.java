@@ -1,5 +1,7 @@
 package org.pwv.core.beats;
 
+import java.util.Arrays;
+import org.pwv.core.signal.Numbers;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pwv.core.beats.PulseFeet.Upstroke;
@@ -25,6 +27,11 @@ public final class Pulsation {
   private static final int FEW = 3;
   private static final double LEAST_SHARE_ALIKE = 0.6;
 
+  /** Slow noise makes like waves too, but they fall as fast as they rise, and keep no time. */
+  private static final double LEAST_RISE_OVER_FALL = 1.7;
+
+  private static final double STEADY_SHARE = 0.08;
+
   private Pulsation() {}
 
   /** The upstrokes whose beat is like one beside it, or none when most are not. */
@@ -49,7 +56,21 @@ public final class Pulsation {
                         || (i > 0 && timesS[i] > lastS && startsAlike(smooth, timesS, i, cycleS)))
             .mapToObj(all::get)
             .toList();
-    return alike.size() >= Math.max(2, LEAST_SHARE_ALIKE * all.size()) ? alike : List.of();
+    boolean pulses =
+        alike.size() >= Math.max(2, LEAST_SHARE_ALIKE * all.size())
+            && (risesFasterThanItFalls(beats.shape()) || isSteady(timesS, cycleS));
+    return pulses ? alike : List.of();
+  }
+
+  private static boolean risesFasterThanItFalls(double[] beat) {
+    double[] steps = Filters.derivative(new Signal(0, 1, beat)).values();
+    return Numbers.max(steps) > -LEAST_RISE_OVER_FALL * Numbers.min(steps);
+  }
+
+  private static boolean isSteady(double[] timesS, double cycleS) {
+    double[] departuresS =
+        Arrays.stream(Rhythm.intervalsS(timesS)).map(s -> Math.abs(s - cycleS)).toArray();
+    return timesS.length >= FEW && Numbers.quantile(departuresS, 0.75) < STEADY_SHARE * cycleS;
   }
 
   /** Compares as much of the last beat as was recorded. */

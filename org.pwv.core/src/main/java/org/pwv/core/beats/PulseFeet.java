@@ -15,8 +15,8 @@ import org.pwv.core.signal.Stretch;
  * 700 beats a minute. {@link Pulsation} says whether a waveform has beats at all.
  */
 public final class PulseFeet {
-  /** Together these find cycles from 0.07 to 0.62 s. */
-  private static final double[] TRIAL_SLOWINGS = {8, 4, 2};
+  /** Together these find cycles from 0.07 to 0.62 s, and from 1.1 to 2.5 s. */
+  private static final double[] TRIAL_SLOWINGS = {8, 4, 2, 0.5};
 
   /** The times below suit a human pulse of up to 100 beats a minute. */
   private static final double QUICKEST_UNSLOWED_CYCLE_S = 0.6;
@@ -39,6 +39,9 @@ public final class PulseFeet {
 
   /** A weaker rise this soon after an upstroke is its dicrotic wave, or reverse flow ending. */
   private static final double ECHO_WITHIN_S = 0.5;
+
+  /** In a slow pulse, within this share of the cycle. */
+  private static final double ECHO_WITHIN_SHARE = 0.55;
 
   private static final double ECHO_SHARE = 0.75;
 
@@ -78,24 +81,26 @@ public final class PulseFeet {
     if (waveform.size() == 0) {
       return List.of();
     }
-    double slowing = slowing(waveform);
-    return atHumanPace(Samples.slowed(waveform, slowing)).stream()
+    double cycleS = unusualCycleS(waveform).orElse(QUICKEST_UNSLOWED_CYCLE_S);
+    double slowing = Math.max(1, QUICKEST_UNSLOWED_CYCLE_S / cycleS);
+    double echoWithinS = Math.max(ECHO_WITHIN_S, ECHO_WITHIN_SHARE * cycleS);
+    return atHumanPace(Samples.slowed(waveform, slowing), echoWithinS).stream()
         .map(u -> new Upstroke(u.footS / slowing, u.steepestS / slowing, u.rise))
         .toList();
   }
 
-  /** How many times a quick pulse must be slowed for the human rules to hold. */
-  private static double slowing(Signal waveform) {
+  /** The cycle of a steady pulse that is quicker or slower than the times above suit. */
+  private static OptionalDouble unusualCycleS(Signal waveform) {
     for (double trial : TRIAL_SLOWINGS) {
       if (waveform.stepS() * trial <= RISE_REACH_S) {
         Signal smooth = smoothed(CycleLength.excerpt(Samples.slowed(waveform, trial)));
         OptionalDouble cycleS = CycleLength.ofRestingHuman(smooth.withValues(rises(smooth)));
         if (cycleS.isPresent()) {
-          return Math.max(1, QUICKEST_UNSLOWED_CYCLE_S * trial / cycleS.getAsDouble());
+          return OptionalDouble.of(cycleS.getAsDouble() / trial);
         }
       }
     }
-    return 1;
+    return OptionalDouble.empty();
   }
 
   private static Signal smoothed(Signal waveform) {
@@ -104,12 +109,12 @@ public final class PulseFeet {
     return waveform.withValues(Filters.gaussian(despiked, SMOOTHING_SD_S / waveform.stepS()));
   }
 
-  private static List<Upstroke> atHumanPace(Signal waveform) {
+  private static List<Upstroke> atHumanPace(Signal waveform, double echoWithinS) {
     Signal smooth = smoothed(waveform);
     double[] slopes = Filters.derivative(smooth).values();
     double[] rises = rises(smooth);
     List<Upstroke> upstrokes = new ArrayList<>();
-    for (int centre : strongRises(smooth.withValues(rises))) {
+    for (int centre : strongRises(smooth.withValues(rises), echoWithinS)) {
       Stretch around = Samples.around(centre, Samples.in(smooth, RISE_REACH_S), slopes.length);
       int steepest = Numbers.argMax(slopes, around.from(), around.to());
       int trough = troughBefore(smooth, slopes, steepest);
@@ -140,7 +145,7 @@ public final class PulseFeet {
     return rises;
   }
 
-  private static List<Integer> strongRises(Signal rises) {
+  private static List<Integer> strongRises(Signal rises, double echoWithinS) {
     double[] values = rises.values();
     int block = Samples.in(rises, LONGEST_BEAT_S);
     double[] greatest = Samples.greatestOfBlocks(values, block);
@@ -150,7 +155,7 @@ public final class PulseFeet {
     for (int i : Samples.summits(rises, SHORTEST_BEAT_S).toArray()) {
       double usualRise = usual[Math.min(usual.length - 1, i / block)];
       if (values[i] > LEAST_SHARE_OF_USUAL_RISE * usualRise
-          && !isEcho(rises, i, found, usualRise)) {
+          && !isEcho(rises, i, found, usualRise, echoWithinS)) {
         found.add(i);
       }
     }
@@ -161,10 +166,10 @@ public final class PulseFeet {
    * Before the first upstroke, the one that an echo follows may not have been recorded. A spike
    * counts as a usual rise, or it would hide the beat after it.
    */
-  private static boolean isEcho(Signal rises, int index, List<Integer> earlier, double usualRise) {
+  private static boolean isEcho(Signal rises, int index, List<Integer> earlier, double usualRise, double withinS) {
     int previous = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1);
     double strong = earlier.isEmpty() ? usualRise : Math.min(usualRise, rises.values()[previous]);
-    return (index - previous) * rises.stepS() < ECHO_WITHIN_S
+    return (index - previous) * rises.stepS() < withinS
         && rises.values()[index] < ECHO_SHARE * strong;
   }
 

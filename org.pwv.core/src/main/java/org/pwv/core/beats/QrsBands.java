@@ -38,7 +38,7 @@ record QrsBands(Signal level, Signal narrow, Signal wide) {
   private static final double LEAST_WIDE_LEVEL = 0.7;
 
   /** The envelope is at rest for this share of the time, even at 220 beats a minute. */
-  private static final double RESTING_SHARE = 0.3;
+  private static final double RESTING_SHARE = 0.25;
 
   private static final double RESTING_WITHIN_S = 0.6;
 
@@ -102,13 +102,21 @@ record QrsBands(Signal level, Signal narrow, Signal wide) {
     return Math.sqrt(fast * fast + slow * slow);
   }
 
+  /** Against the noisier side, so that the start of a burst of noise has none. */
   private double contrast(int index, IntToDoubleFunction envelope) {
-    var near = Samples.around(index, Samples.in(narrow, RESTING_WITHIN_S), narrow.size());
     int stride = Samples.in(narrow, RESTING_STEP_S);
-    double[] read = new double[(near.size() + stride - 1) / stride];
-    Arrays.setAll(read, k -> envelope.applyAsDouble(near.from() + k * stride));
+    int count = Math.max(1, Samples.in(narrow, RESTING_WITHIN_S) / stride);
     double size = envelope.applyAsDouble(index);
-    return size / Math.max(Numbers.quantile(read, RESTING_SHARE), size / GREATEST_CONTRAST);
+    double resting = size / GREATEST_CONTRAST;
+    for (int step : new int[] {-stride, stride}) {
+      int farthest = index + count * step;
+      if (farthest >= 0 && farthest < narrow.size()) {
+        double[] read = new double[count];
+        Arrays.setAll(read, k -> envelope.applyAsDouble(farthest - k * step));
+        resting = Math.max(resting, Numbers.quantile(read, RESTING_SHARE));
+      }
+    }
+    return size / resting;
   }
 
   private static double[] levels(Signal envelope, int block, double leastShare) {

@@ -2,6 +2,7 @@ package org.pwv.core.ultrasound.ecg;
 
 import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.List;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
 
@@ -53,27 +54,41 @@ final class LineShape {
         && !(Numbers.median(widthsPx) > WIDEST_TICK_PX);
   }
 
-  /**
-   * Cuts off what only touches the line, such as a valve's click, a tick or a calliper: a few tall
-   * strokes that never leave the rows in which the line comes and goes.
-   */
-  static Stretch[] withoutSpurs(Stretch[] strokes, int widestPx) {
+  /** The runs of a few tall strokes that never leave the rows in which the line comes and goes. */
+  static List<Stretch> spurs(Stretch[] strokes, int widestPx) {
     double tallPx = 2 * thickness(strokes);
+    return Stretch.where(strokes.length, c -> strokes[c].size() > tallPx || strokes[c].size() == 0)
+        .stream()
+        .filter(run -> run.size() <= widestPx && run.from() > 0 && run.to() < strokes.length)
+        .filter(
+            run -> {
+              Stretch before = strokes[run.from() - 1];
+              Stretch after = strokes[run.to()];
+              return Math.abs(before.from() - after.from()) <= tallPx
+                  && Arrays.stream(strokes, run.from(), run.to())
+                      .allMatch(s -> s.size() == 0 || (touch(s, before) && touch(s, after)));
+            })
+        .toList();
+  }
+
+  /** The line drawn straight through some of its spurs. */
+  static Stretch[] without(List<Stretch> spurs, Stretch[] strokes) {
     Stretch[] cut = strokes.clone();
-    for (Stretch run : Stretch.where(strokes.length, c -> strokes[c].size() > tallPx || strokes[c].size() == 0)) {
-      if (run.size() <= widestPx && run.from() > 0 && run.to() < strokes.length) {
-        Stretch before = strokes[run.from() - 1];
-        Stretch after = strokes[run.to()];
-        if (Math.abs(before.from() - after.from()) <= tallPx
-            && Arrays.stream(strokes, run.from(), run.to())
-            .allMatch(s -> s.size() == 0 || (touch(s, before) && touch(s, after)))) {
-          var between =
-              new Stretch(Math.min(before.from(), after.from()), Math.max(before.to(), after.to()));
-          Arrays.fill(cut, run.from(), run.to(), between);
-        }
-      }
+    for (Stretch spur : spurs) {
+      Stretch before = strokes[spur.from() - 1];
+      Stretch after = strokes[spur.to()];
+      var between =
+          new Stretch(Math.min(before.from(), after.from()), Math.max(before.to(), after.to()));
+      Arrays.fill(cut, spur.from(), spur.to(), between);
     }
     return cut;
+  }
+
+  /** The line's height above its median, in pixels. */
+  static double[] heightsPx(Stretch[] strokes) {
+    double[] rows = rows(strokes);
+    double level = Numbers.median(rows);
+    return Arrays.stream(rows).map(row -> level - row).toArray();
   }
 
   private static boolean touch(Stretch a, Stretch b) {

@@ -12,7 +12,7 @@ import org.pwv.core.signal.Stretch;
  * trace, the edge of a spectrum and a wall have echoes on one side only.
  *
  * @param inside the usual brightness just within the peaks, as a share of the line's own
- * @param outside the same just beyond them
+ * @param outside the same around them
  */
 record PeakGround(double inside, double outside) {
   /** Nearer to a line than this is its own blur. */
@@ -23,7 +23,7 @@ record PeakGround(double inside, double outside) {
 
   private static final double ONE_SIDED_FACTOR = 3;
 
-  /** Reads each peak's column, half of its height within and beyond its tip. */
+  /** Reads each peak at half its height, within it and beside it, and beyond its tip. */
   static PeakGround of(Raster image, ScreenEcg line) {
     Signal height = line.peaks().ecg();
     var insides = DoubleStream.builder();
@@ -34,13 +34,30 @@ record PeakGround(double inside, double outside) {
       double tipPx = height.values()[column];
       int inward = tipPx > 0 ? 1 : -1;
       int tip = tipPx > 0 ? stroke.from() : stroke.to() - 1;
-      int away = (int) Math.max(CLEAR_PX, Math.abs(tipPx) / 2);
+      int half = (int) Math.ceil(Math.abs(tipPx) / 2);
+      int row = tip + inward * half;
       double own = brightest(image, column, stroke);
-      insides.add(mean(image, column, tip + inward * Math.max(away, stroke.size() + CLEAR_PX)) / own);
-      outsides.add(mean(image, column, tip - inward * away) / own);
+      double beside =
+          Math.min(
+              mean(image, besidePeak(height, column, -1), row),
+              mean(image, besidePeak(height, column, 1), row));
+      double beyond = mean(image, column, tip - inward * Math.max(CLEAR_PX, half));
+      boolean hollow = half >= stroke.size() + CLEAR_PX;
+      insides.add(hollow ? mean(image, column, row) / own : 0);
+      outsides.add(Math.max(beside, beyond) / own);
     }
     return new PeakGround(
         Numbers.median(insides.build().toArray()), Numbers.median(outsides.build().toArray()));
+  }
+
+  /** A column clear of the peak's flank, where that is at half its height. */
+  private static int besidePeak(Signal height, int tip, int direction) {
+    double[] px = height.values();
+    int column = tip;
+    while (column > 0 && column < px.length - 1 && px[column] / px[tip] > 0.5) {
+      column += direction;
+    }
+    return Math.max(0, Math.min(px.length - 1, column + direction * CLEAR_PX));
   }
 
   private static int nearestShown(Stretch[] strokes, int column) {

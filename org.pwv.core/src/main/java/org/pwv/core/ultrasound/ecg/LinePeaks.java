@@ -1,0 +1,86 @@
+package org.pwv.core.ultrasound.ecg;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pwv.core.beats.MedianBeat;
+import org.pwv.core.beats.RPeaks;
+import org.pwv.core.signal.Signal;
+import org.pwv.core.signal.SmoothingSpline;
+import org.pwv.core.signal.Stretch;
+
+/** Finds the R peaks of a drawn line, and leaves out what only touches or crosses it. */
+final class LinePeaks {
+  /** A valve's click or a cursor is no wider than this, and a human QRS complex mostly is. */
+  private static final double WIDEST_SPUR_S = 0.025;
+
+  /** Holds a QRS complex on either side of its peak. */
+  private static final double AROUND_PEAK_S = 0.08;
+
+  /** A click correlates less with a complex, even with one that points its way. */
+  private static final double LIKENESS_OF_COMPLEX = 0.85;
+
+  private static final double LEAST_LIKENESS_IF_BROKEN = 0.6;
+
+  /** Fills gaps, and keeps even a mouse's complexes. */
+  private static final SmoothingSpline FILLER = new SmoothingSpline(160);
+
+  private LinePeaks() {}
+
+  /** At a slow sweep a complex is as thin as a spur. So a spur goes only if others differ. */
+  static ScreenEcg find(Stretch[] strokes, double secondsPerColumn) {
+    List<Stretch> spurs = LineShape.spurs(strokes, (int) (WIDEST_SPUR_S / secondsPerColumn));
+    ScreenEcg bare = of(LineShape.without(spurs, strokes), secondsPerColumn);
+    if (spurs.isEmpty()) {
+      return bare;
+    }
+    if (!bare.peaks().check().passes() || bare.complexHeightPx() < ScreenEcg.LEAST_HEIGHT_PX) {
+      return of(strokes, secondsPerColumn);
+    }
+    MedianBeat usual = complexes(bare.peaks());
+    Signal whole = FILLER.smooth(bare.peaks().ecg().withValues(LineShape.heightsPx(strokes)));
+    double reachS = AROUND_PEAK_S / bare.peaks().slowing();
+    List<Stretch> foreign =
+        spurs.stream()
+            .filter(
+                spur ->
+                    usual.bestLikeness(whole, whole.timeS(spur.from()) - reachS, reachS / 2)
+                        < LIKENESS_OF_COMPLEX)
+            .toList();
+    return foreign.size() == spurs.size()
+        ? bare
+        : of(LineShape.without(foreign, strokes), secondsPerColumn);
+  }
+
+  static MedianBeat complexes(RPeaks peaks) {
+    double reachS = AROUND_PEAK_S / peaks.slowing();
+    return MedianBeat.of(FILLER.smooth(peaks.ecg()), peaks.timesS(), -reachS, reachS);
+  }
+
+  /** Text and echoes can lead the line astray. Such a peak is broken, and unlike the others. */
+  private static ScreenEcg of(Stretch[] strokes, double secondsPerColumn) {
+    var ecg = new Signal(0, secondsPerColumn, LineShape.heightsPx(strokes));
+    RPeaks peaks = RPeaks.of(ecg);
+    double[] timesS = peaks.timesS();
+    if (timesS.length <= 2) {
+      return new ScreenEcg(peaks, strokes);
+    }
+    MedianBeat complexes = complexes(peaks);
+    int reach = (int) (AROUND_PEAK_S / peaks.slowing() / secondsPerColumn);
+    double[] keptS =
+        IntStream.range(0, timesS.length)
+            .filter(
+                i ->
+                    complexes.likeness(i) >= LEAST_LIKENESS_IF_BROKEN
+                        || isUnbroken(strokes, (int) ecg.indexAt(timesS[i]), reach))
+            .mapToDouble(i -> timesS[i])
+            .toArray();
+    return new ScreenEcg(new RPeaks(ecg, keptS, peaks.slowing()), strokes);
+  }
+
+  private static boolean isUnbroken(Stretch[] strokes, int column, int reach) {
+    return LineShape.isUnbroken(
+        Arrays.copyOfRange(
+            strokes, Math.max(0, column - reach), Math.min(strokes.length, column + reach + 1)));
+  }
+}
