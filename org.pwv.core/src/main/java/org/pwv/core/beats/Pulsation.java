@@ -30,6 +30,9 @@ public final class Pulsation {
   /** Slow noise makes like waves too, but they fall as fast as they rise, and keep no time. */
   private static final double LEAST_RISE_OVER_FALL = 1.7;
 
+  /** Even in atrial fibrillation half of the cycles are near the usual one. */
+  private static final double LEAST_REGULAR_SHARE = 0.5;
+
   private static final double STEADY_SHARE = 0.08;
 
   private Pulsation() {}
@@ -58,6 +61,7 @@ public final class Pulsation {
             .toList();
     boolean pulses =
         alike.size() >= Math.max(2, LEAST_SHARE_ALIKE * all.size())
+            && Rhythm.regularShare(timesS) >= LEAST_REGULAR_SHARE
             && (risesFasterThanItFalls(beats.shape()) || isSteady(timesS, cycleS));
     return pulses ? alike : List.of();
   }

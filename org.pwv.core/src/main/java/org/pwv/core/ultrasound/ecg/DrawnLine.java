@@ -9,8 +9,11 @@ import org.pwv.core.signal.Stretch;
 
 /** Follows the line of one pen: the chain of upright strokes, one a column, that joins up best. */
 final class DrawnLine {
-  /** A jump of five rows costs as much as a column of the line earns. */
-  private static final double JUMP_COST_PER_ROW = 0.2;
+  /** A jump of five rows costs a grey line what a column earns, for much else is grey. */
+  private static final double GREY_JUMP_COST_PER_ROW = 0.2;
+
+  /** JPEG pales the steep strokes of a coloured line, and labels cover them. */
+  private static final double COLOURED_JUMP_COST_PER_ROW = 0.05;
 
   private static final int LONGEST_JUMP_ROWS = 40;
 
@@ -29,6 +32,7 @@ final class DrawnLine {
 
   private final Raster image;
   private final Pen pen;
+  private final double jumpCostPerRow;
   private final int top;
   private final int widest;
   private final boolean[][] inked;
@@ -36,6 +40,7 @@ final class DrawnLine {
   private DrawnLine(Raster image, Pen pen) {
     this.image = image;
     this.pen = pen;
+    jumpCostPerRow = pen.isGrey() ? GREY_JUMP_COST_PER_ROW : COLOURED_JUMP_COST_PER_ROW;
     top = Math.max(0, pen.row() - image.height() / 4);
     widest = Pen.widestLine(image);
     int rows = Math.min(image.height(), pen.row() + image.height() / 4 + 1) - top;
@@ -90,8 +95,8 @@ final class DrawnLine {
       Link link = endingAt[row];
       if (link != null) {
         int jump = Math.max(0, Math.max(stroke.from() - 1 - row, row - stroke.to()));
-        if (link.score - JUMP_COST_PER_ROW * jump > score) {
-          score = link.score - JUMP_COST_PER_ROW * jump;
+        if (link.score - jumpCostPerRow * jump > score) {
+          score = link.score - jumpCostPerRow * jump;
           previous = link;
         }
       }

@@ -1,5 +1,9 @@
 package org.pwv.core.ultrasound.ecg;
 
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.beats.Rhythm;
+import org.pwv.core.imaging.Raster;
+import org.pwv.core.recording.Strip;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,6 +17,9 @@ import org.pwv.core.signal.Stretch;
 final class LinePeaks {
   /** A valve's click or a cursor is no wider than this, and a human QRS complex mostly is. */
   private static final double WIDEST_SPUR_S = 0.025;
+
+  private static final int WIDEST_TICK_PX = 3;
+  private static final double LEAST_T_WAVE_PX = 0.9;
 
   /** Holds a QRS complex on either side of its peak. */
   private static final double AROUND_PEAK_S = 0.08;
@@ -28,14 +35,22 @@ final class LinePeaks {
   private LinePeaks() {}
 
   /** At a slow sweep a complex is as thin as a spur. So a spur goes only if others differ. */
-  static ScreenEcg find(Stretch[] strokes, double secondsPerColumn) {
-    List<Stretch> spurs = LineShape.spurs(strokes, (int) (WIDEST_SPUR_S / secondsPerColumn));
+  static ScreenEcg find(Stretch[] followed, Pen pen, Strip strip) {
+    double secondsPerColumn = strip.secondsPerColumn();
+    int widestPx = (int) Math.max(WIDEST_TICK_PX, WIDEST_SPUR_S / secondsPerColumn);
+    List<Stretch> echoes =
+        LineShape.spurs(followed, widestPx).stream()
+            .filter(spur -> pen.isGrey() && growsBrighter(spur, followed, pen, strip.pixels()))
+            .toList();
+    Stretch[] strokes = LineShape.without(echoes, followed);
+    List<Stretch> spurs = LineShape.spurs(strokes, widestPx);
     ScreenEcg bare = of(LineShape.without(spurs, strokes), secondsPerColumn);
     if (spurs.isEmpty()) {
       return bare;
     }
     if (!bare.peaks().check().passes() || bare.complexHeightPx() < ScreenEcg.LEAST_HEIGHT_PX) {
-      return of(strokes, secondsPerColumn);
+      ScreenEcg whole = of(strokes, secondsPerColumn);
+      return hasTWaves(bare.peaks().ecg(), whole.peaks().timesS()) ? whole : bare;
     }
     MedianBeat usual = complexes(bare.peaks());
     Signal whole = FILLER.smooth(bare.peaks().ecg().withValues(LineShape.heightsPx(strokes)));
@@ -52,12 +67,34 @@ final class LinePeaks {
         : of(LineShape.without(foreign, strokes), secondsPerColumn);
   }
 
+  /** A pen is no brighter where it is steep. An echo is, toward its source. */
+  private static boolean growsBrighter(Stretch spur, Stretch[] strokes, Pen pen, Raster image) {
+    return IntStream.range(spur.from(), spur.to())
+        .anyMatch(
+            column ->
+                strokes[column].size() > 0
+                    && IntStream.of(strokes[column].from() - 1, strokes[column].to())
+                        .filter(row -> row >= 0 && row < image.height())
+                        .anyMatch(row -> Raster.luma(image.at(column, row)) > pen.brightest()));
+  }
+
+  /** Between its ticks a ruler is level. */
+  private static boolean hasTWaves(Signal line, double[] peaksS) {
+    if (peaksS.length < 2) {
+      return false;
+    }
+    double cycleS = Rhythm.usualCycleS(peaksS);
+    double[] between =
+        MedianBeat.of(FILLER.smooth(line), peaksS, 0.15 * cycleS, 0.85 * cycleS).shape();
+    return Numbers.max(between) - Numbers.min(between) >= LEAST_T_WAVE_PX;
+  }
+
   static MedianBeat complexes(RPeaks peaks) {
     double reachS = AROUND_PEAK_S / peaks.slowing();
     return MedianBeat.of(FILLER.smooth(peaks.ecg()), peaks.timesS(), -reachS, reachS);
   }
 
-  /** Text and echoes can lead the line astray. Such a peak is broken, and unlike the others. */
+  /** Text and echoes can lead the line astray. Such a peak is broken, out of time and unlike the others. */
   private static ScreenEcg of(Stretch[] strokes, double secondsPerColumn) {
     var ecg = new Signal(0, secondsPerColumn, LineShape.heightsPx(strokes));
     RPeaks peaks = RPeaks.of(ecg);
@@ -72,10 +109,19 @@ final class LinePeaks {
             .filter(
                 i ->
                     complexes.likeness(i) >= LEAST_LIKENESS_IF_BROKEN
+                        || isOnTime(timesS, i)
                         || isUnbroken(strokes, (int) ecg.indexAt(timesS[i]), reach))
             .mapToDouble(i -> timesS[i])
             .toArray();
     return new ScreenEcg(new RPeaks(ecg, keptS, peaks.slowing()), strokes);
+  }
+
+  private static boolean isOnTime(double[] timesS, int peak) {
+    double cycleS = Rhythm.usualCycleS(timesS);
+    return peak > 0
+        && peak < timesS.length - 1
+        && Rhythm.areAlike(timesS[peak] - timesS[peak - 1], cycleS)
+        && Rhythm.areAlike(timesS[peak + 1] - timesS[peak], cycleS);
   }
 
   private static boolean isUnbroken(Stretch[] strokes, int column, int reach) {

@@ -11,12 +11,6 @@ final class LineShape {
   /** A row that is inked in this share of the columns is an axis or a baseline. */
   static final double RULE_SHARE = 0.97;
 
-  /** P and T waves alone take an ECG off its level for longer. */
-  private static final double LEVEL_SHARE = 0.8;
-
-  /** A tick or a divider is a few pixels wide, blur included. */
-  private static final int WIDEST_TICK_PX = 4;
-
   private LineShape() {}
 
   /** The share of neighbouring columns whose strokes touch. */
@@ -40,18 +34,6 @@ final class LineShape {
         Numbers.median(Arrays.stream(shown).mapToDouble(s -> (s.from() + s.to()) / 2.0).toArray());
     return Arrays.stream(shown).filter(s -> s.from() <= row && row <= s.to()).count()
         > RULE_SHARE * shown.length;
-  }
-
-  /** Whether the line is level but for upright marks, as the edge of a menu or a blurred axis is. */
-  static boolean isLevelWithTicks(double[] heightsPx) {
-    double[] shown = Numbers.finite(heightsPx);
-    double[] widthsPx =
-        Stretch.where(shown.length, c -> Math.abs(shown[c]) > 1).stream()
-            .mapToDouble(Stretch::size)
-            .toArray();
-    return Arrays.stream(shown).filter(px -> Math.abs(px) <= 0.5).count()
-            >= LEVEL_SHARE * shown.length
-        && !(Numbers.median(widthsPx) > WIDEST_TICK_PX);
   }
 
   /** The runs of a few tall strokes that never leave the rows in which the line comes and goes. */

@@ -60,11 +60,10 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
       return Optional.empty();
     }
     double[] heightsPx = LineShape.heightsPx(strokes);
-    if (Numbers.max(heightsPx) - Numbers.min(heightsPx) < LEAST_HEIGHT_PX
-        || LineShape.isLevelWithTicks(heightsPx)) {
+    if (Numbers.max(heightsPx) - Numbers.min(heightsPx) < LEAST_HEIGHT_PX) {
       return Optional.empty();
     }
-    return Optional.of(LinePeaks.find(strokes, strip.secondsPerColumn()));
+    return Optional.of(LinePeaks.find(strokes, pen, strip));
   }
 
   /**
