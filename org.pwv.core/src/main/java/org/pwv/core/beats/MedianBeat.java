@@ -1,11 +1,11 @@
 package org.pwv.core.beats;
 
-import java.util.stream.IntStream;
-import org.pwv.core.signal.Stretch;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pwv.core.signal.LineFit;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.signal.Stretch;
 
 /**
  * The same stretch of every beat, and their median at each sample.

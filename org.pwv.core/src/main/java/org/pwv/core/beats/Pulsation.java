@@ -1,11 +1,11 @@
 package org.pwv.core.beats;
 
 import java.util.Arrays;
-import org.pwv.core.signal.Numbers;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pwv.core.beats.PulseFeet.Upstroke;
 import org.pwv.core.signal.Filters;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 
 /** Tells a pulse from noise and drift, which have upstrokes too, but do not repeat them. */

@@ -49,7 +49,8 @@ public final class PulseFeet {
    * One upstroke.
    *
    * @param footS where the steepest tangent meets the level of the trough before it
-   * @param rise the change over the 0.1 s around the steepest point (less in a quick pulse), in the waveform's unit
+   * @param rise the change over the 0.1 s around the steepest point (less in a quick pulse), in the
+   *     waveform's unit
    */
   public record Upstroke(double footS, double steepestS, double rise) {}
 
@@ -166,7 +167,8 @@ public final class PulseFeet {
    * Before the first upstroke, the one that an echo follows may not have been recorded. A spike
    * counts as a usual rise, or it would hide the beat after it.
    */
-  private static boolean isEcho(Signal rises, int index, List<Integer> earlier, double usualRise, double withinS) {
+  private static boolean isEcho(
+      Signal rises, int index, List<Integer> earlier, double usualRise, double withinS) {
     int previous = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1);
     double strong = earlier.isEmpty() ? usualRise : Math.min(usualRise, rises.values()[previous]);
     return (index - previous) * rises.stepS() < withinS
@@ -188,5 +190,4 @@ public final class PulseFeet {
     }
     return Numbers.argMin(smooth.values(), trough, steepest);
   }
-
 }

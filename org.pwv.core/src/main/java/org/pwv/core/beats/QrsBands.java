@@ -1,8 +1,8 @@
 package org.pwv.core.beats;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.SmoothingSpline;
@@ -53,7 +53,8 @@ record QrsBands(Signal level, Signal narrow, Signal wide) {
    *
    * @param share its size as a share of the nearby complexes'
    * @param wideShare the same in the wide band
-   * @param contrast its size as a multiple of the envelope at rest around it, in the narrow band or, where muscle noise fills that, in both
+   * @param contrast its size as a multiple of the envelope at rest around it, in the narrow band
+   *     or, where muscle noise fills that, in both
    */
   record Burst(
       double timeS, double narrow, double wide, double share, double wideShare, double contrast) {

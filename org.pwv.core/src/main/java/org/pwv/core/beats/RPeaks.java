@@ -1,11 +1,11 @@
 package org.pwv.core.beats;
 
-import org.pwv.core.status.Finding;
-import org.pwv.core.status.Status;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.status.Finding;
+import org.pwv.core.status.Status;
 
 /**
  * The R peaks of an ECG in any unit, with either polarity, at 30 to 700 beats a minute.
@@ -16,7 +16,9 @@ public record RPeaks(Signal ecg, double[] timesS, double slowing) {
   /** With fewer samples a second, a human QRS complex can fall between two. */
   public static final double LOWEST_RATE_HZ = 30;
 
-  /** For a mouse, and for a rat or a rabbit. Every wave of theirs is shorter, not only the cycle. */
+  /**
+   * For a mouse, and for a rat or a rabbit. Every wave of theirs is shorter, not only the cycle.
+   */
   private static final double[] SLOWINGS = {4, 2};
 
   /** A heart is slowed only if it would still beat over 110 times a minute. */

@@ -123,10 +123,7 @@ public final class Rhythm {
   public static double regularShare(double[] peaksS) {
     double[] lengthsS = intervalsS(peaksS);
     double usualS = Numbers.median(lengthsS);
-    return Arrays.stream(lengthsS)
-        .map(s -> areAlike(s, usualS) ? 1 : 0)
-        .average()
-        .orElse(0);
+    return Arrays.stream(lengthsS).map(s -> areAlike(s, usualS) ? 1 : 0).average().orElse(0);
   }
 
   public static double[] intervalsS(double[] peaksS) {

@@ -1,16 +1,16 @@
 package org.pwv.core.beats;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.pwv.core.signal.Filters;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Signal;
 
 class PulseFeetTest {

@@ -1,10 +1,5 @@
 package org.pwv.core.beats;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
-import java.util.function.DoubleUnaryOperator;
-import org.pwv.core.status.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,11 +8,16 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pwv.core.Outside;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.status.Status;
 
 class RPeaksTest {
   private static final double[] TRUE_S = {0.5, 1.3, 2.15, 2.9, 3.75, 4.55, 5.4, 6.2};
@@ -85,8 +85,7 @@ class RPeaksTest {
     double[] trueS =
         IntStream.range(0, 14).mapToDouble(i -> cycleS * (i + 0.6 + 0.03 * Math.sin(i))).toArray();
     for (double size : new double[] {Math.min(1, cycleS / 0.8), Math.sqrt(cycleS) * 0.9}) {
-      Signal ecg =
-          sample(14.3 * cycleS, 0.02, t -> sum(trueS, r -> normalBeat((t - r) / size)));
+      Signal ecg = sample(14.3 * cycleS, 0.02, t -> sum(trueS, r -> normalBeat((t - r) / size)));
       RPeaks peaks = RPeaks.of(ecg);
 
       assertThat(peaks.timesS()).containsExactly(trueS, within(0.003));
@@ -123,7 +122,8 @@ class RPeaksTest {
                     .mapToDouble(
                         i ->
                             ectopic.test(i)
-                                ? 1.2 * bump(t - trueS[i], 0.03) - 0.4 * bump(t - trueS[i] - 0.26, 0.06)
+                                ? 1.2 * bump(t - trueS[i], 0.03)
+                                    - 0.4 * bump(t - trueS[i] - 0.26, 0.06)
                                 : normalBeat(t - trueS[i]))
                     .sum());
 

@@ -53,7 +53,9 @@ final class DrawnLine {
           count++;
         }
       }
-      for (int column = 0; count > LineShape.RULE_SHARE * inked.length && column < inked.length; column++) {
+      for (int column = 0;
+          count > LineShape.RULE_SHARE * inked.length && column < inked.length;
+          column++) {
         inked[column][row] = row > 0 && inked[column][row - 1];
       }
     }
@@ -112,8 +114,7 @@ final class DrawnLine {
     }
     int middle = (stroke.from() + stroke.to()) / 2;
     int pixel = at(column, middle);
-    double flat =
-        Pen.prominence(pixel, at(column, stroke.from() - 2), at(column, stroke.to() + 1));
+    double flat = Pen.prominence(pixel, at(column, stroke.from() - 2), at(column, stroke.to() + 1));
     double steep =
         stroke.size() > 2
             ? Pen.prominence(pixel, at(column - widest, middle), at(column + widest, middle))

@@ -1,14 +1,14 @@
 package org.pwv.core.ultrasound.ecg;
 
-import org.pwv.core.signal.Numbers;
-import org.pwv.core.beats.Rhythm;
-import org.pwv.core.imaging.Raster;
-import org.pwv.core.recording.Strip;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pwv.core.beats.MedianBeat;
 import org.pwv.core.beats.RPeaks;
+import org.pwv.core.beats.Rhythm;
+import org.pwv.core.imaging.Raster;
+import org.pwv.core.recording.Strip;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.SmoothingSpline;
 import org.pwv.core.signal.Stretch;
@@ -94,7 +94,10 @@ final class LinePeaks {
     return MedianBeat.of(FILLER.smooth(peaks.ecg()), peaks.timesS(), -reachS, reachS);
   }
 
-  /** Text and echoes can lead the line astray. Such a peak is broken, out of time and unlike the others. */
+  /**
+   * Text and echoes can lead the line astray. Such a peak is broken, out of time and unlike the
+   * others.
+   */
   private static ScreenEcg of(Stretch[] strokes, double secondsPerColumn) {
     var ecg = new Signal(0, secondsPerColumn, LineShape.heightsPx(strokes));
     RPeaks peaks = RPeaks.of(ecg);

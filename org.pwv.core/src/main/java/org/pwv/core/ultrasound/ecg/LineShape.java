@@ -1,8 +1,8 @@
 package org.pwv.core.ultrasound.ecg;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
 

@@ -32,7 +32,9 @@ final class PenSurvey {
   /** Bounds the time that a strip without an ECG takes. */
   private static final int MOST_LINES = 8;
 
-  /** An ECG seldom keeps its row for this many columns on both sides; a rule or a still echo does. */
+  /**
+   * An ECG seldom keeps its row for this many columns on both sides; a rule or a still echo does.
+   */
   private static final int RULED_PX = 10;
 
   /** A level with this many times the points of the levels beside it was drawn, not measured. */

@@ -34,6 +34,9 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
 
   private static final double FLAWLESS_SCORE = 0.92;
 
+  /** Like marks in a few places leave a mean cycle of over this many usual ones. No rhythm does. */
+  private static final double LONGEST_MEAN_CYCLE = 1.5;
+
   /** Looks for the ECG on a strip that has a time scale. */
   public static Optional<ScreenEcg> find(Strip strip) {
     ScreenEcg best = null;
@@ -72,7 +75,13 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
   double score(Pen pen, Strip strip) {
     double[] peaksS = peaks.timesS();
     QrsCheck check = peaks.check();
-    if (!check.passes() || !Rhythm.isPossible(Rhythm.usualCycleS(peaksS)) || complexHeightPx() < LEAST_HEIGHT_PX) {
+    if (!check.passes()
+        || !Rhythm.isPossible(Rhythm.usualCycleS(peaksS))
+        || complexHeightPx() < LEAST_HEIGHT_PX) {
+      return 0;
+    }
+    double meanCycleS = Numbers.mean(Rhythm.intervalsS(peaksS));
+    if (pen.isGrey() && meanCycleS > LONGEST_MEAN_CYCLE * Rhythm.usualCycleS(peaksS)) {
       return 0;
     }
     var ground = PeakGround.of(strip.pixels(), this);
@@ -94,5 +103,4 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
     double[] shape = LinePeaks.complexes(peaks).shape();
     return Numbers.max(shape) - Numbers.min(shape);
   }
-
 }

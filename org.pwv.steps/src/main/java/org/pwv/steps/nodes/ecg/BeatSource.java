@@ -1,17 +1,17 @@
 package org.pwv.steps.nodes.ecg;
 
-import org.pwv.core.beats.PulseFeet.Upstroke;
-import org.pwv.core.signal.Numbers;
-import org.pwv.core.beats.Rhythm;
-import org.pwv.core.beats.Pulsation;
-import org.pwv.core.beats.BeatCode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.beats.BeatCode;
+import org.pwv.core.beats.Pulsation;
+import org.pwv.core.beats.PulseFeet.Upstroke;
 import org.pwv.core.beats.RPeaks;
+import org.pwv.core.beats.Rhythm;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.Strip;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.doppler.EnvelopeTracer;
@@ -28,8 +28,7 @@ import org.pwv.steps.nodes.strips.TracerStep;
  * @param isEcg false for a diameter or velocity, whose feet stand in for R peaks
  * @param status what holds for every beat
  */
-record BeatSource(
-    Signal signal, String unit, boolean isEcg, double[] peaksS, Status status) {
+record BeatSource(Signal signal, String unit, boolean isEcg, double[] peaksS, Status status) {
   /** About the time from an R peak to ejection, so that a beat still holds its whole upstroke. */
   private static final double BEFORE_FOOT_S = 0.1;
 
@@ -75,7 +74,8 @@ record BeatSource(
 
   static Signal checkRate(Signal ecg) throws UnmeasurableException {
     if (ecg.rateHz() < RPeaks.LOWEST_RATE_HZ) {
-      throw UnmeasurableException.because(BeatCode.ECG_UNDERSAMPLED,
+      throw UnmeasurableException.because(
+          BeatCode.ECG_UNDERSAMPLED,
           "%.3g samples a second cannot show a QRS complex; if the times are in ms, name the column \"time_ms\"",
           ecg.rateHz());
     }

@@ -1,9 +1,5 @@
 package org.pwv.steps.nodes.ecg;
 
-import org.pwv.steps.framework.table.Cells;
-import org.pwv.steps.framework.table.StatusColumns;
-import org.pwv.core.status.Status;
-import org.pwv.core.beats.BeatCode;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -11,11 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.beats.BeatCode;
 import org.pwv.core.beats.RPeaks;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.SampleClock;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Results;
 import org.pwv.steps.framework.Run;
@@ -28,11 +26,13 @@ import org.pwv.steps.framework.corrections.Correction.Kind;
 import org.pwv.steps.framework.corrections.Corrections;
 import org.pwv.steps.framework.grouping.Grouping;
 import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.ColumnType;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.StatusColumns;
 import org.pwv.steps.nodes.strips.StripCorrections;
 
 /** Cuts recordings, or the ECGs of a signal table, into beats. */
@@ -60,7 +60,9 @@ public final class EcgBeatSplitter implements Step {
   static final Column ECG_VALUE = Column.number("ecg");
   static final Column ECG_UNIT = Column.text("unit");
   static final Status NO_ECG =
-      Status.refused(BeatCode.NO_ECG, "no ECG was found on the strip; record with the ECG shown, or add R peaks on the tracer's page");
+      Status.refused(
+          BeatCode.NO_ECG,
+          "no ECG was found on the strip; record with the ECG shown, or add R peaks on the tracer's page");
 
   private static final Grouping GROUPING = new Grouping(INPUT);
   private static final Setting<Detector> DETECTOR =
@@ -142,7 +144,9 @@ public final class EcgBeatSplitter implements Step {
     }
     return Map.of(
         BEATS,
-        keys.plus(Columns.BEAT, Columns.START_S, Columns.END_S).plus(StatusColumns.SCHEMA).plus(Columns.CORRECTED),
+        keys.plus(Columns.BEAT, Columns.START_S, Columns.END_S)
+            .plus(StatusColumns.SCHEMA)
+            .plus(Columns.CORRECTED),
         ECG,
         keys.plus(Columns.TIME_S, ECG_VALUE, ECG_UNIT),
         Problems.PORT,
@@ -214,7 +218,8 @@ public final class EcgBeatSplitter implements Step {
         Problems.report(
             out,
             splitting.label(),
-            NO_ECG.advising(BeatCode.NO_ECG, "meanwhile its beats are timed by the waveform's own feet"),
+            NO_ECG.advising(
+                BeatCode.NO_ECG, "meanwhile its beats are timed by the waveform's own feet"),
             splitting.subject());
       }
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.pwv.core.beats.BeatCode;
 import org.pwv.core.beats.Rhythm;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
@@ -13,14 +14,13 @@ import org.pwv.steps.framework.Job;
 import org.pwv.steps.framework.Results;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.Problems;
-import org.pwv.steps.framework.table.Cells;
-import org.pwv.core.beats.BeatCode;
 import org.pwv.steps.framework.corrections.Correction.Kind;
 import org.pwv.steps.framework.corrections.Corrections;
 import org.pwv.steps.framework.report.Canvas;
 import org.pwv.steps.framework.report.Chart;
 import org.pwv.steps.framework.report.Ink;
 import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.table.Cells;
 
 /**
  * Corrects one recording's peaks, and writes its beats, its ECG and its section.
