@@ -133,7 +133,7 @@ final class NodeCommand implements Command {
       boolean takesStudy =
           !(step instanceof StudySheet)
               && (tables.isEmpty()
-                  || !ports.get(tables.size()).optional()
+                  || !ports.get(Math.min(tables.size(), ports.size() - 1)).optional()
                   || table.schema().field(Columns.METHOD).isPresent());
       tables.add(takesStudy ? session.withStudy(table) : table);
     }

@@ -7,16 +7,16 @@ import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.util.FastMath;
 
 /** P-values and the points of 95% intervals. All are NaN without a degree of freedom. */
-final class Distributions {
+public final class Distributions {
   /** The 97.5% point of the normal distribution. */
-  static final double Z = 1.959963984540054;
+  public static final double Z = 1.959963984540054;
 
   private static final double ACCURACY = 1e-13;
 
   private Distributions() {}
 
   /** The upper tail of F, computed directly so that small values keep their digits. */
-  static double pOfF(double f, double numeratorFreedom, double denominatorFreedom) {
+  public static double pOfF(double f, double numeratorFreedom, double denominatorFreedom) {
     if (!(f >= 0 && numeratorFreedom > 0 && denominatorFreedom > 0)) {
       return Double.NaN;
     }
@@ -25,12 +25,12 @@ final class Distributions {
   }
 
   /** Both tails of Student's t. */
-  static double pOfT(double t, double freedom) {
+  public static double pOfT(double t, double freedom) {
     return pOfF(t * t, 1, freedom);
   }
 
   /** The 97.5% point of F. */
-  static double upperF(double numeratorFreedom, double denominatorFreedom) {
+  public static double upperF(double numeratorFreedom, double denominatorFreedom) {
     return numeratorFreedom > 0 && denominatorFreedom > 0
         ? new FDistribution(null, numeratorFreedom, denominatorFreedom, ACCURACY)
             .inverseCumulativeProbability(0.975)
@@ -38,7 +38,7 @@ final class Distributions {
   }
 
   /** A variance of normal data, or any multiple of one, with its chi-squared interval. */
-  static Estimate variance(double value, int freedom, int n) {
+  public static Estimate variance(double value, int freedom, int n) {
     if (freedom < 1) {
       return Estimate.withoutInterval(value, n);
     }
@@ -52,7 +52,7 @@ final class Distributions {
    * A sum of independent estimates. Each bound lies as far from it as the root of the summed
    * squares of the parts' distances to theirs: the method of variance estimates recovery (MOVER).
    */
-  static Estimate sum(List<Estimate> parts, int n) {
+  public static Estimate sum(List<Estimate> parts, int n) {
     double sum = 0;
     double below = 0;
     double above = 0;
@@ -65,7 +65,7 @@ final class Distributions {
   }
 
   /** A correlation with its interval by Fisher's z, of which the standard error is given. */
-  static Estimate correlation(double r, double standardErrorOfZ, int n) {
+  public static Estimate correlation(double r, double standardErrorOfZ, int n) {
     if (!Double.isFinite(standardErrorOfZ)) {
       return Estimate.withoutInterval(r, n);
     }

@@ -3,11 +3,11 @@ package org.pwv.core.stats;
 import org.pwv.core.signal.Numbers;
 
 /** The means of paired values, and their sums of squares and products about those means. */
-record Moments(int n, double meanX, double meanY, double xx, double yy, double xy) {
+public record Moments(int n, double meanX, double meanY, double xx, double yy, double xy) {
   /** A spread this small beside the mean is the rounding of values that are all alike. */
   private static final double ROUNDING = 1e-13;
 
-  static Moments of(double[] x, double[] y) {
+  public static Moments of(double[] x, double[] y) {
     double meanX = Numbers.mean(x);
     double meanY = Numbers.mean(y);
     double xx = 0;
@@ -23,12 +23,12 @@ record Moments(int n, double meanX, double meanY, double xx, double yy, double x
     return new Moments(x.length, meanX, meanY, xx, yy, xy);
   }
 
-  static double deviation(double value, double mean) {
+  public static double deviation(double value, double mean) {
     return Math.abs(value - mean) <= ROUNDING * Math.abs(mean) ? 0 : value - mean;
   }
 
   /** The moments with one of the pairs left out. */
-  Moments without(double x, double y) {
+  public Moments without(double x, double y) {
     double dx = x - meanX;
     double dy = y - meanY;
     double weight = n / (n - 1.0);
@@ -41,7 +41,7 @@ record Moments(int n, double meanX, double meanY, double xx, double yy, double x
         xy - weight * dx * dy);
   }
 
-  double correlation() {
+  public double correlation() {
     return Math.max(-1, Math.min(1, xy / Math.sqrt(xx * yy)));
   }
 }

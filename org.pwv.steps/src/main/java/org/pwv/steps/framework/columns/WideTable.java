@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.pwv.core.stats.Estimate;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Schema;
 
@@ -37,13 +38,12 @@ public final class WideTable<T> {
     return new Schema(columns);
   }
 
-  public List<Object> cells(T row) {
-    return getters.stream().map(getter -> getter.apply(row)).toList();
-  }
-
-  /** As many missing cells as there are columns. */
-  public List<Double> missing() {
-    return columns.stream().map(column -> Double.NaN).toList();
+  public Cells cells(T row) {
+    var cells = new Cells();
+    for (int i = 0; i < columns.size(); i++) {
+      cells.set(columns.get(i), getters.get(i).apply(row));
+    }
+    return cells;
   }
 
   private WideTable<T> add(Column column, Function<T, Object> getter) {

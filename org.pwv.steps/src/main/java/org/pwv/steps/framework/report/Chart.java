@@ -3,6 +3,7 @@ package org.pwv.steps.framework.report;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Base64;
+import java.util.List;
 import org.pwv.core.imaging.Pictures;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.status.Status;
@@ -71,6 +72,14 @@ public final class Chart {
   public Chart xRange(double left, double right) {
     json.add("xRange", exact(left, right));
     return this;
+  }
+
+  /** Names the places 1, 2 and so on of the x axis. */
+  public Chart categories(List<String> names) {
+    var labels = new JsonArray();
+    names.forEach(labels::add);
+    json.add("categories", labels);
+    return xRange(0.5, names.size() + 0.5);
   }
 
   public Chart yRange(double bottom, double top) {

@@ -3,35 +3,36 @@ package org.pwv.steps.nodes.agreement;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Job;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.SetupException;
-import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.nodes.series.Covariate;
+import org.pwv.steps.nodes.series.MethodPair;
+import org.pwv.steps.nodes.series.Pairing;
 import org.pwv.steps.nodes.series.Series;
+import org.pwv.steps.nodes.series.SeriesCode;
 import org.pwv.steps.nodes.series.SeriesReader;
 
 /** Compares methods that measured the same subjects. */
 public final class MethodAgreement implements Step {
   private static final String FURTHER =
       "More results, such as another estimator's or the simulator's truth; or a table of subjects"
-          + " that only brings the covariate.";
+          + " that only brings covariates.";
   private static final List<Port> INPUTS =
-      List.of(
-          Port.of(
-              "pwv",
-              "Results with a subject, a method and a value. Rows whose status is not ok are not used."),
-          Port.optional("pwv2", FURTHER),
-          Port.optional("pwv3", FURTHER),
-          Port.optional("pwv4", FURTHER),
-          Port.optional("pwv5", FURTHER));
-  private static final SeriesReader READER = new SeriesReader(INPUTS);
-  private static final List<String> USUAL_LINKS = List.of("operator", "replicate");
+      SeriesReader.ports(
+          "Results with a subject, a method and a value, or with one column a method. Rows whose"
+              + " status is a reason are not used.",
+          FURTHER);
+  private static final SeriesReader READER =
+      new SeriesReader(INPUTS, SeriesReader.Joining.OTHER_SUBJECTS);
 
   private static final Setting<String> REFERENCE =
       Setting.text(
@@ -51,9 +52,9 @@ public final class MethodAgreement implements Step {
   private static final Setting<String> COVARIATE =
       Setting.text(
           "covariate",
-          "Covariate",
-          "The name of a numeric column in any input, such as age_years, on which each method is"
-              + " regressed.",
+          "Covariates",
+          "Columns of any input, with commas between them, such as age_years,sex. Each method is"
+              + " regressed on each, and on all together. A column of text is categorical.",
           "");
   private static final Setting<Pairing.Repeats> REPEATS =
       Setting.choice(
@@ -62,8 +63,8 @@ public final class MethodAgreement implements Step {
           "What several rows of one subject and method are. \"independent\": repeats of a value"
               + " that stays the same. \"paired\": taken together by both methods, of a value that"
               + " may change. Both give limits for single measurements."
-              + " \"automatic\" pairs them when every one has a partner, and otherwise takes them"
-              + " as independent."
+              + " \"automatic\" pairs all that have a partner, and takes them as independent where"
+              + " the columns cannot pair them."
               + " \"mean\" gives the narrower limits for the subjects' means.",
           Pairing.Repeats.AUTOMATIC);
   private static final Setting<List<String>> PAIR_COLUMNS =
@@ -71,7 +72,7 @@ public final class MethodAgreement implements Step {
               "pair-columns",
               "Columns that pair repeats",
               "For paired repeats: the columns that are alike in measurements taken together. With"
-                  + " none chosen, operator and replicate are used where both methods have them.",
+                  + " none chosen, visit, operator and replicate are used where both methods have them.",
               INPUTS.get(0))
           .advanced();
   private static final Setting<Double> ERROR_RATIO =
@@ -93,17 +94,19 @@ public final class MethodAgreement implements Step {
           "Compares methods subject by subject: Bland–Altman analysis, regression and concordance.",
           """
           For every pair of methods, or each against a reference, this gives the bias and the \
-          limits of agreement (1.96 SD), proportional bias, least-squares and Deming regression, \
-          Pearson's r, Lin's concordance and the intraclass correlation, with 95% intervals. \
+          limits of agreement (as 1.96 SD, as ratios and as percentiles), least-squares, Deming and \
+          Passing-Bablok regression, Pearson's r, Lin's concordance and the intraclass correlation, \
+          with 95% intervals. It cautions when differences are skewed or grow with the mean. \
           Subjects are matched by name, and those without a partner are counted and listed.
 
-          Connect up to five tables; there is no need to concatenate them. A method that arrives \
-          twice, or in several variants, is kept apart and labelled. Repeated measurements never \
+          Connect up to five tables, or give the command any number. A method that arrives twice for \
+          the same subjects, or in several variants, is kept apart and labelled. Repeats and visits never \
           count as further subjects.""",
           List.of(
               "Bland-Altman",
               "limits of agreement",
               "Deming",
+              "Passing-Bablok",
               "concordance",
               "ICC",
               "method comparison"),
@@ -128,100 +131,66 @@ public final class MethodAgreement implements Step {
       throw new SetupException(
           "Set " + REFERENCE.mention() + " or " + WITHIN_METHOD.mention() + ", but not both.");
     }
-    for (String column : setup.get(PAIR_COLUMNS)) {
-      if (!setup.schema(INPUTS.get(0)).field(column).isPresent()) {
+    READER.require(setup, PAIR_COLUMNS, setup.get(PAIR_COLUMNS));
+    List<String> covariates = READER.columnsIn(setup, COVARIATE);
+    READER.require(setup, COVARIATE, covariates);
+    for (Port port : READER.inputs(setup)) {
+      Schema schema = setup.schema(port);
+      if (!READER.mayHaveValues(setup, port)
+          && covariates.stream().noneMatch(name -> schema.field(name).isPresent())) {
         throw new SetupException(
-            "The pwv table has no column \""
-                + column
-                + "\". Change "
-                + PAIR_COLUMNS.mention()
-                + ".");
-      }
-    }
-    if (!setup.get(COVARIATE).isEmpty()
-        && INPUTS.stream().noneMatch(port -> hasCovariate(setup, port))) {
-      throw new SetupException(
-          "No input has a numeric column \""
-              + setup.get(COVARIATE)
-              + "\". Change "
-              + COVARIATE.mention()
-              + ".");
-    }
-    for (Port port : INPUTS) {
-      if (setup.inputs().containsKey(port)
-          && !READER.hasValues(setup, port)
-          && !hasCovariate(setup, port)) {
-        throw new SetupException(
-            "The "
-                + port.name()
-                + " table has neither the value column nor the covariate; it has "
-                + String.join(", ", setup.schema(port).names())
-                + ". Name its column as in the first table.");
+            "The %s table has neither the value column nor a covariate; it has %s. Name its column as in the first table."
+                .formatted(port.name(), String.join(", ", schema.names())));
       }
     }
     return AgreementTables.schemas();
   }
 
-  private static boolean hasCovariate(Setup setup, Port port) {
-    Field field = setup.schema(port).field(setup.get(COVARIATE));
-    return field.isPresent() && setup.schema(port).columns().get(field.index()).type().isNumeric();
+  @Override
+  public boolean carriesStudyColumns() {
+    return false;
   }
 
   @Override
   public void execute(Run run) {
-    List<Series> all = READER.read(run);
+    List<String> names = READER.columnsIn(run.setup(), COVARIATE);
+    List<Series> all = READER.read(run, names);
     var tables =
         new AgreementTables(
-            new AgreementCharts(READER.quantity(run.setup()), READER.unit(run.setup())),
-            run.provenance());
-    List<String> links = run.get(PAIR_COLUMNS).isEmpty() ? USUAL_LINKS : run.get(PAIR_COLUMNS);
-    List<Contest> contests = contests(run, all);
-    if (contests.isEmpty() && !all.isEmpty()) {
-      String reason =
-          "nothing to compare: the inputs hold only " + labels(all) + "; connect more results";
-      run.warn(reason);
-      run.show(() -> AgreementCharts.failure("Method agreement", reason));
+            new AgreementCharts(READER.quantity(run.setup()), READER.unit(run.setup())));
+    List<MethodPair> pairs = pairs(run, all);
+    if (pairs.isEmpty() && !all.isEmpty()) {
+      Status reason =
+          Status.refused(
+              SeriesCode.NO_REFERENCE,
+              "nothing to compare: the inputs hold only %s; connect more results",
+              MethodPair.labels(all));
+      run.warn(reason.message());
+      run.show(() -> new Section("", "Method agreement", reason));
     }
     run.forEach(
-        contests,
-        contest -> {
-          Pairing pairing = Pairing.of(contest.a(), contest.b(), run.get(REPEATS), links);
-          return Job.ofText(
+        pairs,
+        pair -> {
+          Pairing pairing = Pairing.of(pair.a(), pair.b(), run.get(REPEATS), run.get(PAIR_COLUMNS));
+          return new Job(
               pairing.label(),
               out -> tables.add(Comparison.of(pairing, run.get(ERROR_RATIO)), out),
               (reason, out) -> tables.addFailed(pairing, reason, out));
         });
-    String covariate = run.get(COVARIATE);
-    if (!covariate.isEmpty()) {
-      Map<String, Double> covariates = Association.covariates(run, INPUTS, READER, covariate);
-      all.forEach(series -> tables.add(Association.of(series, covariate, covariates), run));
+    List<Covariate> covariates = names.stream().map(name -> READER.covariate(run, name)).toList();
+    for (Series series : all) {
+      run.checkCancelled();
+      Association.of(series, covariates).forEach(association -> tables.add(association, run));
     }
   }
 
-  private static List<Contest> contests(Run run, List<Series> all) {
+  private static List<MethodPair> pairs(Run run, List<Series> all) {
     String name = run.get(REFERENCE);
     if (run.get(WITHIN_METHOD)) {
-      return Contest.withinMethods(all);
+      return MethodPair.withinMethods(all);
     }
-    if (name.isEmpty() || all.isEmpty()) {
-      return Contest.everyPair(all);
-    }
-    Series reference =
-        Contest.named(name, all)
-            .orElseThrow(
-                () ->
-                    new SetupException(
-                        "No method is called \""
-                            + name
-                            + "\"; there are "
-                            + labels(all)
-                            + ". Change "
-                            + REFERENCE.mention()
-                            + "."));
-    return Contest.against(reference, all);
-  }
-
-  private static String labels(List<Series> all) {
-    return String.join(", ", all.stream().map(Series::label).toList());
+    return name.isEmpty() || all.isEmpty()
+        ? MethodPair.everyPair(all)
+        : MethodPair.against(MethodPair.reference(name, REFERENCE, all), all);
   }
 }

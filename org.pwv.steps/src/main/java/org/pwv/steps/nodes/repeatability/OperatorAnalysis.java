@@ -2,12 +2,16 @@ package org.pwv.steps.nodes.repeatability;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.stats.TwoWayAnova;
-import org.pwv.core.stats.VarianceComponents;
-import org.pwv.core.stats.VarianceComponents.Component;
-import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.core.stats.StatisticsCode;
+import org.pwv.core.stats.variance.TwoWayAnova;
+import org.pwv.core.stats.variance.VarianceComponents;
+import org.pwv.core.stats.variance.VarianceComponents.Component;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.columns.WideTable;
+import org.pwv.steps.nodes.series.SeriesCode;
 
 /** The analysis of variance of one study. */
 record OperatorAnalysis(Study study, VarianceComponents components) {
@@ -20,17 +24,27 @@ record OperatorAnalysis(Study study, VarianceComponents components) {
       new WideTable<OperatorAnalysis>()
           .estimate("repeatability_var", a -> a.components.repeatability())
           .estimate("reproducibility_var", a -> a.components.reproducibility())
-          .number("operator_var", a -> a.components.operator().truncated())
-          .number("interaction_var", a -> a.components.interaction().truncated())
-          .number("subject_var", a -> a.components.subject().truncated())
+          .number("operator_var", a -> a.components.variances().operator())
+          .number("interaction_var", a -> a.components.variances().interaction())
+          .number("subject_var", a -> a.components.variances().subject())
           .number("p_operator", a -> a.components.operator().p())
           .number("p_subject", a -> a.components.subject().p())
           .number("p_interaction", a -> a.components.interaction().p())
           .number("mean", a -> a.study.mean())
           .number("repeatability_sd", OperatorAnalysis::sd)
           .number("repeatability_coefficient", OperatorAnalysis::coefficient)
-          .number("cv_percent", a -> 100 * a.sd() / Math.abs(a.study.mean()))
-          .number("icc", a -> a.components.reliability());
+          .number("cv_percent", OperatorAnalysis::cvPercent)
+          .number("icc", a -> a.components.variances().reliability())
+          .text("estimator", a -> a.components.isReml() ? "reml" : "anova");
+
+  /** The main results once more, for the analysis without cautioned values. */
+  static final WideTable<OperatorAnalysis> UNCAUTIONED =
+      new WideTable<OperatorAnalysis>()
+          .integer("n_uncautioned", a -> a.study.values().length)
+          .number("repeatability_var_uncautioned", a -> a.components.repeatability().value())
+          .number("reproducibility_var_uncautioned", a -> a.components.reproducibility().value())
+          .number("cv_percent_uncautioned", OperatorAnalysis::cvPercent)
+          .number("icc_uncautioned", a -> a.components.variances().reliability());
 
   static final WideTable<Component> SOURCE =
       new WideTable<Component>()
@@ -45,19 +59,37 @@ record OperatorAnalysis(Study study, VarianceComponents components) {
   static OperatorAnalysis of(Study study, VarianceComponents.Effects effects)
       throws UnmeasurableException {
     if (study.cells().isEmpty()) {
-      throw new UnmeasurableException("no usable value; see the status of the input's rows");
+      throw UnmeasurableException.because(
+          GeneralCode.NO_ROWS, "no usable value; see the status of the input's rows");
     }
     if (study.operators().size() > MOST_OPERATORS) {
       throw UnmeasurableException.because(
+          StatisticsCode.INCOMPLETE_DESIGN,
           "%d operators, and at most %d can be analysed; check the operator column",
-          study.operators().size(), MOST_OPERATORS);
+          study.operators().size(),
+          MOST_OPERATORS);
     }
-    TwoWayAnova anova = TwoWayAnova.of(study.cells());
+    VarianceComponents components = VarianceComponents.of(study.cells(), effects);
+    TwoWayAnova anova = components.anova();
     if (anova.residual().freedom() + anova.interaction().freedom() == 0) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          StatisticsCode.INCOMPLETE_DESIGN,
           "no replicates; repeatability needs one operator to measure a subject more than once");
     }
-    return new OperatorAnalysis(study, new VarianceComponents(anova, effects));
+    return new OperatorAnalysis(study, components);
+  }
+
+  /** Empty where the values cannot be analysed. */
+  static Optional<OperatorAnalysis> ifPossible(Study study, VarianceComponents.Effects effects) {
+    try {
+      return Optional.of(of(study, effects));
+    } catch (UnmeasurableException tooFew) {
+      return Optional.empty();
+    }
+  }
+
+  double cvPercent() {
+    return 100 * sd() / Math.abs(study.mean());
   }
 
   double sd() {
@@ -82,35 +114,49 @@ record OperatorAnalysis(Study study, VarianceComponents components) {
     return sources;
   }
 
-  String status() {
-    TwoWayAnova anova = components.anova();
-    String status = StatusText.OK;
-    if (anova.residual().freedom() == 0) {
-      status =
-          StatusText.caution(
-              status, "no replicates, so repeatability cannot be told from the interaction");
-    } else if (study.operators().size() == 1) {
-      status = StatusText.caution(status, "one operator, so no reproducibility");
-    } else if (anova.operator().freedom() == 0) {
-      status = StatusText.caution(status, "no subject has two operators, so no reproducibility");
-    } else if (anova.interaction().freedom() == 0) {
-      status =
-          StatusText.caution(
-              status, "too few subjects share operators to tell operator from interaction");
-    }
+  Status status() {
+    Status status =
+        designGap()
+            .map(gap -> Status.OK.caution(StatisticsCode.INCOMPLETE_DESIGN, gap))
+            .orElse(Status.OK);
     if (study.subjects().size() == 1) {
-      status = StatusText.caution(status, "one subject, so no subject variance or ICC");
-    }
-    if (anova.residual().meanSquare() == 0) {
       status =
-          StatusText.caution(
-              status, "all replicates are equal, so check for copied rows or rounding");
+          status.caution(
+              StatisticsCode.TOO_FEW_SUBJECTS, "one subject, so no subject variance or ICC");
+    }
+    if (components.anova().residual().meanSquare() == 0) {
+      status =
+          status.caution(
+              StatisticsCode.NO_VARIATION,
+              "all replicates are equal, so check for copied rows or rounding");
     }
     if (study.unusedCount() > 0) {
       status =
-          StatusText.caution(
-              status, "rows without a usable value or an operator: " + study.unusedCount());
+          status.caution(
+              SeriesCode.INCOMPLETE_ROWS,
+              "rows without a usable value or an operator: %d",
+              study.unusedCount());
     }
-    return status;
+    if (study.cautionedCount() > 0) {
+      status =
+          status.caution(
+              SeriesCode.CAUTIONED_VALUES, "values with a caution: %d", study.cautionedCount());
+    }
+    return status.and(study.status());
+  }
+
+  private Optional<String> designGap() {
+    TwoWayAnova anova = components.anova();
+    if (anova.residual().freedom() == 0) {
+      return Optional.of("no replicates, so repeatability cannot be told from the interaction");
+    }
+    if (anova.operator().freedom() == 0) {
+      return Optional.of(
+          (study.operators().size() == 1 ? "one operator" : "no subject has two operators")
+              + ", so no reproducibility");
+    }
+    return anova.interaction().freedom() == 0
+        ? Optional.of("too few subjects share operators to tell operator from interaction")
+        : Optional.empty();
   }
 }

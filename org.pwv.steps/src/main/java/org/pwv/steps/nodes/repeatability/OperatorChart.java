@@ -3,11 +3,12 @@ package org.pwv.steps.nodes.repeatability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.pwv.core.signal.Numbers;
-import org.pwv.core.stats.TwoWayAnova.Cell;
-import org.pwv.core.stats.VarianceComponents;
-import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.core.stats.variance.TwoWayAnova.Cell;
+import org.pwv.core.stats.variance.VarianceComponents;
+import org.pwv.core.stats.variance.Variances;
 import org.pwv.steps.framework.report.Chart;
 import org.pwv.steps.framework.report.Ink;
 import org.pwv.steps.framework.report.Section;
@@ -20,11 +21,10 @@ record OperatorChart(String quantity, String unit) {
   private static final double SUBJECT_WIDTH = 0.6;
   private static final int MOST_NAMED_SUBJECTS = 20;
 
-  Section section(OperatorAnalysis analysis) {
+  Section section(OperatorAnalysis analysis, Optional<OperatorAnalysis> uncautioned) {
     Study study = analysis.study();
     VarianceComponents components = analysis.components();
     String squared = unit.isEmpty() ? "" : "(" + unit + ")²";
-    String status = analysis.status();
     var table =
         new ArrayList<>(List.of(List.of("Source", "df", "Mean square", "F", "p", "Variance")));
     analysis
@@ -38,21 +38,38 @@ record OperatorChart(String quantity, String unit) {
                         Section.number(c.source().meanSquare(), 3),
                         Section.number(c.f(), 2),
                         Section.pValue(c.p()),
-                        Section.number(c.truncated(), 3))));
+                        Section.number(varianceOf(name, components.variances()), 3))));
     var section =
-        new Section("", title(study), StatusText.verdict(status), status)
+        new Section("", title(study), analysis.status())
             .headline("repeatability")
             .fact("Repeatability", components.repeatability().value(), 3, squared)
             .fact("Repeatability, 95% interval", components.repeatability(), 3, squared)
             .fact("Reproducibility", components.reproducibility().value(), 3, squared)
             .fact("Reproducibility, 95% interval", components.reproducibility(), 3, squared)
             .fact("Two replicates agree within", analysis.coefficient(), 2, unit)
-            .fact("ICC", components.reliability(), 3, "")
+            .fact("ICC", components.variances().reliability(), 3, "")
+            .fact("Variances by", components.isReml() ? "REML" : "mean squares")
             .chart(chart(study))
             .table(table);
+    if (study.cautionedCount() > 0) {
+      double strict =
+          uncautioned.map(a -> a.components().repeatability().value()).orElse(Double.NaN);
+      section.fact("Repeatability without cautioned values", strict, 3, squared);
+    }
     return study.subjects().size() > MOST_NAMED_SUBJECTS
         ? section
         : section.fact("Subjects, from 1", String.join(", ", study.subjects()));
+  }
+
+  private static double varianceOf(String source, Variances variances) {
+    return switch (source) {
+      case "subject" -> variances.subject();
+      case "operator" -> variances.operator();
+      // Without replicates, the interaction's line stands for the residual.
+      case "interaction" ->
+          Double.isNaN(variances.interaction()) ? variances.residual() : variances.interaction();
+      default -> variances.residual();
+    };
   }
 
   static String title(Study study) {

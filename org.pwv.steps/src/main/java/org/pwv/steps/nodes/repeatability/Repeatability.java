@@ -2,8 +2,10 @@ package org.pwv.steps.nodes.repeatability;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.pwv.core.stats.VarianceComponents.Effects;
+import org.pwv.core.stats.variance.VarianceComponents;
+import org.pwv.core.stats.variance.VarianceComponents.Effects;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Job;
 import org.pwv.steps.framework.Results;
@@ -11,23 +13,24 @@ import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.Step;
 import org.pwv.steps.framework.columns.Columns;
-import org.pwv.steps.framework.columns.StatusText;
 import org.pwv.steps.framework.columns.WideTable;
 import org.pwv.steps.framework.report.Section;
-import org.pwv.steps.framework.report.Verdict;
 import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.StatusColumns;
 import org.pwv.steps.nodes.series.SeriesReader;
 
 /** Parts the variance of repeated measurements among subjects, operators and chance. */
 public final class Repeatability implements Step {
   private static final Port PWV =
       Port.of(
-          "pwv",
-          "One row a measurement, with its subject and operator. Rows whose status is not ok are not used.");
+              "pwv",
+              "One row a measurement, with its subject and operator. Rows whose status is a reason are not used.")
+          .andMore();
   private static final Port REPEATABILITY =
       Port.of(
           "repeatability",
@@ -36,8 +39,9 @@ public final class Repeatability implements Step {
   private static final Port ANOVA =
       Port.of(
           "anova",
-          "The analysis of variance, one row a method and source. Its variances may be negative.");
-  private static final SeriesReader READER = new SeriesReader(List.of(PWV));
+          "The analysis of variance, one row a method and source. Its variances come from the mean squares, and may be negative.");
+  private static final SeriesReader READER =
+      new SeriesReader(List.of(PWV), SeriesReader.Joining.ALWAYS);
 
   private static final Setting<Effects> EFFECTS =
       Setting.choice(
@@ -67,8 +71,8 @@ public final class Repeatability implements Step {
           Reproducibility is the variance that a change of operator adds: that of the operators \
           plus that of their interaction with the subjects (Persson et al. 2001).
 
-          Rows with the same subject and operator are replicates. Their numbers may differ, and an \
-          operator need not have seen every subject. With a single operator there is \
+          Rows with the same subject and operator are replicates, also across visits. Their numbers may differ, and an \
+          operator need not have seen every subject; the variances are then fitted by REML. With a single operator there is \
           repeatability alone. A negative estimate of a variance is reported as zero.""",
           List.of(
               "reproducibility", "ANOVA", "variance components", "gauge R&R", "operator", "ICC"),
@@ -84,7 +88,8 @@ public final class Repeatability implements Step {
           .integer("n_subjects", study -> study.subjects().size())
           .integer("n_operators", study -> study.operators().size())
           .integer("n_unused", Study::unusedCount)
-          .text("balanced", study -> Columns.yesNo(study.isBalanced()));
+          .integer("n_cautioned", Study::cautionedCount)
+          .text("balanced", study -> Columns.yesNo(VarianceComponents.isBalanced(study.cells())));
 
   @Override
   public Description description() {
@@ -94,64 +99,82 @@ public final class Repeatability implements Step {
   @Override
   public Map<Port, Schema> configure(Setup setup) {
     READER.check(setup);
-    setup.optionalField(OPERATOR_COLUMN);
+    operatorColumn(setup);
     return Map.of(
         REPEATABILITY,
         DESIGN
             .schema()
             .plus(OperatorAnalysis.STATISTICS.schema())
-            .plus(Columns.STATUS)
-            .plus(Columns.PROVENANCE),
+            .plus(OperatorAnalysis.UNCAUTIONED.schema())
+            .plus(StatusColumns.SCHEMA)
+            .plus(Run.PROVENANCE),
         ANOVA,
         Schema.of(Columns.METHOD, Column.text("source"))
             .plus(OperatorAnalysis.SOURCE.schema())
-            .plus(Columns.PROVENANCE));
+            .plus(Run.PROVENANCE));
+  }
+
+  /** The name of the chosen or guessed column, which may be in a later input alone. */
+  private static String operatorColumn(Setup setup) {
+    String chosen = setup.get(OPERATOR_COLUMN);
+    if (READER.hasColumn(setup, chosen)) {
+      return chosen;
+    }
+    Field field = setup.optionalField(OPERATOR_COLUMN);
+    return field.isPresent()
+        ? setup.schema(PWV).names().get(field.index())
+        : Columns.OPERATOR.name();
+  }
+
+  @Override
+  public boolean carriesStudyColumns() {
+    return false;
   }
 
   @Override
   public void execute(Run run) {
-    Field operator = run.setup().optionalField(OPERATOR_COLUMN);
+    String operator = operatorColumn(run.setup());
     var chart = new OperatorChart(READER.quantity(run.setup()), READER.unit(run.setup()));
+    Effects effects = run.get(EFFECTS);
     run.forEach(
-        READER.read(run),
+        READER.read(run, List.of(operator)),
         series -> {
           Study study = Study.of(series, operator);
-          return Job.ofText(
+          return new Job(
               study.method(),
-              out ->
-                  write(OperatorAnalysis.of(study, run.get(EFFECTS)), chart, run.provenance(), out),
+              out -> {
+                OperatorAnalysis analysis = OperatorAnalysis.of(study, effects);
+                Optional<OperatorAnalysis> uncautioned =
+                    study.cautionedCount() == 0
+                        ? Optional.of(analysis)
+                        : OperatorAnalysis.ifPossible(
+                            Study.of(series.withoutCautioned(), operator), effects);
+                write(analysis, uncautioned, out);
+                out.show(() -> chart.section(analysis, uncautioned));
+              },
               (reason, out) -> {
-                out.add(
-                    REPEATABILITY,
-                    DESIGN.cells(study),
-                    OperatorAnalysis.STATISTICS.missing(),
-                    reason,
-                    run.provenance());
-                out.show(() -> new Section("", OperatorChart.title(study), Verdict.FAILED, reason));
+                out.add(REPEATABILITY, DESIGN.cells(study).status(reason));
+                out.show(() -> new Section("", OperatorChart.title(study), reason));
               });
         });
   }
 
   private static void write(
-      OperatorAnalysis analysis, OperatorChart chart, List<String> provenance, Results out) {
+      OperatorAnalysis analysis, Optional<OperatorAnalysis> uncautioned, Results out) {
     Study study = analysis.study();
-    out.add(
-        REPEATABILITY,
-        DESIGN.cells(study),
-        OperatorAnalysis.STATISTICS.cells(analysis),
-        analysis.status(),
-        provenance);
+    Cells row = DESIGN.cells(study).with(OperatorAnalysis.STATISTICS.cells(analysis));
+    uncautioned.map(OperatorAnalysis.UNCAUTIONED::cells).ifPresent(row::with);
+    out.add(REPEATABILITY, row.status(analysis.status()));
     analysis
         .sources()
         .forEach(
             (name, source) ->
                 out.add(
                     ANOVA,
-                    study.method(),
-                    name,
-                    OperatorAnalysis.SOURCE.cells(source),
-                    provenance));
-    StatusText.warnUnlessOk(out, study.method(), analysis.status());
-    out.show(() -> chart.section(analysis));
+                    OperatorAnalysis.SOURCE
+                        .cells(source)
+                        .set(Columns.METHOD, study.method())
+                        .set("source", name)));
+    out.warnUnlessOk(study.method(), analysis.status());
   }
 }

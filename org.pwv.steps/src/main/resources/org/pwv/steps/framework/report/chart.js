@@ -71,7 +71,8 @@ function layOut(chart, layers, room) {
     layers,
     x: linearScale(xRange, [0, width]),
     y: linearScale(yRange, [height, 0]),
-    xTicks: ticks(xRange, width / 75),
+    xTicks:
+      chart.categories?.map((label, i) => ({ value: i + 1, label })) ?? ticks(xRange, width / 75),
     yTicks: ticks(yRange, height / 42),
   };
 }

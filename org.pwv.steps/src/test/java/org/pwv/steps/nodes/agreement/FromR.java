@@ -1,17 +1,21 @@
 package org.pwv.steps.nodes.agreement;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.pwv.steps.Sheet;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.report.Resources;
 import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.StatusColumns;
 
 /** Simulated measurements, and what R makes of them; {@code expected.R} has every expression. */
 public final class FromR {
-  private static final double TOLERANCE_PERCENT = 1e-5;
+  private static final double RELATIVE_TOLERANCE = 1e-7;
+
+  /** REML is found by a search, in R as here. */
+  private static final double REML_TOLERANCE = 1e-5;
 
   private FromR() {}
 
@@ -23,7 +27,9 @@ public final class FromR {
             Columns.OPERATOR,
             Columns.REPLICATE,
             Columns.PWV_M_PER_S,
-            Column.number("age_years"));
+            Column.number("age_years"),
+            Column.text("diagnosis"),
+            StatusColumns.TEXT);
     for (String[] c : rows("measurements.csv")) {
       if (List.of(methods).contains(c[1])) {
         sheet.add(
@@ -32,7 +38,9 @@ public final class FromR {
             c[2],
             c[3],
             Double.valueOf(c[4]),
-            c[5].isEmpty() ? null : Double.valueOf(c[5]));
+            c[5].isEmpty() ? null : Double.valueOf(c[5]),
+            c[6],
+            c[7]);
       }
     }
     return sheet;
@@ -44,9 +52,12 @@ public final class FromR {
         rows("expected.csv").stream().filter(cells -> cells[0].equals(name)).toList();
     assertThat(expected).isNotEmpty();
     for (String[] cells : expected) {
+      double value = Double.parseDouble(cells[2]);
+      double tolerance =
+          name.startsWith("reml") ? REML_TOLERANCE : RELATIVE_TOLERANCE * Math.abs(value);
       assertThat(result.number(cells[1]))
           .as("%s of %s", cells[1], name)
-          .isCloseTo(Double.parseDouble(cells[2]), withinPercentage(TOLERANCE_PERCENT));
+          .isCloseTo(value, within(tolerance));
     }
   }
 

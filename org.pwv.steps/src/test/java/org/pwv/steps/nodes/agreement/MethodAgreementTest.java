@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.pwv.steps.framework.columns.Columns.METHOD;
 import static org.pwv.steps.framework.columns.Columns.PWV_M_PER_S;
-import static org.pwv.steps.framework.columns.Columns.STATUS;
 import static org.pwv.steps.framework.columns.Columns.SUBJECT;
 import static org.pwv.steps.nodes.agreement.FromR.assertMatches;
 import static org.pwv.steps.nodes.agreement.FromR.measurements;
@@ -17,6 +16,7 @@ import org.pwv.steps.Sheet;
 import org.pwv.steps.Trial;
 import org.pwv.steps.framework.settings.SetupException;
 import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.StatusColumns;
 
 class MethodAgreementTest {
   private final Trial trial = Trial.of(new MethodAgreement());
@@ -48,12 +48,130 @@ class MethodAgreementTest {
   }
 
   @Test
-  void repeatsArePairedByDefaultOnlyWhenNoneWouldBeLost() {
-    assertMatches("independent", trial.run(measurements("x", "y")).output("agreement"));
+  void whateverHasAPartnerIsPairedAndTheRestIsCounted() {
+    Sheet agreement = trial.run(measurements("x", "y")).output("agreement");
 
-    Sheet alike = trial.run(measurements("x"), measurements("x")).output("agreement");
-    assertThat(alike.text("repeats")).isEqualTo("paired");
-    assertThat(alike.number("sd_difference")).isZero();
+    assertMatches("paired", agreement);
+    assertThat(
+            agreement.number("n_values_a")
+                + agreement.number("n_values_b")
+                + agreement.number("n_values_unpaired"))
+        .isEqualTo(measurements("x", "y").rows().size());
+    assertThat(agreement.text("status")).contains("for want of a partner");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 5, 11, 12, 31})
+  void theChecksAndRobustResultsMatchR(int subjects) {
+    Sheet all = measurements("p", "q");
+    var first = new Sheet(all.schema(), all.rows().subList(0, 2 * subjects));
+
+    assertMatches("first " + subjects, trial.run(first).output("agreement"));
+  }
+
+  /** The differences of p and q were drawn from an exponential that widens with the value. */
+  @Test
+  void skewedAndGrowingDifferencesAreCautionedAndNormalOnesAreNot() {
+    assertThat(trial.run(measurements("p", "q")).output("agreement").text("status_codes"))
+        .contains("differences-not-normal", "differences-grow", "cautioned-values");
+    assertThat(trial.run(measurements("a", "b")).output("agreement").text("status_codes"))
+        .doesNotContain("differences-");
+  }
+
+  @Test
+  void cautionedValuesCanBeLeftOutOfEverything() {
+    Sheet with = trial.run(measurements("p", "q")).output("agreement");
+    Sheet without =
+        trial.set("use-cautioned", false).run(measurements("p", "q")).output("agreement");
+
+    assertThat(without.number("loa_high")).isEqualTo(with.number("loa_high_uncautioned"));
+    assertThat(without.number("n_unpaired")).isEqualTo(with.number("n_cautioned"));
+  }
+
+  @Test
+  void severalCovariatesMatchR() {
+    trial.set("covariate", "age_years, diagnosis").run(measurements("p", "q"));
+    Sheet terms = trial.output("association").where("method", "p");
+
+    assertThat(terms.texts("level")).containsExactly("", "diabetes", "hypertension");
+    assertMatches("age_years", terms.where("covariate", "age_years"));
+    assertMatches("diagnosishypertension", terms.where("level", "hypertension"));
+  }
+
+  @Test
+  void aTableWithOneColumnAMethodAndAStatusOfItsOwnMatchesR() {
+    Sheet wide =
+        Sheet.of(
+            Column.number("a"),
+            Column.number("b (cm/s)"),
+            Column.number("bmi"),
+            StatusColumns.TEXT);
+    double[] a = measurements("a").numbers("pwv_m_per_s");
+    double[] b = measurements("b").numbers("pwv_m_per_s");
+    for (int i = 0; i < a.length; i++) {
+      wide.add(a[i], 100 * b[i], 20.5 + i % 4, i % 2 == 0 ? "control" : "patient");
+    }
+    trial.set("covariate", "status").run(wide);
+
+    assertMatches("single", trial.output("agreement"));
+    assertThat(trial.output("agreement").text("status_codes")).contains("own-status-column");
+    assertThat(trial.output("association").texts("level")).containsExactly("patient", "patient");
+    assertThat(trial.set("method-columns", "a,bmi").run(wide).output("agreement").text("method_b"))
+        .isEqualTo("bmi");
+  }
+
+  /**
+   * The true value changes by 1 between visits, and the methods differ by 0.1 times the subject.
+   */
+  @Test
+  void visitsAreRepeatsWhetherNamedOrInAColumn() {
+    Sheet named = Sheet.of(SUBJECT, METHOD, PWV_M_PER_S);
+    Sheet columned = Sheet.of(SUBJECT, Column.text("visit"), METHOD, PWV_M_PER_S);
+    for (int subject = 1; subject <= 3; subject++) {
+      for (int visit = 1; visit <= 4; visit++) {
+        named.add("s" + subject + " (visit " + visit + ")", "lndu", 5 + visit + 1.1 * subject);
+        columned.add("s" + subject, "" + visit, "mr", 5.0 + visit + subject);
+      }
+    }
+    Sheet agreement = trial.run(named, columned).output("agreement");
+
+    assertThat(agreement.number("n")).isEqualTo(3);
+    assertThat(agreement.number("sd_difference")).isCloseTo(0.1, within(1e-9));
+    assertThat(agreement.text("status_codes")).contains("visits-as-repeats");
+    assertThat(
+            trial.set("separate-visits", true).run(named, columned).output("agreement").number("n"))
+        .isEqualTo(12);
+  }
+
+  @Test
+  void oneReferenceValueOustsNoReplicate() {
+    Sheet reference = measurements("x").where("replicate", "1");
+    Sheet agreement = trial.run(measurements("y"), reference).output("agreement");
+
+    assertThat(agreement.number("n_values_a")).isEqualTo(measurements("y").rows().size());
+  }
+
+  @Test
+  void proceduresAreNeverPooledAndUnlabelledRepeatsAreNamed() {
+    Sheet table = Sheet.of(SUBJECT, METHOD, PWV_M_PER_S, Column.text("procedure"));
+    for (int i = 0; i < 5; i++) {
+      table
+          .add("s" + i % 4, "lndu", 5.0 + i, "paper")
+          .add("s" + i % 4, "lndu", 6.0 + i * i, "refined");
+    }
+    Sheet agreement = trial.run(table).output("agreement");
+
+    assertThat(agreement.text("method_a")).isEqualTo("lndu (paper)");
+    assertThat(agreement.text("status_codes")).contains("unlabelled-repeats");
+  }
+
+  @Test
+  void aMethodsTablesOfOtherSubjectsAreOneMethod() {
+    Sheet a = measurements("a");
+    var start = new Sheet(a.schema(), a.rows().subList(0, 5));
+    var rest = new Sheet(a.schema(), a.rows().subList(5, a.rows().size()));
+
+    assertMatches("single", trial.run(start, rest, measurements("b")).output("agreement"));
   }
 
   @Test
@@ -75,7 +193,7 @@ class MethodAgreementTest {
   @Test
   void unpairedSubjectsAreCountedWithTheirReasons() {
     Sheet lndu =
-        Sheet.of(SUBJECT, METHOD, PWV_M_PER_S, STATUS)
+        Sheet.of(SUBJECT, METHOD, PWV_M_PER_S, StatusColumns.TEXT)
             .add("1", "lndu", 5.0, "ok")
             .add("2", "lndu", 8.0, "ok: short run")
             .add("3", "lndu", null, "no ECG")

@@ -9,6 +9,8 @@ import static org.pwv.steps.nodes.agreement.FromR.assertMatches;
 import static org.pwv.steps.nodes.agreement.FromR.measurements;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pwv.steps.Sheet;
 import org.pwv.steps.Trial;
 
@@ -37,6 +39,44 @@ class RepeatabilityTest {
     assertThat(result.where("method", "x").number("reproducibility_var")).isNaN();
     assertThat(result.where("method", "x").text("status")).contains("one operator");
     assertThat(result.where("method", "a").text("status")).startsWith("no replicates");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"unbalanced", "x", "ragged"})
+  void unbalancedVariancesMatchLme4(String method) {
+    Sheet result = trial.run(measurements(method)).output("repeatability");
+
+    assertMatches("reml " + method, result);
+    assertThat(result.text("estimator")).isEqualTo("reml");
+  }
+
+  @Test
+  void emptyCellsWithoutReplicatesMatchLme4() {
+    trial.run(measurements("ragged").where("replicate", "1"));
+
+    assertMatches("reml no replicates", trial.output("repeatability"));
+  }
+
+  /** Each subject's two visits differ by 2, which is a variance of 2. */
+  @Test
+  void visitsInTheSubjectsNamesAreReplicatesOrAFactor() {
+    Sheet table =
+        Sheet.of(SUBJECT, PWV_M_PER_S)
+            .add("a (visit 1)", 4.0)
+            .add("a (visit 2)", 6.0)
+            .add("b (visit 1)", 10.0)
+            .add("b (visit 2)", 8.0);
+    Sheet result = trial.run(table).output("repeatability");
+
+    assertThat(result.number("repeatability_var")).isCloseTo(2, within(1e-12));
+    assertThat(result.text("status_codes")).contains("visits-as-repeats");
+    assertThat(
+            trial
+                .set("operator-column", "visit")
+                .run(table)
+                .output("repeatability")
+                .number("n_operators"))
+        .isEqualTo(2);
   }
 
   @Test

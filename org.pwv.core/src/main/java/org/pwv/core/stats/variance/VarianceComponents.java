@@ -1,10 +1,14 @@
-package org.pwv.core.stats;
+package org.pwv.core.stats.variance;
 
 import java.util.List;
-import org.pwv.core.stats.TwoWayAnova.Source;
+import org.pwv.core.stats.Distributions;
+import org.pwv.core.stats.Estimate;
+import org.pwv.core.stats.variance.TwoWayAnova.Cell;
+import org.pwv.core.stats.variance.TwoWayAnova.Source;
 
 /** The variances and F tests of an operator study. What its design cannot show is NaN. */
-public record VarianceComponents(TwoWayAnova anova, Effects effects) {
+public record VarianceComponents(
+    TwoWayAnova anova, Effects effects, Variances variances, boolean isReml) {
 
   /** What the subjects and operators of a study stand for. */
   public enum Effects {
@@ -22,34 +26,56 @@ public record VarianceComponents(TwoWayAnova anova, Effects effects) {
   public record Component(
       Source source, double f, double denominatorFreedom, double p, double variance) {
     /** The variance, with zero in place of a negative estimate. */
-    public double truncated() {
+    double truncated() {
       return Math.max(0, variance);
     }
   }
 
+  /**
+   * Analyses at least one cell. Unbalanced random effects are fitted by REML, since mean squares
+   * then weigh the subjects poorly.
+   */
+  public static VarianceComponents of(List<Cell> cells, Effects effects) {
+    TwoWayAnova anova = TwoWayAnova.of(cells);
+    var unknown = new Variances(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    Variances moments = new VarianceComponents(anova, effects, unknown, false).byMoments();
+    boolean isReml = effects == Effects.RANDOM && !isBalanced(cells) && moments.residual() > 0;
+    return new VarianceComponents(
+        anova, effects, isReml ? Reml.fit(cells, moments) : moments, isReml);
+  }
+
+  /** Whether every operator measured every subject equally often. */
+  public static boolean isBalanced(List<Cell> cells) {
+    long subjects = cells.stream().mapToInt(Cell::subject).distinct().count();
+    long operators = cells.stream().mapToInt(Cell::operator).distinct().count();
+    return cells.size() == subjects * operators
+        && cells.stream().mapToInt(cell -> cell.values().length).distinct().count() == 1;
+  }
+
   /** The variance between replicates. */
   public Estimate repeatability() {
-    Source residual = anova.residual();
-    return Distributions.variance(residual.meanSquare(), residual.freedom(), residual.freedom());
+    int freedom = anova.residual().freedom();
+    return freedom == 0
+        ? Estimate.MISSING
+        : Distributions.variance(variances.residual(), freedom, freedom);
   }
 
   /**
    * The variance that a change of operator adds: operator plus interaction. Only operators who are
-   * a sample of many give it an interval.
+   * a sample of many give it an interval, which comes from the mean squares.
    */
   public Estimate reproducibility() {
     int freedom = anova.operator().freedom();
     if (anova.residual().freedom() == 0 || freedom == 0) {
       return Estimate.MISSING;
     }
-    double value =
-        operator().truncated()
-            + (anova.interaction().freedom() > 0 ? interaction().truncated() : 0);
+    double value = variances.ofChangingOperator();
     if (effects == Effects.FIXED) {
       return Estimate.withoutInterval(value, freedom + 1);
     }
     Estimate sum = Distributions.sum(reproducibilityTerms(), freedom + 1);
-    return new Estimate(value, Math.max(0, sum.low()), Math.max(value, sum.high()), sum.n());
+    return new Estimate(
+        value, Math.max(0, Math.min(value, sum.low())), Math.max(value, sum.high()), sum.n());
   }
 
   /** The multiples of mean squares that add up to reproducibility, before any truncation. */
@@ -73,14 +99,14 @@ public record VarianceComponents(TwoWayAnova anova, Effects effects) {
     return Distributions.variance(weight * source.meanSquare(), source.freedom(), source.freedom());
   }
 
-  /** The subjects' share of the variance of one measurement. */
-  public double reliability() {
-    double noise =
-        anova.residual().freedom() == 0
-            ? anova.interaction().meanSquare() + operator().truncated()
-            : anova.residual().meanSquare()
-                + (anova.operator().freedom() > 0 ? reproducibility().value() : 0);
-    return subject().truncated() / (subject().truncated() + noise);
+  /** From the mean squares. Without replicates the interaction is part of the residual. */
+  private Variances byMoments() {
+    boolean hasReplicates = anova.residual().freedom() > 0;
+    return new Variances(
+        subject().truncated(),
+        operator().truncated(),
+        hasReplicates ? interaction().truncated() : Double.NaN,
+        (hasReplicates ? anova.residual() : anova.interaction()).meanSquare());
   }
 
   public Component subject() {

@@ -1,4 +1,4 @@
-package org.pwv.core.stats;
+package org.pwv.core.stats.variance;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.stats.Moments;
 
 /**
  * Sums of squares of subject by operator with replicates, balanced or not. Each factor is adjusted

@@ -1,4 +1,4 @@
-package org.pwv.core.stats;
+package org.pwv.core.stats.agreement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.stats.Estimate;
 
 class BlandAltmanTest {
   private final Random random = new Random(5);

@@ -1,8 +1,10 @@
-package org.pwv.core.stats;
+package org.pwv.core.stats.agreement;
 
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.stats.Estimate;
+import org.pwv.core.stats.Moments;
 
 /** The line of y on x when both have errors, with jackknife intervals. */
 public record Deming(Estimate slope, Estimate intercept) {

@@ -1,9 +1,12 @@
-package org.pwv.core.stats;
+package org.pwv.core.stats.agreement;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.stats.Distributions;
+import org.pwv.core.stats.Estimate;
+import org.pwv.core.stats.variance.WithinSubject;
 
 /**
  * The bias and limits of agreement between single measurements by two methods.
@@ -59,17 +62,16 @@ public record BlandAltman(
         new Estimate(upper, upper - inward, upper + outward, n));
   }
 
+  /** The bias between its two limits. */
+  public Estimate range() {
+    return new Estimate(bias.value(), lowerLimit.value(), upperLimit.value(), bias.n());
+  }
+
   /** The part of the within-subject variance that is not in the variance of the means. */
   private static Estimate hiddenVariance(List<double[]> subjects) {
-    double squares = 0;
-    double reciprocals = 0;
-    int freedom = 0;
-    for (double[] values : subjects) {
-      squares += Moments.of(values, values).xx();
-      reciprocals += 1.0 / values.length;
-      freedom += values.length - 1;
-    }
-    double share = 1 - reciprocals / subjects.size();
-    return Distributions.variance(share * squares / freedom, freedom, subjects.size());
+    var within = WithinSubject.of(subjects);
+    double share = 1 - subjects.stream().mapToDouble(v -> 1.0 / v.length).sum() / subjects.size();
+    return Distributions.variance(
+        share * within.squares() / within.freedom(), within.freedom(), subjects.size());
   }
 }

@@ -1,4 +1,4 @@
-package org.pwv.core.stats;
+package org.pwv.core.stats.variance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,8 +8,9 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pwv.core.stats.TwoWayAnova.Cell;
-import org.pwv.core.stats.VarianceComponents.Effects;
+import org.pwv.core.stats.Estimate;
+import org.pwv.core.stats.variance.TwoWayAnova.Cell;
+import org.pwv.core.stats.variance.VarianceComponents.Effects;
 
 class VarianceComponentsTest {
   private static final int STUDIES = 400;
@@ -29,8 +30,7 @@ class VarianceComponentsTest {
               .limit(operators)
               .toArray();
       Estimate estimate =
-          new VarianceComponents(
-                  TwoWayAnova.of(cells(shifts, interactionSd, balanced)), Effects.RANDOM)
+          VarianceComponents.of(cells(shifts, interactionSd, balanced), Effects.RANDOM)
               .reproducibility();
       covered += estimate.low() <= truth && truth <= estimate.high() ? 1 : 0;
     }

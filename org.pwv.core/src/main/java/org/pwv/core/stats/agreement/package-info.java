@@ -1,0 +1,2 @@
+/** Takes two methods' values of the same subjects, and gives how well they agree. */
+package org.pwv.core.stats.agreement;
