@@ -87,6 +87,7 @@
               <Bundle-Vendor>PWV Nodes</Bundle-Vendor>
               <Bundle-RequiredExecutionEnvironment>JavaSE-17</Bundle-RequiredExecutionEnvironment>
               <Require-Bundle>org.knime.core;bundle-version="[5.8.0,6.0.0)",org.knime.core.ui;bundle-version="[5.8.0,6.0.0)"</Require-Bundle>
+              <Import-Package>org.knime.filehandling.core.connections</Import-Package>
             </manifestEntries>
           </archive>
         </configuration>

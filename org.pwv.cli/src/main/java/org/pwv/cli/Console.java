@@ -3,6 +3,7 @@ package org.pwv.cli;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
+import org.pwv.steps.framework.settings.Mentions;
 
 /** The terminal: results go to standard output, progress and warnings to standard error. */
 final class Console {
@@ -42,7 +43,7 @@ final class Console {
   }
 
   void error(@Nullable String message) {
-    err().println("pwv: " + printable(String.valueOf(message)));
+    err().println("pwv: " + printable(Mentions.asFlags(String.valueOf(message))));
   }
 
   /** Redraws one line on a terminal; in a log, adds a line every few seconds. */

@@ -21,6 +21,7 @@ import org.pwv.steps.framework.Step;
 import org.pwv.steps.framework.columns.Problems;
 import org.pwv.steps.framework.figure.Drawing;
 import org.pwv.steps.framework.report.Section;
+import org.pwv.steps.framework.settings.Mentions;
 import org.pwv.steps.framework.settings.Settings;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
@@ -116,7 +117,10 @@ final class Session implements Closeable {
   }
 
   void warn(String source, String warning) {
-    console.err().println(Console.printable(source + ": " + warning).replace("\n", "\n  "));
+    console
+        .err()
+        .println(
+            Console.printable(source + ": " + Mentions.asFlags(warning)).replace("\n", "\n  "));
   }
 
   ProblemList problems() {

@@ -1,3 +1,5 @@
 package org.knime.core.node;
 
-public abstract class NodeModel {}
+public abstract class NodeModel {
+  public final native int peekFlowVariableInt(String name);
+}

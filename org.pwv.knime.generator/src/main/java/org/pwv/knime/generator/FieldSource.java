@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import org.pwv.steps.framework.Markup;
+import org.pwv.steps.framework.settings.Look;
 import org.pwv.steps.framework.settings.Setting;
 
 /** The source of one setting's field, with its annotations and the classes that they name. */
@@ -15,8 +15,7 @@ final class FieldSource {
   private static final Gson LITERALS = new GsonBuilder().disableHtmlEscaping().create();
 
   private static final String LOCATIONS =
-      "Type the path of a folder if the browser offers only files. A relative path, such as"
-          + " data/study, starts at the workflow's folder. knime:// addresses work too.";
+      "A relative path starts at the workflow's folder, and knime:// addresses work too. In KNIME 5.8, type the path of a single file.";
 
   private final Setting<?> setting;
   private final String stem;
@@ -25,8 +24,7 @@ final class FieldSource {
 
   FieldSource(Setting<?> setting) {
     this.setting = setting;
-    this.stem =
-        Arrays.stream(setting.key().split("-")).map(FieldSource::capitalised).collect(joining());
+    this.stem = stemOf(setting.key());
   }
 
   /** KNIME's own prefix, which it strips, keeps a key such as "default" a legal name. */
@@ -36,21 +34,33 @@ final class FieldSource {
 
   String text() {
     String declaration = declare(setting.form());
-    return "%s@Widget(title = %s, advanced = %s,\n    description = %s)\n@Persist(configKey = %s)\n%s%s;\n"
+    setting.look().shownWhen().ifPresent(this::shownWhen);
+    if (!isLocation()) {
+      annotations.append("@Persist(configKey = %s)\n".formatted(literal(setting.key())));
+    }
+    return "%s@Widget(title = %s, advanced = %s,\n    description = %s)\n%s%s;\n"
         .formatted(
             classes,
             literal(setting.label()),
             setting.isAdvanced(),
             literal(help()),
-            literal(setting.key()),
             annotations,
             declaration);
   }
 
+  /** Adds an annotation to the field. */
+  FieldSource with(String annotation) {
+    annotations.append(annotation + "\n");
+    return this;
+  }
+
+  private boolean isLocation() {
+    return setting.form() instanceof Setting.Sources
+        || setting.form() instanceof Setting.Destination;
+  }
+
   private String help() {
-    boolean isLocation =
-        setting.form() instanceof Setting.Sources || setting.form() instanceof Setting.Destination;
-    return Markup.inline(setting.help() + (isLocation ? "\n\n" + LOCATIONS : ""))
+    return Markup.inline(setting.help() + (isLocation() ? "\n\n" + LOCATIONS : ""))
         + " <i>Key: "
         + setting.key()
         + "</i>";
@@ -66,12 +76,15 @@ final class FieldSource {
       return field("int", value);
     } else if (form instanceof Setting.OptionalDecimal number) {
       bounds(number.min(), number.max());
-      valueWhenTicked(Math.max(number.min(), Math.min(number.max(), 0)));
+      valueWhenTicked(
+          setting.look().start().orElse(Math.max(number.min(), Math.min(number.max(), 0))));
       return field("Optional<Double>", "Optional.empty()");
     } else if (form instanceof Setting.Flag) {
+      reference("Boolean");
       return field("boolean", value);
     } else if (form instanceof Setting.Choice choice) {
-      options(choice.options());
+      options(choice);
+      reference(stem + "Option");
       return field(stem + "Option", stem + "Option." + ((Enum<?>) value).name());
     } else if (form instanceof Setting.OneColumn) {
       columnChoices();
@@ -80,9 +93,10 @@ final class FieldSource {
       columnChoices();
       return field("String[]", literal(value).replaceAll("^\\[(.*)]$", "{$1}"));
     } else if (form instanceof Setting.Sources) {
-      fileChooser("LocalFileReaderWidget", "FILE_OR_FOLDER");
+      return fileChooser("FILE_OR_FOLDER");
     } else if (form instanceof Setting.Destination) {
-      fileChooser("LocalFileWriterWidget", "FOLDER");
+      with("@FileWriterWidget");
+      return fileChooser("FOLDER");
     } else if (!(form instanceof Setting.Text)) {
       throw new IllegalArgumentException("No dialog field for " + form);
     }
@@ -122,13 +136,18 @@ final class FieldSource {
     annotations.append("@OptionalWidget(defaultProvider = %sStart.class)\n".formatted(stem));
   }
 
-  private void options(List<? extends Enum<?>> options) {
+  private void options(Setting.Choice choice) {
+    OptionLabels words = OptionLabels.of(setting, choice);
     classes.append("enum " + stem + "Option {\n");
-    for (Enum<?> option : options) {
-      String label = literal(capitalised(Setting.spell(option)));
-      classes.append("  @Label(%s) %s,\n".formatted(label, option.name()));
+    for (int i = 0; i < choice.options().size(); i++) {
+      classes.append(
+          "  @Label(%s) %s,\n"
+              .formatted(literal(words.labels().get(i)), choice.options().get(i).name()));
     }
     classes.append("}\n");
+    if (words.fitASwitch()) {
+      annotations.append("@ValueSwitchWidget\n");
+    }
   }
 
   private void columnChoices() {
@@ -142,18 +161,53 @@ final class FieldSource {
     annotations.append("@ChoicesProvider(%sChoices.class)\n".formatted(stem));
   }
 
-  /** KNIME 5.8 has the first annotation and later releases the others; each ignores the rest. */
-  private void fileChooser(String widgetOf58, String mode) {
+  /** KNIME 5.8 has the first annotation and later releases the next two; each ignores the rest. */
+  private String fileChooser(String mode) {
+    classes.append(
+        "static final class %1$sPath extends PathField { %1$sPath() { super(%2$s); } }\n"
+            .formatted(stem, literal(setting.key())));
     annotations.append(
         """
-        @%s
+        @FolderSelectionWidget
         @FileSelectionWidget(SingleFileSelectionMode.%s)
-        @WithFileSystem(FileSystemOption.LOCAL)
+        @WithFileSystem({FileSystemOption.LOCAL, FileSystemOption.EMBEDDED})
+        @Persistor(%sPath.class)
         """
-            .formatted(widgetOf58, mode));
+            .formatted(mode, stem));
+    return field("FileSelection", "PathField.of(" + literal(setting.defaultValue()) + ")");
   }
 
-  private static String literal(Object value) {
+  /** Lets other fields depend on this one. */
+  private void reference(String type) {
+    classes.append(
+        "static final class %sValue implements ParameterReference<%s> {}\n".formatted(stem, type));
+    annotations.append("@ValueReference(%sValue.class)\n".formatted(stem));
+  }
+
+  private void shownWhen(Look.Condition condition) {
+    String other = stemOf(condition.key());
+    String test =
+        condition.values().get(0) instanceof Boolean wanted
+            ? "getBoolean(%sValue.class).%s()".formatted(other, wanted ? "isTrue" : "isFalse")
+            : condition.values().stream()
+                .map(option -> other + "Option." + ((Enum<?>) option).name())
+                .collect(joining(", ", "getEnum(" + other + "Value.class).isOneOf(", ")"));
+    classes.append(
+        """
+        static final class %sShown implements EffectPredicateProvider {
+          @Override public EffectPredicate init(PredicateInitializer fields) { return fields.%s; }
+        }
+        """
+            .formatted(stem, test));
+    annotations.append(
+        "@Effect(predicate = %sShown.class, type = Effect.EffectType.SHOW)\n".formatted(stem));
+  }
+
+  private static String stemOf(String key) {
+    return Arrays.stream(key.split("-")).map(FieldSource::capitalised).collect(joining());
+  }
+
+  static String literal(Object value) {
     return LITERALS.toJson(value);
   }
 

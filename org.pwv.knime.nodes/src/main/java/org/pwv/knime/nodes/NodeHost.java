@@ -8,11 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.knime.core.data.image.png.PNGImageCellFactory;
+import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.core.node.port.image.ImagePortObjectSpec;
 import org.knime.node.DefaultModel;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Host;
+import org.pwv.steps.framework.figure.Drawing;
 import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
@@ -23,6 +28,7 @@ final class NodeHost implements Host {
   private final ExecutionContext context;
   private final List<Port> ports;
   private final Map<Port, OutputTable> outputs = new HashMap<>();
+  private final Map<Port, byte[]> images = new HashMap<>();
   private final @Nullable ViewTables view;
 
   NodeHost(ExecutionContext context, Description description, StepParameters parameters) {
@@ -39,6 +45,15 @@ final class NodeHost implements Host {
     var table = new OutputTable(context, schema);
     outputs.put(output, table);
     return table;
+  }
+
+  @Override
+  public void draw(Port output, Drawing figure) {
+    images.put(output, figure.png());
+  }
+
+  static ImagePortObjectSpec imageSpec() {
+    return new ImagePortObjectSpec(PNGImageCellFactory.TYPE);
   }
 
   @Override
@@ -73,6 +88,10 @@ final class NodeHost implements Host {
 
   void deliverTo(DefaultModel.ExecuteOutput node) {
     outputs.forEach((port, table) -> node.setOutData(ports.indexOf(port), table.finish()));
+    images.forEach(
+        (port, png) ->
+            node.setOutData(
+                ports.indexOf(port), new ImagePortObject(new PNGImageContent(png), imageSpec())));
     if (view != null) {
       node.setInternalData(view.finish());
     }

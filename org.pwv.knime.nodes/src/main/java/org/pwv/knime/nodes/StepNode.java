@@ -12,14 +12,20 @@ import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.node.DefaultModel;
 import org.knime.node.DefaultNode;
 import org.knime.node.RequirePorts;
 import org.pwv.steps.framework.Description;
+import org.pwv.steps.framework.LoopInputs;
 import org.pwv.steps.framework.Markup;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.corrections.Corrections;
+import org.pwv.steps.framework.corrections.CorrectionsText;
+import org.pwv.steps.framework.settings.Mentions;
+import org.pwv.steps.framework.settings.Settings;
 import org.pwv.steps.framework.settings.SetupException;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
@@ -57,7 +63,10 @@ record StepNode(Step step) {
       ports.addInputPort(port.name(), Markup.inline(port.help()), type);
     }
     for (Port port : description().outputs()) {
-      ports.addOutputPort(port.name(), Markup.inline(port.help()), BufferedDataTable.TYPE);
+      ports.addOutputPort(
+          port.name(),
+          Markup.inline(port.help()),
+          port.isImage() ? ImagePortObject.TYPE : BufferedDataTable.TYPE);
     }
   }
 
@@ -82,9 +91,16 @@ record StepNode(Step step) {
       Map<Port, Schema> schemas = Run.configure(step, new Setup(parameters.settings(), inputs));
       schemas.forEach(
           (port, schema) -> output.setOutSpec(ports.indexOf(port), OutputTable.specOf(schema)));
+      ports.stream()
+          .filter(Port::isImage)
+          .forEach(port -> output.setOutSpec(ports.indexOf(port), NodeHost.imageSpec()));
     } catch (SetupException e) {
-      throw new InvalidSettingsException(e.getMessage(), e);
+      throw new InvalidSettingsException(worded(e), e);
     }
+  }
+
+  private static String worded(RuntimeException error) {
+    return Mentions.asLabels(String.valueOf(error.getMessage()));
   }
 
   private void execute(DefaultModel.ExecuteInput input, DefaultModel.ExecuteOutput output)
@@ -94,7 +110,17 @@ record StepNode(Step step) {
         connected(i -> Optional.ofNullable(input.getInTable(i)).map(InputTable::new));
     var host = new NodeHost(input.getExecutionContext(), description(), parameters);
     try {
-      Run.execute(step, parameters.settings(), inputs, host).ifPresent(output::setWarningMessage);
+      if (!parameters.corrections().isBlank()) {
+        Table connected = inputs.getOrDefault(Corrections.PORT, Table.of(Schema.of(), List.of()));
+        inputs.put(
+            Corrections.PORT, CorrectionsText.parse(parameters.corrections()).after(connected));
+      }
+      Settings settings = parameters.settings();
+      Map<Port, Table> aligned =
+          LoopInputs.aligned(step, settings, inputs, Loops.among(description().inputs()));
+      Run.execute(step, settings, aligned, host)
+          .map(Mentions::asLabels)
+          .ifPresent(output::setWarningMessage);
       host.deliverTo(output);
     } catch (RuntimeException e) {
       // Cancelling interrupts this thread, which can surface as any failure of a file.
@@ -102,7 +128,7 @@ record StepNode(Step step) {
         throw new CanceledExecutionException();
       }
       if (e instanceof SetupException || e instanceof UncheckedIOException) {
-        throw new KNIMEException(e.getMessage(), e);
+        throw new KNIMEException(worded(e), e);
       }
       throw e;
     }

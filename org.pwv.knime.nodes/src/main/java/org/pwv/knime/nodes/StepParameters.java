@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileSelection;
 import org.knime.node.parameters.NodeParameters;
+import org.pwv.steps.framework.settings.Mentions;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.Settings;
 import org.pwv.steps.framework.settings.SetupException;
@@ -19,13 +21,16 @@ interface StepParameters extends NodeParameters {
 
   boolean keepsSections();
 
+  /** The corrections that a view has stored, as text; empty for none. */
+  String corrections();
+
   /** KNIME checks a widget's bounds only in the dialog, and never for a flow variable. */
   @Override
   default void validate() throws InvalidSettingsException {
     try {
       settings();
     } catch (SetupException e) {
-      throw new InvalidSettingsException(e.getMessage(), e);
+      throw new InvalidSettingsException(Mentions.asLabels(String.valueOf(e.getMessage())), e);
     }
   }
 
@@ -40,6 +45,9 @@ interface StepParameters extends NodeParameters {
 
   @SuppressWarnings("unchecked") // Only a ManyColumns setting has an array for its field.
   private static Settings with(Settings settings, Setting<?> setting, @Nullable Object value) {
+    if (value instanceof FileSelection path) {
+      return settings.withText(setting, PathField.textOf(path));
+    }
     if (value instanceof String[] names) {
       return settings.with((Setting<List<String>>) setting, List.of(names));
     }

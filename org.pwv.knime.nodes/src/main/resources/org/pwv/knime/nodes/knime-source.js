@@ -54,10 +54,18 @@
   }
 
   // The host wraps the node's JSON-RPC answer in a result of its own.
-  async function sections(subject) {
-    const request = { jsonrpc: "2.0", id: ++requestCount, method: "sections", params: [subject] };
+  async function rpc(method, ...params) {
+    const request = { jsonrpc: "2.0", id: ++requestCount, method, params };
     return resultOf(resultOf(await call("data", JSON.stringify(request))));
   }
 
-  pwv.start({ index, sections });
+  pwv.start({
+    index,
+    sections: (subject) => rpc("sections", subject),
+    store: {
+      pending: () => rpc("pending"),
+      keep: (changes) => rpc("keepPending", JSON.stringify(changes)),
+      apply: (added, removed) => rpc("apply", added, removed),
+    },
+  });
 })();

@@ -127,7 +127,9 @@ record Box(Flow flow, NativeNodeContainer node) {
     var tables = new LinkedHashMap<String, BufferedDataTable>();
     for (int i = 1; i < node.getNrOutPorts(); i++) {
       String port = node.getOutPort(i).getPortName();
-      tables.put(port, output(port));
+      if (node.getOutPort(i).getPortType().equals(BufferedDataTable.TYPE)) {
+        tables.put(port, output(port));
+      }
     }
     return tables;
   }

@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.workflow.FlowVariable;
@@ -31,11 +32,18 @@ final class DialogChecks {
     JsonObject reopened = Ui.fields(Ui.openDialog(box));
     Ui.fields(dialog)
         .asMap()
-        .forEach((field, value) -> assertThat(reopened.get(field)).as(field).isEqualTo(value));
+        .forEach(
+            (field, value) ->
+                assertThat(plain(reopened.get(field))).as(field).isEqualTo(plain(value)));
     assertThat(box.settings()).isNotEqualTo(specimen.settings());
     if (specimen.inputs().isEmpty()) {
       assertThat(reopened.toString()).as("a source has a file chooser").contains("études");
     }
+  }
+
+  /** A field's value without the words that KNIME adds to a path. */
+  private static JsonElement plain(JsonElement value) {
+    return value.isJsonObject() ? at(value.getAsJsonObject(), "path").get("path") : value;
   }
 
   static void flowVariables(Box specimen) throws Exception {
@@ -65,7 +73,7 @@ final class DialogChecks {
           && !wanted.containsKey(key + "_is_present")) {
         Box refused = controlled(specimen, List.of(new FlowVariable(key, -1e30)));
         assertThat(refused.state().isIdle()).isTrue();
-        assertThat(refused.message()).contains(key, "must be a number from");
+        assertThat(refused.message()).contains("must be a number from").doesNotContain("--");
       }
     }
   }
@@ -129,10 +137,11 @@ final class DialogChecks {
         value = new Gson().toJsonTree(columns.subList(0, 1));
       } else if (!columns.isEmpty()) {
         value = columns.get(columns.size() - 1);
-      } else if (options(control).has("format")) {
+      } else if (fields.get(field).isJsonObject()) {
         assertThat(options(control).get("format").getAsString())
             .containsIgnoringCase("fileChooser");
-        value = new JsonPrimitive("études/<new> & old");
+        value = fields.get(field).deepCopy();
+        at(value.getAsJsonObject(), "path").addProperty("path", "études/<new> & old");
       } else {
         continue; // Free text may have a syntax of its own.
       }
@@ -155,9 +164,14 @@ final class DialogChecks {
   }
 
   private static List<JsonObject> controls(JsonObject dialog) {
-    return at(dialog, "ui_schema").getAsJsonArray("elements").asList().stream()
-        .map(JsonElement::getAsJsonObject)
-        .toList();
+    return controlsIn(at(dialog, "ui_schema")).toList();
+  }
+
+  private static Stream<JsonObject> controlsIn(JsonObject layout) {
+    return layout.has("elements")
+        ? layout.getAsJsonArray("elements").asList().stream()
+            .flatMap(part -> controlsIn(part.getAsJsonObject()))
+        : Stream.of(layout);
   }
 
   private static JsonObject options(JsonObject control) {

@@ -19,6 +19,7 @@ class Examples {
       "Execute all nodes, then open a node's view to see what it measured.";
 
   private static final String SIMULATED = "data/simulated";
+  private static final String OLDEST_KNIME = "5.8.0";
 
   private interface Drawing {
     void on(Canvas canvas) throws Exception;
@@ -54,6 +55,12 @@ class Examples {
       flow.manager().save(folder.toFile(), new ExecutionMonitor(), false);
     }
     Files.deleteIfExists(folder.resolve(".knimeLock"));
+    // KNIME refuses a workflow from a later release, even a later patch or build.
+    Path file = folder.resolve("workflow.knime");
+    Files.writeString(
+        file,
+        Files.readString(file)
+            .replaceFirst("(?<=key=\"created_by\" type=\"xstring\" value=\")[^\"]*", OLDEST_KNIME));
   }
 
   private static void lnduLoop(Canvas canvas) throws Exception {

@@ -156,7 +156,10 @@ class NodesTest {
           Box blank = Helpers.copyWith(box, Change.missing(1)).attempt();
           if (!blank.state().isExecuted()) {
             // A setting may name a value, such as the reference method, which is now nowhere.
-            assertThat(blank.message()).as("the setting to change").contains("(--");
+            assertThat(blank.message())
+                .as("the setting to change")
+                .contains("\"")
+                .doesNotContain("--");
             return;
           }
           for (var table : blank.outputs().values()) {

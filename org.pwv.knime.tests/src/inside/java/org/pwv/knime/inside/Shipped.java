@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.function.ThrowingConsumer;
+import org.knime.core.util.FileUtil;
 
 /** The example workflows, unpacked from their .knwf files for this run. */
 final class Shipped implements AutoCloseable {
@@ -27,6 +28,13 @@ final class Shipped implements AutoCloseable {
     try (Stream<Path> folders = Files.list(FOLDER)) {
       return folders.sorted().toList();
     }
+  }
+
+  /** A copy that a test may change and save. */
+  static Path copyOf(Path workflow, String name) throws IOException {
+    Path copy = TestApplication.WORK.resolve(name);
+    FileUtil.copyDir(workflow.toFile(), copy.toFile());
+    return copy;
   }
 
   /** One executed node of each kind. */

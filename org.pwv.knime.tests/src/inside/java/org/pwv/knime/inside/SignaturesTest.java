@@ -26,8 +26,7 @@ import org.knime.core.node.KNIMEConstants;
 
 /** Holds each declaration in knime-signatures against the running KNIME. */
 class SignaturesTest {
-  private static final Set<String> ONLY_IN_58 =
-      Set.of("LocalFileReaderWidget", "LocalFileWriterWidget");
+  private static final Set<String> ONLY_IN_58 = Set.of("FolderSelectionWidget");
   private static final Set<String> SINCE_59 =
       Set.of(
           "FileSelectionWidget", "WithFileSystem", "SingleFileSelectionMode", "FileSystemOption");

@@ -62,8 +62,23 @@ final class Ui {
 
   /** The JSON-RPC answer to the page's request for a subject's sections. */
   static String sections(Box box, String subject) {
-    var request =
-        Map.of("jsonrpc", "2.0", "id", 1, "method", "sections", "params", List.of(subject));
+    return answer(box, "sections", subject);
+  }
+
+  /** What a method of the view's service returns to the page. */
+  static String call(Box box, String method, String... arguments) {
+    return resultOf(answer(box, method, arguments)).getAsString();
+  }
+
+  /** What KNIME does when another node is selected. */
+  static void closeView(Box box) {
+    NodeViewManager.getInstance()
+        .getDataServiceManager()
+        .deactivateDataServices(NodeWrapper.of(box.node()));
+  }
+
+  private static String answer(Box box, String method, String... arguments) {
+    var request = Map.of("jsonrpc", "2.0", "id", 1, "method", method, "params", List.of(arguments));
     var services = NodeViewManager.getInstance().getDataServiceManager();
     return services.callRpcDataService(NodeWrapper.of(box.node()), new Gson().toJson(request));
   }

@@ -2,6 +2,7 @@ package org.pwv.knime.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,6 +38,7 @@ class RealKnimeIT {
               "ExamplesTest",
               "NodesTest",
               "AnalysisTest",
+              "CorrectionsTest",
               "LibrariesTest");
     }
     return sandbox.folder("home");
@@ -77,6 +79,28 @@ class RealKnimeIT {
   Stream<DynamicTest> insideKnimeElsewhere() throws Exception {
     abroad();
     return Sandbox.report(abroad);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> amongKnimesOwnNodes() throws Exception {
+    Sandbox sandbox = Sandbox.get();
+    assumeTrue(
+        sandbox.knime.plugin("org.knime.base").isPresent(), "This KNIME has no standard nodes");
+    return Sandbox.report(
+        sandbox.run(sandbox.folderWithExamples("base"), List.of("-Xmx1g"), "BaseNodesTest"));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> workflowsOfEarlierReleases() throws Exception {
+    Path released = Outside.reference("../released");
+    Sandbox sandbox = Sandbox.get();
+    Path work = sandbox.folder("earlier");
+    for (Path file : Folders.files(released)) {
+      if (file.toString().endsWith(".knwf")) {
+        Folders.unzip(file, work.resolve("released"));
+      }
+    }
+    return Sandbox.report(sandbox.run(work, List.of("-Xmx1g"), "ReleasedTest"));
   }
 
   @Test

@@ -1,6 +1,8 @@
 package org.pwv.steps.framework;
 
 import java.util.Map;
+import java.util.Set;
+import org.pwv.steps.framework.corrections.Correction.Kind;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
 
@@ -17,6 +19,11 @@ public interface Step {
   Map<Port, Schema> configure(Setup setup);
 
   void execute(Run run);
+
+  /** The kinds of correction that change its results. */
+  default Set<Kind> correctionKinds() {
+    return Set.of();
+  }
 
   /** Whether a study sheet's columns pass from its input to each output that has a subject. */
   default boolean carriesStudyColumns() {

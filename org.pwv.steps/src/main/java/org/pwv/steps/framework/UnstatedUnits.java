@@ -53,7 +53,7 @@ public final class UnstatedUnits {
     Quantity quantity = derived ? header.quantity().orElseThrow() : wanted.get();
     String lacks = "the column \"" + name + "\" states no unit";
     String remedy =
-        "write the unit in brackets after its name, or give \"Units\" (--units=\"%s=UNIT\")"
+        "write the unit in brackets after its name, or give Waveform Reader \"Units\" (--units=\"%s=UNIT\")"
             .formatted(name);
     if (!quantity.isScaleFree()) {
       Optional<String> doubt =

@@ -1,3 +1,7 @@
 package org.knime.core.node.workflow;
 
-public abstract class NodeContainer {}
+public abstract class NodeContainer {
+  public final native NodeID getID();
+
+  public final native WorkflowManager getParent();
+}

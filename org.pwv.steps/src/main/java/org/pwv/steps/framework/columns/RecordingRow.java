@@ -58,8 +58,10 @@ public record RecordingRow(
     return taken;
   }
 
+  /** A row that stands for a folder that could not be read has no mode, and every node keeps it. */
   public boolean isOf(Mode... modes) {
-    return Arrays.stream(modes).anyMatch(each -> each.label().equals(mode));
+    return (mode.isEmpty() && isRefused())
+        || Arrays.stream(modes).anyMatch(each -> each.label().equals(mode));
   }
 
   private boolean isStrip() {
@@ -69,7 +71,7 @@ public record RecordingRow(
   /** The name of the node that traces it; empty for a mode that we do not know. */
   public String tracer() {
     return Arrays.stream(Mode.values())
-        .filter(this::isOf)
+        .filter(known -> known.label().equals(mode))
         .findFirst()
         .map(
             known ->

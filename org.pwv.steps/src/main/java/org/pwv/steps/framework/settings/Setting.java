@@ -3,6 +3,7 @@ package org.pwv.steps.framework.settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,32 @@ public record Setting<T>(
     T defaultValue,
     Form form,
     boolean isAdvanced,
-    Function<String, T> parser) {
+    Function<String, T> parser,
+    Look look) {
+
+  /** The heading of column choosers, unless they are given another. */
+  private static final String COLUMNS = "Columns";
+
+  public Setting(
+      String key,
+      String label,
+      String help,
+      T defaultValue,
+      Form form,
+      boolean isAdvanced,
+      Function<String, T> parser) {
+    this(
+        key,
+        label,
+        help,
+        defaultValue,
+        form,
+        isAdvanced,
+        parser,
+        form instanceof OneColumn || form instanceof ManyColumns
+            ? Look.PLAIN.in(COLUMNS)
+            : Look.PLAIN);
+  }
 
   /** What a front needs to know to offer a setting. */
   public sealed interface Form {}
@@ -132,12 +158,42 @@ public record Setting<T>(
 
   /** This setting, behind "advanced" in the dialog. Column choosers start there. */
   public Setting<T> advanced() {
-    return new Setting<>(key, label, help, defaultValue, form, true, parser);
+    return new Setting<>(key, label, help, defaultValue, form, true, parser, look);
   }
 
   /** This setting, among the first in the dialog. */
   public Setting<T> prominent() {
-    return new Setting<>(key, label, help, defaultValue, form, false, parser);
+    return new Setting<>(key, label, help, defaultValue, form, false, parser, look);
+  }
+
+  /** This setting, under a heading of the dialog. Headings come in the order of their settings. */
+  public Setting<T> in(String section) {
+    return with(look.in(section));
+  }
+
+  /**
+   * This setting, hidden unless a choice or flag has one of the values. It must then do nothing.
+   */
+  @SafeVarargs
+  public final <V> Setting<T> shownWhen(Setting<V> other, V... values) {
+    var condition = new Look.Condition(other.key, Arrays.stream(values).toList());
+    return with(
+        new Look(look.section(), Optional.of(condition), look.start(), look.optionLabels()));
+  }
+
+  /** This optional number, with the value that ticking it fills in. */
+  public Setting<T> startingAt(double value) {
+    return with(
+        new Look(look.section(), look.shownWhen(), OptionalDouble.of(value), look.optionLabels()));
+  }
+
+  /** This choice, with a label for each of its options. */
+  public Setting<T> labelled(String... labels) {
+    return with(new Look(look.section(), look.shownWhen(), look.start(), List.of(labels)));
+  }
+
+  private Setting<T> with(Look other) {
+    return new Setting<>(key, label, help, defaultValue, form, isAdvanced, parser, other);
   }
 
   /** Reads and checks the text form. */

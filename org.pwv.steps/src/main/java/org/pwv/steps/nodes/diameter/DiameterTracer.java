@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.pwv.core.UnmeasurableException;
@@ -14,6 +15,7 @@ import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.corrections.Correction.Kind;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.SetupException;
 import org.pwv.steps.framework.table.Port;
@@ -113,6 +115,11 @@ public final class DiameterTracer implements Step {
     NEAR.check(setup);
     FAR.check(setup);
     return STEP.configure(setup);
+  }
+
+  @Override
+  public Set<Kind> correctionKinds() {
+    return STEP.waveform().kinds();
   }
 
   @Override

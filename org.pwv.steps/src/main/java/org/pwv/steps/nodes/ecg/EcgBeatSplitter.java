@@ -154,6 +154,12 @@ public final class EcgBeatSplitter implements Step {
   }
 
   @Override
+  public Set<Kind> correctionKinds() {
+    return EnumSet.complementOf(
+        EnumSet.of(Kind.ROW_SCALE, Kind.REJECT_BEAT, Kind.ACCEPT_BEAT, Kind.ONSET, Kind.FIT_END));
+  }
+
+  @Override
   public void execute(Run run) {
     Corrections corrections =
         Corrections.read(run, Set.of(Kind.ADD_R_PEAK, Kind.REMOVE_R_PEAK, Kind.TIME_SCALE));
@@ -175,10 +181,8 @@ public final class EcgBeatSplitter implements Step {
         .anyMatch(column -> column.type() == ColumnType.RECORDING);
   }
 
-  private static void splitRecordings(
-      Run run, Corrections corrections, BeatSource.Detector detector) {
-    Corrections ofTracers =
-        Corrections.borrow(run, EnumSet.complementOf(EnumSet.of(Kind.ROW_SCALE)));
+  private void splitRecordings(Run run, Corrections corrections, BeatSource.Detector detector) {
+    Corrections ofTracers = Corrections.borrow(run, correctionKinds());
     boolean usesFeet = run.get(FEET);
     run.forEach(
         RecordingRow.read(run, INPUT, Mode.M_MODE, Mode.DOPPLER),

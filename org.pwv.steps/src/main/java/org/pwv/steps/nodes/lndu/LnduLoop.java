@@ -149,10 +149,15 @@ public final class LnduLoop implements Step {
   }
 
   @Override
+  public Set<Kind> correctionKinds() {
+    return Set.of(Kind.ONSET, Kind.FIT_END);
+  }
+
+  @Override
   public void execute(Run run) {
     TracedTable.Reader diameter = DIAMETER.reader(run.setup());
     TracedTable.Reader velocity = VELOCITY.reader(run.setup());
-    Corrections corrections = Corrections.read(run, Set.of(Kind.ONSET, Kind.FIT_END));
+    Corrections corrections = Corrections.read(run, correctionKinds());
     var table = new LoopTable(run.setup().schema(LoopTable.PAIRS), run.provenance());
     var rules =
         new LoopRules(

@@ -3,6 +3,7 @@ package org.pwv.steps.nodes.velocity;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.doppler.DopplerCode;
@@ -13,6 +14,7 @@ import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.corrections.Correction.Kind;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
@@ -86,6 +88,11 @@ public final class VelocityTracer implements Step {
   @Override
   public Map<Port, Schema> configure(Setup setup) {
     return STEP.configure(setup);
+  }
+
+  @Override
+  public Set<Kind> correctionKinds() {
+    return STEP.waveform().kinds();
   }
 
   @Override

@@ -175,6 +175,11 @@ public final class WallVelocityTracer implements Step {
   }
 
   @Override
+  public Set<Kind> correctionKinds() {
+    return CORRECTIONS;
+  }
+
+  @Override
   public void execute(Run run) {
     Corrections corrections = Corrections.read(run, CORRECTIONS);
     List<RecordingRow> loops = RecordingRow.read(run, INPUT, Mode.TISSUE_DOPPLER);

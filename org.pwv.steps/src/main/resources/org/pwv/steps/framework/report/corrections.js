@@ -18,6 +18,8 @@ const corrections = (() => {
     "other_time_s",
   ];
   let rows = [];
+  let applied = [];
+  let store;
   let unsaved = false;
   let watchers = [];
 
@@ -32,8 +34,8 @@ const corrections = (() => {
     return /[",\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
   }
 
-  function csv() {
-    const lines = rows.map((row) => COLUMNS.map((column) => field(row[column])).join(","));
+  function csv(listed = rows) {
+    const lines = listed.map((row) => COLUMNS.map((column) => field(row[column])).join(","));
     return [COLUMNS.join(","), ...lines, ""].join("\n");
   }
 
@@ -49,11 +51,21 @@ const corrections = (() => {
     );
   }
 
+  function changes() {
+    return {
+      added: rows.filter((row) => !row.applied),
+      removed: applied.filter((row) => !rows.includes(row)),
+    };
+  }
+
   function show() {
-    const fresh = rows.filter((row) => !row.applied).length;
-    byId("corrections").hidden = rows.length === 0 && !unsaved;
+    const { added, removed } = changes();
+    byId("corrections").hidden = rows.length + removed.length === 0;
     byId("corrections-count").textContent =
-      `Corrections: ${rows.length}, of which ${fresh} await a rerun`;
+      `Corrections: ${rows.length}, of which ${added.length} await a rerun` +
+      (removed.length > 0 ? `; ${removed.length} to be removed` : "");
+    byId("corrections-apply").disabled = byId("corrections-discard").disabled =
+      added.length + removed.length === 0;
     byId("corrections-list").replaceChildren(...rows.map(item));
     byId("corrections-csv").value = csv();
     watchers.forEach((watcher) => watcher(rows));
@@ -61,8 +73,22 @@ const corrections = (() => {
 
   function change(next) {
     rows = next;
-    unsaved = true;
+    unsaved = !store;
+    store?.keep(changes());
     show();
+  }
+
+  async function apply() {
+    const { added, removed } = changes();
+    const say = (text) => (byId("corrections-count").textContent = text);
+    try {
+      say(
+        (await store.apply(csv(added), csv(removed))) ||
+          "Stored with the nodes, which now run again.",
+      );
+    } catch (error) {
+      say(`The corrections could not be stored: ${error.message}`);
+    }
   }
 
   function download() {
@@ -79,12 +105,21 @@ const corrections = (() => {
   }
 
   byId("corrections-download").addEventListener("click", download);
+  byId("corrections-apply").addEventListener("click", apply);
+  byId("corrections-discard").addEventListener("click", () => change(applied));
   byId("corrections-copy").addEventListener("click", copy);
   window.addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
 
   return {
-    startFrom(applied) {
-      rows = applied.map((row) => ({ ...row, applied: true }));
+    // A front with a store keeps the changes while the page is away, and can apply them itself.
+    async startFrom(earlier, frontStore) {
+      store = frontStore;
+      applied = earlier.map((row) => ({ ...row, applied: true }));
+      const { added, removed } = (await store?.pending()) ?? { added: [], removed: [] };
+      const gone = removed.map((row) => csv([row]));
+      rows = [...applied.filter((row) => !gone.includes(csv([row]))), ...added];
+      byId("corrections-apply").hidden = !store;
+      byId("corrections-advice").hidden = Boolean(store);
       show();
     },
     // With `replaces`, the row takes the place of the recording's earlier ones of its kind.

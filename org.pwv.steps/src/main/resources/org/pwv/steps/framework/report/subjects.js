@@ -64,7 +64,8 @@ const pwv = (() => {
   async function takeCorrections() {
     const cohort = entries.find((entry) => entry.subject === "");
     const sections = cohort ? await source.sections("") : [];
-    corrections.startFrom(sections.find((section) => section.corrections)?.corrections ?? []);
+    const applied = sections.find((section) => section.corrections)?.corrections ?? [];
+    await corrections.startFrom(applied, source.store);
     if (sections.every((section) => section.corrections)) {
       entries = entries.filter((entry) => entry !== cohort);
     }

@@ -1,5 +1,9 @@
 package org.knime.core.data.image.png;
 
-public class PNGImageContent {
+import org.knime.core.data.image.ImageContent;
+
+public class PNGImageContent implements ImageContent {
+  public PNGImageContent(byte[] png) {}
+
   public native byte[] getByteArrayReference();
 }

@@ -2,5 +2,6 @@ package org.knime.core.webui.node.dialog.defaultdialog.internal.file;
 
 /** Since KNIME 5.9. */
 public enum FileSystemOption {
-  LOCAL
+  LOCAL,
+  EMBEDDED
 }

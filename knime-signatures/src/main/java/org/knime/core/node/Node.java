@@ -1,0 +1,5 @@
+package org.knime.core.node;
+
+public final class Node {
+  public native NodeFactory<NodeModel> getFactory();
+}

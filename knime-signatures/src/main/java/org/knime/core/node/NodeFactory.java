@@ -1,0 +1,4 @@
+package org.knime.core.node;
+
+@SuppressWarnings("UnusedTypeParameter")
+public abstract class NodeFactory<T extends NodeModel> {}

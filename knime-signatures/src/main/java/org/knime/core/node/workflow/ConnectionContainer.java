@@ -1,0 +1,9 @@
+package org.knime.core.node.workflow;
+
+public class ConnectionContainer {
+  public native NodeID getSource();
+
+  public native NodeID getDest();
+
+  public native int getDestPort();
+}
