@@ -11,6 +11,7 @@ import org.pwv.steps.nodes.flow.FlowCurveTracer;
 import org.pwv.steps.nodes.lndu.LnduLoop;
 import org.pwv.steps.nodes.matcher.BeatGroupMatcher;
 import org.pwv.steps.nodes.repeatability.Repeatability;
+import org.pwv.steps.nodes.report.StudyReport;
 import org.pwv.steps.nodes.sheet.StudySheet;
 import org.pwv.steps.nodes.tdi.TdiPwv;
 import org.pwv.steps.nodes.transit.WaveletTransitTime;
@@ -40,7 +41,8 @@ public final class Steps {
           new MethodAgreement(),
           new Repeatability(),
           new CohortSimulator(),
-          new StudySheet());
+          new StudySheet(),
+          new StudyReport());
 
   private Steps() {}
 

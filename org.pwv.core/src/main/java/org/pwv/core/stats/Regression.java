@@ -1,5 +1,8 @@
 package org.pwv.core.stats;
 
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * The least-squares line of y on x, and Pearson's correlation, as R's {@code lm} and {@code
  * cor.test}. What the data cannot give is NaN.
@@ -20,6 +23,13 @@ public record Regression(Estimate slope, Estimate intercept, Estimate r, double 
         Estimate.student(m.meanY() - slope * m.meanX(), interceptError, n - 2, n),
         Distributions.correlation(m.correlation(), 1 / Math.sqrt(n - 3), n),
         Distributions.pOfT(slope / slopeError, n - 2));
+  }
+
+  /** The line's height at some places, each with its confidence interval. */
+  public static List<Estimate> band(double[] x, double[] y, double[] places) {
+    return Arrays.stream(places)
+        .mapToObj(place -> of(Arrays.stream(x).map(v -> v - place).toArray(), y).intercept())
+        .toList();
   }
 
   public double at(double x) {

@@ -35,6 +35,13 @@ public record ElasticWall(
     return new ElasticWall(FastMath.exp(logPressure), beta, diastolicMm, systolicMm);
   }
 
+  /** The wall behind a row of results, which gives its diastolic PWV in place of that pressure. */
+  public static ElasticWall withDiastolicPwv(
+      double pwvMPerS, double beta, double diastolicMm, double systolicMm, double densityKgPerM3) {
+    double ratio = pwvMPerS / bramwellHill(diastolicMm, beta / diastolicMm, densityKgPerM3);
+    return new ElasticWall(ratio * ratio, beta, diastolicMm, systolicMm);
+  }
+
   /** The Bramwell-Hill equation, in m/s, for the slope dP/dD at a diameter. */
   static double bramwellHill(double diameterMm, double mmHgPerMm, double densityKgPerM3) {
     return Math.sqrt(diameterMm * mmHgPerMm * PASCALS_PER_MMHG / (2 * densityKgPerM3));

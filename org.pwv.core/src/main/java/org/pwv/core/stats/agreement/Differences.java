@@ -83,12 +83,13 @@ public record Differences(
         .orElse(Estimate.MISSING);
   }
 
-  public double lowerPercentile() {
-    return Numbers.quantile(singles, 0.025);
-  }
-
-  public double upperPercentile() {
-    return Numbers.quantile(singles, 0.975);
+  /** The median of the single differences, between their 2.5th and 97.5th percentiles. */
+  public Estimate percentiles() {
+    return new Estimate(
+        Numbers.median(singles),
+        Numbers.quantile(singles, 0.025),
+        Numbers.quantile(singles, 0.975),
+        singles.length);
   }
 
   public double rmse() {

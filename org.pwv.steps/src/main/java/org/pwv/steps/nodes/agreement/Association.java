@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pwv.core.signal.Numbers;
 import org.pwv.core.stats.Estimate;
 import org.pwv.core.stats.LinearModel;
 import org.pwv.core.stats.LinearModel.Slope;
@@ -112,11 +111,7 @@ record Association(
                 .toArray());
       }
     }
-    return LinearModel.of(predictors, means(series, subjects));
-  }
-
-  private static double[] means(Series series, List<String> subjects) {
-    return subjects.stream().mapToDouble(s -> Numbers.mean(series.values(s))).toArray();
+    return LinearModel.of(predictors, series.means(subjects));
   }
 
   /** At least one, so that a covariate without a result keeps a row. */
@@ -142,7 +137,7 @@ record Association(
   }
 
   double[] y() {
-    return means(series, subjects);
+    return series.means(subjects);
   }
 
   Estimate correlation() {

@@ -56,17 +56,6 @@ public final class MethodAgreement implements Step {
           "Columns of any input, with commas between them, such as age_years,sex. Each method is"
               + " regressed on each, and on all together. A column of text is categorical.",
           "");
-  private static final Setting<Pairing.Repeats> REPEATS =
-      Setting.choice(
-          "repeats",
-          "Repeated measurements",
-          "What several rows of one subject and method are. \"independent\": repeats of a value"
-              + " that stays the same. \"paired\": taken together by both methods, of a value that"
-              + " may change. Both give limits for single measurements."
-              + " \"automatic\" pairs all that have a partner, and takes them as independent where"
-              + " the columns cannot pair them."
-              + " \"mean\" gives the narrower limits for the subjects' means.",
-          Pairing.Repeats.AUTOMATIC);
   private static final Setting<List<String>> PAIR_COLUMNS =
       Setting.columns(
               "pair-columns",
@@ -114,7 +103,12 @@ public final class MethodAgreement implements Step {
           List.of(AgreementTables.AGREEMENT, AgreementTables.ASSOCIATION, AgreementTables.PAIRED),
           Stream.concat(
                   Stream.of(
-                      REFERENCE, COVARIATE, WITHIN_METHOD, REPEATS, PAIR_COLUMNS, ERROR_RATIO),
+                      REFERENCE,
+                      COVARIATE,
+                      WITHIN_METHOD,
+                      Pairing.REPEATS,
+                      PAIR_COLUMNS,
+                      ERROR_RATIO),
                   READER.settings().stream())
               .toList(),
           true);
@@ -171,7 +165,8 @@ public final class MethodAgreement implements Step {
     run.forEach(
         pairs,
         pair -> {
-          Pairing pairing = Pairing.of(pair.a(), pair.b(), run.get(REPEATS), run.get(PAIR_COLUMNS));
+          Pairing pairing =
+              Pairing.of(pair.a(), pair.b(), run.get(Pairing.REPEATS), run.get(PAIR_COLUMNS));
           return new Job(
               pairing.label(),
               out -> tables.add(Comparison.of(pairing, run.get(ERROR_RATIO)), out),

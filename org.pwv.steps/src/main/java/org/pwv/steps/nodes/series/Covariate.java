@@ -3,7 +3,6 @@ package org.pwv.steps.nodes.series;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.pwv.core.signal.Numbers;
 
 /**
  * What is known of the subjects beside their results, such as age or diagnosis.
@@ -13,10 +12,14 @@ import org.pwv.core.signal.Numbers;
 public record Covariate(String name, boolean isNumeric, Map<String, Observation> firstRows) {
   /** A number in the method's own rows, such as its heart rate, comes before any other. */
   public double number(Series series, String subject) {
-    double own =
-        Numbers.mean(series.usable(subject).stream().mapToDouble(r -> r.number(name)).toArray());
+    double own = series.mean(subject, name);
+    return Double.isNaN(own) ? first(subject) : own;
+  }
+
+  /** The subject's first number in any input; NaN when it has none. */
+  public double first(String subject) {
     Observation first = firstRows.get(subject);
-    return Double.isNaN(own) && first != null ? first.number(name) : own;
+    return first == null ? Double.NaN : first.number(name);
   }
 
   /** The subject's category; empty when it is unknown. */

@@ -1,6 +1,8 @@
 package org.pwv.steps.nodes.series;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.pwv.core.status.Status;
 import org.pwv.steps.framework.study.StudyColumns;
 import org.pwv.steps.framework.table.Column;
@@ -40,6 +42,14 @@ public record Observation(
 
   public List<String> texts(List<String> columns) {
     return columns.stream().map(this::text).toList();
+  }
+
+  /** One of the values in its {@code settings} cell. */
+  public Optional<String> setting(String key) {
+    return Arrays.stream(text("settings").split("; ", -1))
+        .filter(pair -> pair.startsWith(key + "="))
+        .map(pair -> pair.substring(key.length() + 1))
+        .findFirst();
   }
 
   /** Its cells of the {@link #DESIGN} columns. */

@@ -26,6 +26,18 @@ import org.pwv.steps.framework.settings.Setting;
 public record Pairing(
     Series a, Series b, Model model, List<String> links, List<Partners> subjects, Status caution) {
 
+  public static final Setting<Repeats> REPEATS =
+      Setting.choice(
+          "repeats",
+          "Repeated measurements",
+          "What several rows of one subject and method are. \"independent\": repeats of a value"
+              + " that stays the same. \"paired\": taken together by both methods, of a value that"
+              + " may change. Both give limits for single measurements."
+              + " \"automatic\" pairs all that have a partner, and takes them as independent where"
+              + " the columns cannot pair them."
+              + " \"mean\" gives the narrower limits for the subjects' means.",
+          Repeats.AUTOMATIC);
+
   private static final Status AMBIGUOUS =
       Status.refused(
           SeriesCode.REPEATS_NOT_PAIRED,

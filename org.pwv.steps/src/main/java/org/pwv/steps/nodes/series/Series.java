@@ -3,7 +3,9 @@ package org.pwv.steps.nodes.series;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.status.Status;
 
 /**
@@ -35,6 +37,36 @@ public record Series(
 
   public double[] values(String subject) {
     return usable(subject).stream().mapToDouble(Observation::value).toArray();
+  }
+
+  /** Each subject's mean; NaN for one without a value. */
+  public double[] means(List<String> names) {
+    return names.stream().mapToDouble(subject -> Numbers.mean(values(subject))).toArray();
+  }
+
+  /** The mean of another column over a subject's usable rows. */
+  public double mean(String subject, String column) {
+    return Numbers.mean(usable(subject).stream().mapToDouble(row -> row.number(column)).toArray());
+  }
+
+  /** What a column holds in any row. */
+  public List<String> distinct(String column) {
+    return observations()
+        .map(row -> row.text(column))
+        .filter(t -> !t.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /** The commonest number of rows that a subject has; of two as common, the larger. */
+  public int usualCount() {
+    return subjects.values().stream()
+        .collect(Collectors.groupingBy(List::size, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+        .map(Map.Entry::getKey)
+        .orElse(0);
   }
 
   /** The subjects that have a value. */

@@ -22,6 +22,8 @@ public enum SeriesCode implements Code {
   UNPAIRED,
   /** The two methods' repeats could not be paired, and count as independent. */
   REPEATS_NOT_PAIRED,
+  /** A value departs from the reference far more than the method's others do. */
+  OUTLYING_DIFFERENCE,
   /** There is no method to compare with. */
   NO_REFERENCE
 }

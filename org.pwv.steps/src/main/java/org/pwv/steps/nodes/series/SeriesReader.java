@@ -120,6 +120,10 @@ public final class SeriesReader {
     return List.of(value, subject, method, variant, methodColumns, SEPARATE_VISITS, USE_CAUTIONED);
   }
 
+  public boolean usesCautioned(Setup setup) {
+    return setup.get(USE_CAUTIONED);
+  }
+
   /** The connected inputs, in order. */
   public List<Port> inputs(Setup setup) {
     return places(setup).stream().filter(setup.inputs()::containsKey).toList();
