@@ -47,7 +47,7 @@ class CallingTest {
     assertThat(call.pwv()).isEqualTo(6);
     assertThat(call.column("pwv", "subject")).containsExactly("007");
     assertThat(call.out()).contains("6.000");
-    assertThat(call.column("provenance", "settings")).containsExactly("trim-percent=0");
+    assertThat(call.column("provenance", "settings")).containsExactly("trim-percent=0", "");
   }
 
   @Test

@@ -1,10 +1,12 @@
 package org.pwv.knime.generator;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Step;
 import org.pwv.steps.framework.settings.Setting;
@@ -21,6 +23,7 @@ record FactorySource(Step step) {
       import java.util.*;
       import org.knime.core.webui.node.dialog.defaultdialog.internal.file.*;
       import org.knime.node.DefaultNodeFactory;
+      import org.knime.node.parameters.Advanced;
       import org.knime.node.parameters.NodeParametersInput;
       import org.knime.node.parameters.Widget;
       import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -96,54 +99,45 @@ record FactorySource(Step step) {
 
   String text() {
     Description description = step.description();
-    List<Setting<?>> settings = description.settings();
     boolean takesCorrections = !step.correctionKinds().isEmpty();
-    List<String> sections =
-        Stream.concat(settings.stream(), Stream.of(CORRECTIONS, KEEP_VIEW))
-            .map(setting -> setting.look().section())
-            .distinct()
-            .toList();
-    var fields =
-        new ArrayList<>(settings.stream().map(setting -> field(setting, sections)).toList());
-    String values = fields.stream().map(FieldSource::name).collect(joining(", "));
-    FieldSource corrections = field(CORRECTIONS, sections).with("@TextAreaWidget");
-    FieldSource keepView = field(KEEP_VIEW, sections);
+    var settings = new ArrayList<>(description.settings());
     if (takesCorrections) {
-      fields.add(corrections);
+      settings.add(CORRECTIONS);
     }
     if (description.hasView()) {
-      fields.add(keepView);
+      settings.add(KEEP_VIEW);
     }
+    List<SectionSource> sections = sectionsOf(settings);
+    String declarations =
+        sections.stream().map(SectionSource::text).collect(joining())
+            + settings.stream()
+                .map(setting -> field(setting, sections).text())
+                .collect(joining("\n"));
     return TEMPLATE.formatted(
         className(),
         description.command(),
-        (layouts(sections) + fields.stream().map(FieldSource::text).collect(joining("\n")))
-            .indent(4),
-        values,
-        description.hasView() ? keepView.name() : "false",
-        takesCorrections ? corrections.name() : "\"\"");
+        declarations.indent(4),
+        description.settings().stream()
+            .map(setting -> new FieldSource(setting).name())
+            .collect(joining(", ")),
+        description.hasView() ? new FieldSource(KEEP_VIEW).name() : "false",
+        takesCorrections ? new FieldSource(CORRECTIONS).name() : FieldSource.literal(""));
   }
 
-  private static FieldSource field(Setting<?> setting, List<String> sections) {
-    String section = setting.look().section();
+  private static List<SectionSource> sectionsOf(List<Setting<?>> settings) {
+    var sections = new ArrayList<SectionSource>();
+    settings.stream()
+        .filter(setting -> !setting.look().section().isEmpty())
+        .collect(groupingBy(setting -> setting.look().section(), LinkedHashMap::new, toList()))
+        .forEach((heading, own) -> sections.add(new SectionSource(sections.size(), own)));
+    return sections;
+  }
+
+  private static FieldSource field(Setting<?> setting, List<SectionSource> sections) {
     var field = new FieldSource(setting);
-    return section.isEmpty()
-        ? field
-        : field.with("@Layout(Part%d.class)".formatted(sections.indexOf(section)));
-  }
-
-  /** A marker type for each heading, in order. KNIME draws those that have a field. */
-  private static String layouts(List<String> sections) {
-    var text = new StringBuilder();
-    String after = "";
-    for (int i = 0; i < sections.size(); i++) {
-      if (!sections.get(i).isEmpty()) {
-        text.append(
-            "@Section(title = %s) %sinterface Part%d {}\n"
-                .formatted(FieldSource.literal(sections.get(i)), after, i));
-        after = "@After(Part%d.class) ".formatted(i);
-      }
-    }
-    return text + "\n";
+    sections.stream()
+        .filter(section -> section.settings().contains(setting))
+        .forEach(section -> field.with("@Layout(" + section.name() + ".class)"));
+    return setting.equals(CORRECTIONS) ? field.with("@TextAreaWidget") : field;
   }
 }

@@ -199,8 +199,12 @@ final class FieldSource {
         }
         """
             .formatted(stem, test));
-    annotations.append(
-        "@Effect(predicate = %sShown.class, type = Effect.EffectType.SHOW)\n".formatted(stem));
+    with(effect());
+  }
+
+  /** The annotation that hides it, whose predicate its own text declares. */
+  String effect() {
+    return "@Effect(predicate = %sShown.class, type = Effect.EffectType.SHOW)".formatted(stem);
   }
 
   private static String stemOf(String key) {

@@ -31,9 +31,14 @@ final class NodeHost implements Host {
   private final Map<Port, byte[]> images = new HashMap<>();
   private final @Nullable ViewTables view;
 
-  NodeHost(ExecutionContext context, Description description, StepParameters parameters) {
+  /** The count of outputs leaves out an optional one that the user has not added. */
+  NodeHost(
+      ExecutionContext context,
+      Description description,
+      int outputCount,
+      StepParameters parameters) {
     this.context = context;
-    this.ports = description.outputs();
+    this.ports = description.outputs().subList(0, outputCount);
     this.view =
         parameters.keepsSections()
             ? new ViewTables(context, description, parameters.settings())
@@ -42,6 +47,9 @@ final class NodeHost implements Host {
 
   @Override
   public Consumer<Row> open(Port output, Schema schema) {
+    if (!ports.contains(output)) {
+      return row -> {};
+    }
     var table = new OutputTable(context, schema);
     outputs.put(output, table);
     return table;

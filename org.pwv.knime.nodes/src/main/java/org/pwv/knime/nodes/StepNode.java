@@ -46,7 +46,7 @@ record StepNode(Step step) {
             .shortDescription(Markup.inline(description.summary()))
             .fullDescription(Markup.paragraphs(description.help()))
             .sinceVersion(5, 8, 0)
-            .ports(this::addPorts)
+            .dynamicPorts(this::addPorts)
             .model(
                 model ->
                     model
@@ -57,17 +57,25 @@ record StepNode(Step step) {
     return description.hasView() ? node.addView(view -> StepView.define(view, description)) : node;
   }
 
-  private void addPorts(RequirePorts.PortsAdder ports) {
+  private void addPorts(RequirePorts.DynamicPortsAdder ports) {
     for (Port port : description().inputs()) {
       PortType type = port.optional() ? BufferedDataTable.TYPE_OPTIONAL : BufferedDataTable.TYPE;
-      ports.addInputPort(port.name(), Markup.inline(port.help()), type);
+      ports.addInputPortGroup(port.name(), group -> described(group, port).fixed(type));
     }
     for (Port port : description().outputs()) {
-      ports.addOutputPort(
+      PortType type = port.isImage() ? ImagePortObject.TYPE : BufferedDataTable.TYPE;
+      ports.addOutputPortGroup(
           port.name(),
-          Markup.inline(port.help()),
-          port.isImage() ? ImagePortObject.TYPE : BufferedDataTable.TYPE);
+          group ->
+              port.optional()
+                  ? described(group, port).optional().supportedTypes(type)
+                  : described(group, port).fixed(type));
     }
+  }
+
+  private static RequirePorts.RequireConfigurablePortMode described(
+      RequirePorts.RequirePortName group, Port port) {
+    return group.name(port.name()).description(Markup.inline(port.help()));
   }
 
   /** Something of each connected input, from a source that has nothing for an unconnected one. */
@@ -86,14 +94,16 @@ record StepNode(Step step) {
     StepParameters parameters = input.getParameters();
     Map<Port, Schema> inputs =
         connected(i -> Optional.ofNullable(input.getInTableSpec(i)).map(InputTable::schemaOf));
-    List<Port> ports = description().outputs();
+    List<Port> ports = description().outputs().subList(0, input.getOutPortTypes().length);
     try {
       Map<Port, Schema> schemas = Run.configure(step, new Setup(parameters.settings(), inputs));
-      schemas.forEach(
-          (port, schema) -> output.setOutSpec(ports.indexOf(port), OutputTable.specOf(schema)));
-      ports.stream()
-          .filter(Port::isImage)
-          .forEach(port -> output.setOutSpec(ports.indexOf(port), NodeHost.imageSpec()));
+      for (int i = 0; i < ports.size(); i++) {
+        if (ports.get(i).isImage()) {
+          output.setOutSpec(i, NodeHost.imageSpec());
+        } else if (schemas.containsKey(ports.get(i))) {
+          output.setOutSpec(i, OutputTable.specOf(schemas.get(ports.get(i))));
+        }
+      }
     } catch (SetupException e) {
       throw new InvalidSettingsException(worded(e), e);
     }
@@ -108,7 +118,9 @@ record StepNode(Step step) {
     StepParameters parameters = input.getParameters();
     Map<Port, Table> inputs =
         connected(i -> Optional.ofNullable(input.getInTable(i)).map(InputTable::new));
-    var host = new NodeHost(input.getExecutionContext(), description(), parameters);
+    var host =
+        new NodeHost(
+            input.getExecutionContext(), description(), input.getOutPortTypes().length, parameters);
     try {
       if (!parameters.corrections().isBlank()) {
         Table connected = inputs.getOrDefault(Corrections.PORT, Table.of(Schema.of(), List.of()));

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.extension.NodeFactoryProvider;
@@ -65,6 +66,20 @@ record Flow(WorkflowManager manager, Path folder) implements AutoCloseable {
   Box add(String step) throws Exception {
     String factory = "org.pwv.knime.nodes." + step + "NodeFactory";
     return add(NodeFactoryProvider.getInstance().getNodeFactory(factory).orElseThrow());
+  }
+
+  /** As {@link #add(String)}, with the optional output that a user would add to it. */
+  Box addWithOutput(String step, String port) throws Exception {
+    Box box = add(step);
+    var creation = box.node().getNode().getCopyOfCreationConfig().orElseThrow();
+    creation
+        .getPortConfig()
+        .orElseThrow()
+        .getExtendablePorts()
+        .get(port)
+        .addPort(BufferedDataTable.TYPE);
+    manager.replaceNode(box.node().getID(), creation);
+    return box(box.node().getID());
   }
 
   Box add(NodeFactory<?> factory) {

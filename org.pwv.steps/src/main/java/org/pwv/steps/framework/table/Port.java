@@ -6,6 +6,9 @@ package org.pwv.steps.framework.table;
  * @param name unique among the step's ports; an output is written as {@code NAME.csv}, and a figure
  *     as {@code NAME.svg} and {@code NAME.png}
  * @param help plain text
+ * @param optional an input that need not be connected, or a step's last output, which in KNIME
+ *     appears only when the user adds it. A released node can gain an output in no other way: KNIME
+ *     resets a saved node that has no table for one of its ports
  */
 public record Port(String name, String help, boolean optional, Content content) {
   /** What passes through a port. */

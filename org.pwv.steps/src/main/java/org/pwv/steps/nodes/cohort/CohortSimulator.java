@@ -63,7 +63,7 @@ public final class CohortSimulator implements Step {
           "files",
           "One row for each DICOM file written, with its path inside the folder. Rows of MR files give the path length.");
   static final Port PULSES =
-      Port.of(
+      Port.optional(
           "pulses",
           "A tree's carotid and femoral pressure in mmHg, recorded together, with the path length, for Pulse Transit Time.");
 
