@@ -24,7 +24,7 @@ final class BeamSignal {
   private final double bandShare;
   private final double broadening;
   private final double fringeShare;
-  private final double mirrorShare;
+  private final double crosstalkDb;
   private final double breathing;
   private final Neighbour neighbour;
   private final double neighbourSpeed;
@@ -46,7 +46,7 @@ final class BeamSignal {
     bandShare = random.nextDouble(0.18, 0.5);
     broadening = random.nextDouble(0.06, 0.22);
     fringeShare = random.nextBoolean() ? random.nextDouble(0.05, 0.25) : 0;
-    mirrorShare = random.nextInt(3) == 0 ? random.nextDouble(0.2, 0.65) : 0;
+    crosstalkDb = random.nextInt(3) == 0 ? random.nextDouble(11, 22) : 100;
     breathing = random.nextDouble(0, 0.25);
     Neighbour[] likely =
         isInHeart
@@ -93,7 +93,7 @@ final class BeamSignal {
 
   /** The fastest that the other side's flow or mirror image gets. */
   double otherSideSpeed() {
-    return Math.max(mirrorShare > 0 ? 1 : 0, neighbour == Neighbour.NONE ? 0 : neighbourSpeed);
+    return Math.max(flowDb * rimShare > crosstalkDb ? 1 : 0, neighbour == Neighbour.NONE ? 0 : neighbourSpeed);
   }
 
   /** The power of the blood at a velocity, over that of the noise. */
@@ -101,9 +101,9 @@ final class BeamSignal {
     double gain = 1 + breathing * now.sway();
     double other = neighbourVelocity(now);
     return power(gain * flowDb * flowShare(now.velocity(), at))
-        + power(mirrorShare * gain * flowDb * flowShare(now.velocity(), -at))
+        + power(gain * flowDb * flowShare(now.velocity(), -at) - crosstalkDb)
         + power(neighbourDb * flowShare(other, at))
-        + power(mirrorShare * neighbourDb * flowShare(other, -at));
+        + power(neighbourDb * flowShare(other, -at) - crosstalkDb);
   }
 
   /**

@@ -3,7 +3,7 @@ package org.pwv.core.ultrasound.doppler;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
@@ -24,6 +24,12 @@ record Baseline(double row, Status status) {
 
   /** An unbroken line in fair contrast, which neither speckle nor a dashed cursor makes. */
   private static final double PLAIN_LINE = 0.6;
+
+  /** Neither an ECG nor a band of hum is this plain, so only such a line overrules the spectrum. */
+  private static final double FLAWLESS_LINE = 0.8;
+
+  /** A half-hidden line where the flow starts outranks a plain one elsewhere. */
+  private static final double ORIGIN_WEIGHT = 2.5;
 
   /** A second line that scores this share of the best could as well be the baseline. */
   private static final double RIVAL_SHARE = 0.9;
@@ -47,7 +53,7 @@ record Baseline(double row, Status status) {
    *
    * @param light each row's mean brightness over the background, without lines
    */
-  private record Evidence(List<LevelLine> lines, Optional<FlowOrigin> origin, double[] light) {
+  private record Evidence(List<LevelLine> lines, List<FlowOrigin> origins, double[] light) {
     /**
      * A row is ruled out if it is far from the flow, or if it is bare and another is plainly zero.
      */
@@ -62,7 +68,7 @@ record Baseline(double row, Status status) {
           .anyMatch(line -> line.plainness() >= PLAIN_LINE && isAtOrigin(line.row()))) {
         return false;
       }
-      return isAtOrigin(row) || support(row) >= (origin.isPresent() ? FULL_SUPPORT : LEAST_SUPPORT);
+      return isAtOrigin(row) || support(row) >= (origins.isEmpty() ? LEAST_SUPPORT : FULL_SUPPORT);
     }
 
     Baseline best() {
@@ -71,10 +77,12 @@ record Baseline(double row, Status status) {
         return doubtful(ranked.get(0).row(), "two lines could be the baseline");
       }
       if (!ranked.isEmpty()) {
-        return new Baseline(ranked.get(0).row(), Status.OK);
+        double row = ranked.get(0).row();
+        return origins.isEmpty() || isAtOrigin(row) || support(row) >= FULL_SUPPORT
+            ? new Baseline(row, Status.OK)
+            : doubtful(row, "the flow does not start at the line that was taken for the baseline");
       }
-      return origin
-          .map(found -> doubtful(found.row(), "the baseline was placed by the spectrum alone"))
+      return origins.stream().findFirst().map(found -> doubtful(found.row(), "the baseline was placed by the spectrum alone"))
           .orElseGet(
               () ->
                   new Baseline(
@@ -90,20 +98,17 @@ record Baseline(double row, Status status) {
           .filter(
               line ->
                   isAtOrigin(line.row())
-                      || (line.plainness() >= PLAIN_LINE
-                          && support(line.row())
-                              >= (origin.isPresent() ? FULL_SUPPORT : LEAST_SUPPORT))
-                      || (origin.isEmpty() && support(line.row()) >= FULL_SUPPORT))
+                      || (line.plainness() >= (origins.isEmpty() ? PLAIN_LINE : FLAWLESS_LINE) && support(line.row()) >= LEAST_SUPPORT) || (origins.isEmpty() && support(line.row()) >= FULL_SUPPORT))
           .sorted(Comparator.comparingDouble(line -> -score(line)))
           .toList();
     }
 
     private double score(LevelLine line) {
-      return line.plainness() * support(line.row()) * (isAtOrigin(line.row()) ? 1.5 : 1);
+      return line.plainness() * support(line.row()) * (isAtOrigin(line.row()) ? ORIGIN_WEIGHT : 1);
     }
 
     private boolean isAtOrigin(double row) {
-      return origin.isPresent() && origin.get().allows(row);
+      return origins.stream().anyMatch(origin -> origin.allows(row));
     }
 
     /** Slow flow is the commonest: 1 in the brightest row, falling with dimness and distance. */

@@ -69,9 +69,10 @@ record CoarseSpectrum(Spectrum spectrum, int[][] cells, int stride, int height) 
    * The brightness of noise and of flow, which are the same on both sides.
    *
    * @param contrast of bright flow over the noise
+   * @param brightest of all but thumps and marks, likewise
    * @param faintest the least brightness over the noise that counts as flow
    */
-  record Levels(double noise, double contrast, double faintest) {
+  record Levels(double noise, double contrast, double brightest, double faintest) {
     /** Most velocities are free of flow for more than this share of the time. */
     static final double QUIET_SHARE = 0.3;
 
@@ -104,7 +105,7 @@ record CoarseSpectrum(Spectrum spectrum, int[][] cells, int stride, int height) 
         }
       }
       double contrast = Math.max(0, Echoes.quantile(counts, 0.8) - noise);
-      return new Levels(noise, contrast, Math.max(aboveNoise, BRIGHTEST_HAZE * contrast));
+      return new Levels(noise, contrast, Math.max(0, Echoes.quantile(counts, 0.97) - noise), Math.max(aboveNoise, BRIGHTEST_HAZE * contrast));
     }
 
     private static double[] both(CoarseSpectrum one, CoarseSpectrum other, double share) {

@@ -34,15 +34,16 @@ final class Envelope {
    *
    * @param threshold from 0 at the brightness of noise to 1 at that of the flow nearby
    */
-  static double[] extents(
-      Spectrum spectrum, FlowMap flow, FlowMap otherSide, double threshold, Pace pace) {
+  static double[] extents(Spectrum spectrum, ForwardFlow forward, double threshold, Pace pace) {
+    FlowMap flow = forward.flow();
     byte[][] flowness = new byte[spectrum.columns()][];
     int stride = flow.coarse().stride();
     for (int step = 0; step < flow.steps(); step++) {
       Cancelling.check();
-      Ramps ramps = Ramps.of(flow, otherSide, step, threshold);
+      Ramps ramps = Ramps.of(flow, step, threshold);
       for (int c = step * stride; c < Math.min(flowness.length, (step + 1) * stride); c++) {
-        flowness[c] = ramps.flowness(spectrum.cleaned(c, pace), flow.coarse().height());
+        // A click says nothing, so that the envelope neither climbs it nor bridges from it.
+flowness[c] = forward.clicks()[c] ? new byte[spectrum.size()] : ramps.flowness(spectrum.cleaned(c, pace), flow.coarse().height());
       }
     }
     int[] path =
@@ -58,8 +59,8 @@ final class Envelope {
    * For each cell of one step, the brightness at which a pixel is half flow, and its gain a level.
    */
   private record Ramps(float[] middles, float[] slopes) {
-    static Ramps of(FlowMap flow, FlowMap otherSide, int step, double threshold) {
-      double[] light = flow.flowLight(step, otherSide);
+    static Ramps of(FlowMap flow, int step, double threshold) {
+      double[] light = flow.flowLight(step);
       double least = flow.levels().faintest() / EnvelopeTracer.USUAL_THRESHOLD;
       var ramps = new Ramps(new float[light.length], new float[light.length]);
       for (int cell = 0; cell < light.length; cell++) {

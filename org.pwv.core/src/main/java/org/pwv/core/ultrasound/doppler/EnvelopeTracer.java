@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.recording.Strip;
-import org.pwv.core.signal.Numbers;
+
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.SmoothingSpline;
 import org.pwv.core.signal.Stretch;
@@ -22,14 +22,14 @@ import org.pwv.core.ultrasound.tracing.Tracing;
  * @param baselineRow NaN to find it
  * @param searchRow the row from which the envelope is sought toward the baseline; NaN to find it
  * @param threshold from 0 at the brightness of noise to 1 at that of the flow nearby
+ * @param keepsPeaks whether the tips that the spline cuts off sharp peaks are put back
  */
 public record EnvelopeTracer(
     double baselineRow,
     double searchRow,
     FlowSide side,
     double threshold,
-    SmoothingSpline spline,
-    List<Artefact> artefacts) {
+    SmoothingSpline spline, boolean keepsPeaks, List<Artefact> artefacts) {
 
   /** Just under half-way, where a blurred edge keeps its place and scanners draw their traces. */
   public static final double USUAL_THRESHOLD = 0.45;
@@ -46,14 +46,6 @@ public record EnvelopeTracer(
   /** An edge this near to something that covers the data may be its border. */
   private static final int BESIDE_COVER_ROWS = 2;
 
-  /** An adult's peak holds nothing above this frequency but speckle. */
-  private static final double PEAK_BANDWIDTH_HZ = 25;
-
-  /** The per cent of the peak that the spline may take with a caution, and at most. */
-  private static final double NOTABLE_LOSS_PERCENT = 10;
-
-  private static final double GREATEST_LOSS_PERCENT = 25;
-
   /** The side of the baseline on which forward flow is drawn. */
   public enum FlowSide {
     AUTOMATIC,
@@ -66,7 +58,7 @@ public record EnvelopeTracer(
 
   public static EnvelopeTracer automatic(SmoothingSpline spline) {
     return new EnvelopeTracer(
-        Double.NaN, Double.NaN, FlowSide.AUTOMATIC, USUAL_THRESHOLD, spline, List.of());
+        Double.NaN, Double.NaN, FlowSide.AUTOMATIC, USUAL_THRESHOLD, spline, true, List.of());
   }
 
   /**
@@ -96,24 +88,26 @@ public record EnvelopeTracer(
           zero);
     }
     double[] extents = extents(spectrum, forward, pace);
-    double[] rows = new double[extents.length];
+    Status wrapping = forward.wrapping(pace);
+ boolean[] cutOff = cutOff(extents, spectrum, forward, !wrapping.isOk());
+ double[] rows = new double[extents.length];
     for (int c = 0; c < rows.length; c++) {
       double row = extents[c] == 0 ? baseline.row() : spectrum.row(extents[c] - 0.5);
-      rows[c] =
-          isInArtefact(strip, c, row) || isAtPanel(picture.panels()[c], row) ? Double.NaN : row;
+      rows[c] = isInArtefact(strip, c, row) ? Double.NaN : row;
+ cutOff[c] |= isAtPanel(picture.panels()[c], row);
     }
-    Edge edge = Edge.through(rows, strip, spline);
-    var heights = new Signal(0, strip.secondsPerColumn(), heights(edge.smoothed(), zero, spectrum));
-    List<Status> findings =
-        Stream.of(
+    SharpPeaks peaks = SharpPeaks.of(Edge.through(rows, strip, spline), strip, zero, spectrum.outward(), pace);
+ Edge edge = keepsPeaks ? peaks.restored() : peaks.edge();
+    var heights = new Signal(0, strip.secondsPerColumn(), peaks.heights(edge.smoothed()));
+    
+ List<Status> findings = Stream.of(
                 baseline.status(),
                 forward.status(),
-                forward.wrapping(pace),
-                pace.status(),
-                smoothingLoss(heights, heights(edge.found(), zero, spectrum), pace))
+                wrapping, forward.faintness(extents, pace), pace.status(),
+                peaks.status(keepsPeaks))
             .filter(status -> !status.isOk())
             .toList();
-    var tracing = new Tracing(heights, List.of(edge), cutOff(extents, spectrum, forward), findings);
+    var tracing = new Tracing(heights, List.of(edge), cutOff, findings);
     return new Result(tracing, zero, top + spectrum.row(spectrum.size() - 1));
   }
 
@@ -129,7 +123,7 @@ public record EnvelopeTracer(
   private double[] extents(Spectrum spectrum, ForwardFlow forward, Pace pace) {
     double[] extents =
         ValveClicks.withoutSpikes(
-            Envelope.extents(spectrum, forward.flow(), forward.otherSide(), threshold, pace),
+            Envelope.extents(spectrum, forward, threshold, pace),
             forward.usualReach(),
             pace);
     boolean showsNoise = forward.flow().levels().noise() >= VISIBLE_NOISE;
@@ -141,7 +135,7 @@ public record EnvelopeTracer(
     return WallFilterGap.fill(extents, 1 / pace.columns(1));
   }
 
-  private static boolean[] cutOff(double[] extents, Spectrum spectrum, ForwardFlow forward) {
+  private static boolean[] cutOff(double[] extents, Spectrum spectrum, ForwardFlow forward, boolean wraps) {
     FlowMap flow = forward.flow();
     boolean[] cutOff = new boolean[extents.length];
     for (int c = 0; c < cutOff.length; c++) {
@@ -150,35 +144,15 @@ public record EnvelopeTracer(
               || (extents[c] > NEAR_EDGE_SHARE * forward.spectrum().size()
                   && flow.isLitAtEdge(c / flow.coarse().stride()));
     }
-    return cutOff;
-  }
-
-  private static double[] heights(double[] rows, double zeroRow, Spectrum spectrum) {
-    return Arrays.stream(rows).map(row -> (row - zeroRow) * spectrum.outward()).toArray();
-  }
-
-  /** Compares the peaks with those of a spline that is quick enough for this heart. */
-  private static Status smoothingLoss(Signal smoothed, double[] found, Pace pace) {
-    Signal sharp =
-        new SmoothingSpline(PEAK_BANDWIDTH_HZ / pace.seconds(1)).smooth(smoothed.withValues(found));
-    double lossPercent = 100 * (1 - usualPeak(smoothed, pace) / usualPeak(sharp, pace));
-    String text = "the spline lowers the peaks by over %.0f%%";
-    if (lossPercent > GREATEST_LOSS_PERCENT) {
-      return Status.refused(DopplerCode.PEAK_SMOOTHED_AWAY, text, GREATEST_LOSS_PERCENT);
+    // Once wrapped flow has joined a pulse, nothing says where that pulse ends.
+    for (Stretch pulse : Stretch.where(extents.length, c -> wraps && extents[c] > spectrum.size() / 2.0)) {
+      if (IntStream.range(pulse.from(), pulse.to()).anyMatch(c -> cutOff[c])) {
+        Arrays.fill(cutOff, pulse.from(), pulse.to(), true);
+      }
     }
-    return lossPercent > NOTABLE_LOSS_PERCENT
-        ? Status.OK.caution(DopplerCode.PEAK_SMOOTHED_AWAY, text, NOTABLE_LOSS_PERCENT)
-        : Status.OK;
-  }
+    return cutOff; }
 
-  /** The median of the highest values of stretches that each last a beat. */
-  private static double usualPeak(Signal heights, Pace pace) {
-    int length = (int) Math.min(heights.size(), Math.ceil(pace.periodS() / heights.stepS()));
-    return Numbers.median(
-        IntStream.range(0, heights.size() / length)
-            .mapToDouble(i -> Numbers.max(heights.slice(i * length, (i + 1) * length).values()))
-            .toArray());
-  }
+  
 
   private static boolean isAtPanel(Stretch panel, double row) {
     return panel.size() > 0

@@ -10,7 +10,10 @@ final class FlowMap {
   /** Velocities that are always lit hold clutter or hum up to this share of the contrast. */
   private static final double BRIGHTEST_CLUTTER = 0.4;
 
-  /** The blurred edge of steady flow is dim and always lit too, for up to so many cells. */
+  /** Clutter from the walls is brightest within so many cells of the baseline. */
+ private static final int CLUTTER_CELLS = 6;
+
+ /** The blurred edge of steady flow is dim and always lit too, for up to so many cells. */
   private static final int EDGE_CELLS = 5;
 
   /** Speckle opens gaps of up to so many cells in faint flow. */
@@ -19,7 +22,10 @@ final class FlowMap {
   /** A pulse slows to under this share of its peak. Lettering and wrapped flow stay far out. */
   private static final double SLOWEST_SHARE = 0.55;
 
-  /** The fringe that broadening puts on an envelope is at most this share of its height. */
+  /** A brief patch that hangs from the edge has wrapped, unless it comes this near the baseline. */
+ private static final double DEEPEST_WRAP_SHARE = 0.2;
+
+ /** The fringe that broadening puts on an envelope is at most this share of its height. */
   private static final double FRINGE_SHARE = 0.15;
 
   /** Strong flow has a faint halo, of up to this share; a jet reaches farther beyond slow flow. */
@@ -34,21 +40,25 @@ final class FlowMap {
   /** A flank is blurred over less than so many steps, beyond which the flow has its full light. */
   private static final int FLANK_STEPS = 3;
 
-  /** At the usual threshold, this removes a mirror image of up to half the flow's brightness. */
-  private static final double MIRROR_WEIGHT = 1.2;
+  /** A mirror image has up to this share of its flow's brightness; clutter is alike on both sides. */
+ private static final double BRIGHTEST_MIRROR = 0.65;
 
   /** The cells at the strip's edge, of which ticks or an ECG may hide the last. */
   private static final int RIM_CELLS = 3;
 
   private final CoarseSpectrum coarse;
-  private final Levels levels;
+  private final CoarseSpectrum opposite;
+ private final double[] oppositeQuiet;
+ private final Levels levels;
   private final double[] quiet;
   private final int[] floor;
   private final boolean[][] detached;
 
-  FlowMap(CoarseSpectrum coarse, Levels levels, Pace pace) {
+  FlowMap(CoarseSpectrum coarse, CoarseSpectrum opposite, Levels levels, Pace pace) {
     this.coarse = coarse;
-    this.levels = levels;
+    this.opposite = opposite;
+ this.levels = levels;
+ oppositeQuiet = opposite.quantiles(Levels.QUIET_SHARE);
     quiet = coarse.quantiles(Levels.QUIET_SHARE);
     floor = IntStream.range(0, coarse.size()).map(this::findFloor).toArray();
     detached = new boolean[steps()][coarse.size()];
@@ -83,7 +93,7 @@ final class FlowMap {
   /** Whether anything is lit at the far edge of the strip. */
   boolean isLitAtEdge(int step) {
     return IntStream.range(Math.max(0, floor.length - RIM_CELLS), floor.length)
-            .filter(cell -> isLit(step, cell))
+            .filter(cell -> coarse.cells()[step][cell] > floor[cell] + levels.faintest())
             .count()
         > RIM_CELLS / 2;
   }
@@ -112,7 +122,7 @@ final class FlowMap {
    * breathing is traced to its end, while a fringe counts against the bright flow under it, and a
    * mirror image against the flow that it mirrors.
    */
-  double[] flowLight(int step, FlowMap otherSide) {
+  double[] flowLight(int step) {
     int[] brightest = new int[floor.length];
     for (int near = Math.max(0, step - FLANK_STEPS);
         near < Math.min(steps(), step + FLANK_STEPS + 1);
@@ -130,12 +140,17 @@ final class FlowMap {
         double weight = depth <= fringe ? 1 : (halo - depth) / (halo - fringe);
         most = Math.max(most, weight * (brightest[cell - depth] - floor[cell]));
       }
-      double mirrored = cell < otherSide.floor.length ? otherSide.pulsing(step, cell) : 0;
+      
       light[cell] =
-          Math.min(
-              levels.contrast(), Math.max(MEAN_OVER_BRIGHTEST * most, MIRROR_WEIGHT * mirrored));
+          Math.max(Math.min(levels.brightest(), MEAN_OVER_BRIGHTEST * most), mirrored(step, cell) / EnvelopeTracer.USUAL_THRESHOLD);
     }
     return light;
+  }
+
+  /** The brightness over the floor in the cells just under an envelope, clear of its blur. */
+  double lightUnder(int column, double extent) {
+    int cell = (int) Math.max(0, Math.min(floor.length - 1, extent / coarse.height() - BLUR_CELLS));
+    return coarse.cells()[column / coarse.stride()][cell] - floor[cell];
   }
 
   private double pulsing(int step, int cell) {
@@ -143,14 +158,25 @@ final class FlowMap {
   }
 
   private boolean isLit(int step, int cell) {
-    return coarse.cells()[step][cell] > floor[cell] + levels.faintest();
+    return coarse.cells()[step][cell] > floor[cell] + Math.max(levels.faintest(), mirrored(step, cell));
+  }
+
+  /** The most light that the other side's flow can cast here. A steady vein is no pulse's source. */
+  private double mirrored(int step, int cell) {
+    return cell < oppositeQuiet.length ? BRIGHTEST_MIRROR * (opposite.cells()[step][cell] - oppositeQuiet[cell]) : 0;
   }
 
   private int findFloor(int cell) {
     int near =
         Numbers.argMax(
             quiet, Math.max(0, cell - EDGE_CELLS), Math.min(quiet.length, cell + EDGE_CELLS + 1));
-    boolean isSteadyFlow = quiet[near] > levels.noise() + BRIGHTEST_CLUTTER * levels.contrast();
+    double steady = quiet[near] - levels.noise();
+    boolean isOnBothSides = near < Math.min(CLUTTER_CELLS, oppositeQuiet.length) && oppositeQuiet[near] - levels.noise() > BRIGHTEST_MIRROR * steady;
+    if (isOnBothSides && steady < BRIGHTEST_CLUTTER * levels.brightest()) {
+      // Clutter flickers, and only what outshines the brightest of it is flow.
+      return (int) (levels.noise() + Math.max(0, steady));
+    }
+    boolean isSteadyFlow = steady > BRIGHTEST_CLUTTER * levels.contrast();
     return (int) (isSteadyFlow ? levels.noise() : Math.max(levels.noise(), quiet[cell]));
   }
 
@@ -164,8 +190,10 @@ final class FlowMap {
         int count = flood(start, seen, patch);
         var cells = Arrays.stream(patch, 0, count).map(at -> at % size).summaryStatistics();
         int lastStep = Arrays.stream(patch, 0, count).max().orElseThrow() / size;
-        if (cells.getMin() > EDGE_CELLS + SLOWEST_SHARE * (cells.getMax() - EDGE_CELLS)
-            && (lastStep - start / size < 2 * stepsABeat || cells.getMax() >= size - RIM_CELLS)) {
+        double beats = (lastStep - start / size) / stepsABeat;
+        boolean isAtEdge = cells.getMax() >= size - RIM_CELLS;
+        double slowest = isAtEdge && beats < 1 ? DEEPEST_WRAP_SHARE : SLOWEST_SHARE;
+        if (cells.getMin() > EDGE_CELLS + slowest * (cells.getMax() - EDGE_CELLS) && (beats < 2 || isAtEdge)) {
           Arrays.stream(patch, 0, count).forEach(at -> detached[at / size][at % size] = true);
         }
       }

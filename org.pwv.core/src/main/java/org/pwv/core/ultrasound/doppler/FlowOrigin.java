@@ -1,5 +1,8 @@
 package org.pwv.core.ultrasound.doppler;
 
+import java.util.Comparator;
+import java.util.TreeMap;
+import java.util.List;
 import java.util.Optional;
 import org.pwv.core.signal.Numbers;
 
@@ -12,7 +15,7 @@ import org.pwv.core.signal.Numbers;
  */
 record FlowOrigin(double row, double withinRows) {
   /** The widest wall filters seen blank about this share of the strip on each side. */
-  private static final double WIDEST_FILTER = 0.07;
+  private static final double WIDEST_FILTER = 0.1;
 
   /** A gap is at most this bright against its dimmer bank. */
   private static final double BRIGHTEST_GAP = 0.65;
@@ -23,28 +26,34 @@ record FlowOrigin(double row, double withinRows) {
   /** The slowest flow is the commonest, so one bank has this share of the brightest row's light. */
   private static final double DIMMEST_BANK = 0.45;
 
-  /** A level end loses this share of the brightest row's light within half the widest filter. */
+  /** A gap is measured low on its banks, where the filter shapes them and the flow does not. */
+ private static final double FOOT_OF_BANK = 0.3;
+
+ /** A level end loses this share of the brightest row's light within half the widest filter. */
   private static final double LEAST_FALL = 0.55;
 
+ /** Beyond a level end lies only noise or dim clutter, of under this share of that light. */
+ private static final double BRIGHTEST_BEYOND_END = 0.12;
+
   /**
-   * Finds the gap, or else the end.
+   * Finds the gaps, the likeliest first, or else the end.
    *
    * @param light each row's mean brightness over the background
    */
-  static Optional<FlowOrigin> find(double[] light) {
+  static List<FlowOrigin> find(double[] light) {
     int reach = (int) Math.max(5, WIDEST_FILTER * light.length);
-    return gap(light, reach).or(() -> end(light, reach));
+    List<FlowOrigin> gaps = gaps(light, reach);
+ return gaps.isEmpty() ? end(light, reach).stream().toList() : gaps;
   }
 
   boolean allows(double baselineRow) {
     return Math.abs(baselineRow - row) <= withinRows;
   }
 
-  /** Of several, the deepest and narrowest: the window under a hollow spectrum has gentle banks. */
-  private static Optional<FlowOrigin> gap(double[] light, int reach) {
+  /** The deepest and narrowest first: the window under a hollow spectrum has gentle banks. */
+  private static List<FlowOrigin> gaps(double[] light, int reach) {
     double brightest = Numbers.max(light);
-    FlowOrigin best = null;
-    double bestScore = 0;
+    var byScore = new TreeMap<Double, FlowOrigin>(Comparator.reverseOrder());
     for (int row = 1; row < light.length - 1; row++) {
       double above = light[Numbers.argMax(light, Math.max(0, row - reach), row)];
       double below = light[Numbers.argMax(light, row + 1, Math.min(light.length, row + reach + 1))];
@@ -52,16 +61,13 @@ record FlowOrigin(double row, double withinRows) {
       if (light[row] <= Math.min(light[row - 1], light[row + 1])
           && light[row] < Math.min(BRIGHTEST_GAP * bank, bank - SHALLOWEST_GAP)
           && Math.max(above, below) > DIMMEST_BANK * brightest) {
-        double top = crossing(light, row, -1, (light[row] + above) / 2);
-        double bottom = crossing(light, row, 1, (light[row] + below) / 2);
+        double level = light[row] + FOOT_OF_BANK * (bank - light[row]);
+ double top = crossing(light, row, -1, level); double bottom = crossing(light, row, 1, level);
         double score = (bank - light[row]) * Math.max(above, below) / (bottom - top + reach / 2.0);
-        if (score > bestScore) {
-          bestScore = score;
-          best = new FlowOrigin((top + bottom) / 2, Math.max(3, (bottom - top) / 2));
-        }
+        byScore.put(score, new FlowOrigin((top + bottom) / 2, Math.max(3, (bottom - top) / 4)));
       }
     }
-    return Optional.ofNullable(best);
+    return List.copyOf(byScore.values());
   }
 
   /** The steeper end of the light, if it is steep enough and nothing lies beyond it. */
@@ -71,12 +77,12 @@ record FlowOrigin(double row, double withinRows) {
     double below = crossing(light, peak, 1, light[peak] / 3);
     double fallAbove = fall(light, above, -reach / 4.0);
     double fallBelow = fall(light, below, reach / 4.0);
-    if (!(Math.max(fallAbove, fallBelow) > LEAST_FALL * light[peak])) {
-      return Optional.empty();
-    }
+    
     // The filter's width is unknown, and a quarter of the widest is a usual one.
     double row = fallAbove > fallBelow ? above - reach / 4.0 : below + reach / 4.0;
-    return Optional.of(new FlowOrigin(row, reach));
+    return Math.max(fallAbove, fallBelow) > LEAST_FALL * light[peak] && Numbers.interpolate(light, row) < BRIGHTEST_BEYOND_END * light[peak]
+        ? Optional.of(new FlowOrigin(row, reach))
+        : Optional.empty();
   }
 
   private static double fall(double[] light, double row, double outward) {

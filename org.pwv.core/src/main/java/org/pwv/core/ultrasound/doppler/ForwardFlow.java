@@ -11,10 +11,11 @@ import org.pwv.core.ultrasound.doppler.EnvelopeTracer.FlowSide;
 /**
  * The side of the baseline that is traced, with the other.
  *
+ * @param usualReach the places that the flow covers at its peak; zero without flow
  * @param clicks the columns that a valve click or a cursor hides
  * @param status whether the choice was clear
  */
-record ForwardFlow(FlowMap flow, FlowMap otherSide, boolean[] clicks, Status status) {
+record ForwardFlow(FlowMap flow, FlowMap otherSide, double usualReach, boolean[] clicks, Status status) {
   /**
    * After the R peak: from the valve's opening to the peak in a leg, before the ventricle fills.
    */
@@ -35,6 +36,15 @@ record ForwardFlow(FlowMap flow, FlowMap otherSide, boolean[] clicks, Status sta
    */
   private static final double ROOM_FOR_STRONG_BEAT = 1.3;
 
+  /** Lettering and ticks may light both edges in a beat or two, but not in this share of them. */
+ private static final double WRAPPED_SHARE = 0.45;
+
+ /** Above this share of its height a pulse is level enough to measure its brightness. */
+  private static final double TOP_OF_PULSE = 0.85;
+
+  /** Flow that is barely brighter than the faintest that counts has no edge but the noise's. */
+  private static final double LEAST_CLEAR_LIGHT = 1.4;
+
   /** Longer than a valve click, which lights both edges too. */
   private static final double SHORTEST_WRAP_S = 0.04;
 
@@ -46,8 +56,8 @@ record ForwardFlow(FlowMap flow, FlowMap otherSide, boolean[] clicks, Status sta
     CoarseSpectrum coarseUpper = CoarseSpectrum.of(upper, clicks, pace);
     CoarseSpectrum coarseLower = CoarseSpectrum.of(lower, clicks, pace);
     Levels levels = Levels.of(coarseUpper, coarseLower);
-    var above = new FlowMap(coarseUpper, levels, pace);
-    var below = new FlowMap(coarseLower, levels, pace);
+    var above = new FlowMap(coarseUpper, coarseLower, levels, pace);
+    var below = new FlowMap(coarseLower, coarseUpper, levels, pace);
     boolean isAbove = side == FlowSide.ABOVE;
     Status status = Status.OK;
     if (side == FlowSide.AUTOMATIC) {
@@ -61,39 +71,54 @@ record ForwardFlow(FlowMap flow, FlowMap otherSide, boolean[] clicks, Status sta
                 "there is as much flow on the other side of the baseline: check the flow side");
       }
     }
-    return new ForwardFlow(isAbove ? above : below, isAbove ? below : above, clicks, status);
+    FlowMap flow = isAbove ? above : below;
+    double[] reaches = IntStream.range(0, flow.steps()).mapToDouble(flow::reach).toArray();
+    double reach = Math.max(pace.usualPeak(reaches, flow.coarse().stride()), Numbers.quantile(reaches, 0.98));
+    return new ForwardFlow(flow, isAbove ? below : above, reach, clicks, status);
   }
 
   Spectrum spectrum() {
     return flow.coarse().spectrum();
   }
 
-  /** The places that the flow reaches at its usual peak; zero without flow. */
-  double usualReach() {
-    return Numbers.quantile(
-        IntStream.range(0, flow.steps()).mapToDouble(flow::reach).toArray(), 0.98);
-  }
+  
+  
 
   /** A row well beyond the fastest flow. */
   double rowBeyondFlow() {
-    return spectrum().row(ROOM_FOR_STRONG_BEAT * usualReach() + 2 * flow.coarse().height());
+    return spectrum().row(ROOM_FOR_STRONG_BEAT * usualReach + 2 * flow.coarse().height());
   }
 
   /**
-   * A caution if flow leaves one edge and enters at the other, in two beats or in a short strip.
+   * A caution if flow leaves one edge and enters at the other, in many beats.
    */
   Status wrapping(Pace pace) {
     int stride = flow.coarse().stride();
     long wraps =
         Stretch.where(flow.steps(), step -> flow.isLitAtEdge(step) && otherSide.isLitAtEdge(step))
             .stream()
-            .filter(run -> run.size() * stride >= pace.columns(SHORTEST_WRAP_S))
-            .count();
+            .filter(run -> run.size() * stride >= pace.columns(SHORTEST_WRAP_S)).mapToInt(run -> (int) (run.from() * stride * pace.secondsPerColumn() / pace.periodS())).distinct().count();
     double beats = spectrum().columns() * pace.secondsPerColumn() / pace.periodS();
-    return wraps >= Math.max(beats < 2.5 ? 1 : 2, beats / 4)
+    return wraps >= Math.max(1, Math.round(WRAPPED_SHARE * beats))
         ? Status.OK.caution(
             DopplerCode.SPECTRUM_WRAPS,
             "flow wraps round from one edge of the strip to the other: record with a wider scale, or shift the baseline")
+        : Status.OK;
+  }
+
+  /** A caution if the peaks sink into the noise, so that the flow may be faster than is seen. */
+  Status faintness(double[] extents, Pace pace) {
+    double peak = pace.usualPeak(extents, 1);
+    double light =
+        Numbers.median(
+            IntStream.range(0, extents.length)
+                .filter(c -> extents[c] > TOP_OF_PULSE * peak)
+                .mapToDouble(c -> flow.lightUnder(c, extents[c]))
+                .toArray());
+    return light < LEAST_CLEAR_LIGHT * flow.levels().faintest()
+        ? Status.OK.caution(
+            DopplerCode.SPECTRUM_FAINT,
+            "the peaks fade into the noise, and may read low: record with more gain or a better window")
         : Status.OK;
   }
 

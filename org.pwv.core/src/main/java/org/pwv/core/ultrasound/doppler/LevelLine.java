@@ -1,5 +1,7 @@
 package org.pwv.core.ultrasound.doppler;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,94 +14,138 @@ import org.pwv.core.ultrasound.tracing.Echoes;
 
 /**
  * A thin line that the scanner drew along the strip, lighter, darker or of another colour than what
- * lies on both sides of it. Flow changes with time and a line does not, so even a line of the
- * flow's own grey stands out from the dim moments of the rows beside it, or from the bright ones.
+ * lies on both sides of it.
  *
  * @param row its middle, from the top of the data
- * @param plainness 1 for an unbroken line in good contrast, and less for a faint or dashed one
+ * @param plainness 1 for an unbroken, even line in good contrast, and less for a faint or dashed one
  */
 record LevelLine(double row, double plainness) {
   /** The thickest lines seen, with their blur, are five rows. */
   private static final int BESIDE_ROWS = 3;
 
-  private static final int SURVEYED_COLUMNS = 500;
+  private static final int SURVEYED_COLUMNS = 400;
+  private static final int SURVEYED_PIXELS = 5003;
+ private static final int MID_GREY = 128;
 
-  /** In grey levels. Speckle leaves ripples of up to about half the first in a row's quantiles. */
-  private static final double FAINTEST = 7;
+  /** In grey levels: what compression adds to a pixel, and the contrast of a plain line. */
+  private static final int CODING_NOISE = 4;
 
-  private static final double PLAIN = 20;
+  private static final double PLAIN_CONTRAST = 15;
 
-  /** An opaque line varies along its length only by the noise of compression. */
-  private static final double EVEN_WITHIN = 16;
+  /** A line varies along its length by under this share of what the flow beside it does. */
+ private static final double EVEN_SHARE = 0.25;
 
-  /** A row that is never brighter than this is the wall filter's gap, and was not drawn. */
+ /** Speckle scores up to about 0.2, and a line that is half dashes about 0.4. */
+  private static final double LEAST_PLAINNESS = 0.28;
+
+  /** A row that stays this dark is the wall filter's gap, and was not drawn. */
   private static final double BLACK = 10;
 
-  /** Baselines are mostly unbroken, and grids and cursors mostly dashed. */
-  private static final double HALF_DRAWN_WEIGHT = 0.7;
-
-  private static final double DASHED_WEIGHT = 0.4;
-
   static List<LevelLine> allOn(Strip strip) {
-    int top = Math.max(0, strip.dataTop() - 3 * BESIDE_ROWS);
-    int rows = Math.min(strip.pixels().height(), strip.dataBottom() + 3 * BESIDE_ROWS) - top;
-    List<Profiles> channels =
-        List.of(
-            Profiles.of(strip.pixels(), top, rows, Raster::luma),
-            Profiles.of(strip.pixels(), top, rows, pixel -> 128 + Chroma.blueness(pixel)),
-            Profiles.of(strip.pixels(), top, rows, pixel -> 128 + Chroma.redness(pixel)));
+    int top = Math.max(0, strip.dataTop() - 2 * BESIDE_ROWS);
+    int rows = Math.min(strip.pixels().height(), strip.dataBottom() + 2 * BESIDE_ROWS) - top;
+    List<int[][]> channels = channels(strip).stream().map(channel -> survey(strip.pixels(), top, rows, channel)).toList();
     double[] contrasts = new double[rows];
     double[] plainness = new double[rows];
     for (int row = 0; row < rows; row++) {
-      boolean isEven = channels.get(0).high[row] - channels.get(0).low[row] <= EVEN_WITHIN;
-      for (Profiles channel : channels) {
-        double unbroken =
-            Math.max(ridge(channel.low, row, 1, isEven), ridge(channel.high, row, -1, isEven));
-        double half =
-            Math.max(ridge(channel.middle, row, 1, isEven), ridge(channel.middle, row, -1, isEven));
-        double dashed =
-            Math.max(ridge(channel.high, row, 1, false), ridge(channel.low, row, -1, false));
-        contrasts[row] +=
-            Math.max(unbroken, Math.max(HALF_DRAWN_WEIGHT * half, DASHED_WEIGHT * dashed));
-        double plain =
-            Math.max(HALF_DRAWN_WEIGHT * plainness(half), DASHED_WEIGHT * plainness(dashed / 2));
-        plainness[row] = Math.max(plainness[row], Math.max(plainness(unbroken), plain));
+      if (quantile(channels.get(0)[row], 0.8) > BLACK) {
+        for (int[][] channel : channels) {
+          Ridge ridge = Ridge.of(channel[Math.max(0, row - BESIDE_ROWS)], channel[row], channel[Math.min(rows - 1, row + BESIDE_ROWS)]);
+          contrasts[row] += ridge.contrast() * ridge.plainness();
+          plainness[row] = Math.max(plainness[row], ridge.plainness());
+        }
       }
     }
     var lines = new ArrayList<LevelLine>();
     for (int row = 0; row < rows; row++) {
       int from = Math.max(0, row - 2 * BESIDE_ROWS + 1);
-      if (plainness[row] > 0
-          && channels.get(0).high[row] > BLACK
-          && Numbers.argMax(contrasts, from, Math.min(rows, row + 2 * BESIDE_ROWS)) == row) {
-        double middle = top + middle(contrasts, row) - strip.dataTop();
-        if (middle > -BESIDE_ROWS
-            && middle < strip.dataBottom() - strip.dataTop() + BESIDE_ROWS - 1) {
-          lines.add(new LevelLine(middle, plainness[row]));
-        }
+      if (plainness[row] > LEAST_PLAINNESS && Numbers.argMax(contrasts, from, Math.min(rows, row + 2 * BESIDE_ROWS)) == row) {
+        lines.add(new LevelLine(top + middle(contrasts, row) - strip.dataTop(), plainness[row]));
       }
     }
     return lines;
   }
 
-  private static double plainness(double contrast) {
-    return contrast < FAINTEST ? 0 : Math.min(1, contrast / PLAIN);
+  /**
+   * How one row stands out from those beside it.
+   *
+   * @param contrast the mean, in levels
+   */
+  private record Ridge(double contrast, double plainness) {
+    /**
+     * Speckle is as often above its neighbours as below. So is a grey line through flow that comes
+     * and goes, but that keeps its level. A narrow band of flow stands out, but is uneven.
+     */
+    static Ridge of(int[] above, int[] own, int[] below) {
+      int usual = quantile(own, 0.5);
+ double evenWithin = Math.max(2 * CODING_NOISE, EVEN_SHARE * Math.min(spread(above), spread(below)));
+      double higher = 0;
+      double lower = 0;
+      double even = 0;
+      double contrast = 0;
+      for (int i = 0; i < own.length; i++) {
+        int over = own[i] - Math.max(above[i], below[i]);
+        int under = Math.min(above[i], below[i]) - own[i];
+        higher += over > CODING_NOISE ? 1 : 0;
+        lower += under > CODING_NOISE ? 1 : 0;
+        even += Math.abs(own[i] - usual) <= evenWithin ? 1 : 0;
+        contrast += Math.max(0, Math.max(over, under));
+      }
+      even /= own.length;
+      contrast /= own.length;
+      double drawn = Math.max(Math.abs(higher - lower), even * even * (higher + lower)) / own.length;
+      return new Ridge(contrast, drawn * (1 + even) / 2 * Math.min(1, contrast / PLAIN_CONTRAST));
+    }
+  }
+
+  private static int[][] survey(Raster image, int top, int rows, IntUnaryOperator channel) {
+    int[][] values = new int[rows][Math.min(SURVEYED_COLUMNS, image.width())];
+    for (int row = 0; row < rows; row++) {
+      for (int i = 0; i < values[row].length; i++) {
+        values[row][i] = channel.applyAsInt(image.at((int) ((long) i * image.width() / values[row].length), top + row));
+      }
+    }
+    return values;
+  }
+
+  private static int spread(int[] values) {
+ return quantile(values, 0.85) - quantile(values, 0.15);
+}
+
+ private static int quantile(int[] values, double share) {
+    int[] histogram = new int[257];
+    for (int value : values) {
+      histogram[value]++;
+    }
+    return Echoes.quantile(histogram, share);
   }
 
   /**
-   * How far a row stands above both neighbours, or below for a sign of -1. A band of flow goes on
-   * falling beyond them, and that is taken off unless the row is too even to be flow.
+   * Brightness, and the parts of colour in which the data do not vary. A colour map is most vivid at
+   * half brightness, so in its own hue the level edge of any flow would look like a line; there, only grey of a middle brightness counts.
    */
-  private static double ridge(double[] profile, int row, int sign, boolean isEven) {
-    double near = standsOut(profile, row, sign, BESIDE_ROWS);
-    double far = standsOut(profile, row, sign, 2 * BESIDE_ROWS);
-    return Math.max(0, isEven ? near : Math.min(near, 2 * near - far));
+  private static List<IntUnaryOperator> channels(Strip strip) {
+    int[] rgb = strip.pixels().rgb();
+    int first = strip.dataTop() * strip.pixels().width();
+    long count = (long) strip.dataBottom() * strip.pixels().width() - first;
+    int[] lit =
+        IntStream.range(0, SURVEYED_PIXELS)
+            .map(i -> rgb[first + (int) (i * count / SURVEYED_PIXELS)])
+            .filter(pixel -> Raster.luma(pixel) > 3 * BLACK)
+            .toArray();
+    double blue = Numbers.median(Arrays.stream(lit).mapToDouble(Chroma::blueness).toArray());
+    double red = Numbers.median(Arrays.stream(lit).mapToDouble(Chroma::redness).toArray());
+    double tint = Math.sqrt(blue * blue + red * red);
+    if (!(tint > CODING_NOISE)) {
+      return List.of(Raster::luma, pixel -> level(Chroma.blueness(pixel)), pixel -> level(Chroma.redness(pixel)));
+    }
+    IntToDoubleFunction across = pixel -> (Chroma.blueness(pixel) * red - Chroma.redness(pixel) * blue) / tint;
+    IntToDoubleFunction greyness = pixel -> Chroma.squared(pixel) < tint * tint / 3 && Raster.luma(pixel) > MID_GREY / 2 && Raster.luma(pixel) < 1.6 * MID_GREY ? tint : 0;
+    return List.of(Raster::luma, pixel -> level(across.applyAsDouble(pixel)), pixel -> level(greyness.applyAsDouble(pixel)));
   }
 
-  private static double standsOut(double[] profile, int row, int sign, int rows) {
-    double above = sign * (profile[row] - Numbers.interpolate(profile, row - rows));
-    double below = sign * (profile[row] - Numbers.interpolate(profile, row + rows));
-    return Math.min(above, below);
+  private static int level(double chroma) {
+    return (int) Math.max(0, Math.min(255, MID_GREY + chroma));
   }
 
   /** Between the first and the last row that stand out nearly as much as the best. */
@@ -113,25 +159,5 @@ record LevelLine(double row, double plainness) {
       last++;
     }
     return (first + last) / 2.0;
-  }
-
-  /** The lowest fifth, the median and the highest fifth of one part of colour, along each row. */
-  private record Profiles(double[] low, double[] middle, double[] high) {
-    static Profiles of(Raster image, int top, int rows, IntUnaryOperator channel) {
-      var profiles = new Profiles(new double[rows], new double[rows], new double[rows]);
-      int count = Math.min(SURVEYED_COLUMNS, image.width());
-      int[] histogram = new int[257];
-      for (int row = 0; row < rows; row++) {
-        Arrays.fill(histogram, 0);
-        for (int i = 0; i < count; i++) {
-          histogram[
-              channel.applyAsInt(image.at((int) ((long) i * image.width() / count), top + row))]++;
-        }
-        profiles.low[row] = Echoes.quantile(histogram, 0.2);
-        profiles.middle[row] = Echoes.quantile(histogram, 0.5);
-        profiles.high[row] = Echoes.quantile(histogram, 0.8);
-      }
-      return profiles;
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.doppler;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.status.Status;
@@ -59,6 +60,15 @@ record Pace(double secondsPerColumn, double listedPeriodS, double periodS) {
   /** The same as a whole number, of at least one. */
   int wholeColumns(double adultS) {
     return (int) Math.max(1, Math.min(1 << 20, Math.round(columns(adultS))));
+  }
+
+  /** The median of the highest values in stretches of a beat, given a value every few columns. */
+  double usualPeak(double[] values, int stride) {
+    int length = (int) Math.max(1, Math.min(values.length, Math.ceil(periodS / secondsPerColumn / stride)));
+    return Numbers.median(
+        IntStream.range(0, values.length / length)
+            .mapToDouble(i -> values[Numbers.argMax(values, i * length, (i + 1) * length)])
+            .toArray());
   }
 
   Status status() {

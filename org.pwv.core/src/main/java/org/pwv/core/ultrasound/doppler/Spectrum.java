@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.doppler;
 
+import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 
 /**
@@ -34,20 +35,20 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
     for (int place = 0; place < size; place++) {
       light[place] = means[first + outward * place] - black;
     }
-    return new Spectrum(picture, first, outward, dataEnd(light));
+    return new Spectrum(picture, first, outward, dataEnd(Filters.median(light, 3)));
   }
 
   /** Where noise or flow stops along a straight line, with black beyond. */
   private static int dataEnd(double[] light) {
     for (int end = light.length - 2; end > 2 * CUT_DEPTH_ROWS; end--) {
-      double inside = light[end - 2];
+      double inside = Math.min(light[end - 2], light[end - CUT_DEPTH_ROWS]);
       double beyond = light[end + 1];
       if (beyond < MARGIN_LIGHT
           && inside > Math.max(MARGIN_LIGHT, 5 * beyond)
           && light[end] < inside / 2
           && light[end - 1] >= inside / 2
           && inside > LEAST_SHARE_AT_CUT * light[end - 2 - Math.max(CUT_DEPTH_ROWS, end / 10)]
-          && light[end - CUT_DEPTH_ROWS] > inside / 2) {
+          ) {
         return end;
       }
     }

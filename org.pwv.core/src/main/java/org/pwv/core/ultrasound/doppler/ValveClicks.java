@@ -17,8 +17,11 @@ final class ValveClicks {
 
   private static final double FARTHEST = 0.25;
 
-  /** In grey levels: about three times what speckle does to the mean of those rows. */
-  private static final double LEAST_STRIPE = 30;
+  /** In grey levels: a fainter stripe is not traced anyway. */
+  private static final double FAINTEST_STRIPE = 10;
+
+  /** Speckle makes stripes too, in a third of the columns; a click is this many times brighter. */
+  private static final double OVER_SPECKLE = 4;
 
   /** A click is about as bright on both sides, which neither a mirror image nor backflow is. */
   private static final double LEAST_SYMMETRY = 0.6;
@@ -45,11 +48,12 @@ final class ValveClicks {
     double[] both = new double[clicks.length];
     Arrays.setAll(both, c -> Math.min(up[c], down[c]));
     double[] stripes = Numbers.difference(both, withoutNarrowPeaks(both, width + 1));
-    for (Stretch run : Stretch.where(clicks.length, c -> stripes[c] > LEAST_STRIPE)) {
+    double least = Math.max(FAINTEST_STRIPE, OVER_SPECKLE * Numbers.quantile(stripes, 2 / 3.0));
+    for (Stretch run : Stretch.where(clicks.length, c -> stripes[c] > least / 2)) {
       int top = Numbers.argMax(stripes, run.from(), run.to());
-      if (both[top] > LEAST_SYMMETRY * Math.max(up[top], down[top])) {
+      if (stripes[top] > least && both[top] > LEAST_SYMMETRY * Math.max(up[top], down[top])) {
         for (int c = run.from(); c < run.to(); c++) {
-          clicks[c] = stripes[c] > stripes[top] / 3;
+          clicks[c] = stripes[c] > stripes[top] / 4;
         }
       }
     }

@@ -82,6 +82,7 @@ public final class StripCorrections {
         usual.side(),
         threshold(Kind.ENVELOPE_THRESHOLD, usual.threshold()),
         usual.spline(),
+        usual.keepsPeaks(),
         artefacts);
   }
 

@@ -58,8 +58,15 @@ public final class VelocityTracer implements Step {
               10_000)
           .advanced();
 
-  @Override
-  public Description description() {
+  private static final Setting<Boolean> KEEP_PEAKS =
+      Setting.flag(
+              "keep-peaks",
+              "Keep sharp peaks",
+              "Puts back the tip that the spline cuts off a sharp peak, such as a carotid's. An aorta's round peaks, and most of any upstroke, stay as the spline draws them.",
+              true)
+          .advanced();
+
+  @Override public Description description() {
     return new Description(
         "velocity-tracer",
         "VelocityTracerNodeFactory",
@@ -81,7 +88,7 @@ public final class VelocityTracer implements Step {
         List.of("Doppler", "spectrum", "envelope", "velocity", "flow", "ultrasound"),
         STEP.inputs(),
         STEP.outputs(),
-        List.of(SIDE, THRESHOLD, BASELINE, SEARCH_LINE, TracerStep.SPLINE),
+        List.of(SIDE, THRESHOLD, BASELINE, SEARCH_LINE, TracerStep.SPLINE, KEEP_PEAKS),
         true);
   }
 
@@ -109,7 +116,7 @@ public final class VelocityTracer implements Step {
             top + setup.get(SEARCH_LINE).orElse(Double.NaN),
             setup.get(SIDE),
             setup.get(THRESHOLD),
-            TracerStep.spline(setup),
+            TracerStep.spline(setup), setup.get(KEEP_PEAKS),
             List.of());
     EnvelopeTracer.Result found = corrected.correct(usual).trace(corrected.timedStrip(), startsS);
     return new Tracer.Traced(
