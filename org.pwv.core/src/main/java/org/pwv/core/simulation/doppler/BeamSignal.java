@@ -93,7 +93,8 @@ final class BeamSignal {
 
   /** The fastest that the other side's flow or mirror image gets. */
   double otherSideSpeed() {
-    return Math.max(flowDb * rimShare > crosstalkDb ? 1 : 0, neighbour == Neighbour.NONE ? 0 : neighbourSpeed);
+    return Math.max(
+        flowDb * rimShare > crosstalkDb ? 1 : 0, neighbour == Neighbour.NONE ? 0 : neighbourSpeed);
   }
 
   /** The power of the blood at a velocity, over that of the noise. */

@@ -3,7 +3,6 @@ package org.pwv.core.ultrasound.doppler;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
@@ -43,7 +42,10 @@ record Baseline(double row, Status status) {
     double[] light =
         Filters.median(Arrays.stream(means).map(mean -> Math.max(0, mean - dark)).toArray(), 1);
     var evidence =
-        new Evidence(LevelLine.allOn(strip), FlowOrigin.find(light), Filters.median(light, 3));
+        new Evidence(
+            LevelLine.allOn(strip, picture.isOnWhite()),
+            FlowOrigin.find(light),
+            Filters.median(light, 3));
     double headerRow = strip.baselineRow() - strip.dataTop();
     return evidence.allows(headerRow) ? new Baseline(headerRow, Status.OK) : evidence.best();
   }
@@ -68,7 +70,7 @@ record Baseline(double row, Status status) {
           .anyMatch(line -> line.plainness() >= PLAIN_LINE && isAtOrigin(line.row()))) {
         return false;
       }
-      return isAtOrigin(row) || support(row) >= (origins.isEmpty() ? LEAST_SUPPORT : FULL_SUPPORT);
+      return isAtOrigin(row) || support(row) >= (hasFirmOrigin() ? FULL_SUPPORT : LEAST_SUPPORT);
     }
 
     Baseline best() {
@@ -82,7 +84,9 @@ record Baseline(double row, Status status) {
             ? new Baseline(row, Status.OK)
             : doubtful(row, "the flow does not start at the line that was taken for the baseline");
       }
-      return origins.stream().findFirst().map(found -> doubtful(found.row(), "the baseline was placed by the spectrum alone"))
+      return origins.stream()
+          .findFirst()
+          .map(found -> doubtful(found.row(), "the baseline was placed by the spectrum alone"))
           .orElseGet(
               () ->
                   new Baseline(
@@ -98,13 +102,20 @@ record Baseline(double row, Status status) {
           .filter(
               line ->
                   isAtOrigin(line.row())
-                      || (line.plainness() >= (origins.isEmpty() ? PLAIN_LINE : FLAWLESS_LINE) && support(line.row()) >= LEAST_SUPPORT) || (origins.isEmpty() && support(line.row()) >= FULL_SUPPORT))
+                      || (line.plainness() >= (hasFirmOrigin() ? FLAWLESS_LINE : PLAIN_LINE)
+                          && support(line.row()) >= LEAST_SUPPORT)
+                      || (origins.isEmpty() && support(line.row()) >= FULL_SUPPORT))
           .sorted(Comparator.comparingDouble(line -> -score(line)))
           .toList();
     }
 
     private double score(LevelLine line) {
       return line.plainness() * support(line.row()) * (isAtOrigin(line.row()) ? ORIGIN_WEIGHT : 1);
+    }
+
+    /** A dip in the dim outskirts of the flow is a poor sign of the wall filter. */
+    private boolean hasFirmOrigin() {
+      return origins.stream().anyMatch(origin -> support(origin.row()) >= FULL_SUPPORT);
     }
 
     private boolean isAtOrigin(double row) {

@@ -105,7 +105,11 @@ record CoarseSpectrum(Spectrum spectrum, int[][] cells, int stride, int height) 
         }
       }
       double contrast = Math.max(0, Echoes.quantile(counts, 0.8) - noise);
-      return new Levels(noise, contrast, Math.max(0, Echoes.quantile(counts, 0.97) - noise), Math.max(aboveNoise, BRIGHTEST_HAZE * contrast));
+      return new Levels(
+          noise,
+          contrast,
+          Math.max(0, Echoes.quantile(counts, 0.97) - noise),
+          Math.max(aboveNoise, BRIGHTEST_HAZE * contrast));
     }
 
     private static double[] both(CoarseSpectrum one, CoarseSpectrum other, double share) {

@@ -43,7 +43,10 @@ final class Envelope {
       Ramps ramps = Ramps.of(flow, step, threshold);
       for (int c = step * stride; c < Math.min(flowness.length, (step + 1) * stride); c++) {
         // A click says nothing, so that the envelope neither climbs it nor bridges from it.
-flowness[c] = forward.clicks()[c] ? new byte[spectrum.size()] : ramps.flowness(spectrum.cleaned(c, pace), flow.coarse().height());
+        flowness[c] =
+            forward.clicks()[c]
+                ? new byte[spectrum.size()]
+                : ramps.flowness(spectrum.cleaned(c, pace), flow.coarse().height());
       }
     }
     int[] path =

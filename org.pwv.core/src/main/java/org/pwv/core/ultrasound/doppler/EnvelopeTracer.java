@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.recording.Strip;
-
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.SmoothingSpline;
 import org.pwv.core.signal.Stretch;
@@ -29,7 +28,9 @@ public record EnvelopeTracer(
     double searchRow,
     FlowSide side,
     double threshold,
-    SmoothingSpline spline, boolean keepsPeaks, List<Artefact> artefacts) {
+    SmoothingSpline spline,
+    boolean keepsPeaks,
+    List<Artefact> artefacts) {
 
   /** Just under half-way, where a blurred edge keeps its place and scanners draw their traces. */
   public static final double USUAL_THRESHOLD = 0.45;
@@ -89,21 +90,25 @@ public record EnvelopeTracer(
     }
     double[] extents = extents(spectrum, forward, pace);
     Status wrapping = forward.wrapping(pace);
- boolean[] cutOff = cutOff(extents, spectrum, forward, !wrapping.isOk());
- double[] rows = new double[extents.length];
+    boolean[] cutOff = cutOff(extents, spectrum, forward, !wrapping.isOk());
+    double[] rows = new double[extents.length];
     for (int c = 0; c < rows.length; c++) {
       double row = extents[c] == 0 ? baseline.row() : spectrum.row(extents[c] - 0.5);
       rows[c] = isInArtefact(strip, c, row) ? Double.NaN : row;
- cutOff[c] |= isAtPanel(picture.panels()[c], row);
+      cutOff[c] |= isAtPanel(picture.panels()[c], row);
     }
-    SharpPeaks peaks = SharpPeaks.of(Edge.through(rows, strip, spline), strip, zero, spectrum.outward(), pace);
- Edge edge = keepsPeaks ? peaks.restored() : peaks.edge();
+    SharpPeaks peaks =
+        SharpPeaks.of(Edge.through(rows, strip, spline), strip, zero, spectrum.outward(), pace);
+    Edge edge = keepsPeaks ? peaks.restored() : peaks.edge();
     var heights = new Signal(0, strip.secondsPerColumn(), peaks.heights(edge.smoothed()));
-    
- List<Status> findings = Stream.of(
+
+    List<Status> findings =
+        Stream.of(
                 baseline.status(),
                 forward.status(),
-                wrapping, forward.faintness(extents, pace), pace.status(),
+                wrapping,
+                forward.faintness(extents, pace),
+                pace.status(),
                 peaks.status(keepsPeaks))
             .filter(status -> !status.isOk())
             .toList();
@@ -123,9 +128,7 @@ public record EnvelopeTracer(
   private double[] extents(Spectrum spectrum, ForwardFlow forward, Pace pace) {
     double[] extents =
         ValveClicks.withoutSpikes(
-            Envelope.extents(spectrum, forward, threshold, pace),
-            forward.usualReach(),
-            pace);
+            Envelope.extents(spectrum, forward, threshold, pace), forward.usualReach(), pace);
     boolean showsNoise = forward.flow().levels().noise() >= VISIBLE_NOISE;
     for (int c = 0; c < extents.length; c++) {
       if (forward.clicks()[c] || (showsNoise && spectrum.mean(c, 0, spectrum.size()) < 1)) {
@@ -135,7 +138,8 @@ public record EnvelopeTracer(
     return WallFilterGap.fill(extents, 1 / pace.columns(1));
   }
 
-  private static boolean[] cutOff(double[] extents, Spectrum spectrum, ForwardFlow forward, boolean wraps) {
+  private static boolean[] cutOff(
+      double[] extents, Spectrum spectrum, ForwardFlow forward, boolean wraps) {
     FlowMap flow = forward.flow();
     boolean[] cutOff = new boolean[extents.length];
     for (int c = 0; c < cutOff.length; c++) {
@@ -145,14 +149,14 @@ public record EnvelopeTracer(
                   && flow.isLitAtEdge(c / flow.coarse().stride()));
     }
     // Once wrapped flow has joined a pulse, nothing says where that pulse ends.
-    for (Stretch pulse : Stretch.where(extents.length, c -> wraps && extents[c] > spectrum.size() / 2.0)) {
+    for (Stretch pulse :
+        Stretch.where(extents.length, c -> wraps && extents[c] > spectrum.size() / 2.0)) {
       if (IntStream.range(pulse.from(), pulse.to()).anyMatch(c -> cutOff[c])) {
         Arrays.fill(cutOff, pulse.from(), pulse.to(), true);
       }
     }
-    return cutOff; }
-
-  
+    return cutOff;
+  }
 
   private static boolean isAtPanel(Stretch panel, double row) {
     return panel.size() > 0

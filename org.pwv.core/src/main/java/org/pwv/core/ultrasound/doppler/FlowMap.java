@@ -11,9 +11,9 @@ final class FlowMap {
   private static final double BRIGHTEST_CLUTTER = 0.4;
 
   /** Clutter from the walls is brightest within so many cells of the baseline. */
- private static final int CLUTTER_CELLS = 6;
+  private static final int CLUTTER_CELLS = 6;
 
- /** The blurred edge of steady flow is dim and always lit too, for up to so many cells. */
+  /** The blurred edge of steady flow is dim and always lit too, for up to so many cells. */
   private static final int EDGE_CELLS = 5;
 
   /** Speckle opens gaps of up to so many cells in faint flow. */
@@ -23,9 +23,9 @@ final class FlowMap {
   private static final double SLOWEST_SHARE = 0.55;
 
   /** A brief patch that hangs from the edge has wrapped, unless it comes this near the baseline. */
- private static final double DEEPEST_WRAP_SHARE = 0.2;
+  private static final double DEEPEST_WRAP_SHARE = 0.2;
 
- /** The fringe that broadening puts on an envelope is at most this share of its height. */
+  /** The fringe that broadening puts on an envelope is at most this share of its height. */
   private static final double FRINGE_SHARE = 0.15;
 
   /** Strong flow has a faint halo, of up to this share; a jet reaches farther beyond slow flow. */
@@ -40,16 +40,18 @@ final class FlowMap {
   /** A flank is blurred over less than so many steps, beyond which the flow has its full light. */
   private static final int FLANK_STEPS = 3;
 
-  /** A mirror image has up to this share of its flow's brightness; clutter is alike on both sides. */
- private static final double BRIGHTEST_MIRROR = 0.65;
+  /**
+   * A mirror image has up to this share of its flow's brightness; clutter is alike on both sides.
+   */
+  private static final double BRIGHTEST_MIRROR = 0.65;
 
   /** The cells at the strip's edge, of which ticks or an ECG may hide the last. */
   private static final int RIM_CELLS = 3;
 
   private final CoarseSpectrum coarse;
   private final CoarseSpectrum opposite;
- private final double[] oppositeQuiet;
- private final Levels levels;
+  private final double[] oppositeQuiet;
+  private final Levels levels;
   private final double[] quiet;
   private final int[] floor;
   private final boolean[][] detached;
@@ -57,8 +59,8 @@ final class FlowMap {
   FlowMap(CoarseSpectrum coarse, CoarseSpectrum opposite, Levels levels, Pace pace) {
     this.coarse = coarse;
     this.opposite = opposite;
- this.levels = levels;
- oppositeQuiet = opposite.quantiles(Levels.QUIET_SHARE);
+    this.levels = levels;
+    oppositeQuiet = opposite.quantiles(Levels.QUIET_SHARE);
     quiet = coarse.quantiles(Levels.QUIET_SHARE);
     floor = IntStream.range(0, coarse.size()).map(this::findFloor).toArray();
     detached = new boolean[steps()][coarse.size()];
@@ -140,9 +142,11 @@ final class FlowMap {
         double weight = depth <= fringe ? 1 : (halo - depth) / (halo - fringe);
         most = Math.max(most, weight * (brightest[cell - depth] - floor[cell]));
       }
-      
+
       light[cell] =
-          Math.max(Math.min(levels.brightest(), MEAN_OVER_BRIGHTEST * most), mirrored(step, cell) / EnvelopeTracer.USUAL_THRESHOLD);
+          Math.max(
+              Math.min(levels.brightest(), MEAN_OVER_BRIGHTEST * most),
+              mirrored(step, cell) / EnvelopeTracer.USUAL_THRESHOLD);
     }
     return light;
   }
@@ -158,12 +162,17 @@ final class FlowMap {
   }
 
   private boolean isLit(int step, int cell) {
-    return coarse.cells()[step][cell] > floor[cell] + Math.max(levels.faintest(), mirrored(step, cell));
+    return coarse.cells()[step][cell]
+        > floor[cell] + Math.max(levels.faintest(), mirrored(step, cell));
   }
 
-  /** The most light that the other side's flow can cast here. A steady vein is no pulse's source. */
+  /**
+   * The most light that the other side's flow can cast here. A steady vein is no pulse's source.
+   */
   private double mirrored(int step, int cell) {
-    return cell < oppositeQuiet.length ? BRIGHTEST_MIRROR * (opposite.cells()[step][cell] - oppositeQuiet[cell]) : 0;
+    return cell < oppositeQuiet.length
+        ? BRIGHTEST_MIRROR * (opposite.cells()[step][cell] - oppositeQuiet[cell])
+        : 0;
   }
 
   private int findFloor(int cell) {
@@ -171,7 +180,9 @@ final class FlowMap {
         Numbers.argMax(
             quiet, Math.max(0, cell - EDGE_CELLS), Math.min(quiet.length, cell + EDGE_CELLS + 1));
     double steady = quiet[near] - levels.noise();
-    boolean isOnBothSides = near < Math.min(CLUTTER_CELLS, oppositeQuiet.length) && oppositeQuiet[near] - levels.noise() > BRIGHTEST_MIRROR * steady;
+    boolean isOnBothSides =
+        near < Math.min(CLUTTER_CELLS, oppositeQuiet.length)
+            && oppositeQuiet[near] - levels.noise() > BRIGHTEST_MIRROR * steady;
     if (isOnBothSides && steady < BRIGHTEST_CLUTTER * levels.brightest()) {
       // Clutter flickers, and only what outshines the brightest of it is flow.
       return (int) (levels.noise() + Math.max(0, steady));
@@ -193,7 +204,8 @@ final class FlowMap {
         double beats = (lastStep - start / size) / stepsABeat;
         boolean isAtEdge = cells.getMax() >= size - RIM_CELLS;
         double slowest = isAtEdge && beats < 1 ? DEEPEST_WRAP_SHARE : SLOWEST_SHARE;
-        if (cells.getMin() > EDGE_CELLS + slowest * (cells.getMax() - EDGE_CELLS) && (beats < 2 || isAtEdge)) {
+        if (cells.getMin() > EDGE_CELLS + slowest * (cells.getMax() - EDGE_CELLS)
+            && (beats < 2 || isAtEdge)) {
           Arrays.stream(patch, 0, count).forEach(at -> detached[at / size][at % size] = true);
         }
       }

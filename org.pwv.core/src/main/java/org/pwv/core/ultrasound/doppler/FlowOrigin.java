@@ -1,9 +1,9 @@
 package org.pwv.core.ultrasound.doppler;
 
 import java.util.Comparator;
-import java.util.TreeMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.pwv.core.signal.Numbers;
 
 /**
@@ -27,13 +27,13 @@ record FlowOrigin(double row, double withinRows) {
   private static final double DIMMEST_BANK = 0.45;
 
   /** A gap is measured low on its banks, where the filter shapes them and the flow does not. */
- private static final double FOOT_OF_BANK = 0.3;
+  private static final double FOOT_OF_BANK = 0.3;
 
- /** A level end loses this share of the brightest row's light within half the widest filter. */
+  /** A level end loses this share of the brightest row's light within half the widest filter. */
   private static final double LEAST_FALL = 0.55;
 
- /** Beyond a level end lies only noise or dim clutter, of under this share of that light. */
- private static final double BRIGHTEST_BEYOND_END = 0.12;
+  /** Beyond a level end lies only noise or dim clutter, of under this share of that light. */
+  private static final double BRIGHTEST_BEYOND_END = 0.12;
 
   /**
    * Finds the gaps, the likeliest first, or else the end.
@@ -43,7 +43,7 @@ record FlowOrigin(double row, double withinRows) {
   static List<FlowOrigin> find(double[] light) {
     int reach = (int) Math.max(5, WIDEST_FILTER * light.length);
     List<FlowOrigin> gaps = gaps(light, reach);
- return gaps.isEmpty() ? end(light, reach).stream().toList() : gaps;
+    return gaps.isEmpty() ? end(light, reach).stream().toList() : gaps;
   }
 
   boolean allows(double baselineRow) {
@@ -62,7 +62,8 @@ record FlowOrigin(double row, double withinRows) {
           && light[row] < Math.min(BRIGHTEST_GAP * bank, bank - SHALLOWEST_GAP)
           && Math.max(above, below) > DIMMEST_BANK * brightest) {
         double level = light[row] + FOOT_OF_BANK * (bank - light[row]);
- double top = crossing(light, row, -1, level); double bottom = crossing(light, row, 1, level);
+        double top = crossing(light, row, -1, level);
+        double bottom = crossing(light, row, 1, level);
         double score = (bank - light[row]) * Math.max(above, below) / (bottom - top + reach / 2.0);
         byScore.put(score, new FlowOrigin((top + bottom) / 2, Math.max(3, (bottom - top) / 4)));
       }
@@ -77,10 +78,11 @@ record FlowOrigin(double row, double withinRows) {
     double below = crossing(light, peak, 1, light[peak] / 3);
     double fallAbove = fall(light, above, -reach / 4.0);
     double fallBelow = fall(light, below, reach / 4.0);
-    
+
     // The filter's width is unknown, and a quarter of the widest is a usual one.
     double row = fallAbove > fallBelow ? above - reach / 4.0 : below + reach / 4.0;
-    return Math.max(fallAbove, fallBelow) > LEAST_FALL * light[peak] && Numbers.interpolate(light, row) < BRIGHTEST_BEYOND_END * light[peak]
+    return Math.max(fallAbove, fallBelow) > LEAST_FALL * light[peak]
+            && Numbers.interpolate(light, row) < BRIGHTEST_BEYOND_END * light[peak]
         ? Optional.of(new FlowOrigin(row, reach))
         : Optional.empty();
   }

@@ -15,7 +15,8 @@ import org.pwv.core.ultrasound.doppler.EnvelopeTracer.FlowSide;
  * @param clicks the columns that a valve click or a cursor hides
  * @param status whether the choice was clear
  */
-record ForwardFlow(FlowMap flow, FlowMap otherSide, double usualReach, boolean[] clicks, Status status) {
+record ForwardFlow(
+    FlowMap flow, FlowMap otherSide, double usualReach, boolean[] clicks, Status status) {
   /**
    * After the R peak: from the valve's opening to the peak in a leg, before the ventricle fills.
    */
@@ -37,9 +38,9 @@ record ForwardFlow(FlowMap flow, FlowMap otherSide, double usualReach, boolean[]
   private static final double ROOM_FOR_STRONG_BEAT = 1.3;
 
   /** Lettering and ticks may light both edges in a beat or two, but not in this share of them. */
- private static final double WRAPPED_SHARE = 0.45;
+  private static final double WRAPPED_SHARE = 0.45;
 
- /** Above this share of its height a pulse is level enough to measure its brightness. */
+  /** Above this share of its height a pulse is level enough to measure its brightness. */
   private static final double TOP_OF_PULSE = 0.85;
 
   /** Flow that is barely brighter than the faintest that counts has no edge but the noise's. */
@@ -73,7 +74,8 @@ record ForwardFlow(FlowMap flow, FlowMap otherSide, double usualReach, boolean[]
     }
     FlowMap flow = isAbove ? above : below;
     double[] reaches = IntStream.range(0, flow.steps()).mapToDouble(flow::reach).toArray();
-    double reach = Math.max(pace.usualPeak(reaches, flow.coarse().stride()), Numbers.quantile(reaches, 0.98));
+    double reach =
+        Math.max(pace.usualPeak(reaches, flow.coarse().stride()), Numbers.quantile(reaches, 0.98));
     return new ForwardFlow(flow, isAbove ? below : above, reach, clicks, status);
   }
 
@@ -81,23 +83,21 @@ record ForwardFlow(FlowMap flow, FlowMap otherSide, double usualReach, boolean[]
     return flow.coarse().spectrum();
   }
 
-  
-  
-
   /** A row well beyond the fastest flow. */
   double rowBeyondFlow() {
     return spectrum().row(ROOM_FOR_STRONG_BEAT * usualReach + 2 * flow.coarse().height());
   }
 
-  /**
-   * A caution if flow leaves one edge and enters at the other, in many beats.
-   */
+  /** A caution if flow leaves one edge and enters at the other, in many beats. */
   Status wrapping(Pace pace) {
     int stride = flow.coarse().stride();
     long wraps =
         Stretch.where(flow.steps(), step -> flow.isLitAtEdge(step) && otherSide.isLitAtEdge(step))
             .stream()
-            .filter(run -> run.size() * stride >= pace.columns(SHORTEST_WRAP_S)).mapToInt(run -> (int) (run.from() * stride * pace.secondsPerColumn() / pace.periodS())).distinct().count();
+            .filter(run -> run.size() * stride >= pace.columns(SHORTEST_WRAP_S))
+            .mapToInt(run -> (int) (run.from() * stride * pace.secondsPerColumn() / pace.periodS()))
+            .distinct()
+            .count();
     double beats = spectrum().columns() * pace.secondsPerColumn() / pace.periodS();
     return wraps >= Math.max(1, Math.round(WRAPPED_SHARE * beats))
         ? Status.OK.caution(

@@ -1,11 +1,11 @@
 package org.pwv.core.ultrasound.doppler;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.pwv.core.imaging.Chroma;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.recording.Strip;
@@ -17,7 +17,8 @@ import org.pwv.core.ultrasound.tracing.Echoes;
  * lies on both sides of it.
  *
  * @param row its middle, from the top of the data
- * @param plainness 1 for an unbroken, even line in good contrast, and less for a faint or dashed one
+ * @param plainness 1 for an unbroken, even line in good contrast, and less for a faint or dashed
+ *     one
  */
 record LevelLine(double row, double plainness) {
   /** The thickest lines seen, with their blur, are five rows. */
@@ -25,7 +26,7 @@ record LevelLine(double row, double plainness) {
 
   private static final int SURVEYED_COLUMNS = 400;
   private static final int SURVEYED_PIXELS = 5003;
- private static final int MID_GREY = 128;
+  private static final int MID_GREY = 128;
 
   /** In grey levels: what compression adds to a pixel, and the contrast of a plain line. */
   private static final int CODING_NOISE = 4;
@@ -33,24 +34,31 @@ record LevelLine(double row, double plainness) {
   private static final double PLAIN_CONTRAST = 15;
 
   /** A line varies along its length by under this share of what the flow beside it does. */
- private static final double EVEN_SHARE = 0.25;
+  private static final double EVEN_SHARE = 0.25;
 
- /** Speckle scores up to about 0.2, and a line that is half dashes about 0.4. */
+  /** Speckle scores up to about 0.2, and a line that is half dashes about 0.4. */
   private static final double LEAST_PLAINNESS = 0.28;
 
   /** A row that stays this dark is the wall filter's gap, and was not drawn. */
   private static final double BLACK = 10;
 
-  static List<LevelLine> allOn(Strip strip) {
+  static List<LevelLine> allOn(Strip strip, boolean isOnWhite) {
     int top = Math.max(0, strip.dataTop() - 2 * BESIDE_ROWS);
     int rows = Math.min(strip.pixels().height(), strip.dataBottom() + 2 * BESIDE_ROWS) - top;
-    List<int[][]> channels = channels(strip).stream().map(channel -> survey(strip.pixels(), top, rows, channel)).toList();
+    List<int[][]> channels =
+        channels(strip).stream()
+            .map(channel -> survey(strip.pixels(), top, rows, channel))
+            .toList();
     double[] contrasts = new double[rows];
     double[] plainness = new double[rows];
     for (int row = 0; row < rows; row++) {
-      if (quantile(channels.get(0)[row], 0.8) > BLACK) {
+      if (isOnWhite || quantile(channels.get(0)[row], 0.8) > BLACK) {
         for (int[][] channel : channels) {
-          Ridge ridge = Ridge.of(channel[Math.max(0, row - BESIDE_ROWS)], channel[row], channel[Math.min(rows - 1, row + BESIDE_ROWS)]);
+          Ridge ridge =
+              Ridge.of(
+                  channel[Math.max(0, row - BESIDE_ROWS)],
+                  channel[row],
+                  channel[Math.min(rows - 1, row + BESIDE_ROWS)]);
           contrasts[row] += ridge.contrast() * ridge.plainness();
           plainness[row] = Math.max(plainness[row], ridge.plainness());
         }
@@ -59,7 +67,8 @@ record LevelLine(double row, double plainness) {
     var lines = new ArrayList<LevelLine>();
     for (int row = 0; row < rows; row++) {
       int from = Math.max(0, row - 2 * BESIDE_ROWS + 1);
-      if (plainness[row] > LEAST_PLAINNESS && Numbers.argMax(contrasts, from, Math.min(rows, row + 2 * BESIDE_ROWS)) == row) {
+      if (plainness[row] > LEAST_PLAINNESS
+          && Numbers.argMax(contrasts, from, Math.min(rows, row + 2 * BESIDE_ROWS)) == row) {
         lines.add(new LevelLine(top + middle(contrasts, row) - strip.dataTop(), plainness[row]));
       }
     }
@@ -78,7 +87,8 @@ record LevelLine(double row, double plainness) {
      */
     static Ridge of(int[] above, int[] own, int[] below) {
       int usual = quantile(own, 0.5);
- double evenWithin = Math.max(2 * CODING_NOISE, EVEN_SHARE * Math.min(spread(above), spread(below)));
+      double evenWithin =
+          Math.max(2 * CODING_NOISE, EVEN_SHARE * Math.min(spread(above), spread(below)));
       double higher = 0;
       double lower = 0;
       double even = 0;
@@ -93,7 +103,8 @@ record LevelLine(double row, double plainness) {
       }
       even /= own.length;
       contrast /= own.length;
-      double drawn = Math.max(Math.abs(higher - lower), even * even * (higher + lower)) / own.length;
+      double drawn =
+          Math.max(Math.abs(higher - lower), even * even * (higher + lower)) / own.length;
       return new Ridge(contrast, drawn * (1 + even) / 2 * Math.min(1, contrast / PLAIN_CONTRAST));
     }
   }
@@ -102,17 +113,19 @@ record LevelLine(double row, double plainness) {
     int[][] values = new int[rows][Math.min(SURVEYED_COLUMNS, image.width())];
     for (int row = 0; row < rows; row++) {
       for (int i = 0; i < values[row].length; i++) {
-        values[row][i] = channel.applyAsInt(image.at((int) ((long) i * image.width() / values[row].length), top + row));
+        values[row][i] =
+            channel.applyAsInt(
+                image.at((int) ((long) i * image.width() / values[row].length), top + row));
       }
     }
     return values;
   }
 
   private static int spread(int[] values) {
- return quantile(values, 0.85) - quantile(values, 0.15);
-}
+    return quantile(values, 0.85) - quantile(values, 0.15);
+  }
 
- private static int quantile(int[] values, double share) {
+  private static int quantile(int[] values, double share) {
     int[] histogram = new int[257];
     for (int value : values) {
       histogram[value]++;
@@ -121,8 +134,9 @@ record LevelLine(double row, double plainness) {
   }
 
   /**
-   * Brightness, and the parts of colour in which the data do not vary. A colour map is most vivid at
-   * half brightness, so in its own hue the level edge of any flow would look like a line; there, only grey of a middle brightness counts.
+   * Brightness, and the parts of colour in which the data do not vary. A colour map is most vivid
+   * at half brightness, so in its own hue the level edge of any flow would look like a line; there,
+   * only grey of a middle brightness counts.
    */
   private static List<IntUnaryOperator> channels(Strip strip) {
     int[] rgb = strip.pixels().rgb();
@@ -137,11 +151,24 @@ record LevelLine(double row, double plainness) {
     double red = Numbers.median(Arrays.stream(lit).mapToDouble(Chroma::redness).toArray());
     double tint = Math.sqrt(blue * blue + red * red);
     if (!(tint > CODING_NOISE)) {
-      return List.of(Raster::luma, pixel -> level(Chroma.blueness(pixel)), pixel -> level(Chroma.redness(pixel)));
+      return List.of(
+          Raster::luma,
+          pixel -> level(Chroma.blueness(pixel)),
+          pixel -> level(Chroma.redness(pixel)));
     }
-    IntToDoubleFunction across = pixel -> (Chroma.blueness(pixel) * red - Chroma.redness(pixel) * blue) / tint;
-    IntToDoubleFunction greyness = pixel -> Chroma.squared(pixel) < tint * tint / 3 && Raster.luma(pixel) > MID_GREY / 2 && Raster.luma(pixel) < 1.6 * MID_GREY ? tint : 0;
-    return List.of(Raster::luma, pixel -> level(across.applyAsDouble(pixel)), pixel -> level(greyness.applyAsDouble(pixel)));
+    IntToDoubleFunction across =
+        pixel -> (Chroma.blueness(pixel) * red - Chroma.redness(pixel) * blue) / tint;
+    IntToDoubleFunction greyness =
+        pixel ->
+            Chroma.squared(pixel) < tint * tint / 3
+                    && Raster.luma(pixel) > MID_GREY / 2
+                    && Raster.luma(pixel) < 1.6 * MID_GREY
+                ? tint
+                : 0;
+    return List.of(
+        Raster::luma,
+        pixel -> level(across.applyAsDouble(pixel)),
+        pixel -> level(greyness.applyAsDouble(pixel)));
   }
 
   private static int level(double chroma) {

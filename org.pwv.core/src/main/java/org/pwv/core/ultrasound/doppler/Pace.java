@@ -1,7 +1,7 @@
 package org.pwv.core.ultrasound.doppler;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.status.Status;
 
@@ -64,7 +64,8 @@ record Pace(double secondsPerColumn, double listedPeriodS, double periodS) {
 
   /** The median of the highest values in stretches of a beat, given a value every few columns. */
   double usualPeak(double[] values, int stride) {
-    int length = (int) Math.max(1, Math.min(values.length, Math.ceil(periodS / secondsPerColumn / stride)));
+    int length =
+        (int) Math.max(1, Math.min(values.length, Math.ceil(periodS / secondsPerColumn / stride)));
     return Numbers.median(
         IntStream.range(0, values.length / length)
             .mapToDouble(i -> values[Numbers.argMax(values, i * length, (i + 1) * length)])

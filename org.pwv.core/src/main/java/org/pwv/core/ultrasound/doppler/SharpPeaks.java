@@ -1,7 +1,6 @@
 package org.pwv.core.ultrasound.doppler;
 
 import java.util.Arrays;
-
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.SmoothingSpline;
@@ -13,7 +12,6 @@ import org.pwv.core.ultrasound.tracing.Edge;
  * carotid's loses a tenth.
  *
  * @param quickRows the envelope by a spline that is quick enough for this heart's peaks
- 
  */
 record SharpPeaks(Edge edge, double[] quickRows, double zeroRow, int outward, Pace pace) {
   /** An adult's peak holds nothing above this frequency but speckle. */
@@ -36,8 +34,9 @@ record SharpPeaks(Edge edge, double[] quickRows, double zeroRow, int outward, Pa
   private static final double GREATEST_LOSS_PERCENT = 25;
 
   static SharpPeaks of(Edge edge, Strip strip, double zeroRow, int outward, Pace pace) {
-    double[] quickRows = Edge.smooth(edge.found(), strip, new SmoothingSpline(PEAK_BANDWIDTH_HZ / pace.seconds(1)));
-    
+    double[] quickRows =
+        Edge.smooth(edge.found(), strip, new SmoothingSpline(PEAK_BANDWIDTH_HZ / pace.seconds(1)));
+
     return new SharpPeaks(edge, quickRows, zeroRow, outward, pace);
   }
 
@@ -57,7 +56,10 @@ record SharpPeaks(Edge edge, double[] quickRows, double zeroRow, int outward, Pa
     double pulse = usualPeak(edge.smoothed()) - low;
     double[] rows = edge.smoothed().clone();
     for (int c = 0; c < rows.length; c++) {
-      rows[c] += share * ramp(heights[c] - low, TIP_FROM * pulse, TIP_TO * pulse) * (quickRows[c] - rows[c]);
+      rows[c] +=
+          share
+              * ramp(heights[c] - low, TIP_FROM * pulse, TIP_TO * pulse)
+              * (quickRows[c] - rows[c]);
     }
     return new Edge(edge.found(), rows);
   }

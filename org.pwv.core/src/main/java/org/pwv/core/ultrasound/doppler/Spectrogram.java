@@ -10,8 +10,9 @@ import org.pwv.core.ultrasound.tracing.Echoes;
  * count from the top of the data.
  *
  * @param panels the rows of each column that a panel covers
+ * @param isOnWhite whether the strip itself is dark on light
  */
-record Spectrogram(int[][] columns, Stretch[] panels) {
+record Spectrogram(int[][] columns, Stretch[] panels, boolean isOnWhite) {
   /** Only a print on white has most of its rows this bright for most of the time. */
   private static final double PAPER_WHITE = 200;
 
@@ -37,8 +38,10 @@ record Spectrogram(int[][] columns, Stretch[] panels) {
     Arrays.setAll(columns, c -> withoutOutlines(echoes, c));
     double[] usual = Echoes.rowQuantiles(columns, 0.5);
     double background = Numbers.quantile(usual, 0.2);
-    if (Numbers.median(usual) > PAPER_WHITE
-        && Math.min(usual[0], usual[usual.length - 1]) > PAPER_WHITE) {
+    boolean isOnWhite =
+        Numbers.median(usual) > PAPER_WHITE
+            && Math.min(usual[0], usual[usual.length - 1]) > PAPER_WHITE;
+    if (isOnWhite) {
       Arrays.setAll(columns, c -> Arrays.stream(columns[c]).map(value -> 255 - value).toArray());
       background = 255 - Numbers.quantile(usual, 0.8);
     }
@@ -49,7 +52,7 @@ record Spectrogram(int[][] columns, Stretch[] panels) {
         Arrays.fill(columns[c], panels[c].from(), panels[c].to(), (int) background);
       }
     }
-    return new Spectrogram(columns, panels);
+    return new Spectrogram(columns, panels, isOnWhite);
   }
 
   int rows() {

@@ -47,8 +47,7 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
           && inside > Math.max(MARGIN_LIGHT, 5 * beyond)
           && light[end] < inside / 2
           && light[end - 1] >= inside / 2
-          && inside > LEAST_SHARE_AT_CUT * light[end - 2 - Math.max(CUT_DEPTH_ROWS, end / 10)]
-          ) {
+          && inside > LEAST_SHARE_AT_CUT * light[end - 2 - Math.max(CUT_DEPTH_ROWS, end / 10)]) {
         return end;
       }
     }

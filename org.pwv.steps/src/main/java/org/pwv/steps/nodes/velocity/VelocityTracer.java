@@ -23,24 +23,27 @@ import org.pwv.steps.nodes.strips.Tracer;
 import org.pwv.steps.nodes.strips.TracerStep;
 import org.pwv.steps.nodes.strips.Waveform;
 
-/** Traces blood velocity on pulsed Doppler recordings. */
+/** Traces blood velocity on spectral Doppler recordings. */
 public final class VelocityTracer implements Step {
   private static final TracerStep STEP = new TracerStep(Waveform.VELOCITY);
 
   private static final Setting<FlowSide> SIDE =
       Setting.choice(
-          "flow-side",
-          "Forward flow is drawn",
-          "The side of the baseline to trace: above or below. Automatic takes the side with the faster flow in systole. Forward flow is positive in the results, wherever it is drawn.",
-          FlowSide.AUTOMATIC);
+              "flow-side",
+              "Forward flow is drawn",
+              "The side of the baseline to trace: above or below. Automatic takes the side with the faster flow in systole. Forward flow is positive in the results, wherever it is drawn.",
+              FlowSide.AUTOMATIC)
+          .in("Envelope")
+          .labelled("Automatic", "Above the baseline", "Below the baseline");
   private static final Setting<Double> THRESHOLD =
       Setting.number(
-          "envelope-threshold",
-          "Envelope threshold",
-          "Where the envelope lies, from 0 at the brightness of the noise to 1 at that of the flow just inside it. A lower value takes in fainter, faster flow.",
-          EnvelopeTracer.USUAL_THRESHOLD,
-          0.02,
-          0.98);
+              "envelope-threshold",
+              "Envelope threshold",
+              "Where the envelope lies, from 0 at the brightness of the noise to 1 at that of the flow just inside it. A lower value takes in fainter, faster flow.",
+              EnvelopeTracer.USUAL_THRESHOLD,
+              0.02,
+              0.98)
+          .in("Envelope");
   private static final Setting<OptionalDouble> BASELINE =
       Setting.optionalNumber(
               "baseline-px",
@@ -48,6 +51,8 @@ public final class VelocityTracer implements Step {
               "The row of zero velocity in every recording. When not given, the row from DICOM Reader is used: yours always, and the header's unless the picture rules it out. Failing that, the drawn line. To set it for one recording, use the view.",
               0,
               10_000)
+          .in("Rows")
+          .startingAt(100)
           .advanced();
   private static final Setting<OptionalDouble> SEARCH_LINE =
       Setting.optionalNumber(
@@ -56,6 +61,8 @@ public final class VelocityTracer implements Step {
               "The row from which the envelope is sought toward the baseline in every recording; it also decides the side. When not given, it lies well beyond the fastest flow.",
               0,
               10_000)
+          .in("Rows")
+          .startingAt(300)
           .advanced();
 
   private static final Setting<Boolean> KEEP_PEAKS =
@@ -64,9 +71,11 @@ public final class VelocityTracer implements Step {
               "Keep sharp peaks",
               "Puts back the tip that the spline cuts off a sharp peak, such as a carotid's. An aorta's round peaks, and most of any upstroke, stay as the spline draws them.",
               true)
+          .in("Smoothing")
           .advanced();
 
-  @Override public Description description() {
+  @Override
+  public Description description() {
     return new Description(
         "velocity-tracer",
         "VelocityTracerNodeFactory",
@@ -116,7 +125,8 @@ public final class VelocityTracer implements Step {
             top + setup.get(SEARCH_LINE).orElse(Double.NaN),
             setup.get(SIDE),
             setup.get(THRESHOLD),
-            TracerStep.spline(setup), setup.get(KEEP_PEAKS),
+            TracerStep.spline(setup),
+            setup.get(KEEP_PEAKS),
             List.of());
     EnvelopeTracer.Result found = corrected.correct(usual).trace(corrected.timedStrip(), startsS);
     return new Tracer.Traced(

@@ -1,0 +1,99 @@
+package org.pwv.validation;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.pwv.core.imaging.Pictures;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.simulation.doppler.SpectrumScreen;
+
+/** Peak velocity from random screenshots of spectral Doppler, given only their two scales. */
+final class SpectrumTrials {
+  /** The tracer was designed on seeds below 1000. */
+  static final long FIRST_SEED = 100_000;
+
+  private static final int CASES = 200;
+  private static final double TOLERANCE_PERCENT = 8;
+  private static final float JPEG_QUALITY = 0.85f;
+
+  /** How one screen fared. */
+  enum Outcome {
+    /**
+     * The usable beats' median peak is within tolerance, or peaks that are cut off are not good.
+     */
+    RIGHT,
+    /** No beat is usable, although the peaks are on the screen. */
+    REFUSED,
+    /** Usable beats have other peaks, or flow that is cut off is graded good. */
+    WRONG
+  }
+
+  private SpectrumTrials() {}
+
+  static List<Check> checks() {
+    List<Outcome> outcomes =
+        LongStream.range(FIRST_SEED, FIRST_SEED + CASES)
+            .parallel()
+            .mapToObj(SpectrumTrials::measure)
+            .toList();
+    int right = Collections.frequency(outcomes, Outcome.RIGHT);
+    int wrong = Collections.frequency(outcomes, Outcome.WRONG);
+    return List.of(
+        Check.without(
+                "Random Doppler screenshots with peaks within 8%, or flagged where cut off",
+                "all", right + " of " + CASES)
+            .target("at least 95%", right >= 0.95 * CASES),
+        Check.without(
+                "The same, with a usable tracing that is farther off",
+                "none",
+                wrong + " of " + CASES)
+            .target("at most 1%", wrong <= 0.01 * CASES));
+  }
+
+  /** Every other screen is saved as a JPEG. */
+  static Outcome measure(long seed) {
+    SpectrumScreen screen = SpectrumScreen.random(seed);
+    return judge(screen, beats(screen, seed % 2 == 0));
+  }
+
+  /** Velocity Tracer's row for each beat. */
+  static Rows beats(SpectrumScreen screen, boolean asJpeg) {
+    return Scratch.use(
+        folder -> {
+          Path file = folder.resolve(asJpeg ? "screen.jpg" : "screen.png");
+          Files.write(
+              file,
+              asJpeg
+                  ? Pictures.jpeg(screen.pixels(), JPEG_QUALITY)
+                  : Pictures.png(screen.pixels()));
+          Rows recordings =
+              Chains.reader(file)
+                  .with("ms-per-pixel", 1000 * screen.secondsPerColumn())
+                  .with("cm-per-s-per-pixel", 100 * screen.mPerSPerRow())
+                  .run()
+                  .table("recordings");
+          Rows beats = Node.named("ecg-beat-splitter").run(recordings).table("beats");
+          return Node.named("velocity-tracer").run(recordings, beats).table("velocity_quality");
+        });
+  }
+
+  static Outcome judge(SpectrumScreen screen, Rows beats) {
+    Rows good = beats.where("grade", "good");
+    Rows usable = Rows.concatenate(List.of(good, beats.where("grade", "fair")));
+    if (usable.rows().isEmpty()) {
+      return screen.isCutOff() ? Outcome.RIGHT : Outcome.REFUSED;
+    }
+    double[] startsS = usable.numbers("start_s");
+    double[] endsS = usable.numbers("end_s");
+    double[] errors = usable.numbers("max_velocity_m_per_s");
+    for (int i = 0; i < errors.length; i++) {
+      errors[i] = Errors.percent(errors[i], screen.peakMPerS(startsS[i], endsS[i]));
+    }
+    boolean isRight =
+        Math.abs(Numbers.median(errors)) <= TOLERANCE_PERCENT
+            && (!screen.isCutOff() || good.rows().isEmpty());
+    return isRight ? Outcome.RIGHT : Outcome.WRONG;
+  }
+}

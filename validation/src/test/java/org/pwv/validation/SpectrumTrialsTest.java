@@ -1,0 +1,23 @@
+package org.pwv.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.pwv.validation.SpectrumTrials.Outcome;
+
+/** The first few screens of the full trial; the expected peaks are the simulator's own. */
+class SpectrumTrialsTest {
+  @Test
+  void aSampleOfRandomScreensIsTracedAndNoneWrongly() {
+    List<Outcome> outcomes =
+        LongStream.range(SpectrumTrials.FIRST_SEED, SpectrumTrials.FIRST_SEED + 12)
+            .mapToObj(SpectrumTrials::measure)
+            .toList();
+
+    assertThat(outcomes).doesNotContain(Outcome.WRONG);
+    assertThat(Collections.frequency(outcomes, Outcome.RIGHT)).isGreaterThanOrEqualTo(11);
+  }
+}
