@@ -2,6 +2,7 @@ package org.pwv.core.ultrasound;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.pwv.core.UnmeasurableException;
@@ -13,6 +14,7 @@ import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.status.Code;
 import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.join.FrameStep;
 import org.pwv.core.ultrasound.join.Joiner;
 import org.pwv.core.ultrasound.join.Joiner.Joined;
 import org.pwv.core.ultrasound.join.ScaleChange;
@@ -25,14 +27,16 @@ import org.pwv.core.ultrasound.screen.ScreenFrames;
 
 /** Carries out one plan: joins the frames, checks the scales against them, and notes each doubt. */
 final class StripBuilder {
+  /** An ECG is drawn within these shares of the screen's height above or below the strip. */
   private static final double MARGIN_ABOVE = 0.2;
-  private static final double MARGIN_BELOW = 0.3;
-  private static final int RULER_COLUMNS = 40;
-  private static final double CLOCK_TOLERANCE = 0.01;
-  private static final double LATE_FRAMES = 2;
 
-  /** An erase bar and dead columns take the rest. */
-  private static final double LEAST_FULL_SHARE = 0.8;
+  private static final double MARGIN_BELOW = 0.3;
+
+  /** The ticks and first digits of a ruler lie this near the strip. */
+  private static final int RULER_COLUMNS = 40;
+
+  /** Two time scales within this share of each other are the same setting. */
+  private static final double SAME_SCALE = 0.05;
 
   private final ScreenFrames screens;
   private final Plan plan;
@@ -71,7 +75,8 @@ final class StripBuilder {
 
   Reading build(Optional<Signal> storedEcg) throws UnmeasurableException {
     Joined joined = joinAtOneScale();
-    if (plan.mustMove() && !joined.moves()) {
+    if (!joined.moves()
+        && (plan.mustMove() || (joined.gaveUp() && Double.isNaN(plan.secondsPerColumn())))) {
       throw new UnmeasurableException(Planner.NO_STRIP);
     }
     noteDoubts(joined);
@@ -96,11 +101,11 @@ final class StripBuilder {
 
   private Joined joinAtOneScale() throws UnmeasurableException {
     int last = screens.count() - 1;
-    Joined joined = new Joiner(screens, place, secondsPerColumn).join(0, last);
-    Optional<ScaleChange> found =
-        ScaleChange.find(joined.strides(), plan.mode(), statedSpeed(), last);
-    if (found.isEmpty() || (plan.mustMove() && !joined.moves())) {
-      return joined;
+    var whole = new Joiner(screens, place, secondsPerColumn);
+    List<FrameStep> steps = whole.follow(0, last);
+    Optional<ScaleChange> found = ScaleChange.find(steps, plan.mode(), statedSpeed(), last);
+    if (found.isEmpty() || steps.stream().allMatch(FrameStep::isBreak)) {
+      return whole.result();
     }
     ScaleChange change = found.get();
     var joiner = new Joiner(screens, place, secondsPerColumn);
@@ -118,7 +123,8 @@ final class StripBuilder {
       unitsPerRow = keepsRows ? unitsPerRow : hints.unitsPerRow(plan.mode());
       secondsPerColumn = keepsRows ? hints.secondsPerColumn() : secondsPerColumn;
     }
-    return joiner.join(change.firstFrame(), change.lastFrame());
+    joiner.follow(change.firstFrame(), change.lastFrame());
+    return joiner.result();
   }
 
   private void noteDoubts(Joined joined) {
@@ -133,43 +139,34 @@ final class StripBuilder {
           "time jumps in "
               + joined.breaks().length
               + (joined.breaks().length == 1 ? " place" : " places")
-              + ", where frames or columns do not join, and no beat is measured across a jump");
+              + ", where the screen froze or its columns do not join, and no beat is measured across a jump");
     }
-    double speed = ScaleChange.speedOf(joined.strides());
-    if (speed > 0 && statedSpeed() > 0 && !ScaleChange.agree(speed, statedSpeed())) {
-      caution(
-          ScreenCode.TIME_JUMPS,
-          String.format(
-              Locale.ROOT,
-              "by the frame times a column lasts %.2f ms, but the time scale of %.2f ms is used;"
-                  + " check the heart rate",
-              1000 / speed,
-              1000 * secondsPerColumn));
-    } else if (isWhole && joined.moves() && joined.breaks().length == 0 && !joined.gaveUp()) {
-      checkLength(joined, speed > 0 ? speed : statedSpeed());
+    double byClock = joined.clockSecondsPerColumn();
+    if (byClock > 0) {
+      settleTimeScale(byClock);
     }
   }
 
-  /** A strip holds what was drawn while the loop played, and what its first frame showed. */
-  private void checkLength(Joined joined, double measuredSpeed) {
-    if (!(statedSpeed() > 0)) {
+  /**
+   * The frame times contradict the time scale, and either may be wrong: an enlarged image or slow
+   * motion. Only the user, by siding with one against the other, can settle it.
+   */
+  private void settleTimeScale(double byClock) {
+    String conflict =
+        String.format(
+            Locale.ROOT,
+            "by the frame times a column lasts %.2f ms, and not %.2f ms",
+            1000 * byClock,
+            1000 * secondsPerColumn);
+    double given = hints.secondsPerColumn();
+    if (plan.secondsPerColumn() > 0 && Math.abs(given / byClock - 1) < SAME_SCALE) {
+      secondsPerColumn = given;
+    } else if (!(Math.abs(given / plan.secondsPerColumn() - 1) < SAME_SCALE)) {
+      secondsPerColumn = Double.NaN;
+      whyUnscaled = conflict;
       return;
     }
-    double playS = screens.timesS()[screens.count() - 1];
-    double slackS = playS * (CLOCK_TOLERANCE + LATE_FRAMES / (screens.count() - 1));
-    int width = plan.data().width();
-    double shown = joined.startsFull() ? LEAST_FULL_SHARE * width : -width / 16.0;
-    double least = (playS - slackS) * Math.min(measuredSpeed, statedSpeed()) + shown;
-    double most = (playS + slackS) * Math.max(measuredSpeed, statedSpeed()) + width;
-    int length = joined.pixels().width();
-    if (length < least || length > most) {
-      caution(
-          ScreenCode.TIME_JUMPS,
-          "the joined strip is %s than its frame times allow (check it for a %s stretch)"
-              .formatted(
-                  length < least ? "shorter" : "longer",
-                  length < least ? "missing or frozen" : "doubled"));
-    }
+    caution(ScreenCode.CLOCK_CONTRADICTED, "%s, so the given time scale is used", conflict);
   }
 
   private double statedSpeed() {

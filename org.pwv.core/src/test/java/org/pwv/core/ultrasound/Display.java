@@ -4,6 +4,7 @@ import java.awt.image.DataBufferByte;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.RecordingCode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.simulation.Artery;
+import org.pwv.core.simulation.Capture;
 import org.pwv.core.simulation.Layout;
 import org.pwv.core.simulation.Scanner;
 import org.pwv.core.status.Finding;
@@ -59,7 +61,14 @@ final class Display {
   int[] heads = {};
 
   double[] timesS = {};
-  int decoded;
+
+  /** The SD of the noise that is new in each frame; with it comes a flicker of 2%. */
+  double noiseSd;
+
+  Hints hints = Hints.NONE;
+
+  /** The frames that were decoded, in that order. */
+  final List<Integer> asked = new ArrayList<>();
 
   Display(Mode mode, Raster truth) {
     this.mode = mode;
@@ -117,7 +126,18 @@ final class Display {
             "",
             Status.OK,
             false);
-    return new StripBuilder(screens, plan, Hints.NONE).build(Optional.empty());
+    return new StripBuilder(screens, plan, hints).build(Optional.empty());
+  }
+
+  static Hints scales(double secondsPerColumn, double mmPerRow, double mPerSPerRow) {
+    return new Hints(
+        Optional.empty(),
+        Optional.empty(),
+        secondsPerColumn,
+        mmPerRow,
+        mPerSPerRow,
+        Double.NaN,
+        Hints.USUAL_DOPPLER_BELOW_HZ);
   }
 
   static List<String> cautions(Reading reading) {
@@ -138,7 +158,7 @@ final class Display {
   }
 
   Raster frame(int index) {
-    decoded++;
+    asked.add(index);
     Raster screen = Raster.black(screen().width(), screen().height());
     int head = heads[index];
     for (int x = 0; x < WIDTH; x++) {
@@ -154,6 +174,9 @@ final class Display {
         boolean isOverlay = overlays && ((x % 50 == 25 && y % 20 == 9) || (x == 170 && y % 5 < 2));
         screen.rgb()[(TOP + y) * screen.width() + LEFT + x] = isOverlay ? 0xffffff : pixel;
       }
+    }
+    if (noiseSd > 0) {
+      screen = Capture.of(screen, noiseSd, 0.02, index);
     }
     return jpegQuality > 0 ? compressed(screen) : screen;
   }

@@ -18,6 +18,7 @@ import org.pwv.core.imaging.Raster;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.ultrasound.Display.Motion;
+import org.pwv.core.ultrasound.screen.ScreenCode;
 
 /** The right answer is the simulated strip that was played on the screen. */
 class JoiningTest {
@@ -75,11 +76,27 @@ class JoiningTest {
 
   @ParameterizedTest
   @EnumSource(names = {"SWEEP", "SCROLL"})
-  void falseFrameTimesEarnACautionAndChangeNoColumn(Motion motion) throws UnmeasurableException {
+  void frameTimesThatContradictTheTimeScaleWithholdItAndChangeNoColumn(Motion motion)
+      throws UnmeasurableException {
     Display display = echoes(motion).play(300, 1400, 10).timeEvenly(0.03);
     Reading reading = display.read();
     assertIsPartOfTruth(reading.strip(), display.firstShown(), display.lastHead());
-    assertThat(Display.cautions(reading)).singleElement().asString().contains("6.00 ms is used");
+    assertThat(reading.strip().secondsPerColumn()).isNaN();
+    assertThat(Display.problems(reading))
+        .singleElement()
+        .asString()
+        .containsPattern("lasts (2.9|3.0)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.003, 0.003", "0.006, 0.006", "0.01, NaN"})
+  void aGivenTimeScaleSettlesThatIfItIsOneOfTheTwo(double given, double used)
+      throws UnmeasurableException {
+    Display display = echoes(Motion.SCROLL).play(300, 1400, 10).timeEvenly(0.03);
+    display.hints = Display.scales(given, Double.NaN, Double.NaN);
+    Reading reading = display.read();
+    assertThat(Double.valueOf(reading.strip().secondsPerColumn())).isEqualTo(Double.valueOf(used));
+    assertThat(reading.status().has(ScreenCode.CLOCK_CONTRADICTED)).isEqualTo(used > 0);
   }
 
   @ParameterizedTest
@@ -100,7 +117,7 @@ class JoiningTest {
     Display display = echoes(motion).play(300, 1700, 2.33);
     display.read();
     assertThat(display.heads).hasSizeGreaterThan(600);
-    assertThat(display.decoded).isLessThanOrEqualTo(3 + 1400 * 5 / (4 * WIDTH));
+    assertThat(display.asked).isSorted().hasSizeLessThanOrEqualTo(3 + 1400 * 5 / (4 * WIDTH));
   }
 
   @ParameterizedTest
@@ -147,15 +164,55 @@ class JoiningTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"150, longer", "-150, shorter", "0, ''"})
-  void aLengthThatTheFrameTimesDoNotAllowEarnsACaution(int surplus, String word)
+  @CsvSource({"SWEEP, 45, 8", "SCROLL, 45, 8", "SWEEP, 30, 60", "SCROLL, 30, 60", "SWEEP, 0, 40"})
+  void aFreezeIsABreakAtTheColumnWhereItHappened(Motion motion, int firstFrame, int frames)
       throws UnmeasurableException {
-    Display display = echoes(Motion.SCROLL).play(300, 1400, 10);
-    for (int i = 50; i < display.heads.length; i++) {
-      display.heads[i] += surplus * Math.min(i - 50, 15) / 15;
-    }
-    assertThat(String.join("", Display.cautions(display.read())))
-        .matches(surplus == 0 ? "" : "the joined strip is " + word + " .*");
+    Display display = echoes(motion).play(300, 1700, 10);
+    Arrays.setAll(
+        display.heads,
+        i -> 300 + 10 * (Math.min(i, firstFrame) + Math.max(0, i - firstFrame - frames)));
+    display.noiseSd = 4;
+    Strip strip = display.read().strip();
+    assertThat(strip.secondsPerColumn()).isEqualTo(Display.SECONDS_PER_COLUMN);
+    assertThat(strip.breaks()).hasSize(1);
+    assertThat(strip.breaks()[0])
+        .isCloseTo(display.heads[firstFrame] - display.firstShown(), within(12));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SWEEP", "SCROLL"})
+  void aPictureThatJumpsAheadOfItsClockIsBrokenThere(Motion motion) throws UnmeasurableException {
+    Display display = echoes(motion).play(300, 1400, 10);
+    IntStream.range(50, display.heads.length).forEach(i -> display.heads[i] += 150);
+    Strip strip = display.read().strip();
+    assertThat(strip.breaks()).containsExactly(display.heads[49] - display.firstShown());
+    assertThat(display.offsets(strip, 0, strip.pixels().width()))
+        .containsOnly(display.firstShown());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "M_MODE, SWEEP, 0", "M_MODE, SCROLL, 0", "DOPPLER, SWEEP, 0", "DOPPLER, SCROLL, 0",
+    "M_MODE, SWEEP, 0.8", "M_MODE, SCROLL, 0.8", "DOPPLER, SWEEP, 0.8", "DOPPLER, SCROLL, 0.8"
+  })
+  void freshNoiseAndFlickerInEachFrameLoseAndDoubleNothing(
+      Mode mode, Motion motion, float jpegQuality) throws UnmeasurableException {
+    Display display =
+        new Display(mode, mode == Mode.M_MODE ? ECHOES : SPECTRUM).play(300, 1700, 5.55);
+    display.motion = motion;
+    display.noiseSd = 4;
+    display.jpegQuality = jpegQuality;
+    assertUnbroken(display);
+    assertThat(display.asked).isSorted().hasSizeLessThanOrEqualTo(9);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SWEEP", "SCROLL"})
+  void aBlackFrameIsPassedOver(Motion motion) throws UnmeasurableException {
+    Display display = echoes(motion).play(300, 1400, 10);
+    display.read();
+    display.heads[display.asked.get(3)] = 0;
+    assertUnbroken(display);
   }
 
   @Test
@@ -197,6 +254,25 @@ class JoiningTest {
     var display = new Display(Mode.M_MODE, gapped).play(WIDTH, WIDTH, 1);
     display.motion = Motion.SCROLL;
     assertThat(display.read().strip().breaks()).containsExactly(100);
+  }
+
+  /** The flow fades out and in again, as it does between two beats, and the floor goes on. */
+  @Test
+  void aQuietMomentInAStillIsNoEraseBar() throws UnmeasurableException {
+    var random = new Random(1);
+    Raster quiet = Raster.black(WIDTH, 160);
+    Arrays.setAll(
+        quiet.rgb(),
+        at -> {
+          double flow = Math.min(1, Math.max(0, Math.abs(at % WIDTH - 140) - 6) / 15.0);
+          return 0x01_0101
+              * random.nextInt(6 + (Math.abs(at / WIDTH - 80) < 40 ? (int) (200 * flow) : 0));
+        });
+    var display = new Display(Mode.DOPPLER, quiet).play(WIDTH, WIDTH, 1);
+    display.motion = Motion.SCROLL;
+    Strip strip = display.read().strip();
+    assertThat(strip.breaks()).isEmpty();
+    assertThat(display.offsets(strip, 0, WIDTH)).containsOnly(0);
   }
 
   @Test

@@ -4,30 +4,55 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.signal.Stretch;
+import org.pwv.core.ultrasound.screen.Runs;
 
 /**
- * Frames that overlap one after another, and so make one unbroken piece of strip.
+ * Frames that overlap one after another, and so make one piece of strip.
  *
- * <p>Each two are cut in the middle of the columns that both show. So the clock only chooses which
- * frames to compare, and its errors cannot lose or double a column.
+ * <p>Each two are cut in the middle of the columns that both show. So an error of the clock cannot
+ * lose or double a column.
  */
 final class Chain {
-  private static final int SLIGHT_SHIFT = 6;
-  private static final double MOST_LEAD = 1.5;
+  /** A codec's blocks, of up to 16 columns, blur where the sweep stands by this much. */
+  private static final int BLURRED_COLUMNS = 24;
+
+  /** The usual erase bar is narrower than this part of the screen. */
+  private static final int BARS_A_SCREEN = 40;
+
+  /** A blank end is unfilled screen, and no dark diastole, if it is this much longer than any. */
+  private static final double LONGER_THAN_DIASTOLE = 1.5;
+
+  /**
+   * Columns in the order of time.
+   *
+   * @param strides the steps that made it
+   * @param columnAfter the newest column once the strides have added so many
+   * @param deadColumns those of the screen that a sweep skips, though the strides count them
+   */
+  record Piece(
+      List<Raster> parts, List<Stride> strides, IntUnaryOperator columnAfter, int deadColumns) {
+    static Piece still(List<Raster> parts) {
+      return new Piece(parts, List.of(), added -> 0, 0);
+    }
+
+    int width() {
+      return JoinedColumns.width(parts);
+    }
+  }
 
   private final int width;
   private final DeadEdges edges;
+  private final List<Stride> strides = new ArrayList<>();
   private Frame last;
-  private @Nullable JoinedColumns tape;
-  private int leftEdge;
-  private int oldest;
-  private int swept;
+  private @Nullable Blanks lastBlanks;
+  private Position position = Position.START;
+  private @Nullable JoinedColumns columns;
   private boolean startsSweeping;
-  private boolean scrolls;
 
   Chain(Frame first) {
     last = first;
@@ -40,45 +65,46 @@ final class Chain {
   }
 
   boolean hasMoved() {
-    return tape != null;
+    return position.isKnown();
+  }
+
+  /** Whether the strip has filled the screen of the last frame. */
+  boolean isFull() {
+    return lastBlanks != null && lastBlanks.isFull();
   }
 
   /**
    * Adds a later frame, and gives the number of its new columns; empty when it does not overlap.
    *
-   * @param predicted that number by the clock, or NaN
-   * @param mayRetry whether a nearer frame can be tried instead
+   * @param from the frame up to which the last one is known to have stayed on the screen
+   * @param predicted the new columns by the clock, or NaN
    */
-  OptionalInt add(Frame next, double predicted, boolean mayRetry) throws UnmeasurableException {
-    // Some screens fill from the left before they scroll, but none scrolls after a whole sweep.
-    boolean mayScroll = swept <= 1.2 * width;
-    Optional<Scroll> near =
-        mayScroll && predicted >= 0
-            ? new ScrollSearch(last, next).near(predicted)
-            : Optional.empty();
-    int oldestX = tape == null ? -1 : Math.floorMod(oldest - leftEdge, width);
-    Optional<Unswept> unswept =
-        scrolls ? Optional.empty() : Unswept.between(last, next, oldestX, predicted);
-    // Similar beats and erase bars can match by chance, but a scroll leaves nothing in its place.
-    boolean staysPut =
-        unswept
-            .filter(part -> part.isMostlyDrawn() && (hasMoved() || part.length() > width / 5))
-            .isPresent();
-    Optional<Scroll> scroll =
-        near.filter(found -> showsScrolling(found) && !(staysPut && found.shift() > SLIGHT_SHIFT));
-    if (scroll.isEmpty() && mayScroll && unswept.filter(Unswept::isMostlyDrawn).isEmpty()) {
-      scroll = new ScrollSearch(last, next).anywhere().filter(this::showsScrolling);
-      // Far ahead of the clock, the match may be the next heartbeat.
-      if (mayRetry
-          && scroll.filter(far -> far.shift() > MOST_LEAD * predicted + width / 8.0).isPresent()) {
-        return OptionalInt.empty();
+  OptionalInt add(int from, Frame next, double predicted) throws UnmeasurableException {
+    var pair = new FramePair(last, next);
+    Optional<Move> found = Move.between(pair, position, predicted);
+    Blanks before = lastBlanks == null ? new Blanks(last, pair.noiseSd()) : lastBlanks;
+    if (!hasMoved() && found.filter(move -> move.columns() > 0).isEmpty() && before.isEmpty()) {
+      last = next; // It still shows all that was ever drawn.
+      strides.clear();
+      return OptionalInt.of(0);
+    }
+    if (found.isEmpty()) {
+      return OptionalInt.empty();
+    }
+    Move move = found.get();
+    strides.add(new Stride(last.index(), from, next.index(), position, move));
+    if (move.columns() > 0) {
+      if (columns == null) {
+        columns = new JoinedColumns(move.from().oldest());
+        startsSweeping = move.to().motion() == Position.Motion.SWEEP;
       }
+      columns.extendTo(move.seam(), last, before, move.from().leftEdge());
+      lastBlanks = new Blanks(next, pair.noiseSd());
+      edges.compare(pair, lastBlanks);
+      last = next;
+      position = move.to();
     }
-    if (scroll.isEmpty() && unswept.isPresent()) {
-      return OptionalInt.of(sweep(next, unswept.get()));
-    }
-    scroll = scroll.or(() -> near.filter(likely -> likely.confirms(predicted)));
-    return scroll.isEmpty() ? OptionalInt.empty() : OptionalInt.of(scroll(next, scroll.get()));
+    return OptionalInt.of(move.columns());
   }
 
   /**
@@ -87,98 +113,62 @@ final class Chain {
    * @param stale how many of the first frame's oldest columns to leave out
    * @param sweepX see {@link Still#pieces}
    */
-  List<List<Raster>> finish(int stale, int sweepX) throws UnmeasurableException {
-    if (tape == null) {
-      List<Raster> pieces = Still.pieces(last, sweepX);
+  List<Piece> finish(int stale, int sweepX) throws UnmeasurableException {
+    if (columns == null || lastBlanks == null) {
+      List<Raster> pieces = new Still(last).pieces(sweepX);
       return pieces.stream()
           .filter(piece -> stale == 0 || pieces.size() == 1)
-          .map(piece -> JoinedColumns.cut(List.of(piece), stale, piece.width()))
+          .map(piece -> Piece.still(JoinedColumns.cut(List.of(piece), stale, piece.width())))
           .toList();
     }
-    tape.extendTo(oldest + width, last, leftEdge);
-    boolean seenWhole = scrolls || swept >= width;
-    List<Raster> parts =
-        seenWhole ? tape.parts(edges.left(), width - edges.right()) : tape.parts(0, width);
-    int from = Math.max(stale, blankStart(parts));
-    return List.of(JoinedColumns.cut(parts, from, JoinedColumns.width(parts) - blankEnd(parts)));
-  }
-
-  private boolean showsScrolling(Scroll scroll) {
-    return scroll.isCertain() && (scroll.shift() > 0 || scrolls);
-  }
-
-  private int scroll(Frame next, Scroll scroll) throws UnmeasurableException {
-    int shift = scroll.shift();
-    if (shift == 0) {
-      return 0;
-    }
-    int seamX = scroll.seamX();
-    int seam = oldest + Math.floorMod(seamX + leftEdge - oldest, width);
-    moveTo(next, seam);
-    scrolls = true;
-    leftEdge = seam - seamX + shift;
-    oldest = leftEdge;
-    return shift;
-  }
-
-  private int sweep(Frame next, Unswept unswept) throws UnmeasurableException {
-    if (unswept.length() == width) {
-      return 0;
-    }
-    if (tape == null && unswept.isEmptyScreen(last)) {
-      last = next; // It still shows all that was ever drawn.
-      return 0;
-    }
-    if (tape == null) {
-      startsSweeping = true;
-      oldest = unswept.firstX() + unswept.length() - width;
-    }
-    // The middle of the shared columns lies in the newer half of the last frame.
-    int earliest = oldest + width / 4;
-    int half = unswept.length() / 2;
-    int seam = earliest + Math.floorMod(unswept.firstX() + half + leftEdge - earliest, width);
-    moveTo(next, seam);
-    int advance = seam - half - oldest;
-    oldest += advance;
-    swept += advance;
-    return Math.max(0, advance);
-  }
-
-  private void moveTo(Frame next, int seam) throws UnmeasurableException {
-    if (tape == null) {
-      tape = new JoinedColumns(oldest);
-    }
-    tape.extendTo(seam, last, leftEdge);
-    edges.compare(last, next);
-    last = next;
-  }
-
-  /** A sweep starts at about its erase bar; one that is not blank costs a few columns. */
-  private int blankStart(List<Raster> parts) {
-    Raster start = JoinedColumns.splice(JoinedColumns.cut(parts, 0, 3 * width / 2));
-    return blankLead(Blanks.in(start, last.data()), startsSweeping);
-  }
-
-  private int blankEnd(List<Raster> parts) {
-    int length = JoinedColumns.width(parts);
-    Raster end = JoinedColumns.splice(JoinedColumns.cut(parts, length - width, length));
+    int end = position.oldest() + width;
+    columns.extendTo(end, last, lastBlanks, position.leftEdge());
+    boolean sweeps = position.motion() == Position.Motion.SWEEP;
+    Stretch live = !sweeps || position.swept() >= width ? edges.live() : new Stretch(0, width);
+    JoinedColumns.Kept kept = columns.within(live);
+    int length = kept.positions().length;
+    List<Stretch> blanks = Runs.of(length, kept.blank()::get, Blanks.WIDEST_TICK);
     var mirrored = new ArrayList<Stretch>();
-    for (Stretch blank : Blanks.in(end, last.data())) {
-      mirrored.add(0, new Stretch(end.width() - blank.to(), end.width() - blank.from()));
-    }
-    return blankLead(mirrored, !scrolls);
+    blanks.forEach(
+        blank -> mirrored.add(0, new Stretch(length - blank.to(), length - blank.from())));
+    int lead = blankLead(blanks, startsSweeping);
+    int tail = blankLead(mirrored, sweeps);
+    int diastole =
+        blanks.stream()
+            .filter(blank -> blank.from() > lead && blank.to() < length - tail)
+            .mapToInt(Stretch::size)
+            .max()
+            .orElse(0);
+    int from = Math.max(stale, unfilled(lead, diastole, startsSweeping));
+    int bar = unfilled(tail, diastole, sweeps);
+    int added = strides.stream().mapToInt(stride -> stride.move().columns()).sum();
+    int newestAtStart = end - added - (bar < width / 8 ? bar : 0);
+    return List.of(
+        new Piece(
+            JoinedColumns.cut(kept.parts(), from, length - bar),
+            List.copyOf(strides),
+            count -> kept.columnAt(newestAtStart + count) - from,
+            sweeps ? width - live.size() : 0));
   }
 
   /** The length of a start that is mostly blank: a grid or a label may stand in it. */
   private int blankLead(List<Stretch> blanks, boolean sweeps) {
-    int lead = sweeps ? Math.max(4, width / 80) : 0;
+    // A sweep starts at about its erase bar; one that is not blank costs a few columns.
+    int lead = sweeps ? Math.max(4, width / (2 * BARS_A_SCREEN)) : 0;
     int blankColumns = 0;
     for (Stretch blank : blanks) {
       blankColumns += blank.size();
-      boolean isNear = blank.from() <= (sweeps ? width / 8 : 0);
-      boolean followsClosely = blank.from() <= lead + width / 8 && 2 * blankColumns > blank.to();
-      lead = isNear || followsClosely ? blank.to() : lead;
+      boolean isFirst = blank.from() <= (sweeps ? BLURRED_COLUMNS : 0);
+      boolean followsLabel = blank.from() <= lead + width / 16 && 4 * blankColumns > 3 * blank.to();
+      lead = isFirst || followsLabel ? blank.to() : lead;
     }
     return lead;
+  }
+
+  /** A spectrum on black is blank in every diastole, and that time belongs to the strip. */
+  private int unfilled(int blankColumns, int longestDiastole, boolean sweeps) {
+    return blankColumns > LONGER_THAN_DIASTOLE * longestDiastole
+        ? blankColumns
+        : Math.min(blankColumns, sweeps ? width / BARS_A_SCREEN : 0);
   }
 }

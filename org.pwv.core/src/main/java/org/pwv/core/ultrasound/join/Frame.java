@@ -3,55 +3,64 @@ package org.pwv.core.ultrasound.join;
 import java.util.Arrays;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
-import org.pwv.core.ultrasound.screen.Runs;
+import org.pwv.core.signal.Numbers;
 
 /** One decoded frame, with the brightness of its strip in bands of rows for quick comparison. */
 final class Frame {
+  /** The rounding and compression noise of any frame, as a variance in grey levels. */
+  static final double LEAST_NOISE = 0.5;
+
+  /** Bands of a few rows keep the speckle, and average the noise of a capture. */
   private static final int MOST_BANDS = 128;
+
   private static final int STEPS_PER_LEVEL = 4;
 
-  /** Differences are capped, so that a few bright overlays cannot outweigh the echoes. */
-  private static final int CAP = 32 * STEPS_PER_LEVEL;
+  /** Flicker of 2% sets two frames less than this factor apart, at over three SDs. */
+  private static final double MOST_FLICKER = 1.1;
 
-  private static final int NEIGHBOUR = 4;
-  private static final int FAINTEST = 2 * STEPS_PER_LEVEL;
-  private static final double DRAWN_SHARE = 0.08;
+  /** Speckle has changed after this part of a screen, or 4 columns, and a heartbeat hardly. */
+  private static final int SPECKLES_A_SCREEN = 100;
+
+  private static final int LEAST_SPECKLE_COLUMNS = 4;
 
   private final int index;
   private final Raster picture;
   private final Box data;
   private final int bands;
   private final int[] columns;
-  private final boolean[] drawn;
+  private final int[] sums;
+  private final double[] spreads;
+  private final double[] textures;
 
   /** The picture holds the strip's data in the given box, and margins around them. */
   Frame(int index, Raster picture, Box data) {
     this.index = index;
     this.picture = picture;
     this.data = data;
+    int width = data.width();
     int rowsPerBand = (data.height() + MOST_BANDS - 1) / MOST_BANDS;
     bands = data.height() / rowsPerBand;
-    columns = new int[data.width() * bands];
-    int[] litBands = new int[data.width()];
+    columns = new int[width * bands];
+    sums = new int[width];
+    int[] inBand = new int[width];
     for (int band = 0; band < bands; band++) {
-      int[] sums = new int[data.width()];
+      Arrays.fill(inBand, 0);
       for (int row = 0; row < rowsPerBand; row++) {
-        addRow(data.top() + band * rowsPerBand + row, sums);
+        addRow(data.top() + band * rowsPerBand + row, inBand);
       }
-      for (int x = 0; x < sums.length; x++) {
-        columns[x * bands + band] = sums[x] * STEPS_PER_LEVEL / rowsPerBand;
-      }
-      int floor = Arrays.stream(sums).min().orElse(0) * STEPS_PER_LEVEL / rowsPerBand;
-      for (int x = 0; x < sums.length; x++) {
-        int level = columns[x * bands + band] - floor;
-        // One bright band, such as the ECG's, counts for all.
-        litBands[x] += level > CAP ? bands : level > FAINTEST ? 1 : 0;
+      for (int x = 0; x < width; x++) {
+        int level = inBand[x] * STEPS_PER_LEVEL / rowsPerBand;
+        columns[x * bands + band] = level;
+        sums[x] += level;
       }
     }
-    drawn = new boolean[data.width()];
-    for (int x = 0; x < drawn.length; x++) {
-      drawn[x] = litBands[x] > DRAWN_SHARE * bands;
-    }
+    spreads = new double[width];
+    Arrays.setAll(spreads, x -> covariance(x, this, x));
+    int lag = Math.max(LEAST_SPECKLE_COLUMNS, width / SPECKLES_A_SCREEN);
+    double[] toNext = new double[width];
+    Arrays.setAll(toNext, x -> mismatch(x, this, (x + lag) % width));
+    textures = new double[width];
+    Arrays.setAll(textures, x -> Math.min(toNext[x], toNext[Math.floorMod(x - lag, width)]));
   }
 
   int index() {
@@ -70,14 +79,18 @@ final class Frame {
     return data.width();
   }
 
-  /** Whether a column shows anything. Two that do not are alike, and that proves nothing. */
-  boolean isDrawn(int x) {
-    return drawn[x];
+  int bands() {
+    return bands;
   }
 
-  /** Whether the strip has filled the screen. */
-  boolean isFull() {
-    return Runs.longest(width(), x -> !drawn[x], 0).size() < width() / 8;
+  /** The mean grey level of one band of a column. */
+  float level(int x, int band) {
+    return (float) columns[x * bands + band] / STEPS_PER_LEVEL;
+  }
+
+  /** The variance of a column's bands, in grey levels. */
+  double spread(int x) {
+    return spreads[x];
   }
 
   /** Columns of the strip, with the margins above and below them. */
@@ -85,42 +98,55 @@ final class Frame {
     return picture.crop(data.left() + fromX, 0, count, picture.height());
   }
 
-  /** How unlike a column is to one of another frame, or of this; zero when they are the same. */
-  int difference(int x, Frame other, int otherX) {
-    int sum = 0;
-    for (int band = 0, at = x * bands, otherAt = otherX * bands; band < bands; band++) {
-      sum += Math.min(CAP, Math.abs(columns[at + band] - other.columns[otherAt + band]));
-    }
-    return sum;
+  /**
+   * The variance, in grey levels, by which a column differs from one of another frame or of this.
+   * What flicker can explain, an offset and a slight gain, is left out.
+   */
+  double mismatch(int x, Frame other, int otherX) {
+    double shared = covariance(x, other, otherX);
+    double gain =
+        spreads[x] > 0
+            ? Math.max(1 / MOST_FLICKER, Math.min(MOST_FLICKER, shared / spreads[x]))
+            : 1;
+    return Math.max(0, other.spreads[otherX] - 2 * gain * shared + gain * gain * spreads[x]);
   }
 
-  /** How unlike a column is to those a few places away, which is the yardstick of change. */
-  int texture(int x) {
-    return Math.min(
-        difference(x, this, Math.floorMod(x - NEIGHBOUR, width())),
-        difference(x, this, (x + NEIGHBOUR) % width()));
+  /**
+   * The mismatch with the columns a speckle away: the least by which a redrawn one would change.
+   */
+  double texture(int x) {
+    return textures[x];
   }
 
-  int brightness(int x) {
-    return drawn[x] ? Arrays.stream(columns, x * bands, (x + 1) * bands).sum() : 0;
+  double textureQuantile(double fraction) {
+    return Numbers.quantile(textures, fraction);
   }
 
   /** The summed brightness of each band, from the top down. */
   double[] depthProfile() {
-    double[] sums = new double[bands];
+    double[] profile = new double[bands];
     for (int x = 0; x < width(); x++) {
       for (int band = 0; band < bands; band++) {
-        sums[band] += columns[x * bands + band];
+        profile[band] += columns[x * bands + band];
       }
     }
-    return sums;
+    return profile;
   }
 
-  private void addRow(int row, int[] sums) {
+  private double covariance(int x, Frame other, int otherX) {
+    int products = 0;
+    for (int band = 0, at = x * bands, otherAt = otherX * bands; band < bands; band++) {
+      products += columns[at + band] * other.columns[otherAt + band];
+    }
+    return (products - (double) sums[x] * other.sums[otherX] / bands)
+        / (bands * STEPS_PER_LEVEL * STEPS_PER_LEVEL);
+  }
+
+  private void addRow(int row, int[] totals) {
     int start = row * picture.width() + data.left();
     int[] rgb = picture.rgb();
-    for (int x = 0; x < sums.length; x++) {
-      sums[x] += Raster.luma(rgb[start + x]);
+    for (int x = 0; x < totals.length; x++) {
+      totals[x] += Raster.luma(rgb[start + x]);
     }
   }
 }

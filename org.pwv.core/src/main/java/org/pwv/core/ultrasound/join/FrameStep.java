@@ -12,7 +12,7 @@ import org.pwv.core.ultrasound.screen.Runs;
  * @param screenShare how much of the screen is new
  * @param relabelled whether the ticks and numbers beside the strip changed
  */
-record FrameStep(
+public record FrameStep(
     int fromFrame,
     int toFrame,
     double speed,
@@ -28,7 +28,7 @@ record FrameStep(
   /** JPEG carries a change in the strip this far beyond its edge. */
   private static final int RINGING = 2;
 
-  static FrameStep of(Frame before, Frame after, double speed, int advance) {
+  static FrameStep of(Frame before, Frame after, double speed, int advance, boolean fullScreens) {
     Box data = before.data();
     Box left = data.withColumns(0, data.left() - RINGING);
     Box right = data.withColumns(data.right() + RINGING, before.picture().width());
@@ -39,12 +39,12 @@ record FrameStep(
         (double) advance / data.width(),
         isRelabelled(before.picture(), after.picture(), left)
             || isRelabelled(before.picture(), after.picture(), right),
-        before.isFull() && after.isFull(),
+        fullScreens,
         before.depthProfile(),
         after.depthProfile());
   }
 
-  boolean isBreak() {
+  public boolean isBreak() {
     return Double.isNaN(speed);
   }
 

@@ -1,14 +1,31 @@
 package org.pwv.core.ultrasound.join;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.io.Limits;
+import org.pwv.core.signal.Stretch;
 
 /** Slices of frames laid end to end. Positions count columns of time, from any origin. */
 final class JoinedColumns {
-  private record Slice(Raster pixels, int screenX, int count) {}
+  private record Slice(Raster pixels, Blanks blanks, int screenX, int count) {}
+
+  /**
+   * The columns that are kept.
+   *
+   * @param positions of each, rising
+   */
+  record Kept(List<Raster> parts, int[] positions, BitSet blank) {
+    /** The first that is not before a position. */
+    int columnAt(int position) {
+      int found = Arrays.binarySearch(positions, position);
+      return found < 0 ? -found - 1 : found;
+    }
+  }
 
   private final List<Slice> slices = new ArrayList<>();
   private int start;
@@ -20,23 +37,24 @@ final class JoinedColumns {
   }
 
   /**
-   * Makes the tape end just before a position, adding columns from a frame or taking some back.
+   * Makes the columns end just before a position, adding columns from a frame or taking some back.
    *
    * @param leftEdge a position that the frame would show at x = 0; its columns wrap around
    */
-  void extendTo(int position, Frame frame, int leftEdge) throws UnmeasurableException {
+  void extendTo(int position, Frame frame, Blanks blanks, int leftEdge)
+      throws UnmeasurableException {
     Limits.STRIP_PIXELS.check((long) (position - start) * frame.picture().height());
     while (end < position) {
       int x = Math.floorMod(end - leftEdge, frame.width());
       int count = Math.min(position - end, frame.width() - x);
-      slices.add(new Slice(frame.slice(x, count), x, count));
+      slices.add(new Slice(frame.slice(x, count), blanks, x, count));
       end += count;
     }
     while (end > position && !slices.isEmpty()) {
       Slice last = slices.remove(slices.size() - 1);
       end -= last.count();
       if (end < position) {
-        slices.add(new Slice(last.pixels(), last.screenX(), position - end));
+        slices.add(new Slice(last.pixels(), last.blanks(), last.screenX(), position - end));
         end = position;
       }
     }
@@ -44,17 +62,26 @@ final class JoinedColumns {
     start = Math.min(start, end);
   }
 
-  /** The columns that stood in [fromX, toX) on the screen, as parts for {@link #splice}. */
-  List<Raster> parts(int fromX, int toX) {
+  /** The columns that stood in a part of the screen. */
+  Kept within(Stretch onScreen) {
     var parts = new ArrayList<Raster>();
+    IntStream.Builder positions = IntStream.builder();
+    var blank = new BitSet();
+    int position = start;
+    int kept = 0;
     for (Slice slice : slices) {
-      int first = Math.max(0, fromX - slice.screenX());
-      int count = Math.min(slice.count(), toX - slice.screenX()) - first;
-      if (count > 0) {
-        parts.add(columns(slice.pixels(), first, first + count));
+      int first = Math.max(0, onScreen.from() - slice.screenX());
+      int last = Math.min(slice.count(), onScreen.to() - slice.screenX());
+      if (last > first) {
+        parts.add(columns(slice.pixels(), first, last));
       }
+      for (int i = first; i < last; i++) {
+        positions.add(position + i);
+        blank.set(kept++, slice.blanks().isBlank(slice.screenX() + i));
+      }
+      position += slice.count();
     }
-    return parts;
+    return new Kept(parts, positions.build().toArray(), blank);
   }
 
   static Raster columns(Raster image, int from, int to) {

@@ -103,7 +103,7 @@ public record ScaleChange(boolean ofRows, int firstFrame, int lastFrame, boolean
     }
   }
 
-  /** Two steady speeds, of two strides or more each, with one stride of change between them. */
+  /** Two steady speeds, of several strides each, with one stride of change between them. */
   private static Optional<ScaleChange> ofSpeed(List<FrameStep> all, double statedSpeed) {
     List<FrameStep> strides = telling(all);
     var steady = new ArrayList<List<FrameStep>>();
@@ -114,7 +114,8 @@ public record ScaleChange(boolean ofRows, int firstFrame, int lastFrame, boolean
         from = i;
       }
     }
-    steady.removeIf(part -> part.size() < 2);
+    // A freeze that lies across two strides may slow both alike.
+    steady.removeIf(part -> part.size() < (agree(speedOf(part), statedSpeed) ? 2 : 3));
     // Many unsteady strides mean stalled or repeated frames, and not two settings.
     int unsteady = strides.size() - steady.stream().mapToInt(List::size).sum();
     if (unsteady > steady.size()

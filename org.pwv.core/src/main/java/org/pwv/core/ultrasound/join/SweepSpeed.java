@@ -1,20 +1,34 @@
 package org.pwv.core.ultrasound.join;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.ultrasound.screen.ScreenFrames;
 
 /** Predicts how far the strip moves between frames: by the header at first, then as measured. */
 final class SweepSpeed {
-  private static final double PAUSE_INTERVALS = 3;
-  private static final int LEAST_PAUSE_COLUMNS = 8;
+  /** With no time scale, the first stride is this part of the loop: less than a screen of any. */
   private static final int FIRST_STEPS = 32;
+
+  /** A speed from a short stride is rough, so the next is at most this much longer. */
   private static final int MOST_GROWTH = 4;
+
+  /** A shorter stride is no reason to doubt the stated speed. */
+  private static final double TELLING_SHARE = 0.15;
+
+  /** A freeze spoils two strides, and a new sweep speed must soon outvote the old. */
+  private static final int REMEMBERED = 5;
+
+  /** Measured speeds scatter by this share, so within it the stated one predicts better. */
+  private static final double SCATTER = 0.04;
 
   private final double[] times;
   private final int width;
   private final double usualInterval;
-  private final boolean isStated;
+  private final double stated;
+  private final List<Double> recent = new ArrayList<>();
   private double columnsPerTime;
   private int lastStep;
 
@@ -31,14 +45,23 @@ final class SweepSpeed {
                 .mapToDouble(frame -> interval(frame - 1, frame))
                 .filter(interval -> interval > 0)
                 .toArray());
-    columnsPerTime = screens.isTimed() ? 1 / secondsPerColumn : Double.NaN;
-    isStated = !Double.isNaN(columnsPerTime);
+    stated = screens.isTimed() ? 1 / secondsPerColumn : Double.NaN;
+    columnsPerTime = stated;
     lastStep = Math.max(1, times.length / FIRST_STEPS);
+  }
+
+  /** In columns a second; NaN without a time scale or frame times. */
+  double stated() {
+    return stated;
   }
 
   /** In seconds, or else in frames. */
   double interval(int from, int to) {
     return times[to] - times[from];
+  }
+
+  double usualInterval() {
+    return usualInterval;
   }
 
   /** The columns drawn from one frame to another; NaN while nothing is known. */
@@ -51,26 +74,40 @@ final class SweepSpeed {
     int most = Double.isNaN(columnsPerTime) ? lastStep : MOST_GROWTH * lastStep;
     int next = from + 1;
     while (next < limit
-        && !pausesBefore(next)
-        && !pausesBefore(next + 1)
         && !(columns(from, next + 1) > share * width)
-        && (isStated || next - from < most)) {
+        && (stated > 0 || next - from < most)) {
       next++;
     }
     return next;
   }
 
-  /** Whether the clock jumps just before a frame. */
-  boolean pausesBefore(int frame) {
-    return interval(frame - 1, frame) > PAUSE_INTERVALS * usualInterval
-        && columns(frame - 1, frame) > LEAST_PAUSE_COLUMNS;
-  }
-
   void learn(int from, int to, int advance) {
     lastStep = to - from;
-    boolean isTelling = advance > (isStated ? 0.15 * width : 0);
-    if (isTelling && interval(from, to) > 0) {
-      columnsPerTime = advance / interval(from, to);
+    if (advance <= (stated > 0 ? TELLING_SHARE * width : 0) || !(interval(from, to) > 0)) {
+      return;
     }
+    recent.add(advance / interval(from, to));
+    if (recent.size() > REMEMBERED) {
+      recent.remove(0);
+    }
+    // The speed that most strides share, counting the stated one; of equals the faster, since a
+    // freeze only ever slows a stride.
+    double[] shared =
+        known()
+            .filter(speed -> speed > 0)
+            .sorted()
+            .mapToObj(this::alike)
+            .reduce((slower, faster) -> faster.length >= slower.length ? faster : slower)
+            .orElseThrow();
+    double measured = Numbers.median(shared);
+    columnsPerTime = Math.abs(measured / stated - 1) < SCATTER ? stated : measured;
+  }
+
+  private DoubleStream known() {
+    return DoubleStream.concat(recent.stream().mapToDouble(v -> v), DoubleStream.of(stated));
+  }
+
+  private double[] alike(double speed) {
+    return known().filter(other -> Math.abs(other / speed - 1) < 2 * SCATTER).toArray();
   }
 }

@@ -1,109 +1,168 @@
 package org.pwv.core.ultrasound.join;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * Columns that a sweep has not redrawn between two frames: the newest of the earlier frame, and the
- * oldest of the later. They may wrap around the right edge.
+ * oldest of the later. They run from the first that is seen unchanged to the last, and may wrap
+ * around the right edge. In the dark beside them, the clock says where the sweep stands.
  *
- * @param drawn how many of them show anything
+ * @param votes the unchanged columns less the redrawn ones
  */
-record Unswept(int firstX, int length, int drawn) {
-  /** Compression disturbs a column far less than it differs from those a few places away. */
-  private static final double UNCHANGED_SHARE = 0.35;
+record Unswept(FramePair pair, int fromX, int toX, int votes) {
+  /** Fewer columns may agree by chance, as on the flanks of two beats. */
+  private static final int LEAST_VOTES = 8;
 
-  private static final int WIDEST_BLEMISH = 2;
-  private static final int LEAST_DRAWN = 8;
+  /** No erase bar is wider than this share of the screen, with the codec's blocks beside it. */
+  private static final double WIDEST_BAR_SHARE = 0.15;
+
+  /** The clock is trusted to this share of a screen; it is also a usual erase bar's width. */
+  private static final double CLOCK_SLACK_SHARE = 1.0 / 16;
+
+  /** Of the columns that the clock calls unchanged, noise may alter this share. */
+  private static final double STRAY_SHARE = 0.1;
+
+  /** For the first two frames, between which the sweep may stand anywhere. */
+  static Optional<Unswept> anywhere(FramePair pair) {
+    int width = pair.width();
+    Unswept inside = best(pair, 0, 1);
+    Unswept redrawn = best(pair, 0, -1);
+    Unswept around = redrawn.votes > 0 ? best(pair, redrawn.toX, 1) : inside;
+    Unswept part = around.votes > inside.votes ? around : inside;
+    return Optional.of(part).filter(found -> found.isFirm() && pair.count(-1, 0, width) > 0);
+  }
+
+  /** The move of a sweep whose place in the earlier frame is known. */
+  static Optional<Move> after(FramePair pair, Position at, double predicted) {
+    int width = pair.width();
+    int oldestX = Math.floorMod(at.oldest() - at.leftEdge(), width);
+    Unswept part = best(pair, oldestX, 1);
+    int redrawnNewest = pair.count(-1, part.toX, oldestX + width);
+    if (!part.isFirm() || redrawnNewest > WIDEST_BAR_SHARE * width + at.earlier()) {
+      return Optional.empty();
+    }
+    int most = part.fromX - oldestX;
+    int least = Math.max(0, part.darkBefore() - oldestX);
+    // Had the sweep gone as far as the clock says, it would have redrawn something.
+    if (least == 0 && !(predicted <= most + CLOCK_SLACK_SHARE * width)) {
+      return Optional.of(Move.none(at));
+    }
+    return Optional.of(swept(at, least, most, predicted, part.middle() - oldestX));
+  }
+
+  /** The move where all that the two frames should share is dark, and none of it has changed. */
+  static Optional<Move> byClock(FramePair pair, Position at, double predicted) {
+    int width = pair.width();
+    int oldestX = Math.floorMod(at.oldest() - at.leftEdge(), width);
+    int slack = (int) (CLOCK_SLACK_SHARE * width);
+    if (!(predicted < width - 2.5 * slack)) {
+      return Optional.empty();
+    }
+    int from = (int) predicted + slack / 2;
+    int to = width - slack;
+    if (pair.count(-1, oldestX + from, oldestX + to) > STRAY_SHARE * (to - from)) {
+      return Optional.empty();
+    }
+    int least = from;
+    while (least > 0 && pair.vote(oldestX + least - 1) == 0) {
+      least--;
+    }
+    return Optional.of(swept(at, least, to, predicted, (from + to) / 2));
+  }
+
+  /** How many columns it explains, less a penalty for explaining them badly. */
+  double support() {
+    return ScrollSearch.support(votes, mismatch());
+  }
+
+  /** Empty when the change is too small or too large to be the sweep that the clock predicts. */
+  Optional<Move> asFirstMove(double predicted) {
+    int width = pair.width();
+    int latest = darkAfter();
+    int least = darkBefore() + width - latest;
+    int most = fromX + width - latest;
+    boolean isCalliper = most + latest - toX < Math.min(predicted / 2, CLOCK_SLACK_SHARE * width);
+    boolean isLabel = width - least < (width - predicted) / 2 && votes < width / 5;
+    if (isCalliper || isLabel) {
+      return Optional.empty();
+    }
+    // Where the sweep cannot have gone as far from the last dark column, it began before that.
+    int sooner = predicted > most ? (int) Math.min(predicted - most, latest - toX) : 0;
+    int oldest = latest - sooner - width;
+    var from =
+        new Position(
+            Position.Motion.SWEEP, oldest, 0, 0, latest - sooner - toX, sooner, Double.NaN);
+    Move move = swept(from, least + sooner, most + sooner, predicted, middle() - oldest);
+    // The first frame's erase bar has been drawn over too, and took no time.
+    boolean addsBar =
+        move.columns() > predicted && move.columns() < predicted + WIDEST_BAR_SHARE * width;
+    return Optional.of(
+        addsBar ? new Move(from, move.to(), move.seam(), (int) Math.ceil(predicted)) : move);
+  }
+
+  private static Move swept(Position at, int least, int most, double predicted, int seam) {
+    int columns = predicted > least ? (int) Math.min(most, Math.round(predicted)) : least;
+    var to =
+        new Position(
+            Position.Motion.SWEEP,
+            at.oldest() + columns,
+            at.leftEdge(),
+            at.swept() + columns,
+            columns - least,
+            most - columns,
+            Double.NaN);
+    return new Move(at, to, at.oldest() + seam, columns);
+  }
 
   /**
-   * Finds the stretch that shows two frames to be of one sweep.
-   *
-   * @param oldestX where the earlier frame's oldest column is, or -1 when that is not yet known
-   * @param predicted the columns drawn in between by the clock, or NaN
+   * The stretch with the greatest sum of votes, or of their opposites, in one turn from a column.
    */
-  static Optional<Unswept> between(Frame before, Frame after, int oldestX, double predicted) {
-    int width = before.width();
-    return all(before, after).stream()
-        .filter(part -> part.length == width || part.isEvidence(predicted, width))
-        .filter(part -> oldestX < 0 || part.reaches(oldestX, width))
-        .max(Comparator.comparingInt(Unswept::length));
-  }
-
-  boolean isMostlyDrawn() {
-    return drawn >= 0.6 * length;
-  }
-
-  /** Whether it is only screen that is yet to be filled, and holds none of the newest columns. */
-  boolean isEmptyScreen(Frame before) {
-    int end = firstX + length;
-    return !isMostlyDrawn()
-        && IntStream.range(end - length / 4, end)
-                .filter(x -> before.isDrawn(x % before.width()))
-                .count()
-            < Math.min(LEAST_DRAWN, length / 8.0);
-  }
-
-  /** Whether this is evidence enough, and not a dark spell or the furniture beside the strip. */
-  private boolean isEvidence(double predicted, int width) {
-    if (drawn < LEAST_DRAWN) {
-      return length >= width / 3 && !(predicted >= width);
-    }
-    boolean asPredicted = Math.abs(width - length - predicted) < 0.1 * width;
-    boolean atAnEdge = firstX == 0 || firstX + length >= width;
-    return length >= width / 5 || asPredicted || (!atAnEdge && length >= width / 25);
-  }
-
-  /** Whether it holds the newest columns, which lie an erase bar to the left of the oldest. */
-  private boolean reaches(int oldestX, int width) {
-    return Math.floorMod(oldestX - firstX, width) <= length + 24 + 0.15 * width;
-  }
-
-  private static List<Unswept> all(Frame before, Frame after) {
-    int width = before.width();
-
-    boolean[] same = new boolean[width];
-    for (int x = 0; x < width; x++) {
-      same[x] = before.difference(x, after, x) <= UNCHANGED_SHARE * before.texture(x);
-    }
-    int start = firstRedrawn(same);
-    if (start < 0) {
-      return List.of(new Unswept(0, width, width));
-    }
-
-    var parts = new ArrayList<Unswept>();
-    int from = start;
-    while (from < start + width) {
-      int end = endOfStretch(same, from, start + width);
-      if (end > from) {
-        long drawn = IntStream.range(from, end).filter(x -> before.isDrawn(x % width)).count();
-        parts.add(new Unswept(from % width, end - from, (int) drawn));
+  private static Unswept best(FramePair pair, int startX, int sign) {
+    var best = new Unswept(pair, startX, startX, 0);
+    int from = startX;
+    int sum = 0;
+    for (int x = startX; x < startX + pair.width(); x++) {
+      from = sum > 0 ? from : x;
+      sum = Math.max(0, sum) + sign * pair.vote(x);
+      if (sum > best.votes) {
+        best = new Unswept(pair, from, x + 1, sum);
       }
-      from = end + 1;
     }
-    return parts;
+    return best;
   }
 
-  /** The start of a change that is wider than a blemish, such as a cursor; or -1. */
-  private static int firstRedrawn(boolean[] same) {
-    return IntStream.range(0, same.length)
-        .filter(
-            x -> IntStream.rangeClosed(x, x + WIDEST_BLEMISH).noneMatch(i -> same[i % same.length]))
-        .findFirst()
-        .orElse(-1);
+  private boolean isFirm() {
+    return votes >= LEAST_VOTES;
   }
 
-  private static int endOfStretch(boolean[] same, int from, int limit) {
-    if (!same[from % same.length]) {
-      return from;
+  private double mismatch() {
+    return IntStream.range(fromX, toX)
+        .filter(x -> pair.vote(x) > 0)
+        .mapToDouble(pair::relativeMismatch)
+        .average()
+        .orElse(1);
+  }
+
+  /** Late in the stretch, since a beat may be redrawn almost as it was at its start. */
+  private int middle() {
+    return Math.max((fromX + toX) / 2, toX - pair.width() / 8);
+  }
+
+  /** Where the columns begin that lead up to the stretch and were not seen to change. */
+  private int darkBefore() {
+    int x = fromX;
+    while (x > toX - pair.width() && pair.vote(x - 1) >= 0) {
+      x--;
     }
-    int end = from;
-    for (int x = from; x < limit && x - end <= WIDEST_BLEMISH; x++) {
-      end = same[x % same.length] ? x + 1 : end;
+    return x;
+  }
+
+  private int darkAfter() {
+    int x = toX;
+    while (x < fromX + pair.width() && pair.vote(x) >= 0) {
+      x++;
     }
-    return end;
+    return x;
   }
 }

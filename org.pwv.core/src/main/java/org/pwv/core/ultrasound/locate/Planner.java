@@ -1,10 +1,8 @@
 package org.pwv.core.ultrasound.locate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Box;
@@ -28,12 +26,6 @@ public final class Planner {
   /** A region this large each way leaves no room for labels, so it is the screen and no strip. */
   private static final double WHOLE_SCREEN = 0.9;
 
-  /** The slowest usual sweep fills a screen in this time. */
-  private static final double LONGEST_FILL_S = 12;
-
-  /** Of the way to a first frame lies a second, whose erase bar and beats stand elsewhere. */
-  private static final double SECOND_FRAME_SHARE = 5.0 / 7;
-
   /** What one screen of any scanner spans, from a mouse's to the slowest sweep of a human's. */
   private record Span(double least, double most) {
     static final Span SECONDS = new Span(0.1, 60);
@@ -49,7 +41,7 @@ public final class Planner {
   private final ScreenFrames screens;
   private final Hints hints;
   private final Box image;
-  private @Nullable Raster picture;
+  private @Nullable ScreenSurvey survey;
   private @Nullable StripFinder finder;
 
   /** The image, less any page around it. It is looked for only together with the strip. */
@@ -214,7 +206,11 @@ public final class Planner {
 
   private Box locate(Mode mode) throws UnmeasurableException {
     if (hints.box().isEmpty()) {
-      return finder().find(mode).orElseThrow(() -> new UnmeasurableException(NO_STRIP));
+      ScreenSurvey seen = survey(true);
+      return finder()
+          .find(mode)
+          .map(seen::widened)
+          .orElseThrow(() -> new UnmeasurableException(NO_STRIP));
     }
     Box box = hints.box().get();
     if (!box.intersection(image).equals(box) || !isUsable(box)) {
@@ -233,6 +229,7 @@ public final class Planner {
 
   /** A spectrum has a ruled baseline and is mostly dark, which a colour M-mode is not. */
   private boolean showsSpectrum() throws UnmeasurableException {
+    survey(true);
     Optional<Box> spectrum = finder().findRuledSpectrum();
     return spectrum.isPresent() && finder().isMostlyDark(spectrum.get());
   }
@@ -245,26 +242,15 @@ public final class Planner {
     return finder;
   }
 
-  /**
-   * The brighter of two frames whose screens are full and whose erase bars differ. They are taken
-   * early, since a video must be decoded from its start.
-   */
   private Raster picture() throws UnmeasurableException {
-    if (picture == null) {
-      int last = screens.count() - 1;
-      int full =
-          IntStream.range(0, screens.timesS().length)
-              .filter(frame -> screens.timesS()[frame] > LONGEST_FILL_S)
-              .findFirst()
-              .orElse(last);
-      int[] earlier = screens.whole((int) (SECOND_FRAME_SHARE * full)).rgb();
-      int[] later = full == 0 ? earlier : screens.whole(full).rgb();
-      int[] brighter = new int[later.length];
-      Arrays.setAll(
-          brighter, i -> Raster.luma(later[i]) < Raster.luma(earlier[i]) ? earlier[i] : later[i]);
-      picture = new Raster(image.width(), image.height(), brighter);
+    return survey(false).picture();
+  }
+
+  private ScreenSurvey survey(boolean watchesMotion) throws UnmeasurableException {
+    if (survey == null) {
+      survey = new ScreenSurvey(screens, watchesMotion);
     }
-    return picture;
+    return survey;
   }
 
   private static boolean isUsable(Box box) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.signal.Filters;
@@ -47,6 +48,9 @@ final class SpectrumFinder {
    * Upright strokes make letters change more across than down up to this much more often than not.
    */
   private static final double MORE_STREAKED_THAN_TEXT = 1.5;
+
+  /** A tick is shorter than this part of the screen; a trace that lies on the line is longer. */
+  private static final int TICKS_A_SCREEN = 32;
 
   /** A label is lower than this part of the screen. */
   private static final int LABELS_A_SCREEN = 25;
@@ -263,13 +267,20 @@ final class SpectrumFinder {
     int own = colours[colours.length / 2];
     IntPredicate isOwn = x -> seen[x] && Colours.step(ink.colour(x, y), own) < LINE_TINT;
     List<Stretch> parts =
-        Runs.of(run.to(), x -> x >= run.from() && (isOwn.test(x) || isInFlow(x, y)), ink.stroke())
-            .stream()
-            .filter(part -> part.size() > 4 * reach)
+        Stream.concat(
+                longParts(run, x -> isOwn.test(x) || isInFlow(x, y), 4 * reach),
+                longParts(run, x -> seen[x], ink.width() / TICKS_A_SCREEN))
             .toList();
-    Stretch columns =
-        parts.isEmpty() ? run : new Stretch(parts.get(0).from(), parts.get(parts.size() - 1).to());
+    var columns =
+        new Stretch(
+            parts.stream().mapToInt(Stretch::from).min().orElse(run.from()),
+            parts.stream().mapToInt(Stretch::to).max().orElse(run.to()));
     return Optional.of(new Line(y, columns)).filter(this::isLong);
+  }
+
+  private Stream<Stretch> longParts(Stretch run, IntPredicate holds, int shortest) {
+    return Runs.of(run.to(), x -> x >= run.from() && holds.test(x), ink.stroke()).stream()
+        .filter(part -> part.size() > shortest);
   }
 
   /** Whether ink taller than a label stands on the line here, and so may hide it. */

@@ -24,6 +24,8 @@ public enum ScreenCode implements Code {
   PARTLY_JOINED,
   /** The strip has breaks, across which no beat is measured. */
   TIME_JUMPS,
+  /** The frame times and the stated time scale disagree, and a given scale settled it. */
+  CLOCK_CONTRADICTED,
   /** The baseline that was given does not lie on the strip. */
   BASELINE_OFF_STRIP,
   /** The ECG that is stored as numbers cannot be placed against the strip. */
