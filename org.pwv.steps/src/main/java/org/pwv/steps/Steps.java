@@ -10,6 +10,7 @@ import org.pwv.steps.nodes.ecg.EcgBeatSplitter;
 import org.pwv.steps.nodes.flow.FlowCurveTracer;
 import org.pwv.steps.nodes.lndu.LnduLoop;
 import org.pwv.steps.nodes.matcher.BeatGroupMatcher;
+import org.pwv.steps.nodes.pulses.PulseTransitTime;
 import org.pwv.steps.nodes.repeatability.Repeatability;
 import org.pwv.steps.nodes.report.StudyReport;
 import org.pwv.steps.nodes.sheet.StudySheet;
@@ -35,6 +36,7 @@ public final class Steps {
           new TdiPwv(),
           new ViscoBhPwv(),
           new WaveletTransitTime(),
+          new PulseTransitTime(),
           new WallVelocityTracer(),
           new FlowCurveTracer(),
           new WaveformReader(),

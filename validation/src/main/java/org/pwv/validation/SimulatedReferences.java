@@ -42,6 +42,7 @@ final class SimulatedReferences {
     checks.addAll(subject(study, "sim-b", 7.0, "32.1–34.3", 0.92));
     checks.add(multiLine(data.resolve("multi-line/starfish_wall_velocity.csv")));
     checks.addAll(new TwoSite(data.resolve("two-site")).report(page));
+    checks.addAll(TreePulses.checks(data.resolve("tree")));
     checks.addAll(singleSite(page, data.resolve("single-site")));
     page.putChecks("simulated references", checks);
   }

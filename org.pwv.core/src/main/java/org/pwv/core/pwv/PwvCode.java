@@ -6,6 +6,8 @@ import org.pwv.core.status.Code;
 public enum PwvCode implements Code {
   /** No artery has this speed. */
   IMPOSSIBLE_SPEED,
+  /** The distance between the two sites is missing, not positive, or not one number. */
+  NO_PATH_LENGTH,
   /** Noise could change the result much, or swamps it. */
   NOISY_DELAY,
   /** The wave does not arrive later at the second site. */

@@ -121,10 +121,15 @@ public final class Run implements Results {
 
   /** The places of the columns of an input that the user has named in a chooser. */
   public List<Integer> chosenColumns(Port port) {
-    return step.description().settings().stream()
-        .filter(s -> s.form() instanceof Setting.OneColumn form && form.port().equals(port))
-        .map(s -> setup.schema(port).field(Setting.spell(get(s))).index())
-        .toList();
+    var places = new ArrayList<Integer>();
+    for (Setting<?> setting : step.description().settings()) {
+      if (setting.form() instanceof Setting.OneColumn form && form.port().equals(port)) {
+        String chosen = Setting.spell(get(setting));
+        places.add(
+            setup.schema(port).field(chosen.isEmpty() ? form.expected().name() : chosen).index());
+      }
+    }
+    return places;
   }
 
   /** The files or folders that a setting names. */
