@@ -21,6 +21,9 @@ public final class PulseFeet {
   /** The times below suit a human pulse of up to 100 beats a minute. */
   private static final double QUICKEST_UNSLOWED_CYCLE_S = 0.6;
 
+  /** Groups of up to four rises have no more regular cycles than this. */
+  private static final double LEAST_REGULAR_SHARE = 0.76;
+
   /** A median of three would blunt an upstroke at under 90 samples a second. */
   private static final double DESPIKED_BELOW_STEP_S = 0.011;
 
@@ -96,12 +99,18 @@ public final class PulseFeet {
       if (waveform.stepS() * trial <= RISE_REACH_S) {
         Signal smooth = smoothed(CycleLength.excerpt(Samples.slowed(waveform, trial)));
         OptionalDouble cycleS = CycleLength.ofRestingHuman(smooth.withValues(rises(smooth)));
-        if (cycleS.isPresent()) {
+        if (cycleS.isPresent() && (trial < 1 || keepsTime(smooth))) {
           return OptionalDouble.of(cycleS.getAsDouble() / trial);
         }
       }
     }
     return OptionalDouble.empty();
+  }
+
+  /** A slow pulse that rings has quick rises too, but they come in groups. */
+  private static boolean keepsTime(Signal slowed) {
+    double[] feetS = atHumanPace(slowed, ECHO_WITHIN_S).stream().mapToDouble(Upstroke::footS).toArray();
+    return Rhythm.regularShare(feetS) >= LEAST_REGULAR_SHARE;
   }
 
   private static Signal smoothed(Signal waveform) {

@@ -1,5 +1,7 @@
 package org.pwv.core.beats;
 
+import org.pwv.core.simulation.Artery;
+import org.pwv.core.simulation.Pulse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -74,6 +76,16 @@ class PulseFeetTest {
             .count();
 
     assertThat(pulsing).isLessThanOrEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {4, 7})
+  void aRingingPulseIsNoQuickHeart(double pwv) {
+    Pulse pulse = Artery.carotid(pwv).reflection(0.8).pulse(7, 1);
+
+    assertThat(PulseFeet.cycles(pulse.sample(114, pulse::diameterMm)))
+        .isNotEmpty()
+        .allMatch(cycle -> Rhythm.areAlike(cycle.durationS(), Rhythm.usualCycleS(pulse.rPeaksS())));
   }
 
   @Test

@@ -28,6 +28,9 @@ final class SimultaneousPulses {
   /** The ends of one whole period meet within this share of its range. */
   private static final double ENDS_MEET_SHARE = 0.08;
 
+  /** Breathing moves a delay to and fro; two different rates move it along a line. */
+  private static final double STEADY_CREEP_R2 = 0.9;
+
   private static final int COPIES = 3;
 
   private SimultaneousPulses() {}
@@ -53,8 +56,8 @@ final class SimultaneousPulses {
     beats = TimedBeat.withoutOutliers(beats, sites.proximal().slowing());
     Status status = PulseTransit.summary(sites, beats);
     double distalCycleS = sites.distal().cycleS();
-    if (cycleS > 0 && distalCycleS > 0 && !Rhythm.areAlike(cycleS, distalCycleS)
-        || drifts(beats, sites)) {
+    boolean ratesDiffer = cycleS > 0 && distalCycleS > 0 && !Rhythm.areAlike(cycleS, distalCycleS);
+ if (ratesDiffer || drifts(beats, sites)) {
       status =
           Status.refused(
               PulseCode.NOT_TWO_SITES,
@@ -73,7 +76,7 @@ final class SimultaneousPulses {
     double[] delaysS = paired.stream().mapToDouble(beat -> beat.delayS(FootRule.TANGENT)).toArray();
     LineFit creep = LineFit.of(paired.stream().mapToDouble(TimedBeat::timeS).toArray(), delaysS);
     return 2 * paired.size() < sound
-        || (creep.r2() > 0.9
+        || (creep.r2() > STEADY_CREEP_R2
             && Numbers.max(delaysS) - Numbers.min(delaysS) > Math.abs(Numbers.median(delaysS)) / 2);
   }
 

@@ -31,18 +31,18 @@ final class DrawnLine {
   private record Link(int column, Stretch rows, double score, @Nullable Link previous) {}
 
   private final Raster image;
-  private final Pen pen;
+  private final LinePen pen;
   private final double jumpCostPerRow;
   private final int top;
   private final int widest;
   private final boolean[][] inked;
 
-  private DrawnLine(Raster image, Pen pen) {
+  private DrawnLine(Raster image, LinePen pen) {
     this.image = image;
     this.pen = pen;
     jumpCostPerRow = pen.isGrey() ? GREY_JUMP_COST_PER_ROW : COLOURED_JUMP_COST_PER_ROW;
     top = Math.max(0, pen.row() - image.height() / 4);
-    widest = Pen.widestLine(image);
+    widest = LinePen.widestLine(image);
     int rows = Math.min(image.height(), pen.row() + image.height() / 4 + 1) - top;
     inked = new boolean[image.width()][rows];
     for (int row = 0; row < rows; row++) {
@@ -62,7 +62,7 @@ final class DrawnLine {
   }
 
   /** The rows that the line covers in each column; none where it is hidden. */
-  static Stretch[] follow(Raster image, Pen pen) {
+  static Stretch[] follow(Raster image, LinePen pen) {
     var line = new DrawnLine(image, pen);
     Stretch[] strokes = new Stretch[image.width()];
     Arrays.fill(strokes, new Stretch(0, 0));
@@ -110,14 +110,14 @@ final class DrawnLine {
   private double likeness(int column, Stretch stroke) {
     int nearest = Integer.MAX_VALUE;
     for (int row = stroke.from(); row < stroke.to(); row++) {
-      nearest = Math.min(nearest, Pen.distance(pen.rgb(), image.at(column, top + row)));
+      nearest = Math.min(nearest, LinePen.distance(pen.rgb(), image.at(column, top + row)));
     }
     int middle = (stroke.from() + stroke.to()) / 2;
     int pixel = at(column, middle);
-    double flat = Pen.prominence(pixel, at(column, stroke.from() - 2), at(column, stroke.to() + 1));
+    double flat = LinePen.prominence(pixel, at(column, stroke.from() - 2), at(column, stroke.to() + 1));
     double steep =
         stroke.size() > 2
-            ? Pen.prominence(pixel, at(column - widest, middle), at(column + widest, middle))
+            ? LinePen.prominence(pixel, at(column - widest, middle), at(column + widest, middle))
             : 0;
     double earned =
         HIDDEN_SHARE

@@ -35,7 +35,7 @@ final class LinePeaks {
   private LinePeaks() {}
 
   /** At a slow sweep a complex is as thin as a spur. So a spur goes only if others differ. */
-  static ScreenEcg find(Stretch[] followed, Pen pen, Strip strip) {
+  static ScreenEcg find(Stretch[] followed, LinePen pen, Strip strip) {
     double secondsPerColumn = strip.secondsPerColumn();
     int widestPx = (int) Math.max(WIDEST_TICK_PX, WIDEST_SPUR_S / secondsPerColumn);
     List<Stretch> echoes =
@@ -68,7 +68,7 @@ final class LinePeaks {
   }
 
   /** A pen is no brighter where it is steep. An echo is, toward its source. */
-  private static boolean growsBrighter(Stretch spur, Stretch[] strokes, Pen pen, Raster image) {
+  private static boolean growsBrighter(Stretch spur, Stretch[] strokes, LinePen pen, Raster image) {
     return IntStream.range(spur.from(), spur.to())
         .anyMatch(
             column ->

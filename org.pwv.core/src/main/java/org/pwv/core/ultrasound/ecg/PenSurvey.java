@@ -46,25 +46,25 @@ final class PenSurvey {
   /** Speckle is grey or tinted, so the votes for a colour count double. */
   private record Line(int rgb, int row, double votes) {
     double rank() {
-      return Pen.isGrey(rgb) ? -votes : -2 * votes;
+      return LinePen.isGrey(rgb) ? -votes : -2 * votes;
     }
 
-    Stream<Pen> pens() {
-      return Pen.isGrey(rgb) && Raster.luma(rgb) >= FAINT_BELOW
-          ? Stream.of(Pen.blurred(rgb, row), Pen.onTissue(rgb, row))
-          : Stream.of(Pen.blurred(rgb, row));
+    Stream<LinePen> pens() {
+      return LinePen.isGrey(rgb) && Raster.luma(rgb) >= FAINT_BELOW
+          ? Stream.of(LinePen.blurred(rgb, row), LinePen.onTissue(rgb, row))
+          : Stream.of(LinePen.blurred(rgb, row));
     }
   }
 
   private PenSurvey() {}
 
   /** The likely pens: coloured ones, then exact greys, then other greys, the likeliest first. */
-  static List<Pen> of(Raster image) {
+  static List<LinePen> of(Raster image) {
     int stride = Math.max(1, image.width() / SURVEYED_COLUMNS);
     List<List<Dot>> byHue = dots(image, stride);
     double leastVotes = LEAST_SHARE_OF_COLUMNS * image.width() / stride;
     List<Dot> grey = byHue.stream().skip(HUES).flatMap(List::stream).toList();
-    List<Pen> pens =
+    List<LinePen> pens =
         byHue.stream()
             .flatMap(dots -> busiestRows(dots, image).stream())
             .filter(line -> line.votes >= leastVotes)
@@ -75,32 +75,32 @@ final class PenSurvey {
     return Stream.of(
             pens.stream().filter(pen -> !pen.isGrey()),
             exactGreys(grey, leastVotes),
-            pens.stream().filter(Pen::isGrey))
+            pens.stream().filter(LinePen::isGrey))
         .flatMap(some -> some)
         .toList();
   }
 
   private static List<List<Dot>> dots(Raster image, int stride) {
-    int reach = Pen.widestLine(image);
+    int reach = LinePen.widestLine(image);
     List<List<Dot>> byHue = Stream.<List<Dot>>generate(ArrayList::new).limit(HUES + 3).toList();
     for (int row = 0; row < image.height(); row++) {
       for (int column = 0; column < image.width(); column += stride) {
         int pixel = image.at(column, row);
-        int boldness = Pen.boldness(pixel);
+        int boldness = LinePen.boldness(pixel);
         if (boldness < LEAST_BOLDNESS
-            || boldness <= Pen.boldness(at(image, column, row - 1))
-            || boldness < Pen.boldness(at(image, column, row + 1))) {
+            || boldness <= LinePen.boldness(at(image, column, row - 1))
+            || boldness < LinePen.boldness(at(image, column, row + 1))) {
           continue;
         }
         int above = at(image, column, row - reach);
         int below = at(image, column, row + reach);
-        if (Math.min(Pen.distance(pixel, above), Pen.distance(pixel, below)) > LEAST_CONTRAST) {
+        if (Math.min(LinePen.distance(pixel, above), LinePen.distance(pixel, below)) > LEAST_CONTRAST) {
           boolean ruled =
               at(image, column - RULED_PX, row) == pixel
                   && at(image, column + RULED_PX, row) == pixel;
           byHue
               .get(hue(pixel))
-              .add(new Dot(row, pixel, Pen.prominence(pixel, above, below), ruled));
+              .add(new Dot(row, pixel, LinePen.prominence(pixel, above, below), ruled));
         }
       }
     }
@@ -115,7 +115,7 @@ final class PenSurvey {
 
   /** The sector of the colour wheel, or from {@link #HUES} on the kind of grey. */
   private static int hue(int pixel) {
-    if (Pen.isGrey(pixel)) {
+    if (LinePen.isGrey(pixel)) {
       int luma = Raster.luma(pixel);
       return HUES + (luma < FAINT_BELOW ? 0 : luma < WHITE_FROM ? 1 : 2);
     }
@@ -124,7 +124,7 @@ final class PenSurvey {
   }
 
   private static List<Line> busiestRows(List<Dot> dots, Raster image) {
-    int reach = Pen.widestLine(image) / 2;
+    int reach = LinePen.widestLine(image) / 2;
     double[] votes = new double[image.height()];
     for (Dot dot : dots) {
       int end = Math.min(votes.length, dot.row + reach + 1);
@@ -155,7 +155,7 @@ final class PenSurvey {
   }
 
   /** The levels that far more points have than the levels beside them. */
-  private static Stream<Pen> exactGreys(List<Dot> grey, double leastVotes) {
+  private static Stream<LinePen> exactGreys(List<Dot> grey, double leastVotes) {
     double[] votes = new double[256];
     grey.forEach(dot -> votes[Raster.luma(dot.rgb)] += dot.ruled ? 0 : dot.weight);
     return IntStream.range(1, votes.length)
@@ -171,7 +171,7 @@ final class PenSurvey {
                   grey.stream()
                       .filter(dot -> Raster.luma(dot.rgb) == level && !dot.ruled && dot.weight > 0)
                       .toList();
-              return Pen.exact(own.get(own.size() / 2).rgb, middleRow(own));
+              return LinePen.exact(own.get(own.size() / 2).rgb, middleRow(own));
             });
   }
 

@@ -41,7 +41,7 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
   public static Optional<ScreenEcg> find(Strip strip) {
     ScreenEcg best = null;
     double bestScore = LEAST_SCORE;
-    for (Pen pen : PenSurvey.of(strip.pixels())) {
+    for (LinePen pen : PenSurvey.of(strip.pixels())) {
       Cancelling.check();
       Optional<ScreenEcg> line = drawnBy(pen, strip);
       double score = line.map(ecg -> ecg.score(pen, strip)).orElse(0.0);
@@ -57,7 +57,7 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
   }
 
   /** The pen's line, unless it is broken, flat or an axis. */
-  static Optional<ScreenEcg> drawnBy(Pen pen, Strip strip) {
+  static Optional<ScreenEcg> drawnBy(LinePen pen, Strip strip) {
     Stretch[] strokes = DrawnLine.follow(strip.pixels(), pen);
     if (LineShape.continuity(strokes) < LEAST_CONTINUITY || LineShape.isAxis(strokes)) {
       return Optional.empty();
@@ -72,7 +72,7 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
   /**
    * Up to 1 for an unbroken line with like complexes at a steady rate. Speckle has none of these.
    */
-  double score(Pen pen, Strip strip) {
+  double score(LinePen pen, Strip strip) {
     double[] peaksS = peaks.timesS();
     QrsCheck check = peaks.check();
     if (!check.passes()

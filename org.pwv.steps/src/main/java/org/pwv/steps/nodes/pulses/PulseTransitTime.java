@@ -54,8 +54,7 @@ public final class PulseTransitTime implements Step {
               "The view charts this many subjects, and lists the others without charts.",
               200,
               0,
-              1_000_000)
-          .advanced();
+              1_000_000).in("View").advanced();
 
   @Override
   public Description description() {
@@ -135,6 +134,9 @@ public final class PulseTransitTime implements Step {
   public void execute(Run run) {
     PulseColumns columns = PulseColumns.of(run.setup());
     PulsePath path = PulsePath.of(run.setup());
+    if (path.ignoresNotch()) {
+      run.warn(PulsePath.NOTCH_MM.mention() + " is not used unless " + PulsePath.CONVENTION.mention() + " is subtracted");
+    }
     try (Groups<Grouping.Key> groups = grouping(columns).groups(run)) {
       List<Grouping.Key> keys = groups.keys();
       var charted = Set.copyOf(keys.subList(0, Math.min(keys.size(), run.get(CHARTED_SUBJECTS))));

@@ -69,10 +69,7 @@ final class SiteNames {
             .toArray();
     if (names.size() == 2 && orders.length < 2) {
       boolean swapped =
-          order(names.get(0)) >= order("femoral") && order(names.get(1)) == UNKNOWN
-              || order(names.get(0)) == UNKNOWN
-                  && orders.length == 1
-                  && orders[0] <= order("carotid");
+          orders.length == 1 && order(names.get(orders[0] <= order("carotid") ? 0 : 1)) == UNKNOWN;
       return swapped ? List.of(names.get(1), names.get(0)) : names;
     }
     List<String> named = alike(at(order("proximal"), names), at(order("distal"), names));

@@ -10,7 +10,7 @@ import org.pwv.core.imaging.Raster;
  * @param dimmest the least brightness that counts as its own
  * @param brightest the greatest
  */
-record Pen(int rgb, int row, int dimmest, int brightest) {
+record LinePen(int rgb, int row, int dimmest, int brightest) {
   /** JPEG and a scanner's tint move grey by up to this much chroma. */
   private static final int GREY_WITHIN = 18;
 
@@ -24,22 +24,22 @@ record Pen(int rgb, int row, int dimmest, int brightest) {
   private static final double ON_TISSUE_SHARE = 0.84;
 
   /** The pen of a line that compression or scaling may have dimmed. */
-  static Pen blurred(int rgb, int row) {
+  static LinePen blurred(int rgb, int row) {
     return dimmedTo(BLURRED_SHARE, rgb, row);
   }
 
-  static Pen onTissue(int rgb, int row) {
+  static LinePen onTissue(int rgb, int row) {
     return dimmedTo(ON_TISSUE_SHARE, rgb, row);
   }
 
   /** The pen of a picture without loss, whose line has one very level. */
-  static Pen exact(int rgb, int row) {
-    return new Pen(rgb, row, Raster.luma(rgb), Raster.luma(rgb));
+  static LinePen exact(int rgb, int row) {
+    return new LinePen(rgb, row, Raster.luma(rgb), Raster.luma(rgb));
   }
 
-  private static Pen dimmedTo(double share, int rgb, int row) {
+  private static LinePen dimmedTo(double share, int rgb, int row) {
     int luma = Raster.luma(rgb);
-    return new Pen(rgb, row, (int) Math.ceil(share * luma), luma + OVERSHOOT);
+    return new LinePen(rgb, row, (int) Math.ceil(share * luma), luma + OVERSHOOT);
   }
 
   /** The greatest thickness of a drawn line, in pixels. */
