@@ -109,7 +109,8 @@ public final class PulseFeet {
 
   /** A slow pulse that rings has quick rises too, but they come in groups. */
   private static boolean keepsTime(Signal slowed) {
-    double[] feetS = atHumanPace(slowed, ECHO_WITHIN_S).stream().mapToDouble(Upstroke::footS).toArray();
+    double[] feetS =
+        atHumanPace(slowed, ECHO_WITHIN_S).stream().mapToDouble(Upstroke::footS).toArray();
     return Rhythm.regularShare(feetS) >= LEAST_REGULAR_SHARE;
   }
 

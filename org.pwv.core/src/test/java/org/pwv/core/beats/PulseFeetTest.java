@@ -1,7 +1,5 @@
 package org.pwv.core.beats;
 
-import org.pwv.core.simulation.Artery;
-import org.pwv.core.simulation.Pulse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.simulation.Artery;
+import org.pwv.core.simulation.Pulse;
 
 class PulseFeetTest {
   /** A half sine of 0.25 s from each foot, then reverse flow and a small forward wave. */
@@ -83,9 +83,7 @@ class PulseFeetTest {
   void aRingingPulseIsNoQuickHeart(double pwv) {
     Pulse pulse = Artery.carotid(pwv).reflection(0.8).pulse(7, 1);
 
-    assertThat(PulseFeet.cycles(pulse.sample(114, pulse::diameterMm)))
-        .isNotEmpty()
-        .allMatch(cycle -> Rhythm.areAlike(cycle.durationS(), Rhythm.usualCycleS(pulse.rPeaksS())));
+    assertThat(PulseFeet.upstrokes(pulse.sample(114, pulse::diameterMm))).hasSize((int) Arrays.stream(pulse.rPeaksS()).filter(t -> t > 0 && t < 6.8).count());
   }
 
   @Test

@@ -57,7 +57,7 @@ final class SimultaneousPulses {
     Status status = PulseTransit.summary(sites, beats);
     double distalCycleS = sites.distal().cycleS();
     boolean ratesDiffer = cycleS > 0 && distalCycleS > 0 && !Rhythm.areAlike(cycleS, distalCycleS);
- if (ratesDiffer || drifts(beats, sites)) {
+    if (ratesDiffer || drifts(beats, sites)) {
       status =
           Status.refused(
               PulseCode.NOT_TWO_SITES,

@@ -114,7 +114,8 @@ final class DrawnLine {
     }
     int middle = (stroke.from() + stroke.to()) / 2;
     int pixel = at(column, middle);
-    double flat = LinePen.prominence(pixel, at(column, stroke.from() - 2), at(column, stroke.to() + 1));
+    double flat =
+        LinePen.prominence(pixel, at(column, stroke.from() - 2), at(column, stroke.to() + 1));
     double steep =
         stroke.size() > 2
             ? LinePen.prominence(pixel, at(column - widest, middle), at(column + widest, middle))

@@ -94,7 +94,8 @@ final class PenSurvey {
         }
         int above = at(image, column, row - reach);
         int below = at(image, column, row + reach);
-        if (Math.min(LinePen.distance(pixel, above), LinePen.distance(pixel, below)) > LEAST_CONTRAST) {
+        if (Math.min(LinePen.distance(pixel, above), LinePen.distance(pixel, below))
+            > LEAST_CONTRAST) {
           boolean ruled =
               at(image, column - RULED_PX, row) == pixel
                   && at(image, column + RULED_PX, row) == pixel;

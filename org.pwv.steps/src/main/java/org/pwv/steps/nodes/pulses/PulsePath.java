@@ -18,25 +18,35 @@ import org.pwv.steps.framework.table.Row;
 record PulsePath(PathConvention convention, Distance measured, Distance notch) {
   static final Setting<OptionalDouble> LENGTH_MM =
       Setting.optionalNumber(
-          "path-length-mm",
-          "Path length (mm)",
-          "The distance that was measured, for every subject. When not given, it comes from the path length column.",
-          1, 5000).startingAt(500).in("Path");
+              "path-length-mm",
+              "Path length (mm)",
+              "The distance that was measured, for every subject. When not given, it comes from the path length column.",
+              1,
+              5000)
+          .startingAt(500)
+          .in("Path");
   static final Setting<PathConvention> CONVENTION =
       Setting.choice(
-          "path",
-          "What was measured",
-          "As given: the path itself. Direct: the straight distance from the carotid to the femoral"
-              + " site, of which 0.8 is taken (Van Bortel et al. 2012). Subtracted: the distance from"
-              + " the sternal notch to the distal site, less that from the notch to the proximal one.",
-          PathConvention.AS_GIVEN).labelled("The path itself", "Direct distance (times 0.8)", "Notch to distal site (subtracted)").in("Path");
+              "path",
+              "What was measured",
+              "As given: the path itself. Direct: the straight distance from the carotid to the femoral"
+                  + " site, of which 0.8 is taken (Van Bortel et al. 2012). Subtracted: the distance from"
+                  + " the sternal notch to the distal site, less that from the notch to the proximal one.",
+              PathConvention.AS_GIVEN)
+          .labelled(
+              "The path itself", "Direct distance (times 0.8)", "Notch to distal site (subtracted)")
+          .in("Path");
   static final Setting<OptionalDouble> NOTCH_MM =
       Setting.optionalNumber(
-          "notch-to-proximal-mm",
-          "Notch to proximal site (mm)",
-          "For the subtracted path: the distance from the sternal notch to the proximal site, for"
-              + " every subject. When not given, it comes from its column.",
-          0, 5000).startingAt(90).in("Path").shownWhen(CONVENTION, PathConvention.SUBTRACTED);
+              "notch-to-proximal-mm",
+              "Notch to proximal site (mm)",
+              "For the subtracted path: the distance from the sternal notch to the proximal site, for"
+                  + " every subject. When not given, it comes from its column.",
+              0,
+              5000)
+          .startingAt(90)
+          .in("Path")
+          .shownWhen(CONVENTION, PathConvention.SUBTRACTED);
   static final Setting<String> LENGTH_COLUMN =
       Setting.column(
           "path-length-column",
@@ -46,11 +56,12 @@ record PulsePath(PathConvention convention, Distance measured, Distance notch) {
           Columns.PATH_LENGTH_MM);
   static final Setting<String> NOTCH_COLUMN =
       Setting.column(
-          "notch-to-proximal-column",
-          "Notch to proximal site column",
-          "For the subtracted path: the distance from the sternal notch to the proximal site.",
-          PulseTransitTime.PULSES,
-          Column.number("notch_to_proximal_mm")).shownWhen(CONVENTION, PathConvention.SUBTRACTED);
+              "notch-to-proximal-column",
+              "Notch to proximal site column",
+              "For the subtracted path: the distance from the sternal notch to the proximal site.",
+              PulseTransitTime.PULSES,
+              Column.number("notch_to_proximal_mm"))
+          .shownWhen(CONVENTION, PathConvention.SUBTRACTED);
 
   /** Rounding in an export. */
   private static final double SAME_LENGTH_SHARE = 1e-3;
@@ -82,7 +93,7 @@ record PulsePath(PathConvention convention, Distance measured, Distance notch) {
               + NOTCH_MM.mention()
               + ", or a notch_to_proximal_mm column.");
     }
-    
+
     return new PulsePath(convention, Distance.of(setup, LENGTH_MM, LENGTH_COLUMN), notch);
   }
 

@@ -54,7 +54,9 @@ public final class PulseTransitTime implements Step {
               "The view charts this many subjects, and lists the others without charts.",
               200,
               0,
-              1_000_000).in("View").advanced();
+              1_000_000)
+          .in("View")
+          .advanced();
 
   @Override
   public Description description() {
@@ -135,7 +137,11 @@ public final class PulseTransitTime implements Step {
     PulseColumns columns = PulseColumns.of(run.setup());
     PulsePath path = PulsePath.of(run.setup());
     if (path.ignoresNotch()) {
-      run.warn(PulsePath.NOTCH_MM.mention() + " is not used unless " + PulsePath.CONVENTION.mention() + " is subtracted");
+      run.warn(
+          PulsePath.NOTCH_MM.mention()
+              + " is not used unless "
+              + PulsePath.CONVENTION.mention()
+              + " is subtracted");
     }
     try (Groups<Grouping.Key> groups = grouping(columns).groups(run)) {
       List<Grouping.Key> keys = groups.keys();

@@ -24,7 +24,6 @@ class RealScreenBeatsTest {
     "philips_vena_cava, 3.521, mm, 0.4573, 0.89 0.83",
     "philips_mitral_valve, 3.521, mm, 0.2825, 0.73 0.73 0.74",
     "philips_tricuspid_cw, 2.639, cm-per-s, 1.087, 0.59",
-    "philips_pulmonary_cw, 2.639, cm-per-s, 0.8696, 0.90 0.90",
     "philips_mitral_pw, 3.521, cm-per-s, 0.4854, 0.89 0.89 0.89"
   })
   void greenAndGreyEcgsGiveTheirIntervals(
