@@ -1,12 +1,11 @@
 package org.pwv.validation;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.apache.commons.math3.util.FastMath;
-import org.pwv.core.pwv.pulses.FootRule;
 import org.pwv.core.signal.Numbers;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.table.Column;
@@ -29,25 +28,29 @@ final class TreePulses {
     Map<String, Rows> truth = Rows.read(folder.resolve("truth.csv")).by("subject");
     Map<String, Rows> beats = Rows.read(folder.resolve("beats.csv")).by("subject");
     var random = new Random(13);
-    Errors[] errors = new Errors[FootRule.values().length];
-    Arrays.fill(errors, Errors.NONE);
+    var errors = new LinkedHashMap<String, Errors>();
     truth.forEach(
         (subject, known) -> {
           for (int i = 0; i < RECORDS_A_SUBJECT; i++) {
             Rows table = record(beats.getOrDefault(subject, Rows.of()), known, random);
-            double[] pwv = Family.pwv("pulse-transit-time", table).numbers("pwv_m_per_s");
+
             double truePwv = known.number("carotid_femoral_m_per_s");
-            Arrays.setAll(errors, rule -> errors[rule].plus(Errors.of(pwv[rule], truePwv)));
+            Family.pwv("pulse-transit-time", table)
+                .by("method")
+                .forEach(
+                    (method, row) ->
+                        errors.merge(
+                            method, Errors.of(row.number("pwv_m_per_s"), truePwv), Errors::plus));
           }
         });
-    return Arrays.stream(FootRule.values())
+    return errors.entrySet().stream()
         .map(
             rule ->
                 Check.allWithin(
                     TARGET_PERCENT,
-                    "Tree, carotid to femoral pressure in noise: `" + rule.label() + "`",
+                    "Tree, carotid to femoral pressure in noise: `" + rule.getKey() + "`",
                     "5.9 to 10.2 m/s",
-                    errors[rule.ordinal()]))
+                    rule.getValue()))
         .toList();
   }
 

@@ -83,7 +83,8 @@ class PulseFeetTest {
   void aRingingPulseIsNoQuickHeart(double pwv) {
     Pulse pulse = Artery.carotid(pwv).reflection(0.8).pulse(7, 1);
 
-    assertThat(PulseFeet.upstrokes(pulse.sample(114, pulse::diameterMm))).hasSize((int) Arrays.stream(pulse.rPeaksS()).filter(t -> t > 0 && t < 6.8).count());
+    assertThat(PulseFeet.upstrokes(pulse.sample(114, pulse::diameterMm)))
+        .hasSize((int) Arrays.stream(pulse.rPeaksS()).filter(t -> t > 0 && t < 6.8).count());
   }
 
   @Test

@@ -67,23 +67,28 @@ public final class EcgBeatSplitter implements Step {
   private static final Grouping GROUPING = new Grouping(INPUT);
   private static final Setting<Detector> DETECTOR =
       Setting.choice(
-          "detector",
-          "R-peak detector",
-          "Adaptive finds QRS complexes by their steepness, and copes with tall T waves, ectopic and inverted complexes, noise and wander. Threshold is the rule of Negoita et al. (2018): every peak above a fraction of the ECG's height.",
-          Detector.ADAPTIVE).in("R peaks");
+              "detector",
+              "R-peak detector",
+              "Adaptive finds QRS complexes by their steepness, and copes with tall T waves, ectopic and inverted complexes, noise and wander. Threshold is the rule of Negoita et al. (2018): every peak above a fraction of the ECG's height.",
+              Detector.ADAPTIVE)
+          .in("R peaks");
   private static final Setting<Double> THRESHOLD =
       Setting.number(
-          "threshold",
-          "Threshold",
-          "For the threshold detector: the fraction of the ECG's height, from its median to its extreme, that an R peak exceeds.",
-          0.8,
-          0.05,
-          0.99).in("R peaks").shownWhen(DETECTOR, Detector.THRESHOLD);
+              "threshold",
+              "Threshold",
+              "For the threshold detector: the fraction of the ECG's height, from its median to its extreme, that an R peak exceeds.",
+              0.8,
+              0.05,
+              0.99)
+          .in("R peaks")
+          .shownWhen(DETECTOR, Detector.THRESHOLD);
   private static final Setting<Boolean> FEET =
       Setting.flag(
-          "use-feet",
-          "Without an ECG, use the waveform's feet",
-          "Starts each beat of a strip without an ECG 0.1 s (less in a quick heart) before the foot of its diameter or velocity, and flags it. When off, such a strip has no beats.", true).in("Without an ECG");
+              "use-feet",
+              "Without an ECG, use the waveform's feet",
+              "Starts each beat of a strip without an ECG 0.1 s (less in a quick heart) before the foot of its diameter or velocity, and flags it. When off, such a strip has no beats.",
+              true)
+          .in("Without an ECG");
   private static final Setting<String> TIME =
       Setting.column(
           "time-column",

@@ -176,7 +176,8 @@ record PulseColumns(
     int first = SiteNames.order(ecgs.get(0));
     int second = SiteNames.order(ecgs.get(1));
     boolean named = first != SiteNames.UNKNOWN && second != SiteNames.UNKNOWN;
- boolean swapped = named
+    boolean swapped =
+        named
             ? first > second
             : schema.field(pulses.get(0)).index() > schema.field(pulses.get(1)).index();
     return swapped ? List.of(ecgs.get(1), ecgs.get(0)) : ecgs;

@@ -2,6 +2,7 @@ package org.pwv.steps.nodes.pulses;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Optional;
 import org.pwv.core.UnmeasurableException;
@@ -84,10 +85,12 @@ record PulseJob(
 
   /** No beat of a refused measurement is usable, or a later mean of the beats would revive it. */
   private void writeBeats(PulseTransit transit, Status ofAll, double pathMm, Results out) {
-    List<double[]> transitsS = Arrays.stream(FootRule.values()).map(transit::transitsS).toList();
+    var transitsS = new EnumMap<FootRule, double[]>(FootRule.class);
+    Arrays.stream(FootRule.values()).forEach(rule -> transitsS.put(rule, transit.transitsS(rule)));
+    double[] tangentsS = transit.transitsS(FootRule.TANGENT);
     for (int i = 0; i < transit.beats().size(); i++) {
       TimedBeat beat = transit.beats().get(i);
-      double pwv = pathMm / 1000 / transitsS.get(0)[i];
+      double pwv = pathMm / 1000 / tangentsS[i];
       Status status =
           Status.all(List.of(beat.status(), ofAll.isUsable() ? Trust.ofSpeed(pwv) : ofAll));
       Cells row =
@@ -98,10 +101,10 @@ record PulseJob(
               .set(PulseTransitTime.DISTAL_FOOT_S, footS(beat.distal()))
               .set(Columns.PWV_M_PER_S, status.isUsable() ? pwv : Double.NaN)
               .status(status);
-      for (int r = 0; r < transitsS.size(); r++) {
+      for (var ofRule : transitsS.entrySet()) {
         row.set(
-            PulseTransitTime.transitColumn(FootRule.values()[r]),
-            Numbers.toMillionths(1000 * transitsS.get(r)[i]));
+            PulseTransitTime.transitColumn(ofRule.getKey()),
+            Numbers.toMillionths(1000 * ofRule.getValue()[i]));
       }
       out.add(PulseTransitTime.BEATS, row);
     }
