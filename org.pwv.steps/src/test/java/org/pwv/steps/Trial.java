@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.pwv.steps.framework.Host;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.figure.Drawing;
 import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.report.StoredSection;
 import org.pwv.steps.framework.settings.Settings;
@@ -22,6 +23,7 @@ public final class Trial implements Host {
   private final Step step;
   private final Map<String, Sheet> outputs = new HashMap<>();
   private final List<StoredSection> sections = new ArrayList<>();
+  private final Map<String, Drawing> figures = new HashMap<>();
   private Settings settings = Settings.DEFAULTS;
   private Optional<String> warning = Optional.empty();
 
@@ -57,6 +59,16 @@ public final class Trial implements Host {
   public Sheet output(String name) {
     return Optional.ofNullable(outputs.get(name))
         .orElseThrow(() -> new AssertionError("No output " + name));
+  }
+
+  public Drawing figure(String name) {
+    return Optional.ofNullable(figures.get(name))
+        .orElseThrow(() -> new AssertionError("No figure " + name));
+  }
+
+  @Override
+  public void draw(Port output, Drawing figure) {
+    figures.put(output.name(), figure);
   }
 
   public List<StoredSection> sections() {
