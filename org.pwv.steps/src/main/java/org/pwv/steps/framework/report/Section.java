@@ -95,14 +95,10 @@ public final class Section {
   }
 
   /** A table whose cells have verdicts, under a header of plain text. */
-  public Section grid(List<String> header, List<List<GridCell>> rows) {
+  public Section grid(List<String> header, List<GridRow> rows) {
     var table = new JsonArray();
     table.add(texts(header));
-    for (List<GridCell> row : rows) {
-      var cells = new JsonArray();
-      row.forEach(cell -> cells.add(cell.json()));
-      table.add(cells);
-    }
+    rows.forEach(row -> row.addTo(table));
     tables.add(table);
     return this;
   }

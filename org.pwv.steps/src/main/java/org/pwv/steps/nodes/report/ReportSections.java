@@ -1,14 +1,18 @@
 package org.pwv.steps.nodes.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.pwv.core.stats.Descriptives;
 import org.pwv.core.stats.agreement.ArteryGrade;
 import org.pwv.core.stats.agreement.BlandAltman;
 import org.pwv.core.stats.agreement.Differences;
+import org.pwv.core.status.Finding;
 import org.pwv.core.status.Status;
-import org.pwv.steps.framework.report.GridCell;
+import org.pwv.steps.framework.report.GridRow;
 import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.report.Verdict;
 import org.pwv.steps.framework.settings.Setting;
@@ -21,11 +25,11 @@ import org.pwv.steps.nodes.report.results.QualityGrid;
 import org.pwv.steps.nodes.report.results.StudyResults;
 import org.pwv.steps.nodes.report.text.MethodsText;
 import org.pwv.steps.nodes.series.Series;
+import org.pwv.steps.nodes.series.SeriesCode;
 
 /** The cards of the report's page, each of which keeps its place. */
 record ReportSections(StudyResults study) {
   private static final int MOST_GRID_ROWS = 500;
-  private static final int LONGEST_NOTE = 160;
 
   Section comparison(Status status) {
     boolean hasReference = study.reference().isPresent();
@@ -80,7 +84,10 @@ record ReportSections(StudyResults study) {
               differences.map(d -> AgreementFigures.range(d.percentiles())).orElse("–"),
               method.status().message()));
     }
-    return card("Cautions about the comparison", Status.OK).table(rows);
+    return card(
+            "Cautions about the comparison",
+            needingALook(methods.size(), study.methods().size(), "methods"))
+        .table(rows);
   }
 
   private static List<String> line(MethodSummary method) {
@@ -130,13 +137,12 @@ record ReportSections(StudyResults study) {
     var header = new ArrayList<>(List.of("Subject"));
     study.methods().forEach(method -> header.add(method.label()));
     Section section =
-        card("Subjects by method", Status.OK)
-            .fact(
-                "Need attention",
-                grid.needingAttention() + " of " + grid.rows().size() + " subjects")
+        card(
+                "Subjects by method",
+                needingALook(grid.needingAttention(), grid.rows().size(), "subjects"))
             .grid(
                 header,
-                grid.rows().stream().limit(MOST_GRID_ROWS).map(ReportSections::cells).toList());
+                grid.rows().stream().limit(MOST_GRID_ROWS).map(ReportSections::row).toList());
     grid.shared()
         .forEach(
             (method, status) ->
@@ -147,19 +153,37 @@ record ReportSections(StudyResults study) {
         : section;
   }
 
-  private static List<GridCell> cells(List<QualityGrid.Entry> row) {
-    var cells = new ArrayList<GridCell>();
-    Status worst = Status.sum(row.stream().map(QualityGrid.Entry::status).toList());
-    cells.add(new GridCell(row.get(0).subject(), Verdict.of(worst), ""));
-    for (QualityGrid.Entry entry : row) {
-      String note = entry.status().message();
-      cells.add(
-          new GridCell(
-              entry.values(),
-              Verdict.of(entry.status()),
-              note.length() > LONGEST_NOTE ? note.substring(0, LONGEST_NOTE) + "…" : note));
+  /** What several methods share is said once. */
+  private static GridRow row(List<QualityGrid.Entry> entries) {
+    Status worst = Status.sum(entries.stream().map(QualityGrid.Entry::status).toList());
+    var cells =
+        new ArrayList<>(List.of(new GridRow.Marked(entries.get(0).subject(), Verdict.of(worst))));
+    Map<String, List<String>> methodsByReason = new LinkedHashMap<>();
+    for (QualityGrid.Entry entry : entries) {
+      cells.add(new GridRow.Marked(entry.values(), Verdict.of(entry.status())));
+      for (Finding finding : entry.status().findings()) {
+        methodsByReason
+            .computeIfAbsent(finding.text(), key -> new ArrayList<>())
+            .add(entry.method());
+      }
     }
-    return cells;
+    var note = new StringJoiner("\n");
+    methodsByReason.forEach(
+        (reason, methods) ->
+            note.add(
+                (methods.size() > 1 && methods.size() == entries.size()
+                        ? "All methods"
+                        : String.join(", ", methods))
+                    + " – "
+                    + reason));
+    return new GridRow(cells, note.toString());
+  }
+
+  private static Status needingALook(long count, int total, String noun) {
+    return count == 0
+        ? Status.OK
+        : Status.OK.caution(
+            SeriesCode.CAUTIONED_VALUES, "%s that need attention: %d of %d", noun, count, total);
   }
 
   Section groups() {

@@ -167,17 +167,17 @@ public final class StudyReport implements Step {
     var sections = new ReportSections(study);
     writeComparison(study, sections, run);
     illustrate(FIGURES.subList(0, 1), study, run);
-    List<MethodSummary> doubtful =
-        study.methods().stream().filter(m -> !m.status().isOk()).toList();
-    if (!doubtful.isEmpty()) {
-      run.show(() -> sections.cautions(doubtful));
-    }
     QualityGrid grid = QualityGrid.of(study.methods(), study.subjects());
     grid.rows().stream()
         .flatMap(List::stream)
         .forEach(
             entry -> run.add(QUALITY, QualityGrid.COLUMNS.cells(entry).status(entry.status())));
     run.show(() -> sections.quality(grid));
+    List<MethodSummary> doubtful =
+        study.methods().stream().filter(m -> !m.status().isOk()).toList();
+    if (!doubtful.isEmpty()) {
+      run.show(() -> sections.cautions(doubtful));
+    }
     illustrate(FIGURES.subList(1, FIGURES.size()), study, run);
     writeGroups(study, sections, run);
     List<MethodsText.Paragraph> paragraphs =

@@ -3,22 +3,32 @@
 
 const SECTION_INSET_PX = 36;
 
-// A cell is text, or text with a verdict and a note.
+const LONGEST_UNBROKEN_CELL = 24;
+
+// A cell is text, or text with a verdict.
 function drawCell(tag, cell) {
-  if (typeof cell === "string") {
-    return html(tag, {}, cell);
-  }
-  const note = cell.note && html("small", {}, cell.note);
-  return html(tag, { class: cell.verdict }, sign(cell.verdict), cell.text, note);
+  const text = cell.text ?? cell;
+  const isShort = tag === "td" && text.length <= LONGEST_UNBROKEN_CELL;
+  return cell.verdict
+    ? html(tag, { class: cell.verdict }, sign(cell.verdict), text)
+    : html(tag, isShort ? { class: "short" } : {}, text);
 }
 
 function drawTable([header, ...rows]) {
+  // A row of plain text in place of cells is a note on the row above.
   const line = (tag, cells) =>
-    html(
-      "tr",
-      {},
-      cells.map((cell) => drawCell(tag, cell)),
-    );
+    typeof cells === "string"
+      ? html(
+          "tr",
+          { class: "note" },
+          html("td", {}),
+          html("td", { colspan: header.length - 1 }, cells),
+        )
+      : html(
+          "tr",
+          {},
+          cells.map((cell) => drawCell(tag, cell)),
+        );
   const body = html(
     "tbody",
     {},
