@@ -106,7 +106,7 @@ public class Kernels {
             1,
             TransitTimes.PAPER_HIGHEST_HZ);
     for (TransitMethod method : TransitMethod.values()) {
-      sink.consume(times.transitS(method));
+      sink.consume(times.result(method));
     }
   }
 

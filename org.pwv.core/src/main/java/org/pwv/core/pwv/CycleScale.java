@@ -1,5 +1,7 @@
 package org.pwv.core.pwv;
 
+import org.pwv.core.UnmeasurableException;
+
 /** Fits times and frequencies that were chosen for people to a quicker heart, such as a mouse's. */
 public record CycleScale(double cycleS) {
   /** For a record whose cycle is not known. */
@@ -17,8 +19,13 @@ public record CycleScale(double cycleS) {
     return cycleS < SHORTEST_HUMAN_CYCLE_S;
   }
 
-  public boolean isHeartbeat() {
-    return cycleS >= SHORTEST_CYCLE_S && cycleS <= LONGEST_CYCLE_S;
+  public void requireHeartbeat() throws UnmeasurableException {
+    if (!(cycleS >= SHORTEST_CYCLE_S && cycleS <= LONGEST_CYCLE_S)) {
+      throw UnmeasurableException.because(
+          PwvCode.IMPOSSIBLE_RATE,
+          "a beat lasts %.3g s, which is no heart's; check that the time column is in seconds",
+          cycleS);
+    }
   }
 
   public double beatsAMinute() {

@@ -15,5 +15,9 @@ public enum PwvCode implements Code {
   /** The samples or frames are too far apart to follow the upstroke. */
   LOW_SAMPLING_RATE,
   /** The record holds no beat from foot to foot. */
-  NO_WHOLE_BEAT
+  NO_WHOLE_BEAT,
+  /** No heart has beats of this length. */
+  IMPOSSIBLE_RATE,
+  /** A paper's frequency was scaled to a small animal's heart rate. */
+  SCALED_TO_CYCLE
 }

@@ -28,12 +28,22 @@ public final class Trust {
         : Status.OK;
   }
 
+  /**
+   * Joins a result's status with its input's. Unlike {@link Status#and}, a reason keeps the input's
+   * cautions beside it, since a doubtful unit is often its cause.
+   */
+  public static Status explained(Status ofResult, Status ofInput) {
+    return ofResult.isUsable() || ofInput.isOk()
+        ? ofInput.and(ofResult)
+        : ofResult.and(new Status(false, ofInput.findings()));
+  }
+
   /** A caution or a reason, by the SD that noise gives to a delay, as a share of that delay. */
   public static Status ofNoise(double share) {
     if (share > SWAMPING_NOISE_SHARE) {
       return Status.refused(
           PwvCode.NOISY_DELAY,
-          "the delay is not resolved: noise swamps it, with an SD of %s%% of it",
+          "the result is not resolved: noise swamps it, with an SD of %s%% of it",
           share < 10 ? Long.toString(Math.round(100 * share)) : "over 1000");
     }
     return share > DOUBTFUL_NOISE_SHARE

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
+import org.pwv.core.status.Status;
 
 /**
  * Correlates each beat on its own, and leaves out the lines and beats that disagree with the rest.
@@ -22,9 +23,9 @@ final class BeatScreen {
   /**
    * One beat, without its bad lines.
    *
-   * @param fault why the whole beat is left out; empty when it is used
+   * @param status has a reason when the whole beat is left out
    */
-  record Beat(Stretch window, Correlator.Pulse pulse, List<PairDelay> pairs, String fault) {
+  record Beat(Stretch window, Correlator.Pulse pulse, List<PairDelay> pairs, Status status) {
     double correlation() {
       return Numbers.median(PairDelay.correlations(pairs));
     }
@@ -34,11 +35,13 @@ final class BeatScreen {
     }
 
     boolean isUsed() {
-      return fault.isEmpty();
+      return status.isUsable();
     }
 
-    private Beat failing(boolean fails, String reason) {
-      return fails && isUsed() ? new Beat(window, pulse, pairs, reason) : this;
+    private Beat failing(boolean fails, TdiCode code, String reason) {
+      return fails && isUsed()
+          ? new Beat(window, pulse, pairs, Status.refused(code, reason))
+          : this;
     }
   }
 
@@ -53,7 +56,7 @@ final class BeatScreen {
   }
 
   List<Beat> screen(List<Stretch> windows) {
-    double roughSlowness = correlator.roughSlowness(windows);
+    double roughSlowness = correlator.roughSlowness();
     List<Beat> beats =
         windows.stream().map(window -> withoutBadLines(window, roughSlowness)).toList();
     double least = leastCorrelation(ofUsed(beats, Beat::correlation));
@@ -63,6 +66,7 @@ final class BeatScreen {
                 b ->
                     b.failing(
                         b.correlation() < least,
+                        TdiCode.LINES_DISAGREE,
                         "the lines agree far less than in the other beats"))
             .toList());
   }
@@ -83,8 +87,9 @@ final class BeatScreen {
     double least = leastCorrelation(agreement);
     pulse.lines().keySet().removeIf(line -> !(agreement[line] >= least));
     pairs.removeIf(pair -> agreement[pair.first()] < least || agreement[pair.second()] < least);
-    return new Beat(
-        window, pulse, pairs, pairs.isEmpty() ? "no two lines agree and are free of gaps" : "");
+    return new Beat(window, pulse, pairs, Status.OK)
+        .failing(
+            pairs.isEmpty(), TdiCode.LINES_DISAGREE, "no two lines agree and are free of gaps");
   }
 
   /** The stated bar, or a higher one where the peers do far better. */
@@ -115,6 +120,7 @@ final class BeatScreen {
             b ->
                 b.failing(
                     Math.abs(b.slowness() - median) > OUTLIER_SDS * spread,
+                    TdiCode.OUTLYING_DELAY,
                     "its delay is far from that of the other beats"))
         .toList();
   }

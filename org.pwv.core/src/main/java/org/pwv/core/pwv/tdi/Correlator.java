@@ -8,11 +8,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
+import org.pwv.core.Cancelling;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.signal.Fft;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.signal.SignalCode;
 import org.pwv.core.signal.Stretch;
 
 /** Cross-correlates every pair of lines, over one pulse or several. */
@@ -34,27 +36,32 @@ final class Correlator {
 
   private final WallVelocities velocities;
   private final Interpolation interpolation;
+  private final PulseWindows windows;
   private final int mostLagFrames;
   private final int length;
 
-  Correlator(WallVelocities velocities, Interpolation interpolation, List<Stretch> windows)
+  Correlator(WallVelocities velocities, Interpolation interpolation, PulseWindows windows)
       throws UnmeasurableException {
     this.velocities = velocities;
     this.interpolation = interpolation;
-    mostLagFrames = (int) Math.ceil(LONGEST_DELAY_S * velocities.frameRateHz());
+    this.windows = windows;
+    mostLagFrames =
+        (int) Math.ceil(windows.cycle().durationS(LONGEST_DELAY_S) * velocities.frameRateHz());
     length =
         Fft.fastLength(
-            windows.stream().mapToInt(Stretch::size).max().orElse(0) + mostLagFrames + 1);
+            windows.windows().stream().mapToInt(Stretch::size).max().orElse(0) + mostLagFrames + 1);
     if ((long) length * interpolation.factorBefore() > MOST_POINTS) {
       throw UnmeasurableException.because(
+          SignalCode.UNUSABLE_TIMES,
           "%.0f frames/s is too many for this interpolation; use the split one, or fewer frames",
           velocities.frameRateHz());
     }
   }
 
   /** A first slowness in s/m, from windows that stand still. A bad line cannot move a median. */
-  double roughSlowness(List<Stretch> windows) {
-    List<PairDelay> pairs = delays(windows.stream().map(window -> pulse(window, 0)).toList());
+  double roughSlowness() {
+    List<PairDelay> pairs =
+        delays(windows.windows().stream().map(window -> pulse(window, 0)).toList());
     double usualMm = Numbers.median(pairs.stream().mapToDouble(PairDelay::distanceMm).toArray());
     double slowness =
         Numbers.median(
@@ -80,7 +87,8 @@ final class Correlator {
       double[] raw = window.of(line.values());
       double[] cut =
           Filters.lowPass(
-                  line.withValues(PulseWindows.cut(line, window, shift, margin)), WALL_BAND_HZ)
+                  line.withValues(windows.cut(line, window, shift, margin)),
+                  windows.cycle().frequencyHz(WALL_BAND_HZ))
               .values();
       double energy = Arrays.stream(cut).map(v -> v * v).sum();
       if (energy > 0 && Numbers.max(raw) > Numbers.min(raw)) {
@@ -95,6 +103,7 @@ final class Correlator {
     double[] positions = velocities.positionsMm();
     List<PairDelay> pairs = new ArrayList<>();
     for (int first = 0; first < positions.length; first++) {
+      Cancelling.check();
       for (int second = first + 1; second < positions.length; second++) {
         Spectrum cross = cross(pulses, first, second);
         if (cross.energy > 0) {
@@ -149,11 +158,7 @@ final class Correlator {
         if (crosses.get(i).energy > 0) {
           double delayMs =
               pair.delayMs() + msPerRadian * slope(crosses.get(i).bins, ramp) / meanBend;
-          terms
-              .get(i)
-              .add(
-                  new PairDelay(
-                      pair.first(), pair.second(), pair.distanceMm(), delayMs, pair.correlation()));
+          terms.get(i).add(pair.withDelayMs(delayMs));
         }
       }
     }

@@ -31,6 +31,10 @@ public record PairDelay(
     return pairs.stream().mapToDouble(PairDelay::correlation).toArray();
   }
 
+  PairDelay withDelayMs(double other) {
+    return new PairDelay(first, second, distanceMm, other, correlation);
+  }
+
   boolean has(int line) {
     return first == line || second == line;
   }

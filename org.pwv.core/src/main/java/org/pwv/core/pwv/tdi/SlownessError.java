@@ -12,12 +12,17 @@ import org.pwv.core.signal.Numbers;
  * Beats and lines are, so their variances are combined as in a two-way analysis of variance.
  *
  * @param freedom by Satterthwaite's rule; zero when there is neither a second beat nor a spare line
+ * @param ofLineNoise the part that the lines' scatter within beats explains; NaN without spare
+ *     lines
  */
-record SlownessError(double standardError, double freedom) {
+record SlownessError(double standardError, double freedom, double ofLineNoise) {
   /** A parabola is taken out: reflections bend the arrival times alike in every repeat. */
   private static final int TREND_TERMS = 3;
 
   private static final double LASTING_LEVEL = 0.05;
+
+  /** The SD of seven beats exceeds the true one by this factor once in twenty-five recordings. */
+  private static final double CHANCE_EXCESS = 1.5;
 
   /** From the pairs of each beat. */
   static SlownessError of(List<List<PairDelay>> beats, double[] positionsMm) {
@@ -33,7 +38,7 @@ record SlownessError(double standardError, double freedom) {
     double scale = lineFreedom * square(Numbers.sd(used)) * (used.length - 1);
     double ofLines = lineFreedom > 0 ? Numbers.sumOfSquares(lineMeans) / scale : Double.NaN;
     if (count == 1) {
-      return new SlownessError(Math.sqrt(ofLines), Math.max(0, lineFreedom));
+      return new SlownessError(Math.sqrt(ofLines), Math.max(0, lineFreedom), Math.sqrt(ofLines));
     }
     double ofBeats =
         square(Numbers.sd(beats.stream().mapToDouble(PairDelay::slowness).toArray())) / count;
@@ -43,12 +48,19 @@ record SlownessError(double standardError, double freedom) {
     }
     double ofNoise = scatter / (count * (count - 1.0)) / scale;
     if (!(ofLines > ofNoise) || chanceOf(ofLines / ofNoise, lineFreedom, count) > LASTING_LEVEL) {
-      return new SlownessError(Math.sqrt(ofBeats), count - 1);
+      return new SlownessError(Math.sqrt(ofBeats), count - 1, Math.sqrt(ofNoise));
     }
     double variance = ofBeats + ofLines - ofNoise;
     double freedom =
         square(variance) / (square(ofBeats) / (count - 1) + square(ofLines) / lineFreedom);
-    return new SlownessError(Math.sqrt(variance), Math.max(1, freedom));
+    return new SlownessError(Math.sqrt(variance), Math.max(1, freedom), Math.sqrt(ofNoise));
+  }
+
+  /** A few beats show their scatter only roughly, and the many lines show theirs well. */
+  double likeliest() {
+    boolean linesExplainIt =
+        Double.isFinite(ofLineNoise) && standardError < CHANCE_EXCESS * ofLineNoise;
+    return linesExplainIt ? ofLineNoise : standardError;
   }
 
   /** The p-value of the F test for errors that stay with a line from beat to beat. */

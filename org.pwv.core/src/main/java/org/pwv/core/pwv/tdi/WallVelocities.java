@@ -9,6 +9,7 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.SampleClock;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.signal.SignalCode;
 
 /**
  * The wall velocity of each line, in mm/s, on one clock.
@@ -31,9 +32,11 @@ public record WallVelocities(double[] positionsMm, List<Signal> lines) {
     }
     if (rowsByPosition.size() > MOST_LINES) {
       throw UnmeasurableException.because(
+          TdiCode.DOUBTFUL_POSITIONS,
           "%d different positions, where at most %d lines are expected; check whether the position"
               + " column is swapped with time or velocity",
-          rowsByPosition.size(), MOST_LINES);
+          rowsByPosition.size(),
+          MOST_LINES);
     }
     List<int[]> rowsOfLines =
         rowsByPosition.values().stream()
@@ -42,9 +45,12 @@ public record WallVelocities(double[] positionsMm, List<Signal> lines) {
             .toList();
     if (rowsOfLines.size() < 2) {
       throw UnmeasurableException.because(
+          SignalCode.TOO_FEW_SAMPLES,
           "too few samples: %d of %d positions have %d frames or more, and a delay needs two; check"
               + " the position and velocity columns",
-          rowsOfLines.size(), rowsByPosition.size(), FEWEST_FRAMES);
+          rowsOfLines.size(),
+          rowsByPosition.size(),
+          FEWEST_FRAMES);
     }
     return onOneClock(rowsOfLines, timesS, positionsMm, velocities);
   }
@@ -60,7 +66,8 @@ public record WallVelocities(double[] positionsMm, List<Signal> lines) {
     }
     int mostSamples = rowsOfLines.stream().mapToInt(rows -> rows.length).max().orElseThrow();
     if (clock.distinctTimes() > 1.9 * mostSamples) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          SignalCode.UNUSABLE_TIMES,
           "the lines do not share their times; give each row the time of its frame, and the delay"
               + " between lines as the scan velocity");
     }

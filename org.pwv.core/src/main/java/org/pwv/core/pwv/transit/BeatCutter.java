@@ -2,11 +2,13 @@ package org.pwv.core.pwv.transit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.pwv.CycleScale;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.signal.SignalCode;
 import org.pwv.core.signal.Stretch;
+import org.pwv.core.status.Status;
 
 /** Cuts flow curves into periods, and lays each out with its systole clear of the ends. */
 final class BeatCutter {
@@ -17,10 +19,12 @@ final class BeatCutter {
   private static final double LEAD_SHARE = 0.4;
 
   private static final int MOST_FRAMES = 1024;
+
+  /** A gap of 20 ms in a person's beat is bridged without harm. */
   private static final double HARMLESS_GAP_S = 0.02;
+
   private static final double LONGEST_GAP_FRAMES = 2.5;
   private static final double LONGEST_GAP_SHARE = 0.06;
-  private static final double JUMP_RATIO = 4;
 
   private BeatCutter() {}
 
@@ -48,11 +52,12 @@ final class BeatCutter {
    * One period, averaged in blocks. Blocks keep step with the period's first frame, and frames that
    * fill no block are dropped in mid-diastole.
    */
-  static FlowBeat beat(FlowCurves curves, Stretch period, int blockSize, Set<String> cautions)
+  static FlowBeat beat(FlowCurves curves, Stretch period, int blockSize)
       throws UnmeasurableException {
     int block = blockSize * ((period.size() / blockSize - 1) / MOST_FRAMES + 1);
     if (period.size() / Math.max(1, block) < FlowCurves.FEWEST_FRAMES) {
       throw UnmeasurableException.because(
+          SignalCode.TOO_FEW_SAMPLES,
           "too few samples: %d in a beat, where at least %d are needed; %s",
           period.size() / blockSize,
           FlowCurves.FEWEST_FRAMES,
@@ -62,24 +67,48 @@ final class BeatCutter {
     Signal descending = curves.descending().slice(period.from(), period.to());
     int peak = Numbers.argMax(ascending.values(), 0, period.size());
     int start = block * (int) Math.round((peak - LEAD_SHARE * period.size()) / block);
-    var beat =
-        new FlowBeat(
-            new FlowPulse(blocks(ascending, start, block)),
-            new FlowPulse(blocks(descending, start, block)));
+    return FlowBeat.of(
+        new FlowPulse(blocks(ascending, start, block)),
+        new FlowPulse(blocks(descending, start, block)));
+  }
+
+  /** The cautions of a beat that was cut from a period; it throws a reason. */
+  static Status check(FlowCurves curves, Stretch period, FlowBeat beat)
+      throws UnmeasurableException {
+    Status status =
+        ofGaps(curves, period, beat)
+            .and(
+                BeatChecks.ofJoin(
+                    curves.ascending().slice(period.from(), period.to()),
+                    curves.descending().slice(period.from(), period.to()),
+                    beat));
+    if (!status.isUsable()) {
+      throw new UnmeasurableException(status);
+    }
+    return status;
+  }
+
+  private static Status ofGaps(FlowCurves curves, Stretch period, FlowBeat beat)
+      throws UnmeasurableException {
+    Status status = Status.OK;
+    Signal clock = curves.ascending();
+    double harmlessS = new CycleScale(beat.periodS()).durationS(HARMLESS_GAP_S);
     for (FlowCurves.Gap gap : curves.gaps()) {
-      judge(gap, ascending, beat, cautions);
+      if (gap.toS() > clock.timeS(period.from())
+          && gap.fromS() < clock.timeS(period.to() - 1)
+          && gap.durationS() > harmlessS) {
+        requireBridgeable(gap, clock.stepS(), period.size() * clock.stepS(), beat);
+        status =
+            status.caution(
+                SignalCode.SIGNAL_GAP, "a short gap away from the upstroke was filled in");
+      }
     }
-    if (jumpsAtTheJoin(ascending.values())) {
-      throw new UnmeasurableException(
-          "the ascending curve starts or ends in systole and its ends do not meet; supply a whole"
-              + " beat, or at least the whole upstroke and some diastole");
-    }
-    return beat;
+    return status;
   }
 
   private static List<Integer> rises(double[] flow) {
     double median = Numbers.median(flow);
-    double height = Numbers.max(flow) - median;
+    double height = Numbers.quantile(flow, 1 - FlowCurves.STRAY_SHARE) - median;
     List<Integer> rises = new ArrayList<>();
     boolean armed = false;
     for (int i = 0; i < flow.length; i++) {
@@ -100,31 +129,21 @@ final class BeatCutter {
     return new Signal(period.timeS(start + (block - 1) / 2.0), block * period.stepS(), means);
   }
 
-  private static boolean jumpsAtTheJoin(double[] flow) {
-    double greatest = 0;
-    for (int i = 1; i < flow.length; i++) {
-      greatest = Math.max(greatest, Math.abs(flow[i] - flow[i - 1]));
-    }
-    return Math.abs(flow[0] - flow[flow.length - 1]) > JUMP_RATIO * greatest;
-  }
-
-  private static void judge(FlowCurves.Gap gap, Signal period, FlowBeat beat, Set<String> cautions)
+  private static void requireBridgeable(
+      FlowCurves.Gap gap, double stepS, double periodS, FlowBeat beat)
       throws UnmeasurableException {
-    boolean inside = gap.toS() > period.startS() && gap.fromS() < period.timeS(period.size() - 1);
-    if (!inside || gap.durationS() <= HARMLESS_GAP_S) {
-      return;
-    }
-    double periodS = period.size() * period.stepS();
     double fromS = Math.min(beat.ascending().footS(), beat.descending().footS());
     double toS = Math.max(beat.ascending().peakS(), beat.descending().peakS());
     double apartS = Math.IEEEremainder((gap.fromS() + gap.toS() - fromS - toS) / 2, periodS);
     boolean onUpstroke = Math.abs(apartS) < (gap.durationS() + toS - fromS) / 2;
-    double longestS = Math.max(LONGEST_GAP_FRAMES * period.stepS(), LONGEST_GAP_SHARE * periodS);
+    double longestS = Math.max(LONGEST_GAP_FRAMES * stepS, LONGEST_GAP_SHARE * periodS);
     if (onUpstroke || gap.durationS() > longestS) {
       throw UnmeasurableException.because(
+          SignalCode.SIGNAL_GAP,
           "a gap of %.0f ms after %.3f s%s; supply the missing samples",
-          1000 * gap.durationS(), gap.fromS(), onUpstroke ? " hides part of the upstroke" : "");
+          1000 * gap.durationS(),
+          gap.fromS(),
+          onUpstroke ? " hides part of the upstroke" : "");
     }
-    cautions.add("a short gap away from the upstroke was filled in");
   }
 }

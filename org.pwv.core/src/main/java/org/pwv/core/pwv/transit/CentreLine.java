@@ -53,7 +53,8 @@ public final class CentreLine {
     List<double[]> points = new ArrayList<>();
     for (double[] point : given) {
       if (!Arrays.stream(point).allMatch(Double::isFinite)) {
-        throw new UnmeasurableException(
+        throw UnmeasurableException.because(
+            TransitCode.NO_PATH_LENGTH,
             "a centre-line point lacks a coordinate; complete or remove it");
       }
       if (points.isEmpty() || MathArrays.distance(point, points.get(points.size() - 1)) > 1e-6) {
@@ -61,7 +62,8 @@ public final class CentreLine {
       }
     }
     if (points.size() < 2) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          TransitCode.NO_PATH_LENGTH,
           "the centre line has fewer than two points; give points from one site to the other");
     }
     return points;
@@ -74,6 +76,7 @@ public final class CentreLine {
                 MathArrays.ebeSubtract(points.get(i + 1), points.get(i)))
             < SHARPEST_TURN_COSINE) {
       throw UnmeasurableException.because(
+          TransitCode.NO_PATH_LENGTH,
           "the centre line doubles back at point %d; list the points in order along the vessel, and"
               + " add more where it bends",
           i + 1);

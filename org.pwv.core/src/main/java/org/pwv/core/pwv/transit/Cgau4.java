@@ -3,6 +3,7 @@ package org.pwv.core.pwv.transit;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.complex.Complex;
+import org.pwv.core.signal.Stretch;
 
 /**
  * The fourth-order complex Gaussian wavelet at one scale. It is discretised as in PyWavelets, by
@@ -43,19 +44,36 @@ final class Cgau4 {
     return BY_SCALE.computeIfAbsent(scale, Cgau4::new);
   }
 
-  /** The coefficient of a periodic curve at one sample. */
-  Complex coefficient(double[] period, int sample) {
-    double real = 0;
-    double imaginary = 0;
-    int at = Math.floorMod(sample + firstOffset, period.length);
-    for (int tap = 0; tap < realTaps.length; tap++) {
-      real += period[at] * realTaps[tap];
-      imaginary += period[at] * imaginaryTaps[tap];
-      if (++at == period.length) {
-        at = 0;
-      }
+  /** The coefficients of a periodic curve at some samples, as pairs of real and imaginary parts. */
+  double[] coefficients(double[] period, Stretch samples) {
+    double[] unrolled = new double[samples.size() + realTaps.length - 1];
+    int at = Math.floorMod(samples.from() + firstOffset, period.length);
+    for (int filled = 0; filled < unrolled.length; at = 0) {
+      int count = Math.min(period.length - at, unrolled.length - filled);
+      System.arraycopy(period, at, unrolled, filled, count);
+      filled += count;
     }
-    return new Complex(real, imaginary);
+    double[] reals = realTaps;
+    double[] imaginaries = imaginaryTaps;
+    double[] pairs = new double[2 * samples.size()];
+    for (int i = 0; i < samples.size(); i++) {
+      double real = 0;
+      double imaginary = 0;
+      for (int tap = 0; tap < reals.length; tap++) {
+        double value = unrolled[i + tap];
+        real += value * reals[tap];
+        imaginary += value * imaginaries[tap];
+      }
+      pairs[2 * i] = real;
+      pairs[2 * i + 1] = imaginary;
+    }
+    return pairs;
+  }
+
+  /** How much of their noise the coefficients of two scales share: that of Gaussians of order 4. */
+  static double correlation(double scale, double other) {
+    double overlap = 2 * scale * other / (scale * scale + other * other);
+    return overlap * overlap * overlap * overlap * Math.sqrt(overlap);
   }
 
   private static Complex[] conjugateIntegral() {

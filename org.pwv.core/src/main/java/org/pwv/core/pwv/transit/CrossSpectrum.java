@@ -1,8 +1,8 @@
 package org.pwv.core.pwv.transit;
 
-import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.FastMath;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.signal.Fft;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.Stretch;
 
@@ -12,9 +12,14 @@ import org.pwv.core.signal.Stretch;
  * @param frequenciesHz ascending
  * @param weights the modulus, over its sum on the systolic upslope
  * @param delaysS the phase over 2πf; positive when the descending curve is later
+ * @param noiseS roughly the SD that noise gives to the transit time
  */
 public record CrossSpectrum(
-    double[] frequenciesHz, double[] timesS, double[][] weights, double[][] delaysS) {
+    double[] frequenciesHz,
+    double[] timesS,
+    double[][] weights,
+    double[][] delaysS,
+    double noiseS) {
 
   /** The part from foot to peak, which gives the transit time. */
   static CrossSpectrum ofUpslope(FlowBeat beat, double highestHz) throws UnmeasurableException {
@@ -65,21 +70,23 @@ public record CrossSpectrum(
     double[] frequenciesHz = new double[scales.size()];
     double[][] weights = new double[scales.size()][frames.size()];
     double[][] delaysS = new double[scales.size()][frames.size()];
+    double[] swaysS = new double[scales.size()];
     double total = 0;
     for (int row = 0; row < scales.size(); row++) {
       int scale = scales.to() - 1 - row;
       Cgau4 wavelet = Cgau4.atScale(scale);
       frequenciesHz[row] = Cgau4.CENTRE_FREQUENCY / (scale * ascending.stepS());
+      double[] first = wavelet.coefficients(ascending.values(), frames);
+      // PyWavelets' wavelet is the conjugate of the paper's, so the conjugate changes sides.
+      double[] cross = Fft.crossSpectrum(first, wavelet.coefficients(descending, frames));
+      double secondsARadian = 1 / (2 * Math.PI * frequenciesHz[row]);
       for (int i = 0; i < frames.size(); i++) {
-        int frame = frames.from() + i;
-        // PyWavelets' wavelet is the conjugate of the paper's, so the conjugate changes sides.
-        Complex first = wavelet.coefficient(ascending.values(), frame).conjugate();
-        Complex cross = first.multiply(wavelet.coefficient(descending, frame));
-        weights[row][i] = cross.abs();
-        delaysS[row][i] =
-            FastMath.atan2(cross.getImaginary(), cross.getReal())
-                / (2 * Math.PI * frequenciesHz[row]);
-        total += frame >= upslope.from() && frame < upslope.to() ? weights[row][i] : 0;
+        weights[row][i] = modulus(cross, i);
+        delaysS[row][i] = FastMath.atan2(cross[2 * i + 1], cross[2 * i]) * secondsARadian;
+        if (frames.from() + i >= upslope.from() && frames.from() + i < upslope.to()) {
+          total += weights[row][i];
+          swaysS[row] += weights[row][i] * secondsARadian / modulus(first, i);
+        }
       }
     }
     for (double[] row : weights) {
@@ -88,7 +95,28 @@ public record CrossSpectrum(
       }
     }
     double[] timesS = ascending.slice(frames.from(), frames.to()).timesS();
-    return new CrossSpectrum(frequenciesHz, timesS, weights, delaysS);
+    // Half of a coefficient's noise turns its phase.
+    double noise = beat.noise() * beat.ascending().height() / Math.sqrt(2);
+    double noiseS = noise * jointSwayS(swaysS, frequenciesHz) / total;
+    return new CrossSpectrum(frequenciesHz, timesS, weights, delaysS, noiseS);
+  }
+
+  /** An upslope is shorter than a wavelet, so its frames share their noise; scales do in part. */
+  private static double jointSwayS(double[] swaysS, double[] frequenciesHz) {
+    double variance = 0;
+    for (int a = 0; a < swaysS.length; a++) {
+      variance += swaysS[a] * swaysS[a];
+      for (int b = 0; b < a; b++) {
+        variance +=
+            2 * swaysS[a] * swaysS[b] * Cgau4.correlation(frequenciesHz[a], frequenciesHz[b]);
+      }
+    }
+    return Math.sqrt(variance);
+  }
+
+  private static double modulus(double[] pairs, int index) {
+    return Math.sqrt(
+        pairs[2 * index] * pairs[2 * index] + pairs[2 * index + 1] * pairs[2 * index + 1]);
   }
 
   /** The paper's equation 5, rounded up at both ends of the band. */
@@ -96,9 +124,10 @@ public record CrossSpectrum(
     double lowestHz = 1 / beat.ascending().systoleS();
     if (!(lowestHz < highestHz)) {
       throw UnmeasurableException.because(
-          "systole lasts %.3g ms, so its fundamental lies above %.3g Hz; check the unit of time,"
-              + " or raise the highest frequency",
-          1000 / lowestHz, highestHz);
+          TransitCode.BAND_UNSUITABLE,
+          "systole lasts %.3g ms, so its fundamental lies above %.3g Hz",
+          1000 / lowestHz,
+          highestHz);
     }
     return new Stretch(scale(highestHz, beat.frameS()), scale(lowestHz, beat.frameS()) + 1);
   }

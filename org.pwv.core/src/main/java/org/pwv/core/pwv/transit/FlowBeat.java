@@ -1,11 +1,26 @@
 package org.pwv.core.pwv.transit;
 
+import org.pwv.core.signal.Fft;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.Stretch;
 
-/** One period of both curves on the same frames, from diastole to diastole, systole upward. */
-public record FlowBeat(FlowPulse ascending, FlowPulse descending) {
+/**
+ * One period of both curves on the same frames, from diastole to diastole, systole upward.
+ *
+ * @param ascendingNoise the SD of a frame, as a share of the pulse
+ */
+public record FlowBeat(
+    FlowPulse ascending, FlowPulse descending, double ascendingNoise, double descendingNoise) {
+  static FlowBeat of(FlowPulse ascending, FlowPulse descending) {
+    Stretch quiet = DiastolicNoise.quietFrames(ascending);
+    return new FlowBeat(
+        ascending,
+        descending,
+        DiastolicNoise.of(ascending, quiet),
+        DiastolicNoise.of(descending, quiet));
+  }
+
   public int frameCount() {
     return ascending.frames().size();
   }
@@ -16,6 +31,16 @@ public record FlowBeat(FlowPulse ascending, FlowPulse descending) {
 
   double periodS() {
     return frameCount() * frameS();
+  }
+
+  /** The SD of the difference of two scaled frames. */
+  double noise() {
+    return Math.sqrt(ascendingNoise * ascendingNoise + descendingNoise * descendingNoise);
+  }
+
+  /** Its phase is positive where the descending curve is later. */
+  double[] crossSpectrum() {
+    return Fft.crossSpectrum(descending.spectrum(), ascending.spectrum());
   }
 
   /** From the frame nearest the ascending foot to the frame of greatest ascending flow. */

@@ -8,6 +8,7 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.SampleClock;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.signal.SignalCode;
 
 /**
  * Two flow curves on one even clock, each with a pulse that points upward.
@@ -19,6 +20,9 @@ record FlowCurves(Signal ascending, Signal descending, List<Gap> gaps) {
 
   /** Noise alone reaches about 3 SD above its median. */
   private static final double MOST_NOISE = 0.2;
+
+  /** So many samples at either extreme may be spikes or dropouts. */
+  static final double STRAY_SHARE = 0.02;
 
   private static final double GAP_STEPS = 1.9;
   private static final double EVEN_STEPS = 1e-3;
@@ -47,20 +51,26 @@ record FlowCurves(Signal ascending, Signal descending, List<Gap> gaps) {
 
   private static Signal upright(String name, Signal curve) throws UnmeasurableException {
     double[] values = curve.values();
-    double median = Numbers.median(values);
-    double above = Numbers.max(values) - median;
-    double below = median - Numbers.min(values);
-    double height = Math.max(above, below);
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    double median = Numbers.interpolate(sorted, (sorted.length - 1) / 2.0);
+    double height = Math.max(sorted[sorted.length - 1] - median, median - sorted[0]);
     if (!(height > 1e-9 * Math.abs(median))) {
-      throw UnmeasurableException.because("the %s curve is flat; check its column", name);
+      throw UnmeasurableException.because(
+          SignalCode.FLAT_SIGNAL, "the %s curve is flat; check its column", name);
     }
     if (noiseSd(values) > MOST_NOISE * height) {
       throw UnmeasurableException.because(
+          SignalCode.FLAT_SIGNAL,
           "the %s curve is flat apart from noise; check its column and the lumen it came from",
           name);
     }
+    int strays = (int) (STRAY_SHARE * sorted.length);
+    double above = sorted[sorted.length - 1 - strays] - median;
+    double below = median - sorted[strays];
     boolean lopsided = Math.abs(above - below) > LOPSIDED_SHARE * (above + below);
-    boolean pointsUp = lopsided ? above > below : median >= -LOPSIDED_SHARE * height;
+    boolean pointsUp =
+        lopsided ? above > below : median >= -LOPSIDED_SHARE * Math.max(above, below);
     return pointsUp ? curve : curve.withValues(MathArrays.scale(-1, values));
   }
 
@@ -100,8 +110,10 @@ record FlowCurves(Signal ascending, Signal descending, List<Gap> gaps) {
     // A frame lost at either end leaves no gap to see, but shortens the period.
     if (untimed > 0 && known + untimed > curve.size()) {
       throw UnmeasurableException.because(
+          SignalCode.SIGNAL_GAP,
           "a gap in the time column: %d of the rows with %s have no time; supply it",
-          untimed, name);
+          untimed,
+          name);
     }
     noteGaps(curve, timesS, values, gaps);
     double median = Numbers.median(curve.values());
@@ -112,8 +124,11 @@ record FlowCurves(Signal ascending, Signal descending, List<Gap> gaps) {
   private static void requireFrames(String name, int count) throws UnmeasurableException {
     if (count < FEWEST_FRAMES) {
       throw UnmeasurableException.because(
+          SignalCode.TOO_FEW_SAMPLES,
           "too few samples: %d of %s, where a beat needs at least %d; supply the whole beat",
-          count, name, FEWEST_FRAMES);
+          count,
+          name,
+          FEWEST_FRAMES);
     }
   }
 

@@ -17,7 +17,10 @@ public final class FlowPulse {
   /** The share of the beat, ending just before the upstroke, that gives the baseline. */
   private static final double BASELINE_SHARE = 0.2;
 
-  private static final double QUIET_SHARE = 0.3;
+  /** The means, over the band, of the fade's square and of that times the frequency's square. */
+  private static final double FADED_POWER = 0.6875;
+
+  private static final double FADED_SLOPE_POWER = 0.1153;
 
   /** The level at which systole is taken to start and end. */
   static final double LOW_LEVEL = 0.1;
@@ -30,6 +33,9 @@ public final class FlowPulse {
   private final double baseline;
   private final double height;
   private final int start;
+  private final int steepest;
+  private final double footS;
+  private final double systoleS;
 
   /** Takes one period, in which systole rises and has diastole on both sides. */
   FlowPulse(Signal frames) {
@@ -41,6 +47,9 @@ public final class FlowPulse {
     baseline = levelBeforeUpstroke(Numbers.median(frames.values()));
     height = points[peak] - baseline;
     start = lastBelow(baseline + LOW_LEVEL * height);
+    steepest = steepestPoint();
+    footS = timeS(steepest - (point(steepest) - baseline) / rise(steepest));
+    systoleS = timeS(endOfSystole()) - footS;
   }
 
   public Signal frames() {
@@ -68,22 +77,30 @@ public final class FlowPulse {
 
   /** Where the tangent at the steepest point of the upstroke meets the baseline. */
   public double footS() {
-    int steepest = start;
-    for (int i = start + 1; i < peak; i++) {
-      if (rise(i) > rise(steepest)) {
-        steepest = i;
-      }
-    }
-    return timeS(steepest - (point(steepest) - baseline) / rise(steepest));
+    return footS;
+  }
+
+  /**
+   * The SD of the foot for unit noise: of the tangent's level, of its slope, and of the baseline.
+   */
+  double footNoiseGainS() {
+    double slope = rise(steepest) / height / stepS;
+    double leverS = timeS(steepest) - footS;
+    double band = band(frames.size());
+    double topRadPerS = 2 * Math.PI * band / (frames.size() * frames.stepS());
+    double slopeVariance = FADED_SLOPE_POWER * topRadPerS * topRadPerS * 2 * band / frames.size();
+    double baselineVariance = 1 / (BASELINE_SHARE * frames.size());
+    return Math.sqrt(pointVariance() + leverS * leverS * slopeVariance + baselineVariance) / slope;
+  }
+
+  /** Of an interpolated point, when that of a frame is 1. */
+  double pointVariance() {
+    return FADED_POWER * 2 * band(frames.size()) / frames.size();
   }
 
   /** From the foot until flow has fallen back to the low level. */
   double systoleS() {
-    int end = peak;
-    while (point(end) > baseline + LOW_LEVEL * height && end < start + points.length) {
-      end++;
-    }
-    return timeS(end) - footS();
+    return systoleS;
   }
 
   /** When the upstroke first reaches a level, from {@link #LOW_LEVEL} to 1. */
@@ -98,21 +115,50 @@ public final class FlowPulse {
     return (point(left) + (index - left) * rise(left) - baseline) / height;
   }
 
-  /** The SD of a frame, as a share of the pulse, from second differences in late diastole. */
-  double noise() {
-    int last = (int) frames.indexAt(footS()) - 1;
-    int count = (int) (QUIET_SHARE * frames.size());
-    double squares = 0;
-    for (int i = last; i > last - count; i--) {
-      double bend = frame(i) - 2 * frame(i - 1) + frame(i - 2);
-      squares += bend * bend;
+  /** The scaled points from the peak back to the foot. */
+  double[] upslope() {
+    double[] shares = new double[1 + (int) Math.max(0, (peakS() - footS) / stepS)];
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] = scaled(point(peak - i));
     }
-    return Math.sqrt(squares / (6 * count)) / height;
+    return shares;
+  }
+
+  /** A flow as a share of the pulse. */
+  double scaled(double flow) {
+    return (flow - baseline) / height;
+  }
+
+  /** The index may lie in another period. */
+  double scaledFrame(int index) {
+    return scaled(frames.values()[Math.floorMod(index, frames.size())]);
   }
 
   /** The time between interpolated points. */
   double stepS() {
     return stepS;
+  }
+
+  private int steepestPoint() {
+    int best = start;
+    for (int i = start + 1; i < peak; i++) {
+      if (rise(i) > rise(best)) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private int endOfSystole() {
+    int end = peak;
+    while (point(end) > baseline + LOW_LEVEL * height && end < start + points.length) {
+      end++;
+    }
+    return end;
+  }
+
+  private static double band(int frames) {
+    return Math.min(frames / 2.0, MOST_HARMONICS);
   }
 
   private double levelBeforeUpstroke(double diastolic) {
@@ -150,10 +196,6 @@ public final class FlowPulse {
     return frames.startS() + index * stepS;
   }
 
-  private double frame(int index) {
-    return frames.values()[Math.floorMod(index, frames.size())];
-  }
-
   private double rise(int index) {
     return point(index + 1) - point(index);
   }
@@ -167,7 +209,7 @@ public final class FlowPulse {
    * foot is aliased and where noise outweighs the pulse.
    */
   private static double[] interpolate(double[] spectrum, int frames) {
-    double band = Math.min(frames / 2.0, MOST_HARMONICS);
+    double band = band(frames);
     int size = Math.max(FEWEST_POINTS, Fft.fastLength((int) (POINTS_A_HARMONIC * band)));
     double[] faded = new double[2 * (int) Math.ceil(band)];
     for (int k = 0; k < band; k++) {

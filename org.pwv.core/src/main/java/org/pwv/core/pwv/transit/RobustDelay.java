@@ -1,61 +1,93 @@
 package org.pwv.core.pwv.transit;
 
-import org.pwv.core.signal.Signal;
-
 /**
- * The mean delay of the early upstroke, less the error that the frames' timing causes.
+ * The delay of the first wave, fitted together with the echoes that follow it.
  *
- * <p>The lowest levels have too little slope to time in noise, and the highest carry reflections.
- * Frames cannot resolve the sharp foot, so a delay is misread by an amount that depends on where
- * they fall. Timing the ascending curve against a delayed copy of itself measures that amount.
+ * <p>The arch's branches take much of the first wave. They soon fill, and send it on down the
+ * aorta, so the descending flow goes on rising and seems late. In noise that echo cannot be told
+ * from a longer delay, so it is expected at the size that simulated trees give it. A tube, or a
+ * pure delay, has no such echo. The fit is made both ways, and the curves decide between the two.
  */
 final class RobustDelay {
-  private static final double HIGH_LEVEL = 0.6;
-  private static final int LEVELS = 10;
+  /** The upstroke keeps its shape, and anything may come back from downstream later. */
+  private static final EchoFit.Prior TUBE = new EchoFit.Prior(0, 0.04, 0.3, 0.002);
+
+  /** In simulated trees the share of the flow that descends grows by a fifth within 60 ms. */
+  private static final EchoFit.Prior TREE = new EchoFit.Prior(0.18, 0.16, 0.04, 0.1);
+
+  /** Simulated tubes lie below this range of {@link #branching}, and simulated trees above it. */
+  private static final double LIKE_A_TUBE = 0.018;
+
+  private static final double LIKE_A_TREE = 0.027;
+
+  /** So weighted, a tube's early echoes cancel most of its change of shape. */
+  private static final double EARLY_ECHO_WEIGHT = 0.17;
+
+  /** The late echoes of simulated trees hold back no more flow than this. */
+  private static final double MOST_HELD_BACK = 0.09;
+
+  /**
+   * Curves that differ by less than this, noise included, are one pulse delayed. Coarser frames
+   * alias more.
+   */
+  private static final double ONE_SHAPE = 0.003;
+
+  /** The priors were chosen for 40 frames with 2% of noise in each curve, or 3% between them. */
+  private static final double USUAL_NOISE = 0.03;
+
+  private static final double USUAL_FRAMES = 40;
+
+  /** From here on, trees unlike the expected one are often 20% wrong. */
+  private static final double OVERRULED_NOISE = 0.05;
+
+  /** The first guess is the delay at this level of the upstroke. */
+  private static final double ROUGH_LEVEL = 0.3;
 
   private RobustDelay() {}
 
-  static double transitS(FlowBeat beat) {
-    FlowPulse ascending = beat.ascending();
-    double leavesS = meanArrivalS(ascending);
-    double firstS = meanArrivalS(beat.descending()) - leavesS;
-    Signal copy = ascending.frames().withValues(delayed(ascending, firstS / beat.frameS()));
-    double misreadS = meanArrivalS(new FlowPulse(copy)) - leavesS - firstS;
-    return firstS - misreadS;
-  }
-
-  /** Roughly the SD that noise gives to a delay. */
-  static double noiseS(FlowBeat beat) {
-    return Math.sqrt(arrivalVariance(beat.ascending()) + arrivalVariance(beat.descending()));
-  }
-
-  /** A frame's noise over the slope, averaged over the frames between the levels. */
-  private static double arrivalVariance(FlowPulse pulse) {
-    double climbS = pulse.arrivalS(HIGH_LEVEL) - pulse.arrivalS(FlowPulse.LOW_LEVEL);
-    double sdS = pulse.noise() * climbS / (HIGH_LEVEL - FlowPulse.LOW_LEVEL);
-    return sdS * sdS / Math.max(1, climbS / pulse.frames().stepS());
-  }
-
-  private static double meanArrivalS(FlowPulse pulse) {
-    double sum = 0;
-    for (int i = 0; i < LEVELS; i++) {
-      sum +=
-          pulse.arrivalS(
-              FlowPulse.LOW_LEVEL + (HIGH_LEVEL - FlowPulse.LOW_LEVEL) * (i + 0.5) / LEVELS);
+  static Delay of(FlowBeat beat) {
+    double roughS =
+        beat.descending().arrivalS(ROUGH_LEVEL) - beat.ascending().arrivalS(ROUGH_LEVEL);
+    var echoes = new EchoFit(beat, roughS);
+    ShapeChange change = ShapeChange.of(beat, roughS);
+    EchoFit.Fitted asTube = echoes.fit(TUBE, roughS);
+    if (change.size() + beat.noise() < ONE_SHAPE * Math.max(1, USUAL_FRAMES / beat.frameCount())) {
+      // Frames blur the foot, but the low harmonics hold a pure delay exactly.
+      return new Delay(change.delayS(), asTube.delay().noiseS());
     }
-    return sum / LEVELS;
+    double treeWeight =
+        (branching(change.size(), asTube) - LIKE_A_TUBE) / (LIKE_A_TREE - LIKE_A_TUBE);
+    if (!(treeWeight > 0)) {
+      return asTube.delay();
+    }
+    Delay asTree = echoes.fit(tree(beat), asTube.delay().seconds()).delay();
+    return mix(asTube.delay(), asTree, Math.min(1, treeWeight));
   }
 
-  /** The frames that the scanner would have recorded had the pulse come later. */
-  private static double[] delayed(FlowPulse pulse, double delayFrames) {
-    var volume = new EjectedVolume(pulse);
-    double[] frames = new double[pulse.frames().size()];
-    double before = volume.at(-delayFrames);
-    for (int i = 0; i < frames.length; i++) {
-      double after = volume.at(i + 1 - delayFrames);
-      frames[i] = after - before;
-      before = after;
-    }
-    return frames;
+  /** The late echoes keep their room as noise grows, or they would be taken for a longer delay. */
+  private static EchoFit.Prior tree(FlowBeat beat) {
+    double lateSd = TREE.lateSd() * Math.max(1, beat.noise() / USUAL_NOISE);
+    return new EchoFit.Prior(TREE.branchEcho(), TREE.earlySd(), lateSd, TREE.driftSd());
+  }
+
+  /** Whether a beat is so noisy that the expected echoes count for more than its frames do. */
+  static boolean restsOnPriors(FlowBeat beat) {
+    return beat.noise() * Math.sqrt(USUAL_FRAMES / beat.frameCount()) > OVERRULED_NOISE;
+  }
+
+  /** Branches change the curve's shape, by echoes that add to the flow. */
+  private static double branching(double shapeChange, EchoFit.Fitted asTube) {
+    return shapeChange
+        + EARLY_ECHO_WEIGHT * asTube.earlyEchoes()
+        + Math.min(0, asTube.lateEchoes() + MOST_HELD_BACK);
+  }
+
+  /** Noise could have tipped an open choice either way, which adds to the mixture's SD. */
+  private static Delay mix(Delay first, Delay second, double weight) {
+    double gapS = second.seconds() - first.seconds();
+    double noiseS = first.noiseS() + weight * (second.noiseS() - first.noiseS());
+    return new Delay(
+        first.seconds() + weight * gapS,
+        Math.sqrt(noiseS * noiseS + weight * (1 - weight) * gapS * gapS));
   }
 }

@@ -1,38 +1,58 @@
 package org.pwv.core.pwv.transit;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import org.pwv.core.Cancelling;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.pwv.CycleScale;
+import org.pwv.core.pwv.PwvCode;
+import org.pwv.core.pwv.Trust;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
 import org.pwv.core.stats.Estimate;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
 
 /** The transit time between two flow curves, by every method. */
 public final class TransitTimes {
-  /** The paper's upper limit for wavelets and harmonics. */
+  /** The paper's upper limit for wavelets and harmonics. For a small animal it is scaled. */
   public static final double PAPER_HIGHEST_HZ = 10;
 
   /** Identical curves differ by rounding, far below this. */
   private static final double LEAST_DELAY_S = 1e-5;
 
+  /** A wave crosses the whole body in less than this share of a beat. */
   private static final double LONGEST_DELAY_SHARE = 0.25;
-  private static final double DOUBTFUL_NOISE_SHARE = 0.15;
+
+  /** With fewer frames, or a shorter delay, one frame holds most of what is timed. */
   private static final int DOUBTFUL_FRAMES = 15;
+
   private static final double DOUBTFUL_DELAY_FRAMES = 0.25;
 
-  private final List<FlowBeat> beats;
-  private final double highestHz;
-  private final List<CrossSpectrum> spectra = new ArrayList<>();
-  private final Set<String> cautions;
-  private final Estimate robustS;
+  /** So many beats show by their scatter what noise does, in systole too. */
+  private static final int BEATS_TO_SHOW_NOISE = 5;
 
-  private TransitTimes(List<FlowBeat> beats, double highestHz, Set<String> cautions)
+  /** The mean of the beats' delays, and its SD from noise. */
+  private record Mean(Estimate transitS, double noiseS) {}
+
+  private final List<FlowBeat> beats;
+  private final CycleScale cycle;
+  private final double highestHz;
+  private final boolean isBandScaled;
+  private final List<CrossSpectrum> spectra = new ArrayList<>();
+  private final Mean robust;
+  private final Status ofCurves;
+
+  private TransitTimes(List<FlowBeat> beats, double givenHz, Status ofBeats)
       throws UnmeasurableException {
     this.beats = beats;
-    this.highestHz = highestHz;
-    this.cautions = cautions;
-    robustS = meanOverBeats(TransitMethod.ROBUST);
+    cycle = new CycleScale(beats.get(0).periodS());
+    cycle.requireHeartbeat();
+    isBandScaled = givenHz == PAPER_HIGHEST_HZ && cycle.isSmallAnimal();
+    highestHz = isBandScaled ? cycle.frequencyHz(givenHz) : givenHz;
+    robust = meanOverBeats(TransitMethod.ROBUST);
+    requireOneWave();
+    ofCurves = ofBeats.and(ofFrames());
   }
 
   /**
@@ -45,14 +65,40 @@ public final class TransitTimes {
       double[] timesS, double[] ascending, double[] descending, int blockSize, double highestHz)
       throws UnmeasurableException {
     FlowCurves curves = FlowCurves.of(timesS, ascending, descending);
-    Set<String> cautions = new LinkedHashSet<>();
-    var times = new TransitTimes(cut(curves, blockSize, cautions), highestHz, cautions);
-    times.judge();
-    return times;
+    List<FlowBeat> beats = new ArrayList<>();
+    List<Status> reasons = new ArrayList<>();
+    Status status = Status.OK;
+    for (Stretch period : BeatCutter.periods(curves.ascending())) {
+      Cancelling.check();
+      try {
+        FlowBeat beat = BeatCutter.beat(curves, period, blockSize);
+        status = status.and(BeatCutter.check(curves, period, beat));
+        beats.add(beat);
+      } catch (UnmeasurableException e) {
+        reasons.add(e.status());
+      }
+    }
+    BeatChecks.requireFlow(beats);
+    if (beats.size() <= reasons.size()) {
+      throw new UnmeasurableException(reasons.get(0));
+    }
+    if (!reasons.isEmpty()) {
+      status =
+          status.caution(
+              GeneralCode.MANY_UNUSED,
+              "beats left out: %d (%s)",
+              reasons.size(),
+              reasons.get(0).message());
+    }
+    return new TransitTimes(beats, highestHz, status);
   }
 
   public List<FlowBeat> beats() {
     return beats;
+  }
+
+  public CycleScale cycle() {
+    return cycle;
   }
 
   /** The cross-spectrum of one beat's upslope. */
@@ -68,90 +114,123 @@ public final class TransitTimes {
     return CrossSpectrum.ofWholeBeat(beats.get(beat), highestHz);
   }
 
-  /** The mean over beats, with an interval when there are several. It is always positive. */
-  public Estimate transitS(TransitMethod method) throws UnmeasurableException {
-    Estimate transitS = method == TransitMethod.ROBUST ? robustS : meanOverBeats(method);
-    if (!(transitS.value() > LEAST_DELAY_S)) {
-      throw UnmeasurableException.because(
-          "the delay by this method is not positive (%.1f ms), from reflections or noise; use"
-              + " another method's row",
-          1000 * transitS.value());
+  /** One method's transit time, which is positive, or the reason why it has none. */
+  public TransitResult result(TransitMethod method) {
+    Mean mean;
+    try {
+      mean = method == TransitMethod.ROBUST ? robust : meanOverBeats(method);
+    } catch (UnmeasurableException e) {
+      return TransitResult.refused(method, Double.NaN, e.status());
     }
-    return transitS;
+    double delayS = mean.transitS.value();
+    double noiseShare = mean.noiseS / Math.abs(delayS);
+    Status status = Trust.ofNoise(noiseShare);
+    if (status.isUsable() && !(delayS > LEAST_DELAY_S)) {
+      status =
+          Status.refused(
+              PwvCode.DELAY_NOT_POSITIVE,
+              "the delay by this method is not positive (%.1f ms), from reflections or noise; use"
+                  + " another method's row",
+              1000 * delayS);
+    }
+    if (!status.isUsable()) {
+      return TransitResult.refused(method, noiseShare, status);
+    }
+    if (status.isOk() && method == TransitMethod.ROBUST && restsOnPriors()) {
+      status =
+          status.caution(
+              PwvCode.NOISY_DELAY,
+              "noise hides the reflections, so those of a usual aorta were assumed");
+    }
+    status = ofCurves.and(status).and(method.usesPhase() ? ofBand() : Status.OK);
+    return new TransitResult(method, mean.transitS, noiseShare, Estimate.MISSING, status);
   }
 
-  /** Why a method's value is to be doubted; mostly nothing. */
-  public List<String> cautions(TransitMethod method) {
-    List<String> all = new ArrayList<>(cautions);
-    boolean usesPhase = method == TransitMethod.WAVELET || method == TransitMethod.FOURIER;
-    if (usesPhase && robustS.value() > 0.5 / highestHz) {
-      all.add("the delay exceeds half a cycle of the highest frequency, so its phase wraps");
-    }
-    return all;
-  }
-
-  private Estimate meanOverBeats(TransitMethod method) throws UnmeasurableException {
+  private Mean meanOverBeats(TransitMethod method) throws UnmeasurableException {
     double[] delaysS = new double[beats.size()];
+    double variance = 0;
     for (int i = 0; i < delaysS.length; i++) {
+      Cancelling.check();
       FlowBeat beat = beats.get(i);
-      delaysS[i] =
+      Delay delay =
           switch (method) {
-            case WAVELET -> spectrum(i).transitS();
-            case FOURIER -> TransitMethod.fourierS(beat, highestHz);
-            case UPSLOPE -> TransitMethod.upslopeS(beat);
-            case FOOT -> TransitMethod.footS(beat);
-            case ROBUST -> RobustDelay.transitS(beat);
+            case WAVELET -> new Delay(spectrum(i).transitS(), spectrum(i).noiseS());
+            case FOURIER -> ClassicDelays.fourier(beat, highestHz);
+            case UPSLOPE -> ClassicDelays.upslope(beat);
+            case FOOT -> ClassicDelays.foot(beat);
+            case ROBUST -> RobustDelay.of(beat);
           };
+      delaysS[i] = delay.seconds();
+      variance += delay.noiseS() * delay.noiseS() / delaysS.length;
     }
-    return Estimate.ofMean(delaysS);
-  }
-
-  private static List<FlowBeat> cut(FlowCurves curves, int blockSize, Set<String> cautions)
-      throws UnmeasurableException {
-    List<FlowBeat> beats = new ArrayList<>();
-    List<UnmeasurableException> failures = new ArrayList<>();
-    for (Stretch period : BeatCutter.periods(curves.ascending())) {
-      try {
-        beats.add(BeatCutter.beat(curves, period, blockSize, cautions));
-      } catch (UnmeasurableException e) {
-        failures.add(e);
-      }
+    double sdS = Math.sqrt(variance);
+    if (delaysS.length >= BEATS_TO_SHOW_NOISE) {
+      sdS = Math.max(sdS, Numbers.sd(delaysS));
     }
-    if (beats.size() <= failures.size()) {
-      throw failures.get(0);
-    }
-    if (!failures.isEmpty()) {
-      cautions.add("beats left out: " + failures.size() + " (" + failures.get(0).reason() + ")");
-    }
-    return beats;
+    return new Mean(Estimate.ofMean(delaysS), sdS / Math.sqrt(delaysS.length));
   }
 
   /** The steadiest method decides for all whether the curves make a pair. */
-  private void judge() throws UnmeasurableException {
-    FlowBeat beat = beats.get(0);
-    double delayS = robustS.value();
-    if (!(Math.abs(delayS) < LONGEST_DELAY_SHARE * beat.periodS())) {
-      throw new UnmeasurableException(
+  private void requireOneWave() throws UnmeasurableException {
+    double delayS = robust.transitS.value();
+    if (!(Math.abs(delayS) < LONGEST_DELAY_SHARE * cycle.cycleS())) {
+      throw UnmeasurableException.because(
+          TransitCode.NOT_ONE_WAVE,
           "the two upstrokes lie more than a quarter of a beat apart, so they are not one wave;"
               + " check that both curves have the same trigger");
     }
-    if (delayS < -LEAST_DELAY_S) {
+    if (Math.abs(delayS) <= LEAST_DELAY_S) {
       throw UnmeasurableException.because(
-          "the delay is not positive: the descending curve leads by %.1f ms, so the curves may be"
-              + " swapped; check the two flow columns",
-          -1000 * delayS);
-    }
-    if (delayS <= LEAST_DELAY_S) {
-      throw new UnmeasurableException(
+          PwvCode.DELAY_NOT_POSITIVE,
           "the delay is not positive: both curves rise together; check the two flow columns");
     }
-    double noiseS = RobustDelay.noiseS(beat) / Math.sqrt(beats.size());
-    if (beat.frameCount() < DOUBTFUL_FRAMES) {
-      cautions.add("only " + beat.frameCount() + " frames a beat, which barely show the upstroke");
-    } else if (delayS < DOUBTFUL_DELAY_FRAMES * beat.frameS()) {
-      cautions.add("the delay is under a quarter of a frame, so it is imprecise");
-    } else if (noiseS > DOUBTFUL_NOISE_SHARE * delayS) {
-      cautions.add("noise could change the delay by over 30%");
+    if (delayS < 0) {
+      Status ofNoise = Trust.ofNoise(robust.noiseS / -delayS);
+      throw ofNoise.isUsable()
+          ? UnmeasurableException.because(
+              PwvCode.DELAY_NOT_POSITIVE,
+              "the delay is not positive: the descending curve leads by %.1f ms, so the curves may"
+                  + " be swapped; check the two flow columns",
+              -1000 * delayS)
+          : new UnmeasurableException(ofNoise);
     }
+  }
+
+  private boolean restsOnPriors() {
+    int count = 0;
+    for (FlowBeat beat : beats) {
+      count += RobustDelay.restsOnPriors(beat) ? 1 : 0;
+    }
+    return 2 * count > beats.size();
+  }
+
+  private Status ofFrames() {
+    FlowBeat beat = beats.get(0);
+    if (beat.frameCount() < DOUBTFUL_FRAMES) {
+      return Status.OK.caution(
+          PwvCode.LOW_SAMPLING_RATE,
+          "only %d frames a beat, which barely show the upstroke",
+          beat.frameCount());
+    }
+    return robust.transitS.value() < DOUBTFUL_DELAY_FRAMES * beat.frameS()
+        ? Status.OK.caution(
+            PwvCode.LOW_SAMPLING_RATE,
+            "the delay is under a quarter of a frame, so it is imprecise")
+        : Status.OK;
+  }
+
+  private Status ofBand() {
+    if (robust.transitS.value() > 0.5 / highestHz) {
+      return Status.OK.caution(
+          TransitCode.BAND_UNSUITABLE,
+          "the delay exceeds half a cycle of the highest frequency, so its phase wraps");
+    }
+    return isBandScaled
+        ? Status.OK.caution(
+            PwvCode.SCALED_TO_CYCLE,
+            "at %.0f beats a minute the band reaches %.0f Hz, in place of the paper's 10",
+            cycle.beatsAMinute(),
+            highestHz)
+        : Status.OK;
   }
 }

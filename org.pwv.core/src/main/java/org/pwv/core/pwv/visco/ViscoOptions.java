@@ -1,5 +1,7 @@
 package org.pwv.core.pwv.visco;
 
+import org.pwv.core.pwv.CycleScale;
+
 /**
  * The choices of a viscoelastic Bramwell-Hill estimate.
  *
@@ -16,4 +18,9 @@ public record ViscoOptions(
     double leastR2,
     int seed) {
   public static final ViscoOptions DEFAULTS = new ViscoOptions(1060, 0, 15, true, 0.9, 1);
+
+  /** The paper's cut-off would leave a mouse one harmonic, so it is scaled. Any other is obeyed. */
+  double lowPassHz(CycleScale cycle) {
+    return lowPassHz == DEFAULTS.lowPassHz ? cycle.frequencyHz(lowPassHz) : lowPassHz;
+  }
 }

@@ -3,7 +3,9 @@ package org.pwv.core.pwv.visco;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.pwv.core.beats.PulseFeet;
+import org.pwv.core.pwv.CycleScale;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
@@ -15,14 +17,20 @@ public record Waveforms(Signal pressure, Signal diameter) {
   private static final double SHORTEST_CYCLE_S = 0.35;
   private static final double LONGEST_TWO_CYCLES_S = 4;
 
+  /**
+   * A shorter record is a piece of a person's beat, unless its artery is as narrow as a rabbit's.
+   */
+  private static final double SMALL_ANIMAL_MM = 4;
+
   /** How far, as a share of the pulse, the ends of a periodic record may miss each other. */
   private static final double SEAM_SHARE = 0.1;
 
   /**
    * Both filtered without phase and over the same stretches, since any lag looks like viscosity.
    */
-  Waveforms conditioned(ViscoOptions options) {
-    Signal smooth = Filters.lowPass(withGapsOf(pressure, diameter), options.lowPassHz());
+  Waveforms conditioned(ViscoOptions options, CycleScale cycle) {
+    double cutoffHz = options.lowPassHz(cycle);
+    Signal smooth = Filters.lowPass(withGapsOf(pressure, diameter), cutoffHz);
     double[] onTime = new double[smooth.size()];
     for (int i = 0; i < onTime.length; i++) {
       double index = i + options.pressureLagS() / smooth.stepS();
@@ -34,13 +42,16 @@ public record Waveforms(Signal pressure, Signal diameter) {
     Signal shared = withGapsOf(diameter, pressure);
     return new Waveforms(
         smooth.withValues(onTime),
-        options.filterDiameter() ? Filters.lowPass(shared, options.lowPassHz()) : shared);
+        options.filterDiameter() ? Filters.lowPass(shared, cutoffHz) : shared);
   }
 
   /** The beats, with or without gaps. They are found in the diameter, which viscosity smooths. */
-  List<PressureLoop> loops() {
+  List<PressureLoop> loops(CycleScale cycle) {
     double[] rate = Filters.derivative(diameter).values();
-    int[] troughs = PulseFeet.upstrokes(diameter).stream().mapToInt(this::trough).toArray();
+    int[] troughs =
+        PulseFeet.upstrokes(diameter).stream()
+            .mapToInt(upstroke -> trough(upstroke, cycle))
+            .toArray();
     List<PressureLoop> loops = new ArrayList<>();
     for (int i = 1; i < troughs.length; i++) {
       var beat = new Stretch(troughs[i - 1], troughs[i]);
@@ -55,10 +66,18 @@ public record Waveforms(Signal pressure, Signal diameter) {
     return loops;
   }
 
+  /** The usual time from one upstroke to the next; empty with fewer than two. */
+  Optional<CycleScale> cycle() {
+    double cycleS =
+        Numbers.median(
+            PulseFeet.cycles(diameter).stream().mapToDouble(PulseFeet.Cycle::durationS).toArray());
+    return Double.isNaN(cycleS) ? Optional.empty() : Optional.of(new CycleScale(cycleS));
+  }
+
   /** Whether this is a cycle or two that end where they began, as an averaged beat does. */
   boolean isPeriodic() {
     double durationS = pressure.size() * pressure.stepS();
-    return durationS >= SHORTEST_CYCLE_S
+    return (durationS >= SHORTEST_CYCLE_S || Numbers.median(diameter.values()) < SMALL_ANIMAL_MM)
         && durationS <= LONGEST_TWO_CYCLES_S
         && endsMeet(pressure.values())
         && endsMeet(diameter.values());
@@ -91,8 +110,10 @@ public record Waveforms(Signal pressure, Signal diameter) {
   }
 
   /** The earlier of the two signals' troughs, so that the beat holds both diastolic values. */
-  private int trough(PulseFeet.Upstroke upstroke) {
-    int from = (int) Math.max(0, diameter.indexAt(upstroke.footS() - TROUGH_BEFORE_FOOT_S));
+  private int trough(PulseFeet.Upstroke upstroke, CycleScale cycle) {
+    int from =
+        (int)
+            Math.max(0, diameter.indexAt(upstroke.footS() - cycle.durationS(TROUGH_BEFORE_FOOT_S)));
     int to = (int) diameter.indexAt(upstroke.steepestS()) + 1;
     return Math.min(
         Numbers.argMin(pressure.values(), from, to), Numbers.argMin(diameter.values(), from, to));

@@ -182,7 +182,8 @@ class AorticFlowTest {
   private static double transitS(PhaseContrast recording, double[] up, double[] down)
       throws UnmeasurableException {
     return TransitTimes.of(recording.timesS(), up, down, 1, 10)
-        .transitS(TransitMethod.ROBUST)
+        .result(TransitMethod.ROBUST)
+        .transitS()
         .value();
   }
 

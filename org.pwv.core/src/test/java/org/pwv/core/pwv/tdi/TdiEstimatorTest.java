@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.pwv.PwvCode;
 import org.pwv.core.signal.Fft;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
@@ -25,6 +26,8 @@ import org.pwv.core.stats.Estimate;
 class TdiEstimatorTest {
   private static final double SCAN = 17.2;
   private static final TdiOptions SWEPT = TdiOptions.DEFAULTS.withScanVelocity(SCAN);
+
+  private static final TdiOptions PAPER = SWEPT.withProcedure(TdiOptions.Procedure.PAPER);
 
   private static WallVelocities record(TissueScanner scanner, double pwv, long seed) {
     var made = scanner.wallVelocities(Artery.carotid(pwv), seed);
@@ -68,6 +71,56 @@ class TdiEstimatorTest {
     }
     assertThat(pwv(new WallVelocities(positions, lines), TdiOptions.DEFAULTS))
         .isCloseTo(4, withinPercentage(0.5));
+  }
+
+  @Test
+  void onlyThePapersProcedureIsBiasedByAStrongReflectionAndSaysSo() throws UnmeasurableException {
+    var made = new TissueScanner().noise(0).wallVelocities(Artery.carotid(7).reflection(0.6), 1);
+    var velocities = new WallVelocities(made.positionsMm(), made.lines());
+    assertThat(pwv(velocities, SWEPT)).isCloseTo(7, withinPercentage(2));
+    TdiResult paper = TdiEstimator.estimate(velocities, PAPER);
+    assertThat(paper.pwv().value()).isGreaterThan(1.2 * 7);
+    assertThat(paper.status().has(TdiCode.REFLECTIONS_BIAS_DELAY)).isTrue();
+  }
+
+  @Test
+  void theGainAndOffsetOfALineDoNotMatter() throws UnmeasurableException {
+    WallVelocities velocities = quiet(7);
+    for (int line = 0; line < velocities.lines().size(); line++) {
+      double[] values = velocities.lines().get(line).values();
+      double gain = 1 + 0.04 * line;
+      Arrays.setAll(values, i -> gain * (values[i] + 3));
+    }
+    assertThat(pwv(velocities, SWEPT)).isCloseTo(pwv(quiet(7), SWEPT), withinPercentage(0.5));
+  }
+
+  /** A person's record, played nine times as fast over a ninth of the length. */
+  @Test
+  void aMouseIsMeasuredOrRefusedForItsFrameRate() throws UnmeasurableException {
+    WallVelocities human = quiet(4);
+    double[] positionsMm = Arrays.stream(human.positionsMm()).map(x -> x / 9).toArray();
+    List<Signal> lines =
+        human.lines().stream().map(l -> new Signal(0, l.stepS() / 9, l.values())).toList();
+    TdiResult result = TdiEstimator.estimate(new WallVelocities(positionsMm, lines), SWEPT);
+    assertThat(result.pwv().value()).isCloseTo(4, withinPercentage(2));
+    assertThat(result.cycle().beatsAMinute()).isCloseTo(9 * 65, withinPercentage(5));
+
+    List<Signal> coarse =
+        lines.stream()
+            .map(l -> new Signal(0, 4 * l.stepS(), Numbers.everyNth(l.values(), 4)))
+            .toList();
+    assertThatThrownBy(() -> pwv(new WallVelocities(positionsMm, coarse), SWEPT))
+        .hasMessageContaining("too low");
+  }
+
+  @Test
+  void aSpeedThatNoArteryHasGivesAReason() throws UnmeasurableException {
+    WallVelocities velocities = record(new TissueScanner().noise(0).scanVelocityMPerS(0), 7, 1);
+    double[] tenfold = Arrays.stream(velocities.positionsMm()).map(x -> 10 * x).toArray();
+    TdiResult result =
+        TdiEstimator.estimate(new WallVelocities(tenfold, velocities.lines()), TdiOptions.DEFAULTS);
+    assertThat(result.status().has(PwvCode.IMPOSSIBLE_SPEED)).isTrue();
+    assertThat(result.pwv().value()).isNaN();
   }
 
   @Test
@@ -124,7 +177,9 @@ class TdiEstimatorTest {
     velocities.lines().forEach(line -> line.values()[frame] += 12);
     TdiResult result = TdiEstimator.estimate(velocities, SWEPT);
     assertThat(result.pwv().value()).isCloseTo(7, withinPercentage(2));
-    assertThat(result.beats()).filteredOn(beat -> beat.fault().contains("far from")).hasSize(1);
+    assertThat(result.beats())
+        .filteredOn(beat -> beat.status().has(TdiCode.OUTLYING_DELAY))
+        .hasSize(1);
   }
 
   @Test
@@ -146,7 +201,7 @@ class TdiEstimatorTest {
         .isEqualTo(TdiQuality.Grade.POOR);
     TdiResult narrow =
         TdiEstimator.estimate(record(new TissueScanner().noise(0.05).lines(8, 0.05), 7, 1), SWEPT);
-    assertThat(narrow.fault()).contains("not resolved");
+    assertThat(narrow.status().message()).contains("not resolved");
     assertThat(narrow.pwv().value()).isNaN();
   }
 
@@ -155,8 +210,9 @@ class TdiEstimatorTest {
     assertThatThrownBy(() -> pwv(record(new TissueScanner().frameRateHz(30), 7, 1), SWEPT))
         .hasMessageContaining("frame rate, 30.0 frames/s, is too low");
     assertThat(
-            TdiEstimator.estimate(record(new TissueScanner().noise(0).frameRateHz(50), 7, 1), SWEPT)
-                .fault())
+            TdiEstimator.estimate(record(new TissueScanner().noise(0).frameRateHz(50), 7, 1), PAPER)
+                .status()
+                .message())
         .contains("aliasing");
   }
 

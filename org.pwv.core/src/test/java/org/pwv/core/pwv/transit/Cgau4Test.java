@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
-import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.pwv.core.Outside;
+import org.pwv.core.signal.Stretch;
 
 class Cgau4Test {
   private static final String PYWT =
@@ -29,12 +29,11 @@ class Cgau4Test {
     double[] expected =
         Arrays.stream(printed.strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray();
 
-    double[] actual = new double[2 * scales.length * period.length];
-    for (int i = 0; i < actual.length / 2; i++) {
-      Complex value = Cgau4.atScale(scales[i / 40]).coefficient(period, i % 40);
-      actual[2 * i] = value.getReal();
-      actual[2 * i + 1] = value.getImaginary();
-    }
+    double[] actual =
+        Arrays.stream(scales)
+            .mapToObj(scale -> Cgau4.atScale(scale).coefficients(period, new Stretch(0, 40)))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
     assertThat(actual).containsExactly(expected, within(1e-6));
   }
 }

@@ -56,7 +56,7 @@ public record FramedCurves(double[] timesS, double[] ascending, double[] descend
   }
 
   double transitS(TransitMethod method) throws UnmeasurableException {
-    return analysed().transitS(method).value();
+    return analysed().result(method).transitS().value();
   }
 
   private static double[] noisy(double[] flow, double share, Random random) {

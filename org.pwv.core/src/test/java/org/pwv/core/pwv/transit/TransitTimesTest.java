@@ -16,6 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.simulation.Artery;
+import org.pwv.core.simulation.Cohort;
+import org.pwv.core.simulation.MrScanner;
 import org.pwv.core.stats.Estimate;
 
 /** The expected transit time is the delay that the curves were made with. */
@@ -86,19 +90,19 @@ class TransitTimesTest {
     assertThat(frames.size()).isEqualTo(120 / block);
     assertThat(frames.valueAt((block - 1) / 2.0 * PERIOD_S / 120))
         .isCloseTo(Arrays.stream(fine.ascending(), 0, block).sum() / block, within(1e-9));
-    assertThat(times.transitS(ROBUST).value()).isCloseTo(DELAY_S, withinPercentage(2));
+    assertThat(times.result(ROBUST).transitS().value()).isCloseTo(DELAY_S, withinPercentage(2));
   }
 
   @Test
   void aVeryDenseCurveIsAveragedDown() throws Exception {
     TransitTimes times = FramedCurves.delayed(DELAY_S, 8000, 0).analysed();
     assertThat(times.beats().get(0).frameCount()).isEqualTo(1000);
-    assertThat(times.transitS(ROBUST).value()).isCloseTo(DELAY_S, withinPercentage(0.5));
+    assertThat(times.result(ROBUST).transitS().value()).isCloseTo(DELAY_S, withinPercentage(0.5));
   }
 
   @Test
   void oneBeatHasNoInterval() throws Exception {
-    Estimate transitS = curves.analysed().transitS(ROBUST);
+    Estimate transitS = curves.analysed().result(ROBUST).transitS();
     assertThat(transitS.n()).isOne();
     assertThat(transitS.low()).isNaN();
   }
@@ -114,7 +118,8 @@ class TransitTimesTest {
           FramedCurves.delayed(FramedCurves::halfSine, 4.8, DELAY_S, 203, triggerS)
               .noisy(0.02, random)
               .analysed()
-              .transitS(method);
+              .result(method)
+              .transitS();
     }
     double longRun = Arrays.stream(repeats).mapToDouble(Estimate::value).average().orElseThrow();
     long covering =
@@ -145,14 +150,19 @@ class TransitTimesTest {
     untimed[0] = Double.NaN;
     refuses(new FramedCurves(untimed, curves.ascending(), curves.descending()), "have no time");
     TransitTimes filled = without(25, 26).analysed();
-    assertThat(filled.transitS(ROBUST).value()).isCloseTo(curves.transitS(ROBUST), within(1e-6));
-    assertThat(filled.cautions(ROBUST)).singleElement().asString().contains("filled in");
+    assertThat(filled.result(ROBUST).transitS().value())
+        .isCloseTo(curves.transitS(ROBUST), within(1e-6));
+    assertThat(filled.result(ROBUST).status().findings())
+        .singleElement()
+        .asString()
+        .contains("filled in");
   }
 
   @Test
   void flagsADelayThatNoiseCouldChangeMuch() throws Exception {
-    assertThat(curves.noisy(0.01, new Random(1)).analysed().cautions(ROBUST)).isEmpty();
-    assertThat(curves.noisy(0.06, new Random(1)).analysed().cautions(ROBUST))
+    assertThat(curves.noisy(0.01, new Random(1)).analysed().result(ROBUST).status().findings())
+        .isEmpty();
+    assertThat(curves.noisy(0.06, new Random(1)).analysed().result(ROBUST).status().findings())
         .singleElement()
         .asString()
         .contains("noise");
@@ -161,9 +171,93 @@ class TransitTimesTest {
   @Test
   void warnsThatPhaseWrapsAtLongDelays() throws Exception {
     TransitTimes times = FramedCurves.delayed(0.08, 40, 0).analysed();
-    assertThat(times.cautions(TransitMethod.WAVELET)).singleElement().asString().contains("wraps");
-    assertThat(times.cautions(ROBUST)).isEqualTo(List.of());
-    assertThat(times.transitS(ROBUST).value()).isCloseTo(0.08, withinPercentage(1));
+    assertThat(times.result(TransitMethod.WAVELET).status().findings())
+        .singleElement()
+        .asString()
+        .contains("wraps");
+    assertThat(times.result(ROBUST).status().findings()).isEqualTo(List.of());
+    assertThat(times.result(ROBUST).transitS().value()).isCloseTo(0.08, withinPercentage(1));
+  }
+
+  /** The expected SD is that of 400 repeats. */
+  @ParameterizedTest
+  @EnumSource
+  void theNoiseShareIsTheScatterOfRepeats(TransitMethod method) throws Exception {
+    var random = new Random(7);
+    double[] delaysS = new double[400];
+    double[] statedS = new double[delaysS.length];
+    for (int i = 0; i < delaysS.length; i++) {
+      TransitResult result = curves.noisy(0.01, random).analysed().result(method);
+      delaysS[i] = result.transitS().value();
+      statedS[i] = result.noiseShare() * delaysS[i];
+    }
+    assertThat(Numbers.mean(statedS)).isCloseTo(Numbers.sd(delaysS), withinPercentage(25));
+  }
+
+  /** The same curves eight times as fast are a mouse's, at 600 beats a minute. */
+  @ParameterizedTest
+  @EnumSource
+  void aMouseGetsTheSameShareOfItsCycle(TransitMethod method) throws Exception {
+    assertThat(8 * inTime(1 / 8.0).transitS(method))
+        .isCloseTo(curves.transitS(method), within(1e-7));
+  }
+
+  @Test
+  void aBeatThatNoHeartHasIsRefused() {
+    refuses(inTime(1000), "no heart's");
+    refuses(inTime(1 / 60.0), "no heart's");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.1, 0.02", "0.09, 0.03", "0.12, 0.02", "0.2, 0.04", "0.1, 0.01"})
+  void aScanThatMissesTheFootIsRefusedWhateverItsClock(double triggerS, double frameS) {
+    int frames = (int) (0.65 / frameS);
+    FramedCurves late =
+        FramedCurves.delayed(FramedCurves::halfSine, frames * frameS, DELAY_S, frames, triggerS);
+    double[] fromTrigger = Arrays.stream(late.timesS()).map(t -> t + triggerS).toArray();
+    refuses(late, "starts on the upstroke");
+    refuses(
+        new FramedCurves(fromTrigger, late.ascending(), late.descending()),
+        "starts on the upstroke");
+  }
+
+  @Test
+  void aCurveThatDecaysThroughDiastoleIsAPressure() {
+    DoubleUnaryOperator pressure =
+        time -> {
+          double sinceS = (time + PERIOD_S) % PERIOD_S;
+          return 80 + 40 * Math.min(sinceS / 0.1, (PERIOD_S - sinceS) / (PERIOD_S - 0.1));
+        };
+    refuses(FramedCurves.delayed(pressure, PERIOD_S, 0.07, 200, 0.5), "as pressures");
+    refuses(FramedCurves.delayed(pressure, 6 * PERIOD_S, 0.07, 900, 0.5), "as pressures");
+  }
+
+  /** The true speed is the simulator's. The priors were chosen on another seed. */
+  @Test
+  void robustIsWithinTenPercentOnTreesInNoise() throws Exception {
+    var cohort = new Cohort(5, 4, 12, Artery.withPwv(7).inTree(), 0, 0, 0);
+    var random = new Random(1);
+    double[] errors = new double[24 * 20];
+    for (int subject = 0; subject < 24; subject++) {
+      Cohort.Examination examination = cohort.examination(subject + 1, 1, 1);
+      double pathMm = examination.subject().archLengthMm();
+      var flows =
+          new MrScanner().noise(0).pathLengthMm(pathMm).flowCurves(examination.aorta(), subject);
+      var clean =
+          new FramedCurves(
+              flows.ascending().timesS(), flows.ascending().values(), flows.descending().values());
+      for (int i = 0; i < 20; i++) {
+        double pwv = pathMm / 1000 / clean.noisy(0.02, random).transitS(ROBUST);
+        errors[20 * subject + i] = Math.abs(pwv / examination.trueSpeeds().archMPerS() - 1);
+      }
+    }
+    assertThat(Numbers.finite(errors).length).isGreaterThan(470);
+    assertThat(Numbers.mean(errors)).isLessThanOrEqualTo(0.1);
+  }
+
+  private FramedCurves inTime(double factor) {
+    double[] timesS = Arrays.stream(curves.timesS()).map(time -> factor * time).toArray();
+    return new FramedCurves(timesS, curves.ascending(), curves.descending());
   }
 
   private FramedCurves without(int from, int to) {

@@ -76,6 +76,23 @@ class ViscoEstimatorTest {
     }
   }
 
+  /** The paper's wall, 8.5 times as fast: its speeds stay, and its viscosity scales with time. */
+  @Test
+  void aMouseIsMeasuredFromSeveralBeatsOrOne() throws UnmeasurableException {
+    KelvinVoigt human = KelvinVoigt.of(3.84, 2, 200, 8);
+    for (int size : new int[] {human.timesS().length, 170}) {
+      ViscoResult result =
+          estimate(
+              new KelvinVoigt(
+                  Arrays.stream(human.timesS(), 0, size).map(t -> t / 8.5).toArray(),
+                  Arrays.copyOf(human.pressureMmHg(), size),
+                  Arrays.stream(human.diameterMm(), 0, size).map(d -> d / 10).toArray()));
+      assertThat(result.cycle().beatsAMinute()).isCloseTo(600, withinPercentage(1));
+      assertThat(result.meanCurve().diastolicMPerS()).isCloseTo(3.81, withinPercentage(1));
+      assertThat(result.mean(WallFit::eta).value()).isCloseTo(2 * 10 / 8.5, withinPercentage(2));
+    }
+  }
+
   /** The figure of eight x = cos t, y = sin 2t has no signed area, and lobes of 4/3 each. */
   @Test
   void theLobesOfACrossedLoopAdd() {

@@ -23,6 +23,12 @@ public final class PwvTable {
   public static final Column CI_HIGH_M_PER_S = Column.number("ci_high_m_per_s");
   public static final Column N = Column.integer("n");
 
+  /** The SD that noise gives to a result, as a share of it. */
+  public static final Column NOISE_SHARE = Column.number("noise_share");
+
+  /** What scatter the interval comes from, and so what it leaves out. */
+  public static final Column INTERVAL_BASIS = Column.text("interval_basis");
+
   private static final Schema ESTIMATE =
       Schema.of(Columns.METHOD, Columns.PWV_M_PER_S, CI_LOW_M_PER_S, CI_HIGH_M_PER_S, N)
           .plus(StatusColumns.SCHEMA);
@@ -32,6 +38,11 @@ public final class PwvTable {
   /** The key columns, then those of {@link #cells}, then a method's own, then the provenance. */
   public static Schema schema(Schema keys, Column... further) {
     return keys.plus(ESTIMATE).plus(further).plus(Run.PROVENANCE);
+  }
+
+  /** The {@link #INTERVAL_BASIS} of an estimate whose interval, if any, is over its beats. */
+  public static String beatToBeat(Estimate pwv) {
+    return Double.isNaN(pwv.low()) ? "" : "beat-to-beat precision";
   }
 
   public static Cells cells(String method, Estimate pwv, Status status) {

@@ -9,6 +9,8 @@ import org.pwv.core.io.units.ColumnNames;
 import org.pwv.core.io.units.Conversion;
 import org.pwv.core.io.units.Header;
 import org.pwv.core.io.units.Quantity;
+import org.pwv.core.pwv.tdi.TdiCode;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.settings.SetupException;
@@ -20,9 +22,9 @@ import org.pwv.steps.framework.table.Schema;
  * Reads wall velocities out of a long table, or one with a column a position.
  *
  * @param position absent in a table with a column a position
- * @param assumption what had to be assumed about the positions; empty when nothing
+ * @param assumption a caution if something had to be assumed about the positions
  */
-record LineTable(Field time, Field position, List<Line> lines, String assumption) {
+record LineTable(Field time, Field position, List<Line> lines, Status assumption) {
   private static final Pattern BARE_NUMBER = Pattern.compile("-?\\d{1,6}([.,]\\d{1,20})?");
 
   /** A column of velocities. Its position is NaN where each row has its own. */
@@ -36,7 +38,7 @@ record LineTable(Field time, Field position, List<Line> lines, String assumption
     List<String> names = lineColumns(setup, time);
     if (names.isEmpty()) {
       var line = new Line(setup.field(TdiPwv.VELOCITY_COLUMN), Conversion.NONE, Double.NaN);
-      return new LineTable(time, setup.field(TdiPwv.POSITION_COLUMN), List.of(line), "");
+      return new LineTable(time, setup.field(TdiPwv.POSITION_COLUMN), List.of(line), Status.OK);
     }
     OptionalDouble spacingMm = setup.get(TdiPwv.LINE_SPACING);
     List<Line> lines = new ArrayList<>();
@@ -50,7 +52,10 @@ record LineTable(Field time, Field position, List<Line> lines, String assumption
         time,
         Field.ABSENT,
         lines,
-        unitless ? "the columns' names were taken as positions in mm" : "");
+        unitless
+            ? Status.OK.caution(
+                TdiCode.DOUBTFUL_POSITIONS, "the columns' names were taken as positions in mm")
+            : Status.OK);
   }
 
   Samples read(List<Row> rows) {

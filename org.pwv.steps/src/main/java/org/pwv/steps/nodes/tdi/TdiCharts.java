@@ -11,12 +11,11 @@ import org.pwv.core.pwv.tdi.WallVelocities;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.stats.Estimate;
-import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.grouping.Grouping;
 import org.pwv.steps.framework.report.Chart;
 import org.pwv.steps.framework.report.Ink;
 import org.pwv.steps.framework.report.Section;
-import org.pwv.steps.framework.report.Verdict;
 import org.pwv.steps.framework.settings.Setting;
 
 /** The view of one recording: delay against distance, each beat's PWV, and the traces. */
@@ -28,19 +27,20 @@ final class TdiCharts {
 
   static Section section(
       Grouping.Key key,
-      String status,
+      Status status,
       WallVelocities velocities,
       TdiResult result,
       TdiOptions options) {
     Estimate pwv = result.pwv();
-    boolean measured = result.fault().isEmpty();
+    boolean measured = status.isUsable();
     var section =
-        new Section(key.subject(), title(key), StatusText.verdict(status), status)
+        new Section(key.subject(), title(key), status)
             .leads()
             .headline(measured ? Section.number(pwv.value(), 2) + " m/s" : "no PWV")
             .fact("PWV", pwv.value(), 2, "m/s")
-            .fact("95% interval", pwv, 2, "m/s")
-            .fact("Quality", measured ? Setting.spell(result.quality().grade()) : "poor")
+            .fact("Beat-to-beat 95% interval", pwv, 2, "m/s")
+            .fact("Quality", Setting.spell(result.grade()))
+            .fact("Procedure", Setting.spell(options.procedure()))
             .fact("Beats used", result.quality().beats() + " of " + result.beats().size())
             .fact("Lines used", result.quality().lines() + " of " + velocities.lines().size())
             .fact("Correlation", result.quality().correlation(), 3, "")
@@ -53,8 +53,8 @@ final class TdiCharts {
   }
 
   /** Shows the samples as they came, since what is wrong with them is often plain to see. */
-  static Section failure(Grouping.Key key, String reason, LineTable.Samples samples) {
-    var section = new Section(key.subject(), title(key), Verdict.FAILED, reason).headline("no PWV");
+  static Section failure(Grouping.Key key, Status reason, LineTable.Samples samples) {
+    var section = new Section(key.subject(), title(key), reason).headline("no PWV");
     double first = Numbers.min(samples.positionsMm());
     int[] rows =
         IntStream.range(0, samples.timesS().length)
@@ -106,7 +106,9 @@ final class TdiCharts {
         result.beats().stream().mapToDouble(b -> (b.startS() + b.endS()) / 2).toArray();
     Estimate pwv = result.pwv();
     return new Chart("PWV of each beat", "Time (s)", "PWV (m/s)")
-        .horizontals("95% interval", Ink.GREY, Numbers.finite(new double[] {pwv.low(), pwv.high()}))
+        .horizontals(
+            "Beat-to-beat 95% interval",
+            Ink.GREY, Numbers.finite(new double[] {pwv.low(), pwv.high()}))
         .horizontals("Recording", Ink.VERMILION, pwv.value())
         .points("Beat", Ink.BLUE, times, speeds);
   }
@@ -115,8 +117,7 @@ final class TdiCharts {
     var chart = new Chart("The first and last lines", "Time (s)", VELOCITY_AXIS).wide();
     int number = 0;
     for (TdiBeat beat : beats) {
-      String status = TdiJob.statusOf(beat);
-      chart.beat(++number, beat.startS(), beat.endS(), StatusText.verdict(status), status);
+      chart.beat(++number, beat.startS(), beat.endS(), beat.status());
     }
     for (int index : new int[] {0, velocities.lines().size() - 1}) {
       Signal line = velocities.lines().get(index);

@@ -55,6 +55,14 @@ public final class TdiPwv implements Step {
           "Which way the pulse travels: toward increasing positions (left to right on the screen) or"
               + " decreasing ones. A delay the other way gives no PWV. With either, the data decide.",
           TdiOptions.DEFAULTS.direction());
+  static final Setting<TdiOptions.Procedure> PROCEDURE =
+      Setting.choice(
+          "procedure",
+          "Procedure",
+          "\"upstroke\" times each line by its upstroke alone, before most reflected waves arrive."
+              + " \"paper\" correlates the whole pulses, as Persson et al. do; it scatters less,"
+              + " but reflections make it read high.",
+          TdiOptions.DEFAULTS.procedure());
   static final Setting<Interpolation> INTERPOLATION =
       Setting.choice(
               "interpolation",
@@ -121,15 +129,16 @@ public final class TdiPwv implements Step {
       """
       Follows Persson et al. (2001). Every pair of lines is cross-correlated, the peak is found to \
       1/512 of a frame, and delay is regressed on distance. A scanner acquires its lines one after \
-      another, so 1/PWV is the measured slowness plus 1/scan velocity.
+      another, so 1/PWV is the measured slowness plus 1/scan velocity. By default only the \
+      upstroke is timed, which is our change; the procedure column says which was used.
 
       Only whole pulses are used, because a record cut during a pulse pulls every delay toward \
-      zero. Each beat gets its own PWV. The recording's interval comes from the scatter between \
-      beats and between lines, and its grade (good, fair or poor) from that scatter, the lines' \
+      zero. Each beat gets its own PWV. The recording's interval shows only its precision, from the scatter between \
+      beats and between lines, and its grade comes (good, fair or poor) from that scatter, the lines' \
       correlation and the frame rate.
 
-      A frame rate too low, or a delay that is not resolved or not positive, gives a reason instead \
-      of a number. Reflected waves bias the method, and the interval does not include that.""";
+      A frame rate too low, a delay that noise swamps or that is not positive, or a speed that no \
+      artery has gives a reason instead of a number. Reflected waves bias the method, and the interval does not include that.""";
 
   @Override
   public Description description() {
@@ -145,6 +154,7 @@ public final class TdiPwv implements Step {
         List.of(
             SCAN_VELOCITY,
             DIRECTION,
+            PROCEDURE,
             INTERPOLATION,
             LEAST_FRAME_RATE,
             LEAST_CORRELATION,
@@ -176,7 +186,7 @@ public final class TdiPwv implements Step {
         run,
         (key, rows) -> {
           var job = new TdiJob(run, key, table, rows);
-          return Job.ofText(key.label(), job::measure, job::fail);
+          return new Job(key.label(), job::measure, job::fail);
         });
   }
 }

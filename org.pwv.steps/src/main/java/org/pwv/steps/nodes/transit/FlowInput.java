@@ -1,17 +1,36 @@
 package org.pwv.steps.nodes.transit;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pwv.core.io.units.Header;
+import org.pwv.core.io.units.Quantity;
+import org.pwv.core.pwv.transit.TransitCode;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.columns.Columns;
-import org.pwv.steps.framework.columns.StatusText;
 import org.pwv.steps.framework.grouping.Grouping;
 import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.settings.SetupException;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.StatusColumns;
 
 /** The table of flow curves, and its columns. */
-record FlowInput(Field time, Field ascending, Field descending, Field status) {
+record FlowInput(
+    Field time, Field ascending, Field descending, StatusColumns upstream, Status ofColumns) {
+  static final String FOR_PRESSURES =
+      "Pulse Transit Time (pulse-transit-time) is the node to use for them";
+
+  /** What names a pulse that is no flow. */
+  private static final Set<String> PRESSURE_WORDS =
+      Set.of("pressure", "bp", "abp", "tonometry", "tonometer", "diameter", "ppg", "pleth");
+
+  /** The sites of Pulse Transit Time. */
+  private static final Set<String> PULSE_SITES = Set.of("carotid", "femoral", "radial", "brachial");
+
   static final Port FLOW =
       Port.of(
           "flow",
@@ -41,17 +60,35 @@ record FlowInput(Field time, Field ascending, Field descending, Field status) {
   record Curves(double[] timesS, double[] ascending, double[] descending) {}
 
   static FlowInput of(Setup setup) {
+    List<String> names = setup.schema(FLOW).names();
+    Field ascending = flow(setup, ASCENDING_COLUMN);
+    Field descending = flow(setup, DESCENDING_COLUMN);
+    Status ofColumns =
+        Stream.of(ascending, descending)
+            .map(field -> names.get(field.index()))
+            .filter(FlowInput::isPressure)
+            .findFirst()
+            .map(
+                name ->
+                    Status.refused(
+                        TransitCode.NOT_FLOW_CURVES,
+                        "the column \"%s\" holds no flow, and pressures or diameters change shape"
+                            + " as they travel; %s",
+                        name,
+                        FOR_PRESSURES))
+            .orElse(Status.OK);
     return new FlowInput(
         setup.field(TIME_COLUMN),
-        setup.field(ASCENDING_COLUMN),
-        setup.field(DESCENDING_COLUMN),
-        setup.schema(FLOW).field(Columns.STATUS));
+        ascending,
+        descending,
+        StatusColumns.in(setup.schema(FLOW)),
+        ofColumns);
   }
 
   Curves curves(List<Row> rows) {
     var curves = new Curves(time.numbers(rows), ascending.numbers(rows), descending.numbers(rows));
-    for (int i = 0; status.isPresent() && i < rows.size(); i++) {
-      if (!StatusText.isUsable(status.text(rows.get(i)))) {
+    for (int i = 0; upstream.text().isPresent() && i < rows.size(); i++) {
+      if (!upstream.of(rows.get(i)).isUsable()) {
         curves.ascending[i] = Double.NaN;
         curves.descending[i] = Double.NaN;
       }
@@ -59,10 +96,36 @@ record FlowInput(Field time, Field ascending, Field descending, Field status) {
     return curves;
   }
 
-  /** What an earlier step said of these rows. */
-  String status(List<Row> rows) {
-    return status.isPresent()
-        ? StatusText.summary(rows.stream().map(status::text).toList(), "frames")
-        : StatusText.OK;
+  /** What the columns' names, and an earlier step, say of these rows. */
+  Status status(List<Row> rows) {
+    return upstream.text().isPresent()
+        ? ofColumns.and(Status.summary(rows.stream().map(upstream::of).toList(), "frames"))
+        : ofColumns;
+  }
+
+  private static Field flow(Setup setup, Setting<String> chooser) {
+    try {
+      return setup.field(chooser);
+    } catch (SetupException e) {
+      if (setup.schema(FLOW).names().stream().noneMatch(FlowInput::suggestsPulses)) {
+        throw e;
+      }
+      throw new SetupException(
+          e.getMessage() + " If the curves are pressures or other pulses, " + FOR_PRESSURES + ".");
+    }
+  }
+
+  private static boolean suggestsPulses(String name) {
+    return isPressure(name) || !Collections.disjoint(Header.wordsOf(name), PULSE_SITES);
+  }
+
+  private static boolean isPressure(String name) {
+    Header header = Header.parse(name);
+    return header.is(Quantity.PRESSURE)
+        || !Collections.disjoint(header.words(), PRESSURE_WORDS)
+        || header
+            .unit()
+            .filter(u -> u.dimension() == Quantity.PRESSURE.unit().dimension())
+            .isPresent();
   }
 }

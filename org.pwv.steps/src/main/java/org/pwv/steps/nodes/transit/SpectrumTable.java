@@ -7,6 +7,7 @@ import org.pwv.steps.framework.Results;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.grouping.Grouping;
 import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
@@ -27,13 +28,11 @@ final class SpectrumTable {
           "The wavelet cross-spectrum: its phase as a delay, and its modulus as a weight. On the"
               + " upslope the weights sum to 1, and weight times delay sums to the wavelet transit"
               + " time.");
+  private static final Column FREQUENCY_HZ = Column.number("frequency_hz");
+  private static final Column WEIGHT = Column.number("weight");
+  private static final Column DELAY_MS = Column.number("delay_ms");
   static final Schema COLUMNS =
-      Schema.of(
-          Columns.BEAT,
-          Column.number("frequency_hz"),
-          Columns.TIME_S,
-          Column.number("weight"),
-          Column.number("delay_ms"));
+      Schema.of(Columns.BEAT, FREQUENCY_HZ, Columns.TIME_S, WEIGHT, DELAY_MS);
   static final Setting<Detail> DETAIL =
       Setting.choice(
               "cross-spectrum",
@@ -52,16 +51,22 @@ final class SpectrumTable {
       CrossSpectrum spectrum =
           detail == Detail.WHOLE_BEAT ? times.wholeSpectrum(beat) : times.spectrum(beat);
       for (int row = 0; row < spectrum.frequenciesHz().length; row++) {
-        double hz = spectrum.frequenciesHz()[row];
+        Cells ofRow =
+            key.row().set(Columns.BEAT, beat + 1).set(FREQUENCY_HZ, spectrum.frequenciesHz()[row]);
         if (detail == Detail.BY_FREQUENCY) {
-          double delayMs = 1000 * spectrum.delayS(row);
-          out.add(PORT, key.cells(), beat + 1, hz, null, spectrum.weight(row), delayMs);
+          out.add(
+              PORT,
+              ofRow.set(WEIGHT, spectrum.weight(row)).set(DELAY_MS, 1000 * spectrum.delayS(row)));
           continue;
         }
         for (int i = 0; i < spectrum.timesS().length; i++) {
-          double weight = spectrum.weights()[row][i];
-          double delayMs = 1000 * spectrum.delaysS()[row][i];
-          out.add(PORT, key.cells(), beat + 1, hz, spectrum.timesS()[i], weight, delayMs);
+          out.add(
+              PORT,
+              ofRow
+                  .copy()
+                  .set(Columns.TIME_S, spectrum.timesS()[i])
+                  .set(WEIGHT, spectrum.weights()[row][i])
+                  .set(DELAY_MS, 1000 * spectrum.delaysS()[row][i]));
         }
       }
     }

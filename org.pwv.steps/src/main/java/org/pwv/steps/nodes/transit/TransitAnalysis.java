@@ -1,30 +1,40 @@
 package org.pwv.steps.nodes.transit;
 
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.pwv.transit.TransitCode;
 import org.pwv.core.pwv.transit.TransitMethod;
+import org.pwv.core.pwv.transit.TransitResult;
 import org.pwv.core.pwv.transit.TransitTimes;
-import org.pwv.core.stats.Estimate;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Results;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.Plausible;
 import org.pwv.steps.framework.columns.PwvTable;
-import org.pwv.steps.framework.columns.StatusText;
 import org.pwv.steps.framework.grouping.Grouping;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
 
 /** Measures one subject and writes its rows, on any thread. */
 final class TransitAnalysis {
+  private static final Column TRANSIT_MS = Column.number("transit_ms");
+  private static final Column FRAMES_AVERAGED = Column.integer("frames_averaged");
+  private static final Column FRAME_MS = Column.number("frame_ms");
+
+  private static final String BAND_REMEDY =
+      "change " + WaveletTransitTime.HIGHEST_FREQUENCY.mention();
+
   private final FlowInput input;
   private final PathLengths lengths;
   private final int framesAveraged;
   private final double highestHz;
   private final SpectrumTable.Detail detail;
-  private final List<String> provenance;
 
   TransitAnalysis(Run run) {
     input = FlowInput.of(run.setup());
@@ -32,97 +42,99 @@ final class TransitAnalysis {
     framesAveraged = run.get(WaveletTransitTime.FRAMES_AVERAGED);
     highestHz = run.get(WaveletTransitTime.HIGHEST_FREQUENCY);
     detail = run.get(SpectrumTable.DETAIL);
-    provenance = run.provenance();
+  }
+
+  static Schema schema(Schema keys) {
+    return PwvTable.schema(
+        keys,
+        TRANSIT_MS,
+        Columns.PATH_LENGTH_MM,
+        FRAMES_AVERAGED,
+        FRAME_MS,
+        PwvTable.NOISE_SHARE,
+        PwvTable.INTERVAL_BASIS);
   }
 
   void measure(Grouping.Key key, List<Row> rows, boolean charted, Results out)
       throws UnmeasurableException {
-    String status = input.status(rows);
-    if (!StatusText.isUsable(status)) {
-      throw new UnmeasurableException(status);
+    Status ofInput = input.status(rows);
+    if (!ofInput.isUsable()) {
+      throw new UnmeasurableException(ofInput);
     }
-    FlowInput.Curves curves = input.curves(rows);
-    TransitTimes times =
-        TransitTimes.of(
-            curves.timesS(), curves.ascending(), curves.descending(), framesAveraged, highestHz);
-    double frameS = times.beats().get(0).frameS();
-    status = checked(status, Columns.TIME_S, 0, frameS / framesAveraged);
+    TransitTimes times = times(input.curves(rows));
     double lengthMm = Double.NaN;
     try {
       lengthMm = lengths.lengthMm(key, rows);
-      status = checked(status, Columns.PATH_LENGTH_MM, lengthMm);
+      if (!times.cycle().isSmallAnimal()) {
+        ofInput = ofInput.and(Plausible.status(Columns.PATH_LENGTH_MM, new double[] {lengthMm}));
+      }
     } catch (UnmeasurableException e) {
-      status = e.reason();
+      ofInput = e.status();
     }
-    List<MethodResult> results = new ArrayList<>();
+    Map<TransitMethod, TransitResult> results = new EnumMap<>(TransitMethod.class);
     for (TransitMethod method : TransitMethod.values()) {
-      results.add(result(times, method, lengthMm, status));
+      TransitResult result = times.result(method).over(lengthMm, ofInput);
+      results.put(method, result);
+      out.add(
+          PwvTable.PORT,
+          row(key, result)
+              .set(Columns.PATH_LENGTH_MM, lengthMm)
+              .set(FRAME_MS, 1000 * times.beats().get(0).frameS()));
     }
-    results.forEach(result -> add(key, result, 1000 * frameS, out));
-    if (Double.isFinite(MethodResult.of(TransitMethod.WAVELET, results).transitMs())) {
+    var shown = new TransitCharts(key, results, lengthMm);
+    if (Double.isFinite(shown.of(TransitMethod.WAVELET).transitMs())) {
       SpectrumTable.add(out, key, times, detail);
     }
-    Optional<String> doubt = firstDoubt(results);
-    doubt.ifPresent(text -> out.warn(key.label() + ": " + text));
+    warn(key, results.values(), out);
     if (charted) {
-      out.show(() -> TransitCharts.charted(key, results, times));
-    } else if (doubt.isPresent()) {
-      out.show(() -> TransitCharts.summary(key, results));
+      out.show(() -> shown.charted(times));
+    } else if (!shown.of(TransitMethod.ROBUST).status().isOk()) {
+      out.show(shown::summary);
     }
   }
 
-  void fail(Grouping.Key key, List<Row> rows, boolean charted, String reason, Results out) {
+  void fail(Grouping.Key key, List<Row> rows, boolean charted, Status reason, Results out) {
     for (TransitMethod method : TransitMethod.values()) {
-      add(key, MethodResult.failed(method, Double.NaN, reason), Double.NaN, out);
+      out.add(PwvTable.PORT, row(key, TransitResult.refused(method, Double.NaN, reason)));
     }
     out.show(() -> TransitCharts.failed(key, reason, input.curves(charted ? rows : List.of())));
   }
 
-  private static MethodResult result(
-      TransitTimes times, TransitMethod method, double lengthMm, String sharedStatus) {
+  private TransitTimes times(FlowInput.Curves curves) throws UnmeasurableException {
     try {
-      Estimate transitS = times.transitS(method);
-      String status = sharedStatus;
-      if (StatusText.isUsable(status)) {
-        for (String caution : times.cautions(method)) {
-          status = StatusText.caution(status, caution);
-        }
-        status = checked(status, Columns.PWV_M_PER_S, lengthMm / 1000 / transitS.value());
-      }
-      return new MethodResult(method, transitS, lengthMm, status);
+      return TransitTimes.of(
+          curves.timesS(), curves.ascending(), curves.descending(), framesAveraged, highestHz);
     } catch (UnmeasurableException e) {
-      return MethodResult.failed(method, lengthMm, e.reason());
+      throw new UnmeasurableException(
+          e.status().advising(TransitCode.NOT_FLOW_CURVES, FlowInput.FOR_PRESSURES));
     }
   }
 
-  private static String checked(String status, Column column, double... values) {
-    return Plausible.check(column, values)
-        .map(text -> StatusText.caution(status, text))
-        .orElse(status);
-  }
-
-  private static Optional<String> firstDoubt(List<MethodResult> results) {
-    for (MethodResult result : results) {
-      String status = result.status();
-      if (!status.equals(StatusText.OK)) {
-        boolean shared = results.stream().allMatch(other -> other.status().equals(status));
-        return Optional.of(
-            (shared ? "" : result.method().label() + ": ")
-                + (StatusText.isUsable(status) ? StatusText.cautionOf(status) : status));
+  /** One warning a subject, which names the method unless all have it. */
+  private static void warn(Grouping.Key key, Collection<TransitResult> results, Results out) {
+    for (TransitResult result : results) {
+      if (!result.status().isOk()) {
+        boolean shared = true;
+        for (TransitResult other : results) {
+          shared &= other.status().equals(result.status());
+        }
+        String method = shared ? "" : ": " + result.method().label();
+        out.warnUnlessOk(key.label() + method, result.status());
+        return;
       }
     }
-    return Optional.empty();
   }
 
-  private void add(Grouping.Key key, MethodResult result, double frameMs, Results out) {
-    out.add(
-        PwvTable.PORT,
-        key.cells(),
-        PwvTable.cells(result.method().label(), result.pwv(), result.status()),
-        result.transitMs(),
-        result.lengthMm(),
-        framesAveraged,
-        frameMs,
-        provenance);
+  private Cells row(Grouping.Key key, TransitResult result) {
+    Status status = result.status();
+    if (!status.isOk() && status.has(TransitCode.BAND_UNSUITABLE)) {
+      status = status.advising(TransitCode.BAND_UNSUITABLE, BAND_REMEDY);
+    }
+    return key.row()
+        .with(PwvTable.cells(result.method().label(), result.pwv(), status))
+        .set(TRANSIT_MS, result.transitMs())
+        .set(FRAMES_AVERAGED, framesAveraged)
+        .set(PwvTable.NOISE_SHARE, result.noiseShare())
+        .set(PwvTable.INTERVAL_BASIS, PwvTable.beatToBeat(result.pwv()));
   }
 }

@@ -3,6 +3,8 @@ package org.pwv.steps.nodes.transit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.math3.util.MathArrays;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Raster;
@@ -10,18 +12,18 @@ import org.pwv.core.pwv.transit.CrossSpectrum;
 import org.pwv.core.pwv.transit.FlowBeat;
 import org.pwv.core.pwv.transit.FlowPulse;
 import org.pwv.core.pwv.transit.TransitMethod;
+import org.pwv.core.pwv.transit.TransitResult;
 import org.pwv.core.pwv.transit.TransitTimes;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
-import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.grouping.Grouping;
 import org.pwv.steps.framework.report.Chart;
 import org.pwv.steps.framework.report.Ink;
 import org.pwv.steps.framework.report.Section;
-import org.pwv.steps.framework.report.Verdict;
 
 /** The view: flow curves, their upslopes overlaid, and the cross-spectrum. */
-final class TransitCharts {
+record TransitCharts(Grouping.Key key, Map<TransitMethod, TransitResult> results, double lengthMm) {
   private static final String TITLE = "Transit time";
   private static final String TIME = "Time (s)";
   private static final String FREQUENCY = "Pseudo-frequency (Hz)";
@@ -29,18 +31,15 @@ final class TransitCharts {
   private static final int MAP_WIDTH = 64;
   private static final int MAP_HEIGHT = 32;
 
-  private TransitCharts() {}
-
   static Section omissions(int uncharted, int all) {
-    return new Section("", "Subjects without charts", Verdict.GOOD, "")
+    return new Section("", "Subjects without charts", Status.OK)
         .fact("Measurements", Integer.toString(all))
         .fact("Listed only if doubtful or failed", Integer.toString(uncharted))
         .fact("To chart more", WaveletTransitTime.CHARTED_SUBJECTS.mention());
   }
 
-  static Section failed(Grouping.Key key, String reason, FlowInput.Curves curves) {
-    var section =
-        new Section(key.subject(), key.title(TITLE), Verdict.FAILED, reason).headline("no PWV");
+  static Section failed(Grouping.Key key, Status reason, FlowInput.Curves curves) {
+    var section = new Section(key.subject(), key.title(TITLE), reason).headline("no PWV");
     if (Numbers.finite(curves.timesS()).length > 0) {
       section.chart(
           new Chart("Flow as given", TIME, "Flow (ml/s)")
@@ -50,39 +49,43 @@ final class TransitCharts {
     return section.leads();
   }
 
-  static Section summary(Grouping.Key key, List<MethodResult> results) {
-    MethodResult robust = MethodResult.of(TransitMethod.ROBUST, results);
-    Verdict verdict = StatusText.verdict(robust.status());
+  TransitResult of(TransitMethod method) {
+    return Objects.requireNonNull(results.get(method));
+  }
+
+  /** The section has the status of the robust row, whose value heads it. */
+  Section summary() {
     List<List<String>> table = new ArrayList<>();
-    table.add(List.of("Method", "Transit time (ms)", "PWV (m/s)", "Status"));
-    for (MethodResult result : results) {
-      if (verdict == Verdict.GOOD && !result.status().equals(StatusText.OK)) {
-        verdict = Verdict.DOUBTFUL;
-      }
+    table.add(List.of("Method", "Transit time (ms)", "PWV (m/s)", "Noise (SD, %)", "Status"));
+    for (TransitResult result : results.values()) {
       table.add(
           List.of(
               result.method().label(),
               Section.number(result.transitMs(), 1),
               Section.number(result.pwv().value(), 2),
-              result.status()));
+              Section.number(100 * result.noiseShare(), 0),
+              result.status().text()));
     }
+    TransitResult robust = of(TransitMethod.ROBUST);
     double pwv = robust.pwv().value();
     var section =
-        new Section(key.subject(), key.title(TITLE), verdict, robust.status())
+        new Section(key.subject(), key.title(TITLE), robust.status())
             .headline(Double.isNaN(pwv) ? "no PWV" : Section.number(pwv, 2) + " m/s")
             .fact("PWV (robust)", pwv, 2, "m/s");
     if (robust.transitS().n() > 1) {
-      section.fact("95% interval", robust.pwv(), 2, "m/s").fact("Beats", robust.pwv().n(), 0, "");
+      section
+          .fact("Beat-to-beat 95% interval", robust.pwv(), 2, "m/s")
+          .fact("Beats", robust.pwv().n(), 0, "");
     }
-    return section.fact("Path length", robust.lengthMm(), 1, "mm").table(table).leads();
+    return section.fact("Path length", lengthMm, 1, "mm").table(table).leads();
   }
 
   /** Of several beats, the first is drawn. */
-  static Section charted(Grouping.Key key, List<MethodResult> results, TransitTimes times) {
+  Section charted(TransitTimes times) {
     FlowBeat beat = times.beats().get(0);
-    double robustS = MethodResult.of(TransitMethod.ROBUST, results).transitS().value();
+    double robustS = of(TransitMethod.ROBUST).transitS().value();
     Section section =
-        summary(key, results)
+        summary()
             .fact(
                 "Frames",
                 beat.frameCount() + " of " + Section.number(1000 * beat.frameS(), 1) + " ms")
@@ -90,9 +93,7 @@ final class TransitCharts {
             .chart(upslopes(beat, robustS));
     try {
       CrossSpectrum upslope = times.spectrum(0);
-      return section
-          .chart(modulus(times.wholeSpectrum(0), upslope))
-          .chart(delays(upslope, results));
+      return section.chart(modulus(times.wholeSpectrum(0), upslope)).chart(delays(upslope));
     } catch (UnmeasurableException e) {
       return section.fact("No cross-spectrum", e.reason());
     }
@@ -129,23 +130,24 @@ final class TransitCharts {
     double[] shares = new double[timesS.length];
     for (int i = 0; i < shares.length; i++) {
       double timeS = timesS[i] + shiftS;
-      shares[i] = timeS > pulse.peakS() ? Double.NaN : pulse.upslopeAt(timeS);
+      shares[i] = timeS <= pulse.peakS() ? pulse.upslopeAt(timeS) : Double.NaN;
     }
     return shares;
   }
 
-  private static Chart delays(CrossSpectrum upslope, List<MethodResult> results) {
+  private Chart delays(CrossSpectrum upslope) {
     double[] frequenciesHz = upslope.frequenciesHz();
     double[] delaysMs = new double[frequenciesHz.length];
     Arrays.setAll(delaysMs, row -> 1000 * upslope.delayS(row));
-    double waveletMs = MethodResult.of(TransitMethod.WAVELET, results).transitMs();
-    double robustMs = MethodResult.of(TransitMethod.ROBUST, results).transitMs();
+    double waveletMs = of(TransitMethod.WAVELET).transitMs();
+    double robustMs = of(TransitMethod.ROBUST).transitMs();
     return new Chart("Cross-spectrum phase on the upslope", FREQUENCY, "Delay (ms)")
         .horizontals("wavelet", Ink.ORANGE, waveletMs)
         .horizontals("robust", Ink.GREEN, robustMs)
         .points("each frequency", Ink.BLACK, frequenciesHz, delaysMs)
         .yRange(
-            Math.min(0, Numbers.min(delaysMs)), 1.2 * Math.max(robustMs, Numbers.max(delaysMs)));
+            Math.min(0, Numbers.min(delaysMs)),
+            1.2 * Numbers.max(new double[] {robustMs, Numbers.max(delaysMs)}));
   }
 
   private static Chart modulus(CrossSpectrum whole, CrossSpectrum upslope) {

@@ -11,11 +11,9 @@ import org.pwv.steps.framework.Job;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.Step;
-import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.PwvTable;
 import org.pwv.steps.framework.grouping.Grouping;
 import org.pwv.steps.framework.settings.Setting;
-import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Groups;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
@@ -36,8 +34,8 @@ public final class WaveletTransitTime implements Step {
       Setting.number(
               "highest-frequency-hz",
               "Highest frequency (Hz)",
-              "The wavelet and Fourier methods use nothing above this. The paper takes 10; small"
-                  + " animals need more.",
+              "The wavelet and Fourier methods use nothing above this. The paper takes 10. Above 200"
+                  + " beats a minute, that default is scaled with the heart rate.",
               TransitTimes.PAPER_HIGHEST_HZ,
               1,
               500)
@@ -46,8 +44,8 @@ public final class WaveletTransitTime implements Step {
       Setting.integer(
               "charted-subjects",
               "Subjects charted",
-              "The view charts this many subjects. Of the others it lists only the doubtful and"
-                  + " the failed, so that it opens promptly. The tables always hold every subject.",
+              "The view charts this many subjects. Of the others it lists only those whose robust value is"
+                  + " doubtful or missing, so that it opens promptly. The tables always hold every subject.",
               200,
               0,
               1_000_000)
@@ -63,14 +61,15 @@ public final class WaveletTransitTime implements Step {
           PWV is the path length over the transit time. Each subject gets a row for each method. \
           "wavelet" is the cross-spectrum of Bargiotas et al. (2015), on the systolic upslope. \
           "fourier" is the phase of the whole beat's harmonics. "upslope" is the shift that best \
-          overlays the scaled upslopes. "foot" is the intersecting tangents. "robust" is the mean \
-          delay of the early upstroke, corrected for where the frames fall; prefer it, unless you \
-          are comparing with published figures.
+          overlays the scaled upslopes. "foot" is the intersecting tangents. "robust" fits the \
+          first wave together with the reflections that follow it; prefer it, unless you are \
+          comparing with published figures.
 
-          One beat gives no interval, because nothing in it shows how far a repeat would differ. A \
-          record of several beats gives their mean with its interval, and n counts the beats. Too \
-          few samples, a flat curve, a gap, swapped curves or a delay that is not positive give a \
-          missing value and the reason.""",
+          noise_share is the SD that noise gives to the transit time, as a share of it. One beat \
+          gives no interval. A record of several beats gives their mean with an interval that \
+          shows beat-to-beat precision only, and n counts the beats. Too few samples, a gap, a \
+          missed foot, swapped curves, a delay that noise swamps or a speed that no artery has give \
+          a missing value and the reason. For pressures, use Pulse Transit Time.""",
           List.of(
               "pulse wave velocity", "aortic arch", "MRI", "phase contrast", "foot to foot", "CMR"),
           List.of(FlowInput.FLOW, PathLengths.CENTRE_LINE),
@@ -104,12 +103,7 @@ public final class WaveletTransitTime implements Step {
     Schema keys = GROUPING.schema(setup);
     return Map.of(
         PwvTable.PORT,
-        PwvTable.schema(
-            keys,
-            Column.number("transit_ms"),
-            Columns.PATH_LENGTH_MM,
-            Column.integer("frames_averaged"),
-            Column.number("frame_ms")),
+        TransitAnalysis.schema(keys),
         SpectrumTable.PORT,
         keys.plus(SpectrumTable.COLUMNS));
   }
@@ -129,7 +123,7 @@ public final class WaveletTransitTime implements Step {
           keys,
           key -> {
             List<Row> rows = groups.rows(key);
-            return Job.ofText(
+            return new Job(
                 key.label(),
                 out -> analysis.measure(key, rows, !uncharted.contains(key), out),
                 (reason, out) -> analysis.fail(key, rows, !uncharted.contains(key), reason, out));

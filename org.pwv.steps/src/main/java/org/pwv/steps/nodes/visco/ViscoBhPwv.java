@@ -55,7 +55,7 @@ public final class ViscoBhPwv implements Step {
       Setting.number(
               "low-pass-hz",
               "Low-pass cut-off (Hz)",
-              "The frequency whose amplitude the zero-phase filter halves.",
+              "The frequency whose amplitude the zero-phase filter halves. Above 200 beats a minute, the default is scaled with the heart rate.",
               ViscoOptions.DEFAULTS.lowPassHz(),
               3,
               1000)
@@ -118,7 +118,7 @@ public final class ViscoBhPwv implements Step {
       when a straight line fits the loop better than the exponential does.
 
       A table that holds exactly one cycle, such as an averaged beat, is joined end to start, and has \
-      no interval.""";
+      no interval. Any other interval shows beat-to-beat precision only.""";
 
   @Override
   public Description description() {
@@ -175,13 +175,8 @@ public final class ViscoBhPwv implements Step {
         (key, rows) -> {
           var job =
               new ViscoJob(
-                  key,
-                  time.numbers(rows),
-                  pressure.numbers(rows),
-                  diameter.numbers(rows),
-                  options,
-                  run.provenance());
-          return Job.ofText(key.label(), job::measure, job::fail);
+                  key, time.numbers(rows), pressure.numbers(rows), diameter.numbers(rows), options);
+          return new Job(key.label(), job::measure, job::fail);
         });
   }
 }

@@ -9,14 +9,14 @@ import org.pwv.core.pwv.visco.PwvCurve;
 import org.pwv.core.pwv.visco.ViscoBeat;
 import org.pwv.core.pwv.visco.ViscoResult;
 import org.pwv.core.pwv.visco.WallFit;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.stats.Estimate;
-import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.grouping.Grouping;
 import org.pwv.steps.framework.report.Chart;
 import org.pwv.steps.framework.report.Ink;
 import org.pwv.steps.framework.report.Section;
-import org.pwv.steps.framework.report.Verdict;
 
 /** The view of one recording: its loops before and after, PWV(P), and the waveforms. */
 final class ViscoCharts {
@@ -29,10 +29,9 @@ final class ViscoCharts {
 
   private ViscoCharts() {}
 
-  static Section section(Grouping.Key key, String status, ViscoResult result) {
-    var section =
-        new Section(key.subject(), title(key), StatusText.verdict(status), status).leads();
-    if (result.fits().isEmpty()) {
+  static Section section(Grouping.Key key, Status status, ViscoResult result) {
+    var section = new Section(key.subject(), title(key), status).leads();
+    if (!status.isUsable()) {
       section.headline("no PWV").chart(measuredLoops(thinned(result.beats(), MOST_LOOPS)));
     } else {
       addFacts(section, result);
@@ -47,9 +46,9 @@ final class ViscoCharts {
 
   /** Shows the samples as they came, since what is wrong with them is often plain to see. */
   static Section failure(
-      Grouping.Key key, String reason, double[] timesS, double[] pressure, double[] diameter) {
+      Grouping.Key key, Status reason, double[] timesS, double[] pressure, double[] diameter) {
     double[] times = thinned(timesS, TRACE_POINTS);
-    return new Section(key.subject(), title(key), Verdict.FAILED, reason)
+    return new Section(key.subject(), title(key), reason)
         .headline("no PWV")
         .chart(
             new Chart("Pressure samples", TIME_AXIS, PRESSURE_AXIS)
@@ -68,7 +67,7 @@ final class ViscoCharts {
     section
         .headline(Section.number(pwv.value(), 2) + " m/s")
         .fact("Diastolic PWV", pwv.value(), 2, "m/s")
-        .fact("95% interval", pwv, 2, "m/s")
+        .fact("Beat-to-beat 95% interval", pwv, 2, "m/s")
         .fact("Systolic PWV", result.meanCurve().systolicMPerS(), 2, "m/s")
         .fact("Plain Bramwell-Hill", result.mean(WallFit::chordPwvMPerS).value(), 2, "m/s")
         .fact("Viscosity η", result.mean(WallFit::eta).value(), 2, "mmHg·s/mm")
@@ -120,9 +119,7 @@ final class ViscoCharts {
     var chart = new Chart(title, TIME_AXIS, axis).wide();
     int number = 0;
     for (ViscoBeat beat : beats) {
-      String status = ViscoJob.statusOf(beat);
-      chart.beat(
-          ++number, beat.loop().startS(), beat.loop().endS(), StatusText.verdict(status), status);
+      chart.beat(++number, beat.loop().startS(), beat.loop().endS(), beat.status());
     }
     return chart.line(
         "",
@@ -143,15 +140,13 @@ final class ViscoCharts {
   }
 
   private static double[] thinned(double[] values, int most) {
-    return spread(values.length, most).mapToDouble(i -> values[i]).toArray();
+    return Numbers.everyNth(values, Numbers.strideFor(values.length, most));
   }
 
   private static <T> List<T> thinned(List<T> items, int most) {
-    return spread(items.size(), most).mapToObj(items::get).toList();
-  }
-
-  private static IntStream spread(int size, int most) {
-    int stride = 1 + (size - 1) / most;
-    return IntStream.iterate(0, i -> i < size, i -> i + stride);
+    int stride = Numbers.strideFor(items.size(), most);
+    return IntStream.iterate(0, i -> i < items.size(), i -> i + stride)
+        .mapToObj(items::get)
+        .toList();
   }
 }

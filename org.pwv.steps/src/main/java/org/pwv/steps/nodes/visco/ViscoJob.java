@@ -1,13 +1,12 @@
 package org.pwv.steps.nodes.visco;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.pwv.Trust;
 import org.pwv.core.pwv.visco.PwvCurve;
 import org.pwv.core.pwv.visco.ViscoBeat;
 import org.pwv.core.pwv.visco.ViscoEstimator;
@@ -15,15 +14,17 @@ import org.pwv.core.pwv.visco.ViscoOptions;
 import org.pwv.core.pwv.visco.ViscoResult;
 import org.pwv.core.pwv.visco.WallFit;
 import org.pwv.core.stats.Estimate;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Results;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.Plausible;
 import org.pwv.steps.framework.columns.PwvTable;
-import org.pwv.steps.framework.columns.StatusText;
 import org.pwv.steps.framework.grouping.Grouping;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.StatusColumns;
 
 /** Measures one recording and writes its rows. */
 record ViscoJob(
@@ -31,14 +32,15 @@ record ViscoJob(
     double[] timesS,
     double[] pressureMmHg,
     double[] diameterMm,
-    ViscoOptions options,
-    List<String> provenance) {
+    ViscoOptions options) {
 
   /** A column that each beat has, and a subject as the mean of its beats. */
   private record Measure(String name, ToDoubleFunction<WallFit> of) {}
 
   private static final String VISCOELASTIC = "visco-bh";
   private static final String PLAIN = "bramwell-hill";
+  private static final Column PLAIN_PWV = Column.number("pwv_bramwell_hill_m_per_s");
+  private static final Column CURVE = Column.text("curve");
   private static final List<Measure> OF_THE_FIT =
       List.of(
           new Measure("pwv_systolic_m_per_s", fit -> fit.curve().systolicMPerS()),
@@ -65,143 +67,93 @@ record ViscoJob(
     Column[] measures = MEASURES.stream().map(m -> Column.number(m.name())).toArray(Column[]::new);
     return Map.of(
         PwvTable.PORT,
-        PwvTable.schema(keys, measures),
+        PwvTable.schema(
+            keys,
+            Stream.concat(
+                    Stream.of(measures), Stream.of(PwvTable.NOISE_SHARE, PwvTable.INTERVAL_BASIS))
+                .toArray(Column[]::new)),
         ViscoBhPwv.BEATS,
-        keys.plus(
-                Columns.BEAT,
-                Columns.START_S,
-                Columns.END_S,
-                Columns.PWV_M_PER_S,
-                Column.number("pwv_bramwell_hill_m_per_s"))
+        keys.plus(Columns.BEAT, Columns.START_S, Columns.END_S, Columns.PWV_M_PER_S, PLAIN_PWV)
             .plus(measures)
-            .plus(Columns.STATUS),
+            .plus(StatusColumns.SCHEMA),
         ViscoBhPwv.CURVES,
         keys.plus(
-            Column.text("curve"),
-            Columns.BEAT,
-            Columns.PRESSURE_MMHG,
-            Columns.DIAMETER_MM,
-            Columns.PWV_M_PER_S));
+            CURVE, Columns.BEAT, Columns.PRESSURE_MMHG, Columns.DIAMETER_MM, Columns.PWV_M_PER_S));
   }
 
   void measure(Results out) throws UnmeasurableException {
     ViscoResult result = ViscoEstimator.estimate(timesS, pressureMmHg, diameterMm, options);
     addBeats(out, result);
-    String plainStatus = plainStatus(result);
-    StatusText.warnUnlessOk(out, key.label(), plainStatus);
-    if (!StatusText.isUsable(plainStatus)) {
-      addMissing(out, plainStatus);
-      out.show(() -> ViscoCharts.section(key, plainStatus, result));
-      return;
+    Status ofUnits = Plausible.status(Columns.PRESSURE_MMHG, pressureMmHg);
+    if (!result.cycle().isSmallAnimal()) {
+      ofUnits = ofUnits.and(Plausible.status(Columns.DIAMETER_MM, diameterMm));
     }
-    String status = viscoelasticStatus(result, plainStatus);
+    Status plain = Trust.explained(result.plainStatus(), ofUnits);
+    Status viscoelastic = Trust.explained(result.viscoelasticStatus(), ofUnits);
+    out.warnUnlessOk(key.label(), viscoelastic.isUsable() ? plain : viscoelastic);
     out.add(
         PwvTable.PORT,
-        key.cells(),
-        PwvTable.cells(VISCOELASTIC, result.mean(WallFit::diastolicPwvMPerS), status),
-        means(result, MEASURES),
-        provenance);
-    out.add(
-        PwvTable.PORT,
-        key.cells(),
-        PwvTable.cells(PLAIN, result.mean(WallFit::chordPwvMPerS), plainStatus),
-        missing(OF_THE_FIT),
-        means(result, OF_THE_EXTREMES),
-        provenance);
-    addCurve(out, "mean", null, result.meanCurve());
-    out.show(() -> ViscoCharts.section(key, status, result));
+        row(VISCOELASTIC, result, WallFit::diastolicPwvMPerS, viscoelastic, MEASURES));
+    out.add(PwvTable.PORT, row(PLAIN, result, WallFit::chordPwvMPerS, plain, OF_THE_EXTREMES));
+    if (viscoelastic.isUsable()) {
+      addCurve(out, "mean", null, result.meanCurve());
+    }
+    out.show(() -> ViscoCharts.section(key, viscoelastic, result));
   }
 
-  void fail(String reason, Results out) {
-    addMissing(out, reason);
+  void fail(Status reason, Results out) {
+    for (String method : List.of(VISCOELASTIC, PLAIN)) {
+      out.add(PwvTable.PORT, key.row().with(PwvTable.cells(method, Estimate.MISSING, reason)));
+    }
     out.show(() -> ViscoCharts.failure(key, reason, timesS, pressureMmHg, diameterMm));
   }
 
-  private String plainStatus(ViscoResult result) {
-    List<String> notes = new ArrayList<>();
-    Plausible.check(Columns.PRESSURE_MMHG, pressureMmHg).ifPresent(notes::add);
-    Plausible.check(Columns.DIAMETER_MM, diameterMm).ifPresent(notes::add);
-    String ofBeats =
-        StatusText.summary(result.beats().stream().map(ViscoJob::statusOf).toList(), "beats");
-    if (!StatusText.isUsable(ofBeats)) {
-      notes.add(0, ofBeats);
-      return String.join("; ", notes);
+  private Cells row(
+      String method,
+      ViscoResult result,
+      ToDoubleFunction<WallFit> speed,
+      Status status,
+      List<Measure> measures) {
+    Estimate pwv = status.isUsable() ? result.mean(speed) : Estimate.MISSING;
+    Cells row = key.row().with(PwvTable.cells(method, pwv, status));
+    if (status.isUsable()) {
+      measures.forEach(measure -> row.set(measure.name(), result.mean(measure.of()).value()));
     }
-    if (result.periodic()) {
-      notes.add("the record was taken as periodic and joined end to start");
-    }
-    return notes.stream().reduce(ofBeats, StatusText::caution);
-  }
-
-  private static String viscoelasticStatus(ViscoResult result, String plainStatus) {
-    String status = plainStatus;
-    if (result.diameterLeads()) {
-      status =
-          StatusText.caution(
-              status, "the viscosity is negative, so the pressure sensor likely lags");
-    }
-    return result.isStraighterThanExponential()
-        ? StatusText.caution(
-            status,
-            "a straight line fits better than the exponential, so the rise in PWV is likely overstated")
-        : status;
-  }
-
-  private void addMissing(Results out, String reason) {
-    for (String method : List.of(VISCOELASTIC, PLAIN)) {
-      out.add(
-          PwvTable.PORT,
-          key.cells(),
-          PwvTable.cells(method, Estimate.MISSING, reason),
-          missing(MEASURES),
-          provenance);
-    }
+    return row.set(PwvTable.NOISE_SHARE, result.noiseShare(speed))
+        .set(PwvTable.INTERVAL_BASIS, PwvTable.beatToBeat(pwv));
   }
 
   private void addBeats(Results out, ViscoResult result) {
     int number = 0;
     for (ViscoBeat beat : result.beats()) {
       number++;
-      out.add(
-          ViscoBhPwv.BEATS,
-          key.cells(),
-          number,
-          beat.loop().startS(),
-          beat.loop().endS(),
-          beat.usedFit().map(WallFit::diastolicPwvMPerS).orElse(Double.NaN),
-          beat.usedFit().map(WallFit::chordPwvMPerS).orElse(Double.NaN),
-          beat.fit()
-              .map(fit -> MEASURES.stream().map(m -> m.of().applyAsDouble(fit)).toList())
-              .orElse(missing(MEASURES)),
-          statusOf(beat));
+      Cells row =
+          key.row()
+              .set(Columns.BEAT, number)
+              .set(Columns.START_S, beat.loop().startS())
+              .set(Columns.END_S, beat.loop().endS())
+              .status(beat.status());
+      beat.fit()
+          .ifPresent(fit -> MEASURES.forEach(m -> row.set(m.name(), m.of().applyAsDouble(fit))));
       if (beat.usedFit().isPresent()) {
-        addCurve(out, "beat", number, beat.usedFit().get().curve());
+        WallFit fit = beat.usedFit().get();
+        row.set(Columns.PWV_M_PER_S, fit.diastolicPwvMPerS()).set(PLAIN_PWV, fit.chordPwvMPerS());
+        addCurve(out, "beat", number, fit.curve());
       }
+      out.add(ViscoBhPwv.BEATS, row);
     }
-  }
-
-  static String statusOf(ViscoBeat beat) {
-    return beat.fault().isEmpty() ? StatusText.OK : beat.fault();
   }
 
   private void addCurve(Results out, String kind, @Nullable Integer beat, PwvCurve curve) {
     for (int i = 0; i < curve.pwvMPerS().length; i++) {
       out.add(
           ViscoBhPwv.CURVES,
-          key.cells(),
-          kind,
-          beat,
-          curve.pressureMmHg()[i],
-          curve.diameterMm()[i],
-          curve.pwvMPerS()[i]);
+          key.row()
+              .set(CURVE, kind)
+              .set(Columns.BEAT, beat)
+              .set(Columns.PRESSURE_MMHG, curve.pressureMmHg()[i])
+              .set(Columns.DIAMETER_MM, curve.diameterMm()[i])
+              .set(Columns.PWV_M_PER_S, curve.pwvMPerS()[i]));
     }
-  }
-
-  private static List<Double> means(ViscoResult result, List<Measure> measures) {
-    return measures.stream().map(measure -> result.mean(measure.of()).value()).toList();
-  }
-
-  private static List<Double> missing(List<Measure> measures) {
-    return Collections.nCopies(measures.size(), Double.NaN);
   }
 }

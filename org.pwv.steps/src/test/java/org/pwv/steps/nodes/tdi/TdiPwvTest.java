@@ -87,7 +87,8 @@ class TdiPwvTest {
         .isCloseTo(15.6 / TRUTH, withinPercentage(3));
     assertThat(trial.output("beats").numbers("pwv_m_per_s")).hasSizeGreaterThan(3);
     for (double beat : trial.output("beats").numbers("pwv_m_per_s")) {
-      assertThat(beat).isCloseTo(TRUTH, withinPercentage(5));
+      // Three SDs of one beat at this noise.
+      assertThat(beat).isCloseTo(TRUTH, withinPercentage(8));
     }
     assertThat(trial.sections().get(0).json()).contains("Delay against distance");
   }

@@ -1,6 +1,7 @@
 package org.pwv.steps.nodes.transit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -16,12 +17,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pwv.core.Outside;
+import org.pwv.core.UnmeasurableException;
 import org.pwv.core.pwv.transit.FramedCurves;
 import org.pwv.steps.Sheet;
 import org.pwv.steps.Trial;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.report.StoredSection;
+import org.pwv.steps.framework.settings.Settings;
 import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.nodes.waveforms.TableFile;
 
 /** 120 mm in 24 ms is 5 m/s. */
 class WaveletTransitTimeTest {
@@ -72,7 +76,8 @@ class WaveletTransitTimeTest {
   void namesTheLikelyUnitOfAShortPath() {
     add("a", CURVES, 12);
     trial.run(flow);
-    assertThat(robust("a").text("status")).startsWith("ok: ").contains("likely in cm");
+    assertThat(robust("a").text("status")).startsWith("no artery").contains("likely in cm");
+    assertThat(robust("a").number("pwv_m_per_s")).isNaN();
   }
 
   @Test
@@ -126,6 +131,42 @@ class WaveletTransitTimeTest {
         .extracting(StoredSection::subject)
         .containsExactly("", "charted", "doubtful");
     assertThat(trial.output("pwv").rows()).hasSize(15);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"steeper-distal", "spike", "dropout"})
+  void pressuresAreKnownByTheirShape(String name) throws UnmeasurableException {
+    assertThat(reference("pulses/pressure-" + name + ".csv", 560).texts("status"))
+        .hasSize(5)
+        .allMatch(status -> !status.startsWith("ok") && status.contains("Pulse Transit Time"));
+  }
+
+  @Test
+  void pressuresAreKnownByTheirNamesOrUnits() {
+    Sheet pressures =
+        Sheet.of(Columns.TIME_S, Column.number("first (mmHg)"), Column.number("femoral_pressure"));
+    for (int i = 0; i < 40; i++) {
+      pressures.add(CURVES.timesS()[i], CURVES.ascending()[i], CURVES.descending()[i]);
+    }
+    assertThatThrownBy(() -> trial.run(pressures)).hasMessageContaining("Pulse Transit Time");
+    trial.set("ascending-column", "first (mmHg)").set("descending-column", "femoral_pressure");
+    assertThat(trial.run(pressures).output("pwv").texts("status_codes"))
+        .containsOnly("not-flow-curves");
+  }
+
+  /** The reference data's README gives these answers. */
+  @Test
+  void theFaultyReferenceTablesGiveNoUsableWrongSpeed() throws UnmeasurableException {
+    assertThat(reference("faults/tables/starts-on-upstroke.csv", 120).texts("status_codes"))
+        .containsOnly("upstroke-cut-off");
+    Sheet noisy = reference("faults/statistics/noisy-flow.csv", 132);
+    assertThat(noisy.where("method", "foot").number("pwv_m_per_s")).isNaN();
+    assertThat(noisy.texts("status_codes")).allMatch(codes -> codes.contains("noisy-delay"));
+  }
+
+  private Sheet reference(String file, double lengthMm) throws UnmeasurableException {
+    var table = TableFile.open(Outside.reference(file), Settings.DEFAULTS, warning -> {});
+    return trial.set("path-length-mm", lengthMm).run(table).output("pwv");
   }
 
   @Test
