@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.doppler;
 
+import org.pwv.core.ultrasound.tracing.Echoes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +25,10 @@ record Baseline(double row, Status status) {
   /** An unbroken line in fair contrast, which neither speckle nor a dashed cursor makes. */
   private static final double PLAIN_LINE = 0.6;
 
-  /** Neither an ECG nor a band of hum is this plain, so only such a line overrules the spectrum. */
+  /** The most that a dashed cursor scores. */
+ private static final double DASHED_LINE = 0.42;
+
+ /** Neither an ECG nor a band of hum is this plain, so only such a line overrules the spectrum. */
   private static final double FLAWLESS_LINE = 0.8;
 
   /** A half-hidden line where the flow starts outranks a plain one elsewhere. */
@@ -44,7 +48,7 @@ record Baseline(double row, Status status) {
     var evidence =
         new Evidence(
             LevelLine.allOn(strip, picture.isOnWhite()),
-            FlowOrigin.find(light),
+            FlowOrigin.find(light, Echoes.rowQuantiles(picture.columns(), 0.9)),
             Filters.median(light, 3));
     double headerRow = strip.baselineRow() - strip.dataTop();
     return evidence.allows(headerRow) ? new Baseline(headerRow, Status.OK) : evidence.best();
@@ -84,9 +88,13 @@ record Baseline(double row, Status status) {
             ? new Baseline(row, Status.OK)
             : doubtful(row, "the flow does not start at the line that was taken for the baseline");
       }
-      return origins.stream()
-          .findFirst()
-          .map(found -> doubtful(found.row(), "the baseline was placed by the spectrum alone"))
+      if (!origins.isEmpty()) {
+        return doubtful(origins.get(0).row(), "the baseline was placed by the spectrum alone");
+      }
+      return lines.stream()
+          .filter(line -> line.plainness() > DASHED_LINE && support(line.row()) >= LEAST_SUPPORT)
+          .max(Comparator.comparingDouble(this::score))
+          .map(line -> doubtful(line.row(), "the line that was taken for the baseline is faint"))
           .orElseGet(
               () ->
                   new Baseline(

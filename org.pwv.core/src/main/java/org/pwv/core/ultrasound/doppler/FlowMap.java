@@ -1,5 +1,7 @@
 package org.pwv.core.ultrasound.doppler;
 
+import java.util.IntSummaryStatistics;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
@@ -191,24 +193,40 @@ final class FlowMap {
     return (int) (isSteadyFlow ? levels.noise() : Math.max(levels.noise(), quiet[cell]));
   }
 
-  /** Marks each lit patch that neither comes near the baseline nor lasts for two beats. */
+  /** Marks each lit patch that neither comes near the baseline, nor lasts, nor tops a pulse. */
   private void markDetached(double stepsABeat) {
     int size = floor.length;
     boolean[] seen = new boolean[steps() * size];
-    int[] patch = new int[seen.length];
+    int[] found = new int[seen.length];
+    var floating = new ArrayList<int[]>();
     for (int start = 0; start < seen.length; start++) {
       if (!seen[start] && isLit(start / size, start % size)) {
-        int count = flood(start, seen, patch);
-        var cells = Arrays.stream(patch, 0, count).map(at -> at % size).summaryStatistics();
-        int lastStep = Arrays.stream(patch, 0, count).max().orElseThrow() / size;
-        double beats = (lastStep - start / size) / stepsABeat;
+        int[] patch = Arrays.copyOf(found, flood(start, seen, found));
+        IntSummaryStatistics cells = Arrays.stream(patch).map(at -> at % size).summaryStatistics();
+        double beats = (Arrays.stream(patch).max().orElseThrow() - start) / (size * stepsABeat);
         boolean isAtEdge = cells.getMax() >= size - RIM_CELLS;
         double slowest = isAtEdge && beats < 1 ? DEEPEST_WRAP_SHARE : SLOWEST_SHARE;
-        if (cells.getMin() > EDGE_CELLS + slowest * (cells.getMax() - EDGE_CELLS)
-            && (beats < 2 || isAtEdge)) {
-          Arrays.stream(patch, 0, count).forEach(at -> detached[at / size][at % size] = true);
+        if (cells.getMin() > EDGE_CELLS + slowest * (cells.getMax() - EDGE_CELLS) && (beats < 2 || isAtEdge)) {
+          mark(patch, true);
+          if (!isAtEdge) {
+            floating.add(patch);
+          }
         }
       }
+    }
+    // The thin flanks of a hollow pulse may fade out, and leave its top floating over its feet.
+    floating.stream().filter(this::topsFlow).toList().forEach(patch -> mark(patch, false));
+  }
+
+  private boolean topsFlow(int[] patch) {
+    int size = floor.length;
+    int lowest = Arrays.stream(patch).map(at -> at % size).min().orElseThrow();
+    return Arrays.stream(patch).map(at -> at / size).distinct().anyMatch(step -> reach(step) > SLOWEST_SHARE * lowest * coarse.height());
+  }
+
+  private void mark(int[] patch, boolean isDetached) {
+    for (int at : patch) {
+      detached[at / floor.length][at % floor.length] = isDetached;
     }
   }
 

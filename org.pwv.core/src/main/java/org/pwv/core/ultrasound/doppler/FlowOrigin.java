@@ -29,7 +29,7 @@ record FlowOrigin(double row, double withinRows) {
   /** A gap is measured low on its banks, where the filter shapes them and the flow does not. */
   private static final double FOOT_OF_BANK = 0.3;
 
-  /** A level end loses this share of the brightest row's light within half the widest filter. */
+  /** A level end loses this share of the brightest row's light within a quarter of the widest filter. */
   private static final double LEAST_FALL = 0.55;
 
   /** Beyond a level end lies only noise or dim clutter, of under this share of that light. */
@@ -39,15 +39,24 @@ record FlowOrigin(double row, double withinRows) {
    * Finds the gaps, the likeliest first, or else the end.
    *
    * @param light each row's mean brightness over the background
+   * @param brightMoments the brightness that each row exceeds for a tenth of the time
    */
-  static List<FlowOrigin> find(double[] light) {
+ static List<FlowOrigin> find(double[] light, double[] brightMoments) {
     int reach = (int) Math.max(5, WIDEST_FILTER * light.length);
-    List<FlowOrigin> gaps = gaps(light, reach);
+    List<FlowOrigin> gaps = gaps(light, reach).stream().filter(gap -> gap.isAlwaysDark(brightMoments, reach)).toList();
     return gaps.isEmpty() ? end(light, reach).stream().toList() : gaps;
   }
 
   boolean allows(double baselineRow) {
     return Math.abs(baselineRow - row) <= withinRows;
+  }
+
+  /** No pulse crosses the filter's gap, as it does the window of a hollow spectrum. */
+  private boolean isAlwaysDark(double[] brightMoments, int reach) {
+    int middle = (int) Math.round(row);
+    int bank = Numbers.argMax(brightMoments, Math.max(0, middle - reach), Math.min(brightMoments.length, middle + reach + 1));
+    int darkest = Numbers.argMin(brightMoments, Math.max(0, middle - 2), Math.min(brightMoments.length, middle + 3));
+    return brightMoments[darkest] < BRIGHTEST_GAP * brightMoments[bank];
   }
 
   /** The deepest and narrowest first: the window under a hollow spectrum has gentle banks. */
@@ -76,8 +85,9 @@ record FlowOrigin(double row, double withinRows) {
     int peak = Numbers.argMax(light, 0, light.length);
     double above = crossing(light, peak, -1, light[peak] / 3);
     double below = crossing(light, peak, 1, light[peak] / 3);
-    double fallAbove = fall(light, above, -reach / 4.0);
-    double fallBelow = fall(light, below, reach / 4.0);
+    double steepRows = Math.max(3, reach / 8.0);
+ double fallAbove = fall(light, above, -steepRows);
+    double fallBelow = fall(light, below, steepRows);
 
     // The filter's width is unknown, and a quarter of the widest is a usual one.
     double row = fallAbove > fallBelow ? above - reach / 4.0 : below + reach / 4.0;

@@ -16,17 +16,6 @@ record Spectrogram(int[][] columns, Stretch[] panels, boolean isOnWhite) {
   /** Only a print on white has most of its rows this bright for most of the time. */
   private static final double PAPER_WHITE = 200;
 
-  /** A panel is level, to within rounding, over a patch far larger than a grain of speckle. */
-  private static final int PANEL_COLUMNS = 32;
-
-  private static final int PANEL_ROWS = 3;
-  private static final int PANEL_ROUNDING = 1;
-
-  /** A darker level patch is the background, and a brighter one is saturated flow. */
-  private static final int PANEL_OVER_BACKGROUND = 15;
-
-  private static final int BRIGHTEST_PANEL = 150;
-
   /** A pen's stroke with the spread of its colour in a JPEG, and its outline on each side. */
   private static final int THICKEST_TRACE_ROWS = 12;
 
@@ -45,7 +34,7 @@ record Spectrogram(int[][] columns, Stretch[] panels, boolean isOnWhite) {
       Arrays.setAll(columns, c -> Arrays.stream(columns[c]).map(value -> 255 - value).toArray());
       background = 255 - Numbers.quantile(usual, 0.8);
     }
-    Stretch[] panels = findPanels(columns, (int) background + PANEL_OVER_BACKGROUND);
+    Stretch[] panels = MenuPanels.find(columns, (int) background);
     for (int c = 0; c < columns.length; c++) {
       if (panels[c].size() > 0) {
         columns[c] = columns[c].clone();
@@ -104,49 +93,5 @@ record Spectrogram(int[][] columns, Stretch[] panels, boolean isOnWhite) {
       hidden += echoes.isHidden(i * echoes.columns() / LINE_SAMPLES, row) ? 1 : 0;
     }
     return hidden > 0.75 * LINE_SAMPLES;
-  }
-
-  /** Lettering breaks a panel up, so it reaches from its first level patch to its last. */
-  private static Stretch[] findPanels(int[][] columns, int darkest) {
-    Stretch[] panels = new Stretch[columns.length];
-    Arrays.fill(panels, new Stretch(0, 0));
-    for (int c = 0; c < columns.length; c += PANEL_COLUMNS / 2) {
-      for (int row = 0; row + PANEL_ROWS <= columns[c].length; row++) {
-        int level = columns[c][row];
-        if (level >= darkest && level <= BRIGHTEST_PANEL && isLevel(columns[c], row, level)) {
-          Stretch run = levelRun(columns, c, row);
-          for (int x = run.from(); run.size() >= PANEL_COLUMNS && x < run.to(); x++) {
-            panels[x] =
-                new Stretch(
-                    panels[x].size() == 0 ? row : Math.min(row, panels[x].from()),
-                    Math.max(row + PANEL_ROWS, panels[x].to()));
-          }
-        }
-      }
-    }
-    return panels;
-  }
-
-  private static Stretch levelRun(int[][] columns, int column, int row) {
-    int level = columns[column][row];
-    int from = column;
-    while (from > Math.max(0, column - PANEL_COLUMNS) && isLevel(columns[from - 1], row, level)) {
-      from--;
-    }
-    int to = column + 1;
-    while (to < Math.min(columns.length, column + PANEL_COLUMNS)
-        && isLevel(columns[to], row, level)) {
-      to++;
-    }
-    return new Stretch(from, to);
-  }
-
-  private static boolean isLevel(int[] column, int firstRow, int level) {
-    for (int row = firstRow; row < firstRow + PANEL_ROWS; row++) {
-      if (Math.abs(column[row] - level) > PANEL_ROUNDING) {
-        return false;
-      }
-    }
-    return true;
   }
 }
