@@ -1,6 +1,5 @@
 package org.pwv.core.ultrasound.doppler;
 
-import org.pwv.core.ultrasound.tracing.Echoes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.tracing.Echoes;
 
 /** The row of zero velocity, counted from the top of the data. */
 record Baseline(double row, Status status) {
@@ -18,7 +18,7 @@ record Baseline(double row, Status status) {
   private static final double FARTHEST_FLOW = 0.35;
 
   /** See {@link Evidence#support}: less is far from the flow, and more is in the thick of it. */
-  private static final double LEAST_SUPPORT = 0.4;
+  private static final double LEAST_SUPPORT = 0.3;
 
   private static final double FULL_SUPPORT = 0.8;
 
@@ -26,9 +26,9 @@ record Baseline(double row, Status status) {
   private static final double PLAIN_LINE = 0.6;
 
   /** The most that a dashed cursor scores. */
- private static final double DASHED_LINE = 0.42;
+  private static final double DASHED_LINE = 0.42;
 
- /** Neither an ECG nor a band of hum is this plain, so only such a line overrules the spectrum. */
+  /** Neither an ECG nor a band of hum is this plain, so only such a line overrules the spectrum. */
   private static final double FLAWLESS_LINE = 0.8;
 
   /** A half-hidden line where the flow starts outranks a plain one elsewhere. */

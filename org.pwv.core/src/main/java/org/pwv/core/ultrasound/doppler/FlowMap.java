@@ -1,8 +1,8 @@
 package org.pwv.core.ultrasound.doppler;
 
-import java.util.IntSummaryStatistics;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.ultrasound.doppler.CoarseSpectrum.Levels;
@@ -23,6 +23,9 @@ final class FlowMap {
 
   /** A pulse slows to under this share of its peak. Lettering and wrapped flow stay far out. */
   private static final double SLOWEST_SHARE = 0.55;
+
+  /** The feet of a pulse come this near to its top; a label stays farther from the flow. */
+  private static final double HIGHEST_FEET_SHARE = 0.78;
 
   /** A brief patch that hangs from the edge has wrapped, unless it comes this near the baseline. */
   private static final double DEEPEST_WRAP_SHARE = 0.2;
@@ -206,7 +209,8 @@ final class FlowMap {
         double beats = (Arrays.stream(patch).max().orElseThrow() - start) / (size * stepsABeat);
         boolean isAtEdge = cells.getMax() >= size - RIM_CELLS;
         double slowest = isAtEdge && beats < 1 ? DEEPEST_WRAP_SHARE : SLOWEST_SHARE;
-        if (cells.getMin() > EDGE_CELLS + slowest * (cells.getMax() - EDGE_CELLS) && (beats < 2 || isAtEdge)) {
+        if (cells.getMin() > EDGE_CELLS + slowest * (cells.getMax() - EDGE_CELLS)
+            && (beats < 2 || isAtEdge)) {
           mark(patch, true);
           if (!isAtEdge) {
             floating.add(patch);
@@ -221,7 +225,10 @@ final class FlowMap {
   private boolean topsFlow(int[] patch) {
     int size = floor.length;
     int lowest = Arrays.stream(patch).map(at -> at % size).min().orElseThrow();
-    return Arrays.stream(patch).map(at -> at / size).distinct().anyMatch(step -> reach(step) > SLOWEST_SHARE * lowest * coarse.height());
+    return Arrays.stream(patch)
+        .map(at -> at / size)
+        .distinct()
+        .anyMatch(step -> reach(step) > HIGHEST_FEET_SHARE * lowest * coarse.height());
   }
 
   private void mark(int[] patch, boolean isDetached) {

@@ -29,7 +29,10 @@ record FlowOrigin(double row, double withinRows) {
   /** A gap is measured low on its banks, where the filter shapes them and the flow does not. */
   private static final double FOOT_OF_BANK = 0.3;
 
-  /** A level end loses this share of the brightest row's light within a quarter of the widest filter. */
+  /**
+   * A level end loses this share of the brightest row's light within a quarter of the widest
+   * filter.
+   */
   private static final double LEAST_FALL = 0.55;
 
   /** Beyond a level end lies only noise or dim clutter, of under this share of that light. */
@@ -41,9 +44,10 @@ record FlowOrigin(double row, double withinRows) {
    * @param light each row's mean brightness over the background
    * @param brightMoments the brightness that each row exceeds for a tenth of the time
    */
- static List<FlowOrigin> find(double[] light, double[] brightMoments) {
+  static List<FlowOrigin> find(double[] light, double[] brightMoments) {
     int reach = (int) Math.max(5, WIDEST_FILTER * light.length);
-    List<FlowOrigin> gaps = gaps(light, reach).stream().filter(gap -> gap.isAlwaysDark(brightMoments, reach)).toList();
+    List<FlowOrigin> gaps =
+        gaps(light, reach).stream().filter(gap -> gap.isAlwaysDark(brightMoments, reach)).toList();
     return gaps.isEmpty() ? end(light, reach).stream().toList() : gaps;
   }
 
@@ -54,8 +58,14 @@ record FlowOrigin(double row, double withinRows) {
   /** No pulse crosses the filter's gap, as it does the window of a hollow spectrum. */
   private boolean isAlwaysDark(double[] brightMoments, int reach) {
     int middle = (int) Math.round(row);
-    int bank = Numbers.argMax(brightMoments, Math.max(0, middle - reach), Math.min(brightMoments.length, middle + reach + 1));
-    int darkest = Numbers.argMin(brightMoments, Math.max(0, middle - 2), Math.min(brightMoments.length, middle + 3));
+    int bank =
+        Numbers.argMax(
+            brightMoments,
+            Math.max(0, middle - reach),
+            Math.min(brightMoments.length, middle + reach + 1));
+    int darkest =
+        Numbers.argMin(
+            brightMoments, Math.max(0, middle - 2), Math.min(brightMoments.length, middle + 3));
     return brightMoments[darkest] < BRIGHTEST_GAP * brightMoments[bank];
   }
 
@@ -86,7 +96,7 @@ record FlowOrigin(double row, double withinRows) {
     double above = crossing(light, peak, -1, light[peak] / 3);
     double below = crossing(light, peak, 1, light[peak] / 3);
     double steepRows = Math.max(3, reach / 8.0);
- double fallAbove = fall(light, above, -steepRows);
+    double fallAbove = fall(light, above, -steepRows);
     double fallBelow = fall(light, below, steepRows);
 
     // The filter's width is unknown, and a quarter of the widest is a usual one.

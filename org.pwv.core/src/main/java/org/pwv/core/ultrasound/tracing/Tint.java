@@ -32,7 +32,10 @@ record Tint(double blueness, double redness) {
             .map(
                 i ->
                     darkestCorner(
-                        image, i * stride % columns, strip.dataTop() + i * stride / columns))
+                        image,
+                        i * stride % columns,
+                        strip.dataTop() + i * stride / columns,
+                        strip.mode() == Mode.DOPPLER))
             .filter(pixel -> Raster.luma(pixel) >= DIMMEST)
             .toArray();
     long grey = Arrays.stream(lit).filter(pixel -> Chroma.squared(pixel) <= 9).count();
@@ -68,9 +71,13 @@ record Tint(double blueness, double redness) {
         && across < CHROMA_NOISE + 0.6 * along;
   }
 
-  private static int darkestCorner(Raster image, int column, int row) {
+  private static int darkestCorner(Raster image, int column, int row, boolean isSpectrum) {
     int one = image.at(column, row);
     int other = image.at(column + PATCH, row + PATCH);
+    // A level patch is a menu's panel: data are speckled.
+    if (isSpectrum && Math.abs(Raster.luma(one) - Raster.luma(other)) <= 1) {
+      return 0;
+    }
     return Raster.luma(one) < Raster.luma(other) ? one : other;
   }
 }
