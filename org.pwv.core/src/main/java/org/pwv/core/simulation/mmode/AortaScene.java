@@ -12,6 +12,9 @@ import org.pwv.core.simulation.mmode.Layer.Texture;
 final class AortaScene implements Scene {
   private static final double ADULT_AORTA_MM = 30;
 
+  /** The near wall may trail a haze into the lumen, which fades in so many steps. */
+  private static final int HAZE_STEPS = 5;
+
   private final HeartMotion heart;
   private final DoubleUnaryOperator diameterMm;
   private final double size;
@@ -30,6 +33,7 @@ final class AortaScene implements Scene {
   private final double hazeLevel;
   private final double fringeMm;
   private final double ghostSeen;
+  private final double tailSeen;
   private final Strata chest;
   private final Strata behind;
   private final LayeredWall nearWall;
@@ -70,6 +74,7 @@ final class AortaScene implements Scene {
         lot.chance(0.15) ? swingMm * lot.between(0, 0.3) : -tractMm * lot.between(0, 0.45);
     frontWallLevel = Math.max(0, tractLevel) + lot.between(25, 110);
     fringeMm = lot.chance(0.4) ? size * lot.between(2, 9) : 0;
+    tailSeen = lot.chance(0.3) ? lot.between(0.03, 0.1) : 0;
     ghostSeen = lot.chance(0.25) ? lot.between(0.1, 0.35) : 0;
   }
 
@@ -100,6 +105,12 @@ final class AortaScene implements Scene {
     layers.add(Layer.of(Texture.BLOOD, 0, near, tractLevel));
     layers.add(Layer.of(Texture.BLOOD, far, back, atriumLevel));
     layers.add(Layer.of(Texture.BLOOD, near, far, lumenLevel + hazeLevel * contraction));
+    for (int step = HAZE_STEPS; step > 0; step--) {
+      double reach = 0.35 * (far - near) * step / HAZE_STEPS;
+      layers.add(
+          Layer.of(Texture.BLOOD, near, near + reach, Math.max(0, lumenLevel) + 110)
+              .seen(tailSeen));
+    }
     layers.add(Layer.of(Texture.MOVING, front - 30, front, frontWallLevel));
     layers.add(Layer.line(front, size, frontWallLevel + 30).seen(1 - contraction));
     chest.addTo(layers, 0);

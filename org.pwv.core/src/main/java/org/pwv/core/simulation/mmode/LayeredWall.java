@@ -22,11 +22,11 @@ final class LayeredWall {
       double to = from + size * (count == 1 ? lot.between(1.3, 4) : lot.between(0.9, 1.8));
       Texture texture = lot.chance(0.5) ? Texture.MIRROR : Texture.MOVING;
       double own = floor + (level - floor) * lot.between(0.7, 1.1);
-      sheets.add(new Sheet(from, to, own, texture, Fading.upTo(0.6, heart, lot)));
+      sheets.add(new Sheet(from, to, own, texture, Fading.upTo(0.75, heart, lot)));
       from = to + size * lot.between(0.4, 1.4);
     }
     fillLevel = floor + (level - floor) * lot.between(0.15, 0.55);
-    fading = Fading.upTo(0.5, heart, lot);
+    fading = Fading.upTo(0.7, heart, lot);
   }
 
   double thicknessMm() {

@@ -7,5 +7,7 @@ public enum ArteryCode implements Code {
   /** No space on the strip looks and moves like an artery. */
   NO_ARTERY,
   /** The traced space may not be the artery, or another is as likely. */
-  ARTERY_DOUBTFUL
+  ARTERY_DOUBTFUL,
+  /** Systole spans too few columns of the strip. */
+  SWEEP_TOO_SLOW
 }

@@ -2,32 +2,84 @@ package org.pwv.core.ultrasound.mmode;
 
 import java.util.Arrays;
 import org.pwv.core.signal.Numbers;
-import org.pwv.core.ultrasound.tracing.BestPath;
+import org.pwv.core.ultrasound.tracing.Band;
 import org.pwv.core.ultrasound.tracing.Echoes;
 
-/** An M-mode with its columns averaged in groups, which calms the speckle and speeds the search. */
-record CoarseEchoes(int[][] columns, int group, double stepS) {
-  /** A fast wall crosses the height of a strip in about this time. */
-  private static final double CROSSING_S = 0.6;
+/**
+ * An M-mode averaged in blocks of pixels, which calms the speckle and speeds the search.
+ *
+ * @param group the strip's columns in one of its own
+ * @param bin the strip's rows in one of its own
+ */
+record CoarseEchoes(int[][] columns, int group, int bin, double stepS) {
+  static final int NO_EDGE = 128;
 
-  static CoarseEchoes of(Echoes echoes, double secondsPerColumn, double wantedStepS) {
+  /** A rise of this many grey levels is well above speckle, and counts half. */
+  private static final int PLAIN_RISE = 50;
+
+  private static final int FEWEST_COLUMNS = 8;
+  private static final int PROFILED_COLUMNS = 400;
+
+  /** Scanners fit the depth to the artery, and show a thin wall about this many times thinner. */
+  private static final float ECHOES_IN_DEPTH = 90;
+
+  /** The darkest pixels but for this share are black: scans and video raise it. */
+  private static final double BLACK_SHARE = 0.03;
+
+  static CoarseEchoes of(Echoes echoes, double secondsPerColumn, double wantedStepS, int bin) {
     int group =
         (int)
-            Math.max(1, Math.min(echoes.columns() / 8, Math.round(wantedStepS / secondsPerColumn)));
-    int[][] columns = new int[echoes.columns() / group][echoes.rows()];
+            Math.max(
+                1,
+                Math.min(
+                    echoes.columns() / FEWEST_COLUMNS, Math.round(wantedStepS / secondsPerColumn)));
+    int[][] columns = new int[echoes.columns() / group][echoes.rows() / bin];
+    int[] sums = new int[echoes.rows()];
+    int[] counts = new int[256];
     for (int c = 0; c < columns.length; c++) {
-      int[] sum = columns[c];
+      Arrays.fill(sums, 0);
       for (int part = 0; part < group; part++) {
         int[] fine = echoes.column(c * group + part);
-        for (int row = 0; row < sum.length; row++) {
-          sum[row] += fine[row];
+        for (int row = 0; row < sums.length; row++) {
+          sums[row] += fine[row];
         }
       }
-      for (int row = 0; row < sum.length; row++) {
-        sum[row] /= group;
+      int[] column = columns[c];
+      for (int row = 0; row < column.length; row++) {
+        int sum = 0;
+        for (int part = 0; part < bin; part++) {
+          sum += sums[row * bin + part];
+        }
+        column[row] = sum / (group * bin);
+        counts[column[row]]++;
       }
     }
-    return new CoarseEchoes(columns, group, group * secondsPerColumn);
+    int black = Echoes.quantile(counts, BLACK_SHARE);
+    for (int[] column : columns) {
+      for (int row = 0; row < column.length; row++) {
+        column[row] = Math.max(0, column[row] - black);
+      }
+    }
+    return new CoarseEchoes(columns, group, bin, group * secondsPerColumn);
+  }
+
+  /**
+   * The downward rise in brightness over an echo at each place, about {@link #NO_EDGE}. It levels
+   * off, so that a bright edge counts for little more than a plain one.
+   */
+  CoarseEchoes edges() {
+    int half = echoRows() / 2;
+    int[][] edges = new int[size()][rows()];
+    for (int c = 0; c < edges.length; c++) {
+      int[] column = columns[c];
+      for (int row = half; row < column.length - half; row++) {
+        int rise = column[row + half] - column[row - half];
+        edges[c][row] = NO_EDGE + (NO_EDGE - 1) * rise / (Math.abs(rise) + PLAIN_RISE);
+      }
+      Arrays.fill(edges[c], 0, half, NO_EDGE);
+      Arrays.fill(edges[c], column.length - half, column.length, NO_EDGE);
+    }
+    return new CoarseEchoes(edges, group, bin, stepS);
   }
 
   int size() {
@@ -38,9 +90,9 @@ record CoarseEchoes(int[][] columns, int group, double stepS) {
     return columns[0].length;
   }
 
-  /** About the thickness of a thin wall's echo. Scanners fit the depth to the artery. */
+  /** About the thickness of a thin wall's echo. */
   int echoRows() {
-    return Math.max(3, Math.round(rows() / 90f));
+    return Math.max(bin == 1 ? 3 : 2, Math.round(rows() / ECHOES_IN_DEPTH));
   }
 
   /** The brightness, held level beyond the top and bottom. */
@@ -48,28 +100,56 @@ record CoarseEchoes(int[][] columns, int group, double stepS) {
     return columns[column][Math.max(0, Math.min(rows() - 1, row))];
   }
 
-  /** The best path, on which moving at the greatest speed costs {@code fullSpeedCost} a column. */
-  int[] bestPath(int[][] gains, double fullSpeedCost) {
-    double fullStep = rows() * stepS / CROSSING_S;
-    return BestPath.gliding(
-        gains,
-        fullSpeedCost / (fullStep * fullStep),
-        (int) Math.min(gains[0].length - 1, Math.ceil(fullStep)));
+  double between(int column, double row) {
+    int above = (int) Math.floor(row);
+    int level = at(column, above);
+    return level + (row - above) * (at(column, above + 1) - level);
   }
 
-  /** A path of this image at each of the strip's own columns. */
-  double[] refine(int[] path, int fineColumns) {
-    double[] rows = Arrays.stream(path).asDoubleStream().toArray();
-    double[] fine = new double[fineColumns];
-    Arrays.setAll(fine, c -> Numbers.interpolate(rows, (c + 0.5) / group - 0.5));
+  /** A quantile of the brightness along a path, for each of some rows from it, downward. */
+  double[] profile(double[] path, int firstOffset, int rows, double share) {
+    double[] profile = new double[rows];
+    int[] counts = new int[256];
+    int stride = Math.max(1, path.length / PROFILED_COLUMNS);
+    for (int i = 0; i < rows; i++) {
+      Arrays.fill(counts, 0);
+      for (int c = 0; c < path.length; c += stride) {
+        counts[(int) between(c, path[c] + firstOffset + i)]++;
+      }
+      profile[i] = Echoes.quantile(counts, share);
+    }
+    return profile;
+  }
+
+  double timeS(int column) {
+    return (column + 0.5 - 0.5 / group) * stepS;
+  }
+
+  /** The fractional column of a time. */
+  double columnAt(double timeS) {
+    return timeS / stepS - 0.5 + 0.5 / group;
+  }
+
+  /** A path on this image, in the strip's own columns and rows. */
+  double[] toStrip(double[] path, int stripColumns) {
+    double[] fine = new double[stripColumns];
+    Arrays.setAll(
+        fine, c -> (Numbers.interpolate(path, (c + 0.5) / group - 0.5) + 0.5) * bin - 0.5);
     return fine;
   }
 
-  /** The reverse of {@link #refine}. */
-  int[] coarsen(double[] finePath) {
-    int[] path = new int[size()];
+  /** The reverse of {@link #toStrip}. */
+  double[] fromStrip(double[] finePath) {
+    double[] path = new double[size()];
     Arrays.setAll(
-        path, c -> (int) Math.round(Numbers.interpolate(finePath, (c + 0.5) * group - 0.5)));
+        path, c -> (Numbers.interpolate(finePath, (c + 0.5) * group - 0.5) + 0.5) / bin - 0.5);
     return path;
+  }
+
+  /** The whole rows of this image that a band of the strip touches. */
+  Band fromStrip(Band band) {
+    return new Band(
+        Math.min(rows() - 1, Math.floor(band.top() / bin)),
+        Math.min(rows() - 1, Math.floor(band.bottom() / bin)));
   }
 }

@@ -13,15 +13,26 @@ import org.pwv.core.status.Status;
 
 /** Judges each beat of a tracing by what was seen of it, by physiology and by the other beats. */
 public final class BeatJudge {
+  /** Times hold for cycles of this length and more, and shrink in step with shorter ones. */
+  private static final double SHORTEST_ADULT_CYCLE_S = 0.6;
+
   /** The part of a beat on which a loop is fitted. */
   private static final double EARLY_SYSTOLE_S = 0.25;
 
+  /** A pulse has peaked by then even at the ankle. */
   private static final double LATEST_PEAK_S = 0.55;
+
+  /** Beats are compared through systole, since their diastoles differ in length. */
   private static final double COMPARED_S = 0.6;
+
   private static final double COMPARED_UPSTROKE_S = 0.35;
 
   /** The values beyond which a beat is flagged, and rejected. The last says which way is bad. */
   private record Limit(TracingCode code, double caution, double rejection) {
+    Limit times(double factor) {
+      return new Limit(code, factor * caution, factor * rejection);
+    }
+
     /**
      * The text quotes the limit, not the value, so that the beats with one fault share a status.
      */
@@ -34,21 +45,48 @@ public final class BeatJudge {
     }
   }
 
+  /** Callipers and the ECG hide up to a tenth of a beat. */
   private static final Limit SEEN_PERCENT = new Limit(TracingCode.EDGE_UNSEEN, 85, 60);
+
+  /** An upstroke lasts 40 to 80 ms. */
   private static final Limit EARLY_GAP_MS = new Limit(TracingCode.EDGE_UNSEEN, 30, 70);
+
+  /** A peak lasts about 30 ms. */
   private static final Limit CUT_OFF_MS = new Limit(TracingCode.EDGE_CUT_OFF, 10, 30);
+
+  /** An edge is placed to about a quarter of a pixel. */
   private static final Limit PULSE_PX = new Limit(TracingCode.PULSE_FEW_PIXELS, 2, 1);
+
+  /** A pixel of the envelope is then 5% and 12% of the peak. */
   private static final Limit PEAK_PX = new Limit(TracingCode.PULSE_FEW_PIXELS, 20, 8);
+
+  /** Noise alone scatters by about half of the range that the spline leaves it. */
   private static final Limit SCATTER_PERCENT = new Limit(TracingCode.EDGE_SCATTERS, 25, 50);
+
+  /** An artery makes nearly all of its pulse in systole. */
   private static final Limit RISE_PERCENT = new Limit(TracingCode.NO_SYSTOLIC_RISE, 50, 30);
+
+  /** A young aorta widens by up to a fifth. */
   private static final Limit DISTENSION_PERCENT =
       new Limit(TracingCode.DISTENSION_TOO_LARGE, 25, 40);
+
+  /** Breathing changes a diameter by 2 or 3%; a leaflet or another layer by a tenth. */
   private static final Limit LEVEL_PERCENT = new Limit(TracingCode.UNLIKE_OTHER_BEATS, 6, 12);
+
+  /** Clean beats of one recording correlate above 0.95. */
   private static final Limit LIKENESS = new Limit(TracingCode.UNLIKE_OTHER_BEATS, 0.9, 0.7);
+
+  /** Stroke volume varies by a fifth with breathing, and far more after an ectopic. */
   private static final Limit SIZE_FACTOR = new Limit(TracingCode.UNLIKE_OTHER_BEATS, 1.4, 2);
+
+  /** Speckle stays under a fifth of a clear pulse. */
   private static final Limit DEPARTURE_PERCENT = new Limit(TracingCode.UNLIKE_OTHER_BEATS, 30, 50);
 
+  /** A root that slides across the beam narrows by a few per cent, and an open leaflet by more. */
+  private static final Limit NARROWING_PERCENT = new Limit(TracingCode.NO_SYSTOLIC_RISE, 5, 8);
+
   private final Tracing tracing;
+  private final double timeScale;
   private final Signal height;
   private final boolean isDiameter;
   private final double[] startsS;
@@ -66,8 +104,10 @@ public final class BeatJudge {
     usualHeightPx = Numbers.median(height.values());
     isDiameter = tracing.edges().size() == 2;
     double usualS = Numbers.median(Numbers.difference(endsS, startsS));
-    median = MedianBeat.of(height, startsS, 0, Math.min(COMPARED_S, 0.9 * usualS));
-    upstroke = MedianBeat.of(height, startsS, 0, Math.min(COMPARED_UPSTROKE_S, 0.9 * usualS));
+    timeScale = Math.min(1, usualS / SHORTEST_ADULT_CYCLE_S);
+    median = MedianBeat.of(height, startsS, 0, Math.min(timeScale * COMPARED_S, 0.9 * usualS));
+    upstroke =
+        MedianBeat.of(height, startsS, 0, Math.min(timeScale * COMPARED_UPSTROKE_S, 0.9 * usualS));
   }
 
   public BeatQuality judge(int beat) {
@@ -95,7 +135,7 @@ public final class BeatJudge {
 
   private void checkGaps(Stretch columns, List<Status> findings) {
     double columnMs = 1000 * height.stepS();
-    int early = (int) Math.min(columns.size(), EARLY_SYSTOLE_S / height.stepS());
+    int early = (int) Math.min(columns.size(), timeScale * EARLY_SYSTOLE_S / height.stepS());
     int longestGap =
         tracing.edges().stream()
             .flatMap(
@@ -105,17 +145,21 @@ public final class BeatJudge {
             .mapToInt(Stretch::size)
             .max()
             .orElse(0);
-    EARLY_GAP_MS.check(
-        longestGap * columnMs,
-        findings,
-        "the spline bridges over %.0f ms of early systole in which no edge is seen");
-    CUT_OFF_MS.check(
-        IntStream.range(columns.from(), columns.to()).filter(c -> tracing.cutOff()[c]).count()
-            * columnMs,
-        findings,
-        isDiameter
-            ? "a wall lies at the limit of its band for over %.0f ms: widen the band"
-            : "the flow is cut off for over %.0f ms: move the search line, or record with a wider scale");
+    EARLY_GAP_MS
+        .times(timeScale)
+        .check(
+            longestGap * columnMs,
+            findings,
+            "the spline bridges over %.0f ms of early systole in which no edge is seen");
+    CUT_OFF_MS
+        .times(timeScale)
+        .check(
+            IntStream.range(columns.from(), columns.to()).filter(c -> tracing.cutOff()[c]).count()
+                * columnMs,
+            findings,
+            isDiameter
+                ? "a wall lies at the limit of its band for over %.0f ms: widen the band"
+                : "the flow is cut off for over %.0f ms: move the search line, or record with a wider scale");
   }
 
   private void checkPulse(double[] values, double scatterPx, List<Status> findings) {
@@ -126,7 +170,9 @@ public final class BeatJudge {
         100 * scatterPx / range, findings, "the edge scatters by over %.0f%% of the pulse");
     double rise = 0;
     double lowest = values[0];
-    for (int i = 0; i < Math.min(0.75 * values.length, LATEST_PEAK_S / height.stepS()); i++) {
+    for (int i = 0;
+        i < Math.min(0.75 * values.length, timeScale * LATEST_PEAK_S / height.stepS());
+        i++) {
       lowest = Math.min(lowest, values[i]);
       rise = Math.max(rise, values[i] - lowest);
     }
@@ -140,6 +186,10 @@ public final class BeatJudge {
           100 * Math.abs(Numbers.median(values) / usualHeightPx - 1),
           findings,
           "the diameter differs from the other beats' by over %.0f%%: check the walls");
+      NARROWING_PERCENT.check(
+          100 * (1 - lowest / values[0]),
+          findings,
+          "the diameter narrows in systole by over %.0f%%: a leaflet may be traced for a wall");
       DISTENSION_PERCENT.check(
           100 * range / Math.max(1, Numbers.min(values)),
           findings,
@@ -148,7 +198,6 @@ public final class BeatJudge {
   }
 
   private void checkAgainstOthers(int beat, double likeness, List<Status> findings) {
-
     LIKENESS.check(likeness, findings, "its shape is unlike the other beats' (r < %.1f)");
     if (startsS.length > 2 && findings.stream().allMatch(Status::isUsable)) {
       double size = median.relativeSize(beat);

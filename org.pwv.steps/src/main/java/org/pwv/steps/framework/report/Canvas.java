@@ -3,6 +3,8 @@ package org.pwv.steps.framework.report;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Locale;
+import org.pwv.core.ultrasound.tracing.Band;
 
 /** What the page must know to turn the mouse on a chart into rows of the corrections table. */
 public final class Canvas {
@@ -42,6 +44,27 @@ public final class Canvas {
   public Canvas threshold(String tool, double fraction) {
     json.addProperty(tool, Double.isFinite(fraction) ? fraction : 0.5);
     return this;
+  }
+
+  /** Offers a button that sets both wall bands, for a space that is drawn in this ink. */
+  public Canvas space(String name, Ink ink, Band near, Band far) {
+    var space = new JsonObject();
+    space.addProperty("name", name);
+    space.addProperty("colour", String.format(Locale.ROOT, "#%06x", ink.rgb()));
+    space.add("near-wall-band", rows(near));
+    space.add("far-wall-band", rows(far));
+    if (!json.has("spaces")) {
+      json.add("spaces", new JsonArray());
+    }
+    json.getAsJsonArray("spaces").add(space);
+    return this;
+  }
+
+  private static JsonObject rows(Band band) {
+    var rows = new JsonObject();
+    rows.addProperty("row_px", band.top());
+    rows.addProperty("end_row_px", band.bottom());
+    return rows;
   }
 
   /**

@@ -5,12 +5,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.recording.Strip;
+import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.mmode.ArteryCode;
+import org.pwv.core.ultrasound.mmode.MModeSurvey;
+import org.pwv.core.ultrasound.mmode.MModeSurvey.Offer;
 import org.pwv.core.ultrasound.mmode.WallTracer;
 import org.pwv.core.ultrasound.tracing.Band;
+import org.pwv.core.ultrasound.tracing.Tracing;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
@@ -20,6 +26,7 @@ import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.SetupException;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.nodes.strips.BeatTimes;
 import org.pwv.steps.nodes.strips.StripCorrections;
 import org.pwv.steps.nodes.strips.Tracer;
 import org.pwv.steps.nodes.strips.TracerStep;
@@ -85,15 +92,17 @@ public final class DiameterTracer implements Step {
         "Diameter Tracer",
         "Traces an artery's inner diameter on M-mode recordings, beat by beat.",
         """
-        Finds the artery as a dark, gently pulsating space between two moving walls, follows each wall, \
-        and measures its inner edge to a fraction of a pixel. Valve leaflets, the ECG, scales, callipers \
+        Finds the artery by its anatomy and by how it moves in systole: the aortic root swings toward the \
+        probe, and any artery widens early. It says so where there is none, and uses no beat where the \
+        choice is doubtful. It follows each wall, and measures its inner edge (on a carotid, the intima) \
+        to a fraction of a pixel. Valve leaflets, the ECG, scales, callipers \
         and colour flow are passed over. The smoothing spline of Negoita et al. (2018) smooths each wall \
         and fills its gaps.
 
         Every beat gets a grade and a picture. A beat that cannot be trusted stays in the table, with the \
         reason in its status, and later nodes leave it out.
 
-        Look at the view: the lines must lie on the walls. There you can set a wall's band or threshold, \
+        Look at the view: the lines must lie on the walls. There you can choose another space, set a wall's band or threshold, \
         box out an artefact, reject or accept a beat, mend an R peak and set a scale. Feed the resulting \
         table to the corrections port of this node and of ECG Beat Splitter.""",
         List.of("M-mode", "wall", "diameter", "distension", "aorta", "ultrasound", "edge"),
@@ -124,10 +133,11 @@ public final class DiameterTracer implements Step {
 
   @Override
   public void execute(Run run) {
-    STEP.execute(run, (corrected, startsS) -> trace(run.setup(), corrected));
+    STEP.execute(run, (corrected, beats, offer) -> trace(run.setup(), corrected, beats, offer));
   }
 
-  private static Tracer.Traced trace(Setup setup, StripCorrections corrected)
+  private static Tracer.Traced trace(
+      Setup setup, StripCorrections corrected, BeatTimes beats, Consumer<List<Offer>> offer)
       throws UnmeasurableException {
     Strip strip = corrected.strip();
     WallTracer tracer =
@@ -143,6 +153,29 @@ public final class DiameterTracer implements Step {
             .flatMapToDouble(band -> DoubleStream.of(band.top(), band.bottom()))
             .filter(Double::isFinite)
             .toArray();
-    return new Tracer.Traced(tracer.trace(corrected.timedStrip()), strip.dataTop(), 1, bandRows);
+    try {
+      MModeSurvey survey = tracer.survey(corrected.timedStrip(), beats.rPeaksS());
+      offer.accept(survey.offers());
+      Tracing found = tracer.trace(survey);
+      List<Status> findings = found.findings().stream().map(DiameterTracer::advised).toList();
+      return new Tracer.Traced(
+          new Tracing(found.heightPx(), found.edges(), found.cutOff(), findings),
+          strip.dataTop(),
+          1,
+          bandRows);
+    } catch (UnmeasurableException e) {
+      throw new UnmeasurableException(advised(e.status()));
+    }
+  }
+
+  private static Status advised(Status status) {
+    String remedy = "choose a space or set the wall bands in the view";
+    return status.isUsable()
+        ? status
+        : status
+            .advising(ArteryCode.ARTERY_DOUBTFUL, remedy)
+            .advising(
+                ArteryCode.NO_ARTERY,
+                "if there is one, check the scales and R peaks, then " + remedy);
   }
 }

@@ -16,8 +16,8 @@ import org.pwv.core.signal.Signal;
 import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.doppler.EnvelopeTracer;
 import org.pwv.core.ultrasound.ecg.ScreenEcg;
+import org.pwv.core.ultrasound.mmode.MModeSurvey;
 import org.pwv.core.ultrasound.mmode.WallTracer;
-import org.pwv.core.ultrasound.tracing.Tracing;
 import org.pwv.steps.nodes.strips.StripCorrections;
 import org.pwv.steps.nodes.strips.TracerStep;
 
@@ -91,29 +91,41 @@ record BeatSource(Signal signal, String unit, boolean isEcg, double[] peaksS, St
   /** The waveform itself, traced with the usual settings and the recording's corrections. */
   static BeatSource ofFeet(StripCorrections corrected) throws UnmeasurableException {
     Strip strip = corrected.timedStrip();
-    Tracing tracing;
     try {
-      tracing =
-          strip.mode() == Mode.M_MODE
-              ? corrected.correct(WallTracer.automatic(TracerStep.PAPER_SPLINE)).trace(strip)
-              : corrected
-                  .correct(EnvelopeTracer.automatic(TracerStep.PAPER_SPLINE))
-                  .trace(strip, new double[0])
-                  .tracing();
+      if (strip.mode() == Mode.M_MODE) {
+        WallTracer tracer = corrected.correct(WallTracer.automatic(TracerStep.PAPER_SPLINE));
+        MModeSurvey survey = tracer.survey(strip, new double[0]);
+        Signal diameter = tracer.trace(survey).heightPx();
+        return withoutEcg(diameter, survey.beatStartsS(startsS(diameter)));
+      }
+      Signal velocity =
+          corrected
+              .correct(EnvelopeTracer.automatic(TracerStep.PAPER_SPLINE))
+              .trace(strip, new double[0])
+              .tracing()
+              .heightPx();
+      return withoutEcg(velocity, startsS(velocity));
     } catch (UnmeasurableException untraceable) {
       // The tracer meets the same fault, and reports it beside the strip.
       return none(strip);
     }
-    List<Upstroke> upstrokes = Pulsation.upstrokes(tracing.heightPx());
+  }
+
+  private static double[] startsS(Signal waveform) {
+    List<Upstroke> upstrokes = Pulsation.upstrokes(waveform);
     double[] feetS = upstrokes.stream().mapToDouble(Upstroke::footS).toArray();
     boolean pulses =
         Numbers.median(upstrokes.stream().mapToDouble(Upstroke::rise).toArray()) >= LEAST_RISE_PX;
     double beforeS = Math.min(BEFORE_FOOT_S, BEFORE_FOOT_SHARE * Rhythm.usualCycleS(feetS));
+    return Arrays.stream(feetS).map(s -> s - beforeS).filter(s -> pulses && s >= 0).toArray();
+  }
+
+  private static BeatSource withoutEcg(Signal waveform, double[] startsS) {
     return new BeatSource(
-        tracing.heightPx(),
+        waveform,
         "px",
         false,
-        Arrays.stream(feetS).map(s -> s - beforeS).filter(s -> pulses && s >= 0).toArray(),
+        startsS,
         Status.OK.caution(
             BeatCode.NO_ECG, "no ECG, so the beat is timed by the waveform's own feet"));
   }

@@ -10,6 +10,7 @@ import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.mmode.MModeSurvey.Offer;
 import org.pwv.core.ultrasound.tracing.Artefact;
 import org.pwv.core.ultrasound.tracing.Edge;
 import org.pwv.steps.framework.columns.RecordingRow;
@@ -22,11 +23,16 @@ import org.pwv.steps.framework.settings.Setting;
 
 /** A recording's section: the strip with as much as was found on it, and then the waveform. */
 final class StripSection {
+  private static final List<Ink> OFFER_INKS =
+      List.of(Ink.SKY, Ink.YELLOW, Ink.GREEN, Ink.PURPLE, Ink.BLUE);
+  private static final int MOST_OFFER_POINTS = 800;
+
   private final Waveform waveform;
   private final RecordingRow recording;
   private final StripCorrections corrected;
   private final Strip strip;
   private List<ListedBeat> beats = List.of();
+  private List<Offer> offers = List.of();
   private Tracer.@Nullable Traced traced;
   private @Nullable Signal values;
 
@@ -44,6 +50,10 @@ final class StripSection {
 
   void beats(List<ListedBeat> found) {
     beats = found;
+  }
+
+  void offer(List<Offer> spaces) {
+    offers = spaces;
   }
 
   void traced(Tracer.Traced found) {
@@ -122,7 +132,24 @@ final class StripSection {
       chart.box(
           "", Ink.PURPLE, box.startS(), box.endS(), y(box.rows().top()), y(box.rows().bottom()));
     }
-    return chart.correctable(canvas(timed));
+    Canvas canvas = canvas(timed);
+    for (int i = 0; i < offers.size(); i++) {
+      addOffer(chart, canvas, offers.get(i), i);
+    }
+    return chart.correctable(canvas);
+  }
+
+  private void addOffer(Chart chart, Canvas canvas, Offer offer, int index) {
+    String name = "Space " + (index + 1);
+    Ink ink = OFFER_INKS.get(index % OFFER_INKS.size());
+    int stride = Numbers.strideFor(offer.nearRows().length, MOST_OFFER_POINTS);
+    double[] timesS =
+        Numbers.everyNth(
+            new Signal(0, strip.secondsPerColumn(), offer.nearRows()).timesS(), stride);
+    chart
+        .dashed(name, ink, timesS, y(Numbers.everyNth(offer.nearRows(), stride)))
+        .dashed("", ink, timesS, y(Numbers.everyNth(offer.farRows(), stride)));
+    canvas.space(name, ink, offer.nearBand(), offer.farBand());
   }
 
   private void addTracing(Chart chart, Tracer.Traced found) {
@@ -162,13 +189,15 @@ final class StripSection {
   }
 
   private boolean isScaled() {
-    return traced != null && strip.unitsPerRow() > 0;
+    return (traced != null || waveform.mode() == Mode.M_MODE) && strip.unitsPerRow() > 0;
   }
 
   private double y(double row) {
-    return traced != null && isScaled()
-        ? (row - traced.zeroRow()) * traced.downward() * strip.unitsPerRow()
-        : row;
+    if (!isScaled()) {
+      return row;
+    }
+    return strip.unitsPerRow()
+        * (traced == null ? row - strip.dataTop() : (row - traced.zeroRow()) * traced.downward());
   }
 
   private double[] y(double[] rows) {

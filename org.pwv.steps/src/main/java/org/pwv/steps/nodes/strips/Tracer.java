@@ -1,6 +1,9 @@
 package org.pwv.steps.nodes.strips;
 
+import java.util.List;
+import java.util.function.Consumer;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.ultrasound.mmode.MModeSurvey.Offer;
 import org.pwv.core.ultrasound.tracing.Tracing;
 
 /** What sets one tracer apart from the other: how it turns a strip into a tracing. */
@@ -15,6 +18,11 @@ public interface Tracer {
    */
   record Traced(Tracing tracing, double zeroRow, int downward, double[] guideRows) {}
 
-  /** Traces a strip, given the times at which its beats start. */
-  Traced trace(StripCorrections corrected, double[] startsS) throws UnmeasurableException;
+  /**
+   * Traces a strip.
+   *
+   * @param offer takes the spaces among which the user may choose, also when there is no tracing
+   */
+  Traced trace(StripCorrections corrected, BeatTimes beats, Consumer<List<Offer>> offer)
+      throws UnmeasurableException;
 }

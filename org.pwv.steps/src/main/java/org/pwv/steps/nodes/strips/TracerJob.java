@@ -62,8 +62,7 @@ record TracerJob(
     section.beats(beats);
     Status status;
     try {
-      Tracer.Traced traced =
-          tracer.trace(corrected, beats.stream().mapToDouble(ListedBeat::startS).toArray());
+      Tracer.Traced traced = tracer.trace(corrected, BeatTimes.of(beats), section::offer);
       section.traced(traced);
       requireBeats(beats, traced.tracing());
       Signal values = calibrate(traced.tracing().heightPx(), corrected.strip());

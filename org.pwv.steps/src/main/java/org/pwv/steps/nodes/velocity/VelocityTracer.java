@@ -113,7 +113,7 @@ public final class VelocityTracer implements Step {
 
   @Override
   public void execute(Run run) {
-    STEP.execute(run, (corrected, startsS) -> trace(run.setup(), corrected, startsS));
+    STEP.execute(run, (corrected, beats, offer) -> trace(run.setup(), corrected, beats.startsS()));
   }
 
   private static Tracer.Traced trace(Setup setup, StripCorrections corrected, double[] startsS)

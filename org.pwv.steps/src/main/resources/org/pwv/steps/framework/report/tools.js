@@ -90,6 +90,22 @@ function thresholdSlider(tool, canvas, add) {
   return html("label", {}, THRESHOLDS[tool], slider, shown);
 }
 
+function spaceButton(space, add) {
+  const take = () =>
+    ["near-wall-band", "far-wall-band"].forEach((kind) => add(kind, space[kind], true));
+  const swatch = svg(
+    "svg",
+    { width: 10, height: 10 },
+    svg("rect", { width: 10, height: 10, fill: space.colour }),
+  );
+  return html(
+    "button",
+    { "data-space": space.name, click: take },
+    swatch,
+    ` ${space.name} is the artery`,
+  );
+}
+
 function askDifference(hint, unit, then) {
   const input = html("input", { type: "number", min: 1e-5, step: "any", required: "" });
   const submit = (event) => {
@@ -187,6 +203,7 @@ function addTools(canvas, plot, area, surface) {
     "div",
     { class: "tools", "data-recording": recording },
     "Correct:",
+    (canvas.spaces ?? []).map((space) => spaceButton(space, add)),
     buttons,
     sliders,
     hint,

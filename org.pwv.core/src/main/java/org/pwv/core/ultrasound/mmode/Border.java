@@ -1,0 +1,28 @@
+package org.pwv.core.ultrasound.mmode;
+
+/**
+ * A path through the mean beat along which bright gives way to dark, going into a space.
+ *
+ * @param plainness its mean gain less the cost of its movement, as a share of a plain wall's gain
+ * @param continuity the gain that it keeps for all but a fifth of the beat, on the same scale
+ * @param ownShare its plainness over that of the plainest border that it partly lies on
+ */
+record Border(double[] rows, double plainness, double continuity, double ownShare) {
+  /** How plain it is, with its gaps counted twice. */
+  double clarity() {
+    return (plainness + continuity) / 2;
+  }
+
+  /** The share of the columns in which two borders are within a distance of each other. */
+  double shareWithin(double distance, Border other) {
+    return shareWithin(distance, rows, other.rows);
+  }
+
+  static double shareWithin(double distance, double[] rows, double[] others) {
+    int count = 0;
+    for (int c = 0; c < rows.length; c++) {
+      count += Math.abs(rows[c] - others[c]) <= distance ? 1 : 0;
+    }
+    return (double) count / rows.length;
+  }
+}

@@ -1,0 +1,53 @@
+package org.pwv.core.ultrasound.mmode;
+
+import org.pwv.core.signal.Numbers;
+
+/** What lies between two borders, each a row for every column of a coarse image. */
+record Space(double[] near, double[] far, double top, double bottom) {
+  /** Beside a wall, this share of the width may hold its intima or its other layers. */
+  static final double LINING_SHARE = 0.16;
+
+  /** Borders closer than this share of the width are one wall. */
+  private static final double SAME_WALL_SHARE = 0.12;
+
+  static Space between(double[] near, double[] far) {
+    return new Space(near, far, Numbers.mean(near), Numbers.mean(far));
+  }
+
+  double[] border(Wall wall) {
+    return wall == Wall.NEAR ? near : far;
+  }
+
+  Space with(Wall wall, double[] border) {
+    return wall == Wall.NEAR ? between(border, far) : between(near, border);
+  }
+
+  double width() {
+    return bottom - top;
+  }
+
+  double[] widths() {
+    return Numbers.difference(far, near);
+  }
+
+  /** Whether a path keeps clear of both walls and their linings, but for a moment. */
+  boolean holds(double[] path) {
+    int astray = 0;
+    for (int c = 0; c < path.length; c++) {
+      double share = (path[c] - near[c]) / (far[c] - near[c]);
+      astray += share > LINING_SHARE && share < 1 - LINING_SHARE ? 0 : 1;
+    }
+    return astray < path.length / 8;
+  }
+
+  boolean hasWallsOf(Space other) {
+    double reach = SAME_WALL_SHARE * Math.min(width(), other.width());
+    return Math.abs(top - other.top) < reach && Math.abs(bottom - other.bottom) < reach;
+  }
+
+  /** The rows that both hold, as a share of the wider; negative for the gap between them. */
+  double overlap(Space other) {
+    return (Math.min(bottom, other.bottom) - Math.max(top, other.top))
+        / Math.max(width(), other.width());
+  }
+}

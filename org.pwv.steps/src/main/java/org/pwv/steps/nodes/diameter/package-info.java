@@ -1,0 +1,2 @@
+/** Diameter Tracer: takes M-mode recordings and their beats, and gives the artery's diameter. */
+package org.pwv.steps.nodes.diameter;
