@@ -93,16 +93,15 @@ class AnalysisTest {
     try (Flow flow = Flow.load(FOLDER).execute()) {
       Box means = flow.node("Trimmed Mean");
       String atOnce = Tables.text(means.output("pwv"));
-      Box start = flow.add(SubjectLoop.start()).from(flow.node("DICOM Reader"), 1, 1);
+      Box start = BaseNodes.loopOverSubjects(flow.node("DICOM Reader"));
       for (String name : List.of("ECG Beat Splitter", "Diameter Tracer", "Velocity Tracer")) {
         flow.node(name).from(start, 1, 1);
       }
-      Box end = flow.add(SubjectLoop.end()).from(means, 1, 1);
+      Box end = BaseNodes.loopEnd(means);
 
       flow.execute();
 
-      assertThat(Tables.text((BufferedDataTable) end.node().getOutPort(1).getPortObject()))
-          .isEqualTo(atOnce);
+      assertThat(BaseNodes.collected(end)).isEqualTo(atOnce);
       assertThat(Ui.view(flow.node("Diameter Tracer")))
           .as("the index, and the last subject")
           .hasSize(2);

@@ -1,6 +1,7 @@
 package org.pwv.knime.inside;
 
 import java.util.List;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.config.base.ConfigEntries;
@@ -58,6 +59,20 @@ final class BaseNodes {
     filter.addBoolean("includeUnknownColumns", false);
     source.flow().manager().loadNodeSettings(start.node().getID(), all);
     return start;
+  }
+
+  static BufferedDataTable table(Box node) {
+    return (BufferedDataTable) node.node().getOutPort(1).getPortObject();
+  }
+
+  /** What a Loop End collected, as text, without the column of iterations that it adds. */
+  static String collected(Box end) {
+    return String.join(
+        "\n",
+        Tables.text(table(end))
+            .lines()
+            .map(line -> line.substring(0, line.lastIndexOf('\t')))
+            .toList());
   }
 
   static Box loopEnd(Box last) throws Exception {

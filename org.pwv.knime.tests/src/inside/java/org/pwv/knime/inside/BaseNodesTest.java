@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 
@@ -29,7 +27,7 @@ class BaseNodesTest {
         flow.node(looped[1]).from(start, 1, Integer.parseInt(looped[2]));
         Box end = BaseNodes.loopEnd(means);
         flow.execute();
-        assertThat(withoutIteration(end)).as("a loop before %s", looped[1]).isEqualTo(atOnce);
+        assertThat(BaseNodes.collected(end)).as("a loop before %s", looped[1]).isEqualTo(atOnce);
       }
     }
   }
@@ -40,8 +38,9 @@ class BaseNodesTest {
     Files.writeString(copy.resolve("data/list.csv"), "sources,n\ndata/sim-001,1\ndata/sim-0O2,2\n");
     try (Flow flow = Flow.load(copy)) {
       Box end = loopOver(flow, flow.node("DICOM Reader"), "sources", flow.node("Trimmed Mean"));
-      assertThat(Tables.column(table(end), "subject")).containsExactly("sim-001", "sim-0O2");
-      assertThat(Tables.column(table(end), "pwv_m_per_s").get(1)).isEmpty();
+      assertThat(Tables.column(BaseNodes.table(end), "subject"))
+          .containsExactly("sim-001", "sim-0O2");
+      assertThat(Tables.column(BaseNodes.table(end), "pwv_m_per_s").get(1)).isEmpty();
     }
   }
 
@@ -54,7 +53,8 @@ class BaseNodesTest {
         "files,n\ndata/blank.csv,1\ndata/sim-001.csv,2\ndata/gone.csv,3\n");
     try (Flow flow = Flow.load(copy)) {
       Box end = loopOver(flow, flow.node("Waveform Reader"), "files", flow.node("Visco BH PWV"));
-      assertThat(Tables.column(table(end), "subject")).containsOnly("blank", "sim-001", "gone");
+      assertThat(Tables.column(BaseNodes.table(end), "subject"))
+          .containsOnly("blank", "sim-001", "gone");
     }
   }
 
@@ -79,18 +79,5 @@ class BaseNodesTest {
     use.addString("used_variable", key);
     use.addString("exposed_variable", null);
     box.flow().manager().loadNodeSettings(box.node().getID(), all);
-  }
-
-  private static BufferedDataTable table(Box end) {
-    return (BufferedDataTable) end.node().getOutPort(1).getPortObject();
-  }
-
-  private static String withoutIteration(Box end) {
-    List<String> lines =
-        Tables.text(table(end))
-            .lines()
-            .map(line -> line.substring(0, line.lastIndexOf('\t')))
-            .toList();
-    return String.join("\n", lines);
   }
 }

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
+import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.ConnectionContainer;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainerState;
@@ -20,6 +22,10 @@ import org.knime.core.node.workflow.WorkflowCopyContent;
 record Box(Flow flow, NativeNodeContainer node) {
   String name() {
     return node.getName();
+  }
+
+  boolean isOurs() {
+    return node.getNode().getFactory().getClass().getName().startsWith("org.pwv.");
   }
 
   String message() {
@@ -132,6 +138,12 @@ record Box(Flow flow, NativeNodeContainer node) {
       }
     }
     return tables;
+  }
+
+  /** The image at the named output. */
+  byte[] png(String name) {
+    var image = (ImagePortObject) node.getOutPort(outputNamed(name)).getPortObject();
+    return ((PNGImageValue) image.toDataCell()).getImageContent().getByteArrayReference();
   }
 
   /** The tables as exact text, by port name. */

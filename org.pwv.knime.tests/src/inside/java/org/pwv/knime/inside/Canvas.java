@@ -14,7 +14,10 @@ record Canvas(Flow flow) {
   private static final int BLUE = 0x1e6da8;
 
   Box add(String step, double column, double row, String label) throws Exception {
-    Box box = flow.add(step);
+    return place(flow.add(step), column, row, label);
+  }
+
+  Box place(Box box, double column, double row, String label) {
     int x = (int) (column * CELL_WIDTH) + CELL_WIDTH / 2;
     int y = (int) (row * CELL_HEIGHT) + TITLE_HEIGHT + 60;
     box.node().setUIInformation(NodeUIInformation.builder().setNodeLocation(x, y, -1, -1).build());

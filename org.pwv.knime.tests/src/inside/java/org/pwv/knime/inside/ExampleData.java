@@ -16,14 +16,27 @@ import org.knime.core.node.InvalidSettingsException;
  * words.
  */
 final class ExampleData {
+  private static final Map<String, String> ARTERIES =
+      Map.of(
+          "diameter-velocity",
+          "ASCENDING",
+          "wall-velocity",
+          "CAROTID",
+          "pressure-diameter",
+          "CAROTID",
+          "flow",
+          "ARCH",
+          "pulses",
+          "CAROTID_FEMORAL");
+
   private ExampleData() {}
 
-  /** Has a Cohort Simulator make just one kind of input. */
+  /** Has a Cohort Simulator make one kind of input from its tree, with that artery's true speed. */
   static Box only(String kind, Box simulator) throws InvalidSettingsException {
-    for (String key : List.of("diameter-velocity", "wall-velocity", "pressure-diameter", "flow")) {
+    for (String key : ARTERIES.keySet()) {
       simulator.set(key, key.equals(kind));
     }
-    return simulator;
+    return simulator.set("model", "TREE").set("true-speed", ARTERIES.get(kind));
   }
 
   static String cineLoops(Path folder) throws Exception {
@@ -71,6 +84,51 @@ final class ExampleData {
           Tables.numbers(twoSubjects("flow", flow).execute().output("flow"), "path_length_mm")
               .get(0);
       return Math.round(10 * length) / 10.0;
+    }
+  }
+
+  /** The true speed of the first subject, in words. */
+  static String firstTruth(String kind) throws Exception {
+    try (Flow flow = Flow.create(TestApplication.WORK.resolve("truth of " + kind))) {
+      return truth(twoSubjects(kind, flow).set("subjects", 1).execute());
+    }
+  }
+
+  /**
+   * The sheet of six subjects and two operators. Operator B has a row for the last subject, who did
+   * not come, and the fifth subject's path length is missing.
+   */
+  static void studySheet(Path file) throws Exception {
+    try (Flow flow = Flow.create(TestApplication.WORK.resolve("sheet"))) {
+      Box simulator = twoSubjects("flow", flow).set("subjects", 6).execute();
+      List<String> subjects = Tables.column(simulator.output("truth"), "subject");
+      List<String> ages = Tables.column(simulator.output("truth"), "age_years");
+      List<String> ofFlow = Tables.column(simulator.output("flow"), "subject");
+      List<Double> lengthsMm = Tables.numbers(simulator.output("flow"), "path_length_mm");
+      var sheet = new StringBuilder("subject,source,operator,path_length_mm,age,sex\n");
+      for (int i = 0; i < subjects.size(); i++) {
+        String subject = subjects.get(i);
+        String length =
+            i == 4 ? "" : String.valueOf(Math.round(lengthsMm.get(ofFlow.indexOf(subject))));
+        for (int operator = 1; operator <= 2; operator++) {
+          String folder =
+              i == 5 && operator == 1
+                  ? subject
+                  : subject + "/operator-" + operator + "-replicate-1";
+          sheet.append(
+              String.join(
+                      ",",
+                      subject,
+                      folder,
+                      operator == 1 ? "A" : "B",
+                      length,
+                      ages.get(i),
+                      i % 2 == 0 ? "F" : "M")
+                  + "\n");
+        }
+      }
+      Files.createDirectories(file.getParent());
+      Files.writeString(file, sheet);
     }
   }
 

@@ -15,10 +15,9 @@ import org.knime.core.node.ExecutionMonitor;
 
 /** Builds the example workflows and has KNIME save them. Each is one method. */
 class Examples {
-  private static final String LOOK =
-      "Execute all nodes, then open a node's view to see what it measured.";
+  static final String LOOK = "Execute all nodes, then open a node's view to see what it measured.";
 
-  private static final String SIMULATED = "data/simulated";
+  static final String SIMULATED = "data/simulated";
   private static final String OLDEST_KNIME = "5.8.0";
 
   private interface Drawing {
@@ -42,7 +41,11 @@ class Examples {
             "06-resolution-experiment",
             Examples::resolutionExperiment,
             "07-operator-study",
-            Examples::operatorStudy);
+            Examples::operatorStudy,
+            "08-carotid-femoral",
+            StudyExamples::carotidFemoral,
+            Shipped.STUDY,
+            StudyExamples::comparison);
     return new TreeMap<>(examples)
         .entrySet().stream()
             .map(e -> dynamicTest(e.getKey(), () -> save(e.getKey(), e.getValue())));
@@ -90,13 +93,11 @@ class Examples {
     canvas.note(
         6,
         3,
-        "<strong>To correct a tracing:</strong> make the change in the node's view and download the"
-            + " corrections table. Read it with CSV Reader and connect it to the optional"
-            + " corrections ports. Every later run then repeats the correction.",
+        "<strong>To correct a tracing:</strong> make the change in the node's view, and press Apply and rerun. The correction is stored with the node and travels with the workflow.",
         "A change to any setting after the first node reads no DICOM file again.");
   }
 
-  private static Box loopsAndMean(Canvas canvas, int column, int row, Box diameter, Box velocity)
+  static Box loopsAndMean(Canvas canvas, int column, int row, Box diameter, Box velocity)
       throws Exception {
     Box pairs = canvas.add("BeatGroupMatcher", column, row, "Beats of like length");
     pairs.from(diameter, "diameter").from(velocity, "velocity");
@@ -113,6 +114,7 @@ class Examples {
     simulator.set("duration-s", 3.0).set("scan-velocity", 17.2);
     titleOfFiles(
         canvas,
+        "wall-velocity",
         "Carotid PWV from colour tissue Doppler",
         "Give TDI PWV your scanner's scan velocity.");
     Box tracer =
@@ -129,6 +131,7 @@ class Examples {
     Box simulator = simulatedFiles(canvas, "flow", "A simulated MR series");
     titleOfFiles(
         canvas,
+        "flow",
         "Aortic arch PWV from phase-contrast MR: transit time",
         "Give Wavelet Transit Time the length of the arch, or its centre line.");
     Box tracer =
@@ -143,20 +146,23 @@ class Examples {
 
   private static Box simulatedFiles(Canvas canvas, String kind, String label) throws Exception {
     Box simulator = ExampleData.only(kind, canvas.add("CohortSimulator", 0, 0, label));
-    simulator.set("subjects", 1).set("lowest-pwv", 6.0).set("highest-pwv", 6.0);
+    simulator.set("subjects", 1);
     return simulator.set("folder", SIMULATED).set("format", "DICOM");
   }
 
-  private static void titleOfFiles(Canvas canvas, String heading, String advice) {
+  private static void titleOfFiles(Canvas canvas, String kind, String heading, String advice)
+      throws Exception {
     canvas.title(
         4,
         heading,
-        "The simulator writes the files of one subject, whose true PWV is 6 m/s, into the workflow's data folder. "
+        "The simulator writes the files of one subject, whose true PWV is "
+            + ExampleData.firstTruth(kind)
+            + ", into the workflow's data folder. "
             + LOOK,
         "For your own study, delete the simulator and point DICOM Reader at its folder. " + advice);
   }
 
-  private static Box reader(Canvas canvas, Box simulator) throws Exception {
+  static Box reader(Canvas canvas, Box simulator) throws Exception {
     return canvas
         .add("DicomReader", 1, 0, "Waits for the files")
         .set("sources", SIMULATED)
@@ -182,28 +188,43 @@ class Examples {
 
   private static void fourEstimators(Canvas canvas) throws Exception {
     canvas.title(
-        6,
+        7,
         "Four estimators on one cohort, against the truth and each other",
-        "Each simulated artery yields all four kinds of input. " + LOOK,
-        "Raise the simulator's noise or reflection to see which estimator suffers. Simulated"
-            + " arteries are simpler than real ones, so expect wider limits in patients.");
-    Box cohort = canvas.add("CohortSimulator", 0, 1.5, "12 simulated subjects").set("subjects", 12);
-    cohort.set("runs", 1).set("scan-velocity", 17.2).set("pressure-rate-hz", 500.0);
+        "The four simulators make the same 12 subjects. Each estimator measures another artery, so"
+            + " each is held against that artery's true speed. "
+            + LOOK,
+        "Study Report compares the estimators with each other. Raise the noise to see which suffers.");
+    List<Box> cohorts = new ArrayList<>();
+    for (String kind : List.of("diameter-velocity", "wall-velocity", "pressure-diameter", "flow")) {
+      cohorts.add(
+          ExampleData.only(
+                  kind, canvas.add("CohortSimulator", 0, cohorts.size(), "12 simulated subjects"))
+              .set("subjects", 12));
+    }
+    cohorts.get(0).set("runs", 1);
+    cohorts.get(1).set("scan-velocity", 17.2);
+    cohorts.get(2).set("pressure-rate-hz", 500.0);
     List<Box> estimators =
         List.of(
-            loopsAndMean(canvas, 1, 0, cohort, cohort),
+            loopsAndMean(canvas, 1, 0, cohorts.get(0), cohorts.get(0)),
             canvas
                 .add("TdiPwv", 3, 1, "Tissue Doppler")
                 .set("scan-velocity", 17.2)
-                .from(cohort, "wall_velocity"),
+                .from(cohorts.get(1), "wall_velocity"),
             canvas
                 .add("ViscoBhPwv", 3, 2, "Pressure and diameter")
-                .from(cohort, "pressure_diameter", "waveforms"),
-            canvas.add("WaveletTransitTime", 3, 3, "Two flow curves").from(cohort, "flow"));
-    Box withTruth = canvas.add("MethodAgreement", 5, 0.75, "Each against the truth");
-    withTruth.set("reference", "truth").set("covariate", "age_years").from(cohort, "truth", "pwv5");
-    compare(estimators, withTruth);
-    compare(estimators, canvas.add("MethodAgreement", 5, 2.25, "Every pair of methods"));
+                .from(cohorts.get(2), "pressure_diameter", "waveforms"),
+            canvas.add("WaveletTransitTime", 3, 3, "Two flow curves").from(cohorts.get(3), "flow"));
+    for (int i = 0; i < estimators.size(); i++) {
+      canvas
+          .add("MethodAgreement", 4.5, i, "Against the truth")
+          .set("reference", "truth")
+          .from(estimators.get(i), "pwv")
+          .from(cohorts.get(i), "truth", "pwv2");
+    }
+    compare(
+        estimators,
+        canvas.add("StudyReport", 6, 1.5, "Against each other").set("reference", "robust"));
   }
 
   private static void resolutionExperiment(Canvas canvas) throws Exception {
@@ -248,7 +269,7 @@ class Examples {
     canvas.add("Repeatability", 2, 0, "Subject by operator ANOVA").from(tdi, "pwv");
   }
 
-  private static void compare(List<Box> estimators, Box agreement) {
+  static void compare(List<Box> estimators, Box agreement) {
     for (int i = 0; i < estimators.size(); i++) {
       agreement.from(estimators.get(i), "pwv", i == 0 ? "pwv" : "pwv" + (i + 1));
     }

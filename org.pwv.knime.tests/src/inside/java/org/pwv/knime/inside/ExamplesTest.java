@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,7 +55,17 @@ class ExamplesTest {
       contents.put(box + " warning.txt", box.message());
       if (box.outputs().containsKey("pwv")) {
         List<String> speeds = Tables.column(box.output("pwv"), "pwv_m_per_s");
-        assertThat(speeds).as("speeds from %s", box).isNotEmpty().doesNotContain("");
+        // The study has one subject who fails on purpose.
+        int failures = flow.toString().equals(Shipped.STUDY) ? 10 : 0;
+        assertThat(speeds)
+            .as("speeds from %s", box)
+            .anyMatch(speed -> !speed.isEmpty())
+            .filteredOn(String::isEmpty)
+            .hasSizeLessThanOrEqualTo(failures);
+      }
+      if (box.name().equals("Study Report")) {
+        assertThat(box.png("forest")).hasSizeGreaterThan(10_000);
+        contents.put(box + " forest.txt", String.valueOf(Arrays.hashCode(box.png("forest"))));
       }
       if (Ui.hasView(box)) {
         assertThat(Ui.subjects(box)).as("subjects in the view of %s", box).isNotEmpty();

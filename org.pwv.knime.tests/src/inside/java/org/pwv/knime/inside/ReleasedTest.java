@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -25,22 +29,30 @@ class ReleasedTest {
     try (Flow flow = Flow.load(folder)) {
       flow.nodes().forEach(Box::assertExecuted);
       assertViewsShow(flow);
-      // From the last node to the first, so that each one also runs on its stored inputs.
+      Map<Box, Map<String, String[]>> stored = new LinkedHashMap<>();
+      flow.nodes()
+          .forEach(
+              box ->
+                  box.outputs()
+                      .forEach(
+                          (port, table) ->
+                              stored
+                                  .computeIfAbsent(box, key -> new HashMap<>())
+                                  .put(port, table.getDataTableSpec().getColumnNames())));
+      // The later nodes go first, so that they also run on the stored tables of the earlier ones.
       for (Box box :
           flow.nodes().stream()
-              .sorted((a, b) -> b.node().getID().compareTo(a.node().getID()))
+              .sorted(Comparator.comparingInt(ReleasedTest::depth).reversed())
               .toList()) {
-        var stored =
-            box.outputs().values().stream()
-                .map(table -> table.getDataTableSpec().getColumnNames())
-                .toList();
         flow.manager().resetAndConfigureNode(box.node().getID());
-        var fresh = box.execute().outputs().values().stream().toList();
-        for (int i = 0; i < stored.size(); i++) {
-          assertThat(fresh.get(i).getDataTableSpec().getColumnNames())
-              .as("%s", box)
-              .contains(stored.get(i));
-        }
+        box.execute();
+        stored
+            .get(box)
+            .forEach(
+                (port, columns) ->
+                    assertThat(box.output(port).getDataTableSpec().getColumnNames())
+                        .as("%s", box)
+                        .contains(columns));
         if (box.outputs().containsKey("pwv")) {
           assertThat(Tables.column(box.output("pwv"), "pwv_m_per_s"))
               .as("%s", box)
@@ -49,6 +61,13 @@ class ReleasedTest {
       }
       assertViewsShow(flow.execute());
     }
+  }
+
+  private static int depth(Box box) {
+    return box.flow().manager().getIncomingConnectionsFor(box.node().getID()).stream()
+        .mapToInt(input -> 1 + depth(box.flow().box(input.getSource())))
+        .max()
+        .orElse(0);
   }
 
   private static void assertViewsShow(Flow flow) {

@@ -13,6 +13,7 @@ import org.knime.core.util.FileUtil;
 /** The example workflows, unpacked from their .knwf files for this run. */
 final class Shipped implements AutoCloseable {
   static final Path FOLDER = TestApplication.WORK.resolve("examples");
+  static final String STUDY = "09-study-comparison";
   static final String LNDU = "01-lndu-loop";
 
   private final List<Flow> flows = new ArrayList<>();
@@ -40,7 +41,11 @@ final class Shipped implements AutoCloseable {
   /** One executed node of each kind. */
   List<Box> specimens() {
     var byName = new LinkedHashMap<String, Box>();
-    flows.forEach(flow -> flow.nodes().forEach(box -> byName.putIfAbsent(box.name(), box)));
+    flows.forEach(
+        flow ->
+            flow.nodes().stream()
+                .filter(Box::isOurs)
+                .forEach(box -> byName.putIfAbsent(box.name(), box)));
     return List.copyOf(byName.values());
   }
 

@@ -2,7 +2,6 @@ package org.pwv.knime.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,6 +38,7 @@ class RealKnimeIT {
               "NodesTest",
               "AnalysisTest",
               "CorrectionsTest",
+              "BaseNodesTest",
               "LibrariesTest");
     }
     return sandbox.folder("home");
@@ -79,15 +79,6 @@ class RealKnimeIT {
   Stream<DynamicTest> insideKnimeElsewhere() throws Exception {
     abroad();
     return Sandbox.report(abroad);
-  }
-
-  @TestFactory
-  Stream<DynamicTest> amongKnimesOwnNodes() throws Exception {
-    Sandbox sandbox = Sandbox.get();
-    assumeTrue(
-        sandbox.knime.plugin("org.knime.base").isPresent(), "This KNIME has no standard nodes");
-    return Sandbox.report(
-        sandbox.run(sandbox.folderWithExamples("base"), List.of("-Xmx1g"), "BaseNodesTest"));
   }
 
   @TestFactory
