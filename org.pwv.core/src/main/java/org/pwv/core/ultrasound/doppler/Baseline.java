@@ -92,9 +92,9 @@ record Baseline(double row, Status status) {
         return doubtful(origins.get(0).row(), "the baseline was placed by the spectrum alone");
       }
       return lines.stream()
-          .filter(line -> line.plainness() > DASHED_LINE && support(line.row()) >= LEAST_SUPPORT)
+          .filter(line -> line.plainness() > DASHED_LINE && support(line.row()) > 0)
           .max(Comparator.comparingDouble(this::score))
-          .map(line -> doubtful(line.row(), "the line that was taken for the baseline is faint"))
+          .map(line -> doubtful(line.row(), "the line that was taken for the baseline is faint or far from the flow"))
           .orElseGet(
               () ->
                   new Baseline(

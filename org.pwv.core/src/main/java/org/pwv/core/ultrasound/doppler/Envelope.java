@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.doppler;
 
+import org.pwv.core.signal.Stretch;
 import java.util.Arrays;
 import org.pwv.core.Cancelling;
 import org.pwv.core.ultrasound.tracing.BestPath;
@@ -24,7 +25,10 @@ final class Envelope {
    */
   private static final double GREATEST_FALL = 75;
 
-  /** The sharpest edges are blurred over so many places each way. */
+  /** A click, with the blur of the median, is over in this time. */
+ private static final double LEAP_S = 0.035;
+
+ /** The sharpest edges are blurred over so many places each way. */
   private static final int EDGE_PLACES = 3;
 
   private Envelope() {}
@@ -53,7 +57,8 @@ final class Envelope {
         BestPath.climbing(
             Arrays.stream(flowness).map(Envelope::gains).toArray(int[][]::new),
             (int) Math.min(20 * PIXEL, Math.ceil(PIXEL * pace.columns(CLIMB_S))));
-    double[] extents = new double[path.length];
+    dropBridges(path, flowness, pace.wholeColumns(LEAP_S));
+ double[] extents = new double[path.length];
     Arrays.setAll(extents, c -> path[c] == 0 ? 0 : refine(flowness[c], path[c]));
     return extents;
   }
@@ -92,6 +97,33 @@ final class Envelope {
       }
       return flowness;
     }
+  }
+
+  /**
+   * A path that must climb an upstroke anyway leaps up the click before it for nothing, and stays up
+   * across the dark between them. There each column is traced on its own.
+   */
+  private static void dropBridges(int[] path, byte[][] flowness, int leapColumns) {
+    int[] first = path.clone();
+    for (Stretch bridge : Stretch.where(path.length, c -> isDarkUnder(flowness[c], first[c]))) {
+      if (bridge.size() > 1 && 1.5 * first[Math.max(0, bridge.from() - leapColumns)] < first[bridge.from()]) {
+        for (int c = bridge.from(); c < bridge.to(); c++) {
+          int[] gains = gains(flowness[c]);
+          path[c] = 0;
+          for (int extent = 1; extent <= first[c]; extent++) {
+            path[c] = gains[extent] > gains[path[c]] ? extent : path[c];
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean isDarkUnder(byte[] flowness, int extent) {
+    int sum = 0;
+    for (int place = Math.max(0, extent - 2 * EDGE_PLACES); place < extent; place++) {
+      sum += flowness[place];
+    }
+    return sum < -EDGE_PLACES * PIXEL;
   }
 
   /** The gain of each extent, from none to the whole column. */

@@ -53,7 +53,7 @@ final class ValveClicks {
       int top = Numbers.argMax(stripes, run.from(), run.to());
       if (stripes[top] > least && both[top] > LEAST_SYMMETRY * Math.max(up[top], down[top])) {
         for (int c = run.from(); c < run.to(); c++) {
-          clicks[c] = stripes[c] > stripes[top] / 4;
+          clicks[c] = stripes[c] > stripes[top] / 5;
         }
       }
     }
