@@ -55,11 +55,11 @@ final class SpectrumTrials {
   /** Every other screen is saved as a JPEG. */
   static Outcome measure(long seed) {
     SpectrumScreen screen = SpectrumScreen.random(seed);
-    return judge(screen, beats(screen, seed % 2 == 0));
+    return judge(screen, beats(screen, seed % 2 == 0, Node.named("velocity-tracer")));
   }
 
   /** Velocity Tracer's row for each beat. */
-  static Rows beats(SpectrumScreen screen, boolean asJpeg) {
+  static Rows beats(SpectrumScreen screen, boolean asJpeg, Node tracer) {
     return Scratch.use(
         folder -> {
           Path file = folder.resolve(asJpeg ? "screen.jpg" : "screen.png");
@@ -75,7 +75,7 @@ final class SpectrumTrials {
                   .run()
                   .table("recordings");
           Rows beats = Node.named("ecg-beat-splitter").run(recordings).table("beats");
-          return Node.named("velocity-tracer").run(recordings, beats).table("velocity_quality");
+          return tracer.run(recordings, beats).table("velocity_quality");
         });
   }
 

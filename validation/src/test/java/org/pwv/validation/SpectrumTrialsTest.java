@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.pwv.core.simulation.doppler.SpectrumScreen;
 import org.pwv.validation.SpectrumTrials.Outcome;
 
 /** The first few screens of the full trial; the expected peaks are the simulator's own. */
@@ -19,5 +20,19 @@ class SpectrumTrialsTest {
 
     assertThat(outcomes).doesNotContain(Outcome.WRONG);
     assertThat(Collections.frequency(outcomes, Outcome.RIGHT)).isGreaterThanOrEqualTo(11);
+  }
+
+  @Test
+  void aMouseIsRefusedUntilTheSplineSuitsIt() {
+    SpectrumScreen mouse = SpectrumScreen.ofMouse(1);
+    Node tracer = Node.named("velocity-tracer");
+    Rows usual = SpectrumTrials.beats(mouse, false, tracer);
+    Rows suited = SpectrumTrials.beats(mouse, false, tracer.with("spline-parameter", 0.9));
+
+    assertThat(usual.by("status").keySet())
+        .isNotEmpty()
+        .allMatch(status -> status.contains("spline-parameter"));
+    assertThat(SpectrumTrials.judge(mouse, usual)).isEqualTo(Outcome.REFUSED);
+    assertThat(SpectrumTrials.judge(mouse, suited)).isEqualTo(Outcome.RIGHT);
   }
 }

@@ -84,7 +84,7 @@ record Baseline(double row, Status status) {
       }
       if (!ranked.isEmpty()) {
         double row = ranked.get(0).row();
-        return origins.isEmpty() || isAtOrigin(row) || support(row) >= FULL_SUPPORT
+        return !hasFirmOrigin() || isAtOrigin(row) || support(row) >= FULL_SUPPORT
             ? new Baseline(row, Status.OK)
             : doubtful(row, "the flow does not start at the line that was taken for the baseline");
       }
@@ -94,7 +94,11 @@ record Baseline(double row, Status status) {
       return lines.stream()
           .filter(line -> line.plainness() > DASHED_LINE && support(line.row()) > 0)
           .max(Comparator.comparingDouble(this::score))
-          .map(line -> doubtful(line.row(), "the line that was taken for the baseline is faint or far from the flow"))
+          .map(
+              line ->
+                  doubtful(
+                      line.row(),
+                      "the line that was taken for the baseline is faint or far from the flow"))
           .orElseGet(
               () ->
                   new Baseline(

@@ -1,8 +1,8 @@
 package org.pwv.core.ultrasound.doppler;
 
-import org.pwv.core.signal.Stretch;
 import java.util.Arrays;
 import org.pwv.core.Cancelling;
+import org.pwv.core.signal.Stretch;
 import org.pwv.core.ultrasound.tracing.BestPath;
 
 /** Finds the outer edge of a spectrum: the border that leaves the least flow outside it. */
@@ -26,9 +26,9 @@ final class Envelope {
   private static final double GREATEST_FALL = 75;
 
   /** A click, with the blur of the median, is over in this time. */
- private static final double LEAP_S = 0.035;
+  private static final double LEAP_S = 0.035;
 
- /** The sharpest edges are blurred over so many places each way. */
+  /** The sharpest edges are blurred over so many places each way. */
   private static final int EDGE_PLACES = 3;
 
   private Envelope() {}
@@ -58,7 +58,7 @@ final class Envelope {
             Arrays.stream(flowness).map(Envelope::gains).toArray(int[][]::new),
             (int) Math.min(20 * PIXEL, Math.ceil(PIXEL * pace.columns(CLIMB_S))));
     dropBridges(path, flowness, pace.wholeColumns(LEAP_S));
- double[] extents = new double[path.length];
+    double[] extents = new double[path.length];
     Arrays.setAll(extents, c -> path[c] == 0 ? 0 : refine(flowness[c], path[c]));
     return extents;
   }
@@ -100,13 +100,14 @@ final class Envelope {
   }
 
   /**
-   * A path that must climb an upstroke anyway leaps up the click before it for nothing, and stays up
-   * across the dark between them. There each column is traced on its own.
+   * A path that must climb an upstroke anyway leaps up the click before it for nothing, and stays
+   * up across the dark between them. There each column is traced on its own.
    */
   private static void dropBridges(int[] path, byte[][] flowness, int leapColumns) {
     int[] first = path.clone();
     for (Stretch bridge : Stretch.where(path.length, c -> isDarkUnder(flowness[c], first[c]))) {
-      if (bridge.size() > 1 && 1.5 * first[Math.max(0, bridge.from() - leapColumns)] < first[bridge.from()]) {
+      if (bridge.size() > 1
+          && 1.5 * first[Math.max(0, bridge.from() - leapColumns)] < first[bridge.from()]) {
         for (int c = bridge.from(); c < bridge.to(); c++) {
           int[] gains = gains(flowness[c]);
           path[c] = 0;

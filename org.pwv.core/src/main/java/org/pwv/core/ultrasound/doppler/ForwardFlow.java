@@ -33,6 +33,12 @@ record ForwardFlow(
   private static final double RIVAL_SHARE = 0.72;
 
   /**
+   * Ejection has a quarter of the speed of the fastest leak. With far less, the R peaks are false
+   * or the flow is not an artery's, and the beats' grades will say so of the stronger side.
+   */
+  private static final double LEAST_SYSTOLIC_SHARE = 0.04;
+
+  /**
    * The search line lies this factor beyond the usual peak, which leaves room for a strong beat.
    */
   private static final double ROOM_FOR_STRONG_BEAT = 1.3;
@@ -64,6 +70,12 @@ record ForwardFlow(
     if (side == FlowSide.AUTOMATIC) {
       double up = systolicMoment(above, rPeaksS, pace);
       double down = systolicMoment(below, rPeaksS, pace);
+      double upEver = systolicMoment(above, new double[0], pace);
+      double downEver = systolicMoment(below, new double[0], pace);
+      if (Math.max(up, down) < LEAST_SYSTOLIC_SHARE * Math.max(upEver, downEver)) {
+        up = upEver;
+        down = downEver;
+      }
       isAbove = up > down;
       if (Math.min(up, down) > RIVAL_SHARE * Math.max(up, down)) {
         status =
