@@ -75,8 +75,9 @@ final class StripBuilder {
 
   Reading build(Optional<Signal> storedEcg) throws UnmeasurableException {
     Joined joined = joinAtOneScale();
-    if (!joined.moves()
-        && (plan.mustMove() || (joined.gaveUp() && Double.isNaN(plan.secondsPerColumn())))) {
+    // With no header to vouch for it, what changes but neither sweeps nor scrolls is a B-mode.
+    boolean isVouchedFor = plan.secondsPerColumn() > 0;
+    if (!joined.moves() && (plan.mustMove() || (joined.isErratic() && !isVouchedFor))) {
       throw new UnmeasurableException(Planner.NO_STRIP);
     }
     noteDoubts(joined);

@@ -117,7 +117,7 @@ final class Display {
         new Plan(
             mode,
             data,
-            screen(),
+            screens.screen(),
             Banner.of(screen()),
             sweepX,
             SECONDS_PER_COLUMN,

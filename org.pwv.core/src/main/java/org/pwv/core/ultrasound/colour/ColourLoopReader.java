@@ -17,6 +17,7 @@ import org.pwv.core.io.dicom.header.Tag;
 import org.pwv.core.recording.VelocityLoop;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.screen.ScreenFrames;
 
 /** Reads a colour tissue Doppler loop, one frame at a time, and keeps only its colour box. */
 public final class ColourLoopReader {
@@ -24,6 +25,14 @@ public final class ColourLoopReader {
   private static final int FEWEST_FRAMES = 16;
   private static final int TYPE_COLOUR_BAR = 0xe;
   private static final int MOST_MAP_COLOURS = 4096;
+
+  /**
+   * An artery's flow is not shown on a slower colour scale, nor even a heart's wall on a faster.
+   */
+  private static final double SLOWEST_FLOW_SCALE_MM_PER_S = 40;
+
+  private static final double FASTEST_TISSUE_SCALE_MM_PER_S = 400;
+
   private static final Tag TRANSFER_SYNTAX = new Tag(0x0002_0010, "UI");
   private static final Tag SERIES_DESCRIPTION = new Tag(0x0008_103e, "LO");
   private static final Tag SAMPLES_PER_PIXEL = new Tag(0x0028_0002, "US");
@@ -93,6 +102,11 @@ public final class ColourLoopReader {
   }
 
   private Reading read(Optional<Box> barArea) throws UnmeasurableException {
+    if (showsBloodFlow()) {
+      throw UnmeasurableException.because(
+          ColourCode.COLOUR_FLOW,
+          "its colour shows blood flow, and not the motion of the walls; record in tissue Doppler mode");
+    }
     Optional<PixelCalibration> calibration = barArea.isPresent() ? Optional.empty() : calibration();
     LevelReader reader =
         calibration.isPresent() && fitsColours(calibration.get())
@@ -113,6 +127,18 @@ public final class ColourLoopReader {
                 Numbers.argMax(reader.scale().speeds(frames), 0, frames.length), grid.box()),
             frames);
     return new Reading(loop, status);
+  }
+
+  private boolean showsBloodFlow() throws UnmeasurableException {
+    double fastest =
+        calibration()
+            .map(stated -> Math.max(stated.scale().highest(), -stated.scale().lowest()))
+            .orElse(Double.NaN);
+    if (fastest < SLOWEST_FLOW_SCALE_MM_PER_S || fastest > FASTEST_TISSUE_SCALE_MM_PER_S) {
+      return fastest > FASTEST_TISSUE_SCALE_MM_PER_S;
+    }
+    var screens = new ScreenFrames(screen, file.frameCount(), new double[0], file::picture);
+    return BloodFlow.isShown(screens, scanArea());
   }
 
   private Optional<PixelCalibration> calibration() {

@@ -24,6 +24,9 @@ final class Chain {
   /** The usual erase bar is narrower than this part of the screen. */
   private static final int BARS_A_SCREEN = 40;
 
+  /** A calliper and its label are narrower than this part of the screen. */
+  private static final int CALLIPERS_A_SCREEN = 10;
+
   /** A blank end is unfilled screen, and no dark diastole, if it is this much longer than any. */
   private static final double LONGER_THAN_DIASTOLE = 1.5;
 
@@ -53,6 +56,7 @@ final class Chain {
   private Position position = Position.START;
   private @Nullable JoinedColumns columns;
   private boolean startsSweeping;
+  private boolean stirs;
 
   Chain(Frame first) {
     last = first;
@@ -66,6 +70,11 @@ final class Chain {
 
   boolean hasMoved() {
     return position.isKnown();
+  }
+
+  /** Whether more has changed than a calliper could, without any sweeping or scrolling. */
+  boolean stirsInPlace() {
+    return stirs && !hasMoved();
   }
 
   /** Whether the strip has filled the screen of the last frame. */
@@ -92,6 +101,8 @@ final class Chain {
       return OptionalInt.empty();
     }
     Move move = found.get();
+    stirs |=
+        !hasMoved() && move.columns() == 0 && pair.count(-1, 0, width) > width / CALLIPERS_A_SCREEN;
     strides.add(new Stride(last.index(), from, next.index(), position, move));
     if (move.columns() > 0) {
       if (columns == null) {

@@ -36,6 +36,9 @@ final class ClockCheck {
   /** Twice the median error is added to the least slip, since frames repeat and drop at random. */
   private static final double JITTER_MARGIN = 2;
 
+  /** The fastest sweep, for a mouse, takes longer than this to cross a screen. */
+  private static final double SHORTEST_SCREEN_S = 0.3;
+
   /** Decodes a frame. */
   interface Frames {
     Frame load(int index) throws UnmeasurableException;
@@ -56,8 +59,7 @@ final class ClockCheck {
     this.width = width;
     this.pieces = pieces;
     double[] speeds =
-        pieces.stream()
-            .flatMap(piece -> piece.strides().stream())
+        strides().stream()
             .filter(stride -> stride.move().columns() > TELLING_SHARE * width)
             .mapToDouble(this::speedOf)
             .toArray();
@@ -67,12 +69,42 @@ final class ClockCheck {
             ? clock.stated()
             : Numbers.median(3 * asStated.length >= speeds.length ? asStated : speeds);
     double[] errors =
-        pieces.stream()
-            .flatMap(piece -> piece.strides().stream())
+        strides().stream()
             .filter(stride -> stride.move().columns() > 0)
             .mapToDouble(stride -> Math.abs(surplus(stride)))
             .toArray();
     jitter = errors.length >= FEWEST_FOR_JITTER ? Numbers.median(errors) : 0;
+  }
+
+  /**
+   * Whether the frames move as a strip does, mostly at one speed. A B-mode changes here and there.
+   *
+   * @param unforeseenBreaks between frames that should have overlapped
+   * @param time from the first frame to the last
+   */
+  boolean movesSteadily(int unforeseenBreaks, double time) {
+    double steady = 0;
+    double unfrozen = time;
+    int steadyStrides = 0;
+    for (Stride stride : strides()) {
+      int columns = stride.move().columns();
+      double interval = clock.interval(stride.fromFrame(), stride.toFrame());
+      if (columns == 0) {
+        unfrozen -= interval;
+      } else if (Math.abs(surplus(stride)) <= SAME_SPEED * columns) {
+        steady += interval;
+        steadyStrides++;
+      }
+    }
+    // A freeze alone may spoil two strides of three.
+    double leastShare = unforeseenBreaks > 0 ? 2.0 / 3 : 1.0 / 6;
+    return steady > leastShare * unfrozen
+        && steadyStrides > 2 * unforeseenBreaks
+        && !(clock.isTimed() && width / speed < SHORTEST_SCREEN_S);
+  }
+
+  private List<Stride> strides() {
+    return pieces.stream().flatMap(piece -> piece.strides().stream()).toList();
   }
 
   /** The steady speed in columns a second, if it contradicts the stated one; otherwise NaN. */

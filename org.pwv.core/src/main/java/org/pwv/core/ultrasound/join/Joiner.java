@@ -51,13 +51,19 @@ public final class Joiner {
   /**
    * A joined strip.
    *
-   * @param moves whether any two frames were seen to sweep or scroll
+   * @param moves whether the frames sweep or scroll at a steady speed
+   * @param isErratic whether frames change in ways that no strip does
    * @param gaveUp whether the later frames were left out, since they would not join
    * @param clockSecondsPerColumn the time scale by the frame times, if it contradicts the stated
    *     one; otherwise NaN
    */
   public record Joined(
-      Raster pixels, int[] breaks, boolean moves, boolean gaveUp, double clockSecondsPerColumn) {}
+      Raster pixels,
+      int[] breaks,
+      boolean moves,
+      boolean isErratic,
+      boolean gaveUp,
+      double clockSecondsPerColumn) {}
 
   private final ScreenFrames screens;
   private final Place place;
@@ -68,8 +74,9 @@ public final class Joiner {
   private long columnCount;
   private int breaksInARow;
   private int unforeseenBreaks;
-  private boolean moves;
   private boolean gaveUp;
+  private boolean stirs;
+  private double followedTime;
   private double stride = STRIDE;
 
   public Joiner(ScreenFrames screens, Place place, double secondsPerColumn) {
@@ -118,6 +125,8 @@ public final class Joiner {
       limit = failures > 1 ? failedAt : last;
     }
     keep(chain.finish(stale, sweepXOf(chain.last())));
+    followedTime = speed.interval(first, at);
+    stirs = chain.stirsInPlace();
     gaveUp = at < last || (stale > 0 && first == 0 && pieces.size() == 1);
     return List.copyOf(steps);
   }
@@ -138,7 +147,6 @@ public final class Joiner {
   private void note(Frame before, int from, Frame after, int advance, boolean areFull) {
     speed.learn(from, after.index(), advance);
     if (advance > 0) {
-      moves = true;
       breaksInARow = 0;
       double perTime = advance / speed.interval(from, after.index());
       steps.add(FrameStep.of(before, after, perTime, advance, areFull));
@@ -189,7 +197,8 @@ public final class Joiner {
     return new Joined(
         JoinedColumns.splice(pieces.stream().flatMap(piece -> piece.parts().stream()).toList()),
         breaks.build().toArray(),
-        moves,
+        check.movesSteadily(unforeseenBreaks, followedTime),
+        unforeseenBreaks > 0 || stirs,
         gaveUp,
         1 / check.contradictingSpeed());
   }

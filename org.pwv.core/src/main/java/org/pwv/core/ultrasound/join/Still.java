@@ -60,7 +60,15 @@ final class Still {
    * @param sweepX where the header puts the oldest column of a sweep, or 0
    */
   List<Raster> pieces(int sweepX) {
-    List<Stretch> dark = blanks.stretches();
+    // What is left of an axis beyond a blank end is no strip.
+    List<Stretch> dark =
+        blanks.stretches().stream()
+            .map(
+                part ->
+                    new Stretch(
+                        part.from() <= NEARBY ? 0 : part.from(),
+                        part.to() >= width - NEARBY ? width : part.to()))
+            .toList();
     List<Stretch> gaps = dark.stream().filter(gap -> gap.from() > 0 && gap.to() < width).toList();
     int longest = gaps.stream().mapToInt(Stretch::size).max().orElse(0);
     // Where every diastole is blank, a blank end of that length is one of them.
@@ -68,8 +76,13 @@ final class Still {
         dark.stream().filter(end -> gaps.size() < 2 || end.size() > 1.5 * longest).toList();
     var shown =
         new Stretch(
-            ends.stream().filter(end -> end.from() == 0).mapToInt(Stretch::to).sum(),
-            width - ends.stream().filter(end -> end.to() == width).mapToInt(Stretch::size).sum());
+            ends.stream().filter(end -> end.from() == 0).mapToInt(Stretch::to).max().orElse(0),
+            width
+                - ends.stream()
+                    .filter(end -> end.to() == width)
+                    .mapToInt(Stretch::size)
+                    .max()
+                    .orElse(0));
     if (shown.size() <= 0) {
       return List.of();
     }

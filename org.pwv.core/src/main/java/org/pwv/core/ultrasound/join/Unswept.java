@@ -23,6 +23,9 @@ record Unswept(FramePair pair, int fromX, int toX, int votes) {
   /** Of the columns that the clock calls unchanged, noise may alter this share. */
   private static final double STRAY_SHARE = 0.1;
 
+  /** A like beat differs at least this much more than the same one does. */
+  private static final double LOOKALIKE_RATIO = 2;
+
   /** For the first two frames, between which the sweep may stand anywhere. */
   static Optional<Unswept> anywhere(FramePair pair) {
     int width = pair.width();
@@ -42,8 +45,9 @@ record Unswept(FramePair pair, int fromX, int toX, int votes) {
     if (!part.isFirm() || redrawnNewest > WIDEST_BAR_SHARE * width + at.earlier()) {
       return Optional.empty();
     }
-    int most = part.fromX - oldestX;
     int least = Math.max(0, part.darkBefore() - oldestX);
+    part = part.lessLookalikes(oldestX + predicted);
+    int most = part.fromX - oldestX;
     // Had the sweep gone as far as the clock says, it would have redrawn something.
     if (least == 0 && !(predicted <= most + CLOCK_SLACK_SHARE * width)) {
       return Optional.of(Move.none(at));
@@ -130,6 +134,23 @@ record Unswept(FramePair pair, int fromX, int toX, int votes) {
       }
     }
     return best;
+  }
+
+  /**
+   * Where a screen holds a whole number of beats, one is redrawn almost as it was. If the clock
+   * says so, and it agrees far less well than the columns after it, it is left out.
+   */
+  private Unswept lessLookalikes(double sweptToX) {
+    if (!(sweptToX > fromX + CLOCK_SLACK_SHARE * pair.width() && sweptToX < toX)) {
+      return this;
+    }
+    int x = (int) sweptToX;
+    while (pair.vote(x) <= 0) {
+      x++;
+    }
+    var rest = new Unswept(pair, x, toX, pair.count(1, x, toX) - pair.count(-1, x, toX));
+    double doubted = new Unswept(pair, fromX, x, votes - rest.votes).mismatch();
+    return rest.isFirm() && doubted > LOOKALIKE_RATIO * rest.mismatch() ? rest : this;
   }
 
   private boolean isFirm() {

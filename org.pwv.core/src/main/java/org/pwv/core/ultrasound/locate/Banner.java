@@ -44,10 +44,6 @@ public record Banner(Box area, List<Box> words) {
   }
 
   Banner withTextOver(Box strip, Mode mode, Raster picture) {
-    // The streaks of a spectrum that only reaches into the banner would pass for letters.
-    if (mode == Mode.DOPPLER && !isCoveredBy(strip)) {
-      return this;
-    }
     int letter = (int) Math.max(LEAST_LETTER_ROWS * 2, LETTER_SHARE * area.height());
     // A line of text that begins in the banner may end below it.
     Box rows = strip.intersection(area.withRows(area.top(), area.bottom() + letter));
@@ -64,6 +60,8 @@ public record Banner(Box area, List<Box> words) {
         area,
         found.stream()
             .filter(word -> word.height() >= LEAST_LETTER_ROWS && word.top() < area.bottom())
+            // A spectrum that only reaches into the banner has streaks there that pass for letters.
+            .filter(word -> mode == Mode.M_MODE || isCoveredBy(strip) || standsAlone(word, picture))
             .map(
                 word ->
                     new Box(
@@ -108,6 +106,21 @@ public record Banner(Box area, List<Box> words) {
     if (rows > 0) {
       ThinLines.keepOnly(strip, rows, data.width());
     }
+  }
+
+  /** Whether it is darker both above and below, as a line of text is. */
+  private static boolean standsAlone(Box word, Raster picture) {
+    int above = Math.max(0, word.top() - 2);
+    int below = Math.min(picture.height() - 1, word.bottom() + 1);
+    double beside =
+        Math.max(
+            meanLuma(word.withRows(above, above + 1), picture),
+            meanLuma(word.withRows(below, below + 1), picture));
+    return 2 * beside < meanLuma(word, picture);
+  }
+
+  private static double meanLuma(Box part, Raster picture) {
+    return Arrays.stream(part.of(picture).rgb()).map(Raster::luma).average().orElse(0);
   }
 
   private static boolean continuesIn(Box word, Box row) {

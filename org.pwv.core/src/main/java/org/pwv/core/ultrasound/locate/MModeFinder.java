@@ -41,6 +41,9 @@ final class MModeFinder {
   /** Deep echoes come and go with breathing, and no sector stands below a strip. */
   private static final double DEEP_CROSSING_SHARE = 0.5;
 
+  /** Soft keys and status bars lie in this lowest share of a screen. */
+  private static final double MENU_ZONE = 0.12;
+
   /** A lumen is empty or has leaflets, so such rows count only a little against. */
   private static final double LUMEN_ROW_VOTE = -0.1;
 
@@ -101,6 +104,11 @@ final class MModeFinder {
     // The median takes out the ECG above the skin, and below it lines thinner than any wall.
     double[] upward = Filters.median(votes(rows, CROSSING_SHARE), ink.solidReach());
     double[] downward = Filters.median(votes(rows, DEEP_CROSSING_SHARE), ink.stroke() + 1);
+    // A menu below the strip begins at once, and may have as much texture as echoes.
+    IntStream.range((int) ((1 - MENU_ZONE) * downward.length), downward.length)
+        .filter(y -> rows.startsBlock(y, 1))
+        .findFirst()
+        .ifPresent(y -> Arrays.fill(downward, y - ink.solidReach(), downward.length, -1));
     int middle = block.get(block.size() / 2);
     int bottom = rows.edgeBeyond(lastEchoRow(downward, middle, 1), 1);
     return new Box(columns.from(), lastEchoRow(upward, middle, -1), columns.to(), bottom + 1);

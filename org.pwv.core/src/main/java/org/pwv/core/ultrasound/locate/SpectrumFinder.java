@@ -104,7 +104,19 @@ final class SpectrumFinder {
     return Optional.of(new Line(row, columns)).filter(this::isLong).map(this::around);
   }
 
-  private Box around(Line line) {
+  private Box around(Line found) {
+    Box first = aroundLine(found);
+    return new FloorSides(ink, first)
+        .find()
+        .filter(columns -> !columns.equals(new Stretch(first.left(), first.right())))
+        .map(
+            columns ->
+                aroundLine(new Line(found.row(), columns))
+                    .withColumns(columns.from(), columns.to()))
+        .orElse(first);
+  }
+
+  private Box aroundLine(Line line) {
     var rows = new RowProfiles(ink, line.columns());
     int top = lastFlowRow(rows, line.row(), -1);
     int bottom = lastFlowRow(rows, line.row(), 1);
@@ -125,7 +137,13 @@ final class SpectrumFinder {
 
   /** The row up to which the votes for a spectrum add up highest. */
   private int lastFlowRow(RowProfiles rows, int baseline, int step) {
-    int start = Math.max(0, Math.min(ink.height() - 1, baseline + 2 * ink.solidReach() * step));
+    // The wall filter and its clutter draw straight edges beside the line, which are not the
+    // strip's.
+    int start =
+        Math.max(
+            0,
+            Math.min(
+                ink.height() - 1, baseline + (2 * ink.solidReach() + ink.height() / 25) * step));
     int last = start;
     double sum = 0;
     double best = 0;
@@ -269,7 +287,7 @@ final class SpectrumFinder {
     List<Stretch> parts =
         Stream.concat(
                 longParts(run, x -> isOwn.test(x) || isInFlow(x, y), 4 * reach),
-                longParts(run, x -> seen[x], ink.width() / TICKS_A_SCREEN))
+                longParts(run, x -> seen[x] && !isOwn.test(x), ink.width() / TICKS_A_SCREEN))
             .toList();
     var columns =
         new Stretch(

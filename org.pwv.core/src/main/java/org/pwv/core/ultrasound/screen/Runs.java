@@ -38,8 +38,13 @@ public final class Runs {
    * beside a strip are short.
    */
   public static Stretch longestAcrossBar(int width, IntPredicate holds) {
+    return longestAcrossBar(width, holds, width / HOLES_A_SCREEN);
+  }
+
+  /** The same, where each run has no hole wider than this. */
+  public static Stretch longestAcrossBar(int width, IntPredicate holds, int widestHole) {
     boolean[] inLongRun = new boolean[width];
-    for (Stretch run : of(width, holds, width / HOLES_A_SCREEN)) {
+    for (Stretch run : of(width, holds, widestHole)) {
       Arrays.fill(inLongRun, run.from(), run.to(), run.size() > width / LABELS_A_SCREEN);
     }
     return longest(width, x -> inLongRun[x], width / BARS_A_SCREEN);

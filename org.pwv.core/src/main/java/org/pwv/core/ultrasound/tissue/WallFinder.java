@@ -20,15 +20,24 @@ import org.pwv.core.signal.Stretch;
  * that move most against each other. Grey levels play no part, since colour hides them.
  */
 final class WallFinder {
+  /** About a scan line, over which even a tilted wall keeps to its rows. */
   private static final double STRIP_MM = 1.5;
+
+  /** Half the length of a pulse of ultrasound, below which rows are not independent. */
   private static final double SMOOTHING_MM = 0.15;
+
+  /** A radial artery has twice this. */
   private static final double NARROWEST_LUMEN_MM = 1;
 
   /** How far a wall may move outward and still have its whole depth in its region. */
   private static final double EXCURSION_MM = 1.5;
 
   private static final int MOST_BANDS = 10;
+
+  /** A far wall that rests on bone still moves this share as much as the near one. */
   private static final double WEAKEST_BAND = 0.08;
+
+  /** Even a lumen full of colour noise moves less than this share as much as its walls. */
   private static final double QUIET_SHARE = 0.5;
 
   /** A region starts where motion reaches this share of its wall's; later if blood is coloured. */
@@ -37,10 +46,18 @@ final class WallFinder {
   private static final double EDGE_SHARE_IN_COLOUR = 0.75;
   private static final double COLOURED_LUMEN = 0.15;
 
+  /** An artery bends by less than this within a colour box. */
+  private static final double STRAIGHTNESS_MM = 1.5;
+
+  /** Bands that correlate above this move together, unless they differ by the share below. */
+  private static final double IN_STEP = 0.5;
+
+  private static final double LEAST_DISTENSION = 0.5;
+
   /** The two regions of an artery. */
   record Walls(WallRegion near, WallRegion far) {}
 
-  private record Edges(double column, double nearRow, double farRow) {}
+  private record Edges(double column, double nearRow, double farRow, double[] distension) {}
 
   private final VelocityLoop loop;
   private final double[] velocities;
@@ -64,7 +81,7 @@ final class WallFinder {
       int from = columns.from() + strip * width;
       edgesOf(new Stretch(from, from + width)).ifPresent(found::add);
     }
-    if (found.size() < Math.max(2, strips / 3)) {
+    if (found.size() < Math.max(2, strips / 3) || !isArtery(found)) {
       throw UnmeasurableException.because(
           TissueCode.NO_WALLS,
           "no two walls move against each other with a lumen between them; record with the box over"
@@ -72,6 +89,28 @@ final class WallFinder {
     }
     int rows = (int) Math.ceil((depthMm + EXCURSION_MM) / loop.grid().cellHeightMm());
     return new Walls(fit(found, Edges::nearRow, rows, -1), fit(found, Edges::farRow, rows, 1));
+  }
+
+  /** An artery's walls are two straight lines, and move apart with each beat. */
+  private boolean isArtery(List<Edges> found) {
+    WallRegion near = fit(found, Edges::nearRow, 1, -1);
+    WallRegion far = fit(found, Edges::farRow, 1, 1);
+    double slack = STRAIGHTNESS_MM / loop.grid().cellHeightMm();
+    List<double[]> onWalls =
+        found.stream()
+            .filter(edges -> Math.abs(edges.nearRow - near.innerRow(edges.column)) <= slack)
+            .filter(edges -> Math.abs(edges.farRow - far.innerRow(edges.column)) <= slack)
+            .map(Edges::distension)
+            .toList();
+    return onWalls.size() >= Math.max(2, found.size() / 2)
+        && Distension.isArterial(onWalls, loop.durationS() / loop.frames().length);
+  }
+
+  /** Tissue that moves as one, with a dark gap in it, is no vessel. */
+  private static boolean moveApart(double[] near, double[] far) {
+    return Distension.correlation(near, far, 0) < IN_STEP
+        || motion(Numbers.difference(near, far))
+            > LEAST_DISTENSION * Math.max(motion(near), motion(far));
   }
 
   private Optional<Edges> edgesOf(Stretch strip) {
@@ -88,7 +127,14 @@ final class WallFinder {
         .max(
             Comparator.comparingDouble(
                 pair -> motion(Numbers.difference(traces[pair.from()], traces[pair.to()]))))
-        .map(pair -> edges(strip, pair, motion));
+        .filter(pair -> moveApart(traces[pair.from()], traces[pair.to()]))
+        .map(
+            pair ->
+                edges(
+                    strip,
+                    pair,
+                    motion,
+                    Numbers.difference(traces[pair.from()], traces[pair.to()])));
   }
 
   /** The mean velocity of each row through time, with zero where it has no colour. */
@@ -147,7 +193,7 @@ final class WallFinder {
   }
 
   /** The lumen is the longest quiet run between the two bands, or the one with the given row. */
-  private Edges edges(Stretch strip, Stretch between, double[] motion) {
+  private Edges edges(Stretch strip, Stretch between, double[] motion, double[] distension) {
     double quiet = QUIET_SHARE * Math.min(motion[between.from()], motion[between.to()]);
     Stretch lumen =
         Stretch.where(between.to(), row -> row > between.from() && motion[row] < quiet).stream()
@@ -162,7 +208,8 @@ final class WallFinder {
     return new Edges(
         (strip.from() + strip.to() - 1) / 2.0,
         edge(motion, centre, -1, share * motion[between.from()]),
-        edge(motion, centre, 1, share * motion[between.to()]));
+        edge(motion, centre, 1, share * motion[between.to()]),
+        distension);
   }
 
   private static int edge(double[] motion, int centre, int outward, double least) {

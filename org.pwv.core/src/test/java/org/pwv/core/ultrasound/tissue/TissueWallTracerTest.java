@@ -178,6 +178,33 @@ class TissueWallTracerTest {
   }
 
   @Test
+  void tissueThatMovesAsOneAroundADarkGapHasNoWalls() {
+    assertNoWalls(
+        (frame, column, row) ->
+            Math.abs(artery(row - 60, 8 * pulse(frame), NONE)) * (row < 60 ? 1 : 0.8));
+  }
+
+  @Test
+  void bandsThatEachDriftInTheirOwnWayAreNoWalls() {
+    assertNoWalls(
+        (frame, column, row) ->
+            artery(row - 60, 6 * Math.sin(0.13 * frame * (1 + column / 3) + column / 3), NONE));
+  }
+
+  @Test
+  void aVeinThatFollowsBreathingIsNoArtery() {
+    assertNoWalls(
+        (frame, column, row) -> artery(row - 60, 6 * Math.sin(2 * Math.PI * frame / 400), NONE));
+  }
+
+  private static void assertNoWalls(Scene velocity) {
+    assertThatThrownBy(() -> TissueWallTracer.trace(loop(velocity), WallOptions.DEFAULTS))
+        .isInstanceOfSatisfying(
+            UnmeasurableException.class,
+            refusal -> assertThat(refusal.status().has(TissueCode.NO_WALLS)).isTrue());
+  }
+
+  @Test
   void oneWallAloneGivesAReason() {
     VelocityLoop loop =
         loop((frame, column, row) -> row < 60 ? artery(row - 60, 8 * pulse(frame), NONE) : NONE);
