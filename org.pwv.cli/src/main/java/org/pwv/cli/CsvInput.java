@@ -3,8 +3,10 @@ package org.pwv.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.steps.framework.Checksums;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.settings.Settings;
 import org.pwv.steps.framework.settings.SetupException;
@@ -23,10 +25,16 @@ record CsvInput(Table text, Path folder, Field pixels) implements Table {
 
   private static Table open(String role, Path file, Settings settings, Session session)
       throws UnmeasurableException {
-    session.provenance().noteFile(role, file);
-    Table table =
-        TableFile.open(
-            file, settings, warning -> session.warn(String.valueOf(file.getFileName()), warning));
+    // Checking a table keeps one core busy, so its checksum is taken on another.
+    var sha256 = CompletableFuture.supplyAsync(() -> Checksums.of(file));
+    Table table;
+    try {
+      table =
+          TableFile.open(
+              file, settings, warning -> session.warn(String.valueOf(file.getFileName()), warning));
+    } finally {
+      session.provenance().noteFile(role, file, sha256.join());
+    }
     Field pixels = table.schema().field(Columns.PIXELS);
     return pixels.isPresent() ? new CsvInput(table, FileBlob.folderOf(file), pixels) : table;
   }

@@ -60,11 +60,11 @@ final class Provenance {
   }
 
   /** The role is "input", "corrections" or "study". */
-  void noteFile(String role, Path file) {
+  void noteFile(String role, Path file, String sha256) {
     Path earlier = file.resolveSibling(FILE_NAME);
     boolean isResult = role.equals("input") && Files.isRegularFile(earlier);
     String folder = isResult ? FileBlob.folderOf(file).normalize().getFileName() + "/" : "";
-    noteFile(role, folder + file.getFileName(), Checksums.of(file));
+    noteFile(role, folder + file.getFileName(), sha256);
     if (isResult) {
       carryOn(earlier, folder);
     }

@@ -32,7 +32,10 @@ record RunSummary(List<List<String>> lines, long rowCount, boolean hasResult) {
         if (rowCount++ < ROWS_SHOWN) {
           lines.add(columns.stream().map(speller(schema, row)).toList());
         }
-        hasResult |= status.of(row).isUsable();
+        hasResult = hasResult || status.of(row).isUsable();
+        if (hasResult && rowCount >= ROWS_SHOWN && table instanceof Spool counted) {
+          return new RunSummary(lines, counted.rowCount(), true);
+        }
       }
     }
     return new RunSummary(lines, rowCount, hasResult);

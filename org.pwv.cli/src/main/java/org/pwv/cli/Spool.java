@@ -54,6 +54,10 @@ final class Spool implements Table, Closeable {
     rowCount++;
   }
 
+  long rowCount() {
+    return rowCount;
+  }
+
   private ByteBuffer room(int bytes) throws IOException {
     if (buffer.remaining() < bytes) {
       flush();

@@ -61,10 +61,7 @@ final class CellReader {
           ? same
           : text(row.text(index));
     }
-    double value =
-        plain
-            ? JavaDoubleParser.parseDouble(row.chars(), row.start(index), row.length(index))
-            : typed(row);
+    double value = plain ? row.number(index) : typed(row);
     return boxed(value);
   }
 
@@ -75,8 +72,7 @@ final class CellReader {
 
   /** Whether two held rows have the same cell in this column. */
   boolean isSameIn(double[] row, double[] other) {
-    return other.length > 0
-        && Double.doubleToRawLongBits(row[index]) == Double.doubleToRawLongBits(other[index]);
+    return Double.doubleToRawLongBits(row[index]) == Double.doubleToRawLongBits(other[index]);
   }
 
   @Nullable Object read(HeldRows held, double[] row) {

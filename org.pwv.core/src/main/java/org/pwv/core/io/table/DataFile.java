@@ -112,11 +112,12 @@ public final class DataFile {
     }
     var held = new HeldRows(titles.size());
     var row = new RawRow();
+    ColumnSurvey[] inOrder = columns.toArray(ColumnSurvey[]::new);
     try (RawRows rows = body.source().open()) {
       while (body.next(rows, row)) {
         rowSurvey.see(row);
-        for (int i = 0; i < columns.size(); i++) {
-          ColumnSurvey.Content content = columns.get(i).see(row);
+        for (int i = 0; i < inOrder.length; i++) {
+          ColumnSurvey.Content content = inOrder[i].see(row);
           if (held.isWhole()) {
             held.add(row, i, content);
           }
@@ -178,7 +179,9 @@ public final class DataFile {
     private final Map<List<String>, long[]> counts = new HashMap<>();
     private @Nullable Object[] above = new Object[readers.size()];
 
-    private double[] heldAbove = new double[0];
+    private double[] heldRow = new double[held.map(HeldRows::width).orElse(0)];
+    private double[] heldAbove = heldRow.clone();
+    private final CellReader[] inOrder = readers.toArray(CellReader[]::new);
     private int nextHeld;
 
     private Pass() throws IOException, UnmeasurableException {
@@ -213,11 +216,15 @@ public final class DataFile {
         return false;
       }
       body.checkpointAt(nextHeld);
-      double[] values = source.row(nextHeld++);
-      for (int i = 0; i < readers.size(); i++) {
-        CellReader reader = readers.get(i);
-        cells[i] = reader.isSameIn(values, heldAbove) ? above[i] : reader.read(source, values);
+      double[] values = heldRow;
+      boolean isFirst = nextHeld == 0;
+      source.copyRow(nextHeld++, values);
+      for (int i = 0; i < inOrder.length; i++) {
+        CellReader reader = inOrder[i];
+        cells[i] =
+            !isFirst && reader.isSameIn(values, heldAbove) ? above[i] : reader.read(source, values);
       }
+      heldRow = heldAbove;
       heldAbove = values;
       return true;
     }

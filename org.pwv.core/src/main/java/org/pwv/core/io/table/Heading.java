@@ -183,7 +183,9 @@ record Heading(List<String> names, List<List<String>> rows, long lastLine) {
 
   /** Whether a row repeats the heading, as in files that were joined end to end. */
   boolean recursIn(RawRow row) {
-    for (List<String> cells : rows) {
+    // By index, since this runs for every row and an iterator would be made each time.
+    for (int i = 0; i < rows.size(); i++) {
+      List<String> cells = rows.get(i);
       int same = 0;
       while (same < cells.size() && row.holds(same, cells.get(same))) {
         same++;

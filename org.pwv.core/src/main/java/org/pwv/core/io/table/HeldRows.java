@@ -1,8 +1,6 @@
 package org.pwv.core.io.table;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.pwv.core.io.table.cells.RawRow;
 
@@ -52,9 +50,7 @@ final class HeldRows {
       case NOTHING -> block[filled++] = Double.NaN;
       case NEW_LABEL -> block[filled++] = addLabel(row, column);
       case LAST_LABEL -> block[filled++] = labelAbove[column];
-      case PLAIN_NUMBER ->
-          block[filled++] =
-              JavaDoubleParser.parseDouble(row.chars(), row.start(column), row.length(column));
+      case PLAIN_NUMBER -> block[filled++] = row.number(column);
       case OTHER -> bytesLeft = -1;
     }
     rowCount += column == 0 ? 1 : 0;
@@ -71,10 +67,14 @@ final class HeldRows {
     return labelAbove[column];
   }
 
-  /** A row's cells, with NaN for an empty one. */
-  double[] row(int index) {
-    int from = index % rowsPerBlock * width;
-    return Arrays.copyOfRange(blocks.get(index / rowsPerBlock), from, from + width);
+  /** Fills in a row's cells, with NaN for an empty one. */
+  void copyRow(int index, double[] cells) {
+    System.arraycopy(
+        blocks.get(index / rowsPerBlock), index % rowsPerBlock * width, cells, 0, width);
+  }
+
+  int width() {
+    return width;
   }
 
   String label(double place) {

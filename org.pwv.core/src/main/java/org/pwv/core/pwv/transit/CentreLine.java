@@ -7,6 +7,7 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.util.MathArrays;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.pwv.PwvCode;
 
 /** The length of a vessel from points along its middle. */
 public final class CentreLine {
@@ -54,7 +55,7 @@ public final class CentreLine {
     for (double[] point : given) {
       if (!Arrays.stream(point).allMatch(Double::isFinite)) {
         throw UnmeasurableException.because(
-            TransitCode.NO_PATH_LENGTH,
+            PwvCode.NO_PATH_LENGTH,
             "a centre-line point lacks a coordinate; complete or remove it");
       }
       if (points.isEmpty() || MathArrays.distance(point, points.get(points.size() - 1)) > 1e-6) {
@@ -63,7 +64,7 @@ public final class CentreLine {
     }
     if (points.size() < 2) {
       throw UnmeasurableException.because(
-          TransitCode.NO_PATH_LENGTH,
+          PwvCode.NO_PATH_LENGTH,
           "the centre line has fewer than two points; give points from one site to the other");
     }
     return points;
@@ -76,7 +77,7 @@ public final class CentreLine {
                 MathArrays.ebeSubtract(points.get(i + 1), points.get(i)))
             < SHARPEST_TURN_COSINE) {
       throw UnmeasurableException.because(
-          TransitCode.NO_PATH_LENGTH,
+          PwvCode.NO_PATH_LENGTH,
           "the centre line doubles back at point %d; list the points in order along the vessel, and"
               + " add more where it bends",
           i + 1);

@@ -2,7 +2,7 @@ package org.pwv.core.pwv.transit;
 
 import org.pwv.core.status.Code;
 
-/** What is wrong with two flow curves, or with the path between them. */
+/** What is wrong with two flow curves. */
 public enum TransitCode implements Code {
   /** The curves are pressures or diameters, which change shape as they travel. */
   NOT_FLOW_CURVES,
@@ -11,7 +11,5 @@ public enum TransitCode implements Code {
   /** The two upstrokes are too far apart to be one wave. */
   NOT_ONE_WAVE,
   /** The band of frequencies does not suit the beat or the delay. */
-  BAND_UNSUITABLE,
-  /** The path's length is missing, or cannot be right. */
-  NO_PATH_LENGTH
+  BAND_UNSUITABLE
 }

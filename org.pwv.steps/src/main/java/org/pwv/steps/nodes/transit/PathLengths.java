@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.pwv.PwvCode;
 import org.pwv.core.pwv.transit.CentreLine;
-import org.pwv.core.pwv.transit.TransitCode;
 import org.pwv.core.signal.Numbers;
 import org.pwv.steps.framework.ColumnFinder;
 import org.pwv.steps.framework.Run;
@@ -93,14 +93,14 @@ final class PathLengths {
     double mostMm = Numbers.max(lengthsMm);
     if (!(leastMm > 0)) {
       throw UnmeasurableException.because(
-          TransitCode.NO_PATH_LENGTH,
+          PwvCode.NO_PATH_LENGTH,
           (Double.isNaN(leastMm) ? "no path length" : "the path length is not positive")
               + "; give it in a path_length_mm column, as centre-line points or with "
               + LENGTH_MM.mention());
     }
     if (mostMm - leastMm > SAME_LENGTH_SHARE * mostMm) {
       throw UnmeasurableException.because(
-          TransitCode.NO_PATH_LENGTH,
+          PwvCode.NO_PATH_LENGTH,
           "the path length varies from %.4g to %.4g mm; give one length for each measurement",
           leastMm,
           mostMm);

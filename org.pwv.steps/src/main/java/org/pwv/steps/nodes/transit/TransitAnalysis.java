@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.pwv.PwvCode;
 import org.pwv.core.pwv.transit.TransitCode;
 import org.pwv.core.pwv.transit.TransitMethod;
 import org.pwv.core.pwv.transit.TransitResult;
@@ -88,7 +89,11 @@ final class TransitAnalysis {
     warn(key, results.values(), out);
     if (charted) {
       out.show(() -> shown.charted(times));
-    } else if (!shown.of(TransitMethod.ROBUST).status().isOk()) {
+    } else if (!shown
+        .of(TransitMethod.ROBUST)
+        .status()
+        .withoutCaution(PwvCode.NOISY_DELAY)
+        .isOk()) {
       out.show(shown::summary);
     }
   }

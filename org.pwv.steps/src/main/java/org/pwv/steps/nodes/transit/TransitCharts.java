@@ -34,7 +34,7 @@ record TransitCharts(Grouping.Key key, Map<TransitMethod, TransitResult> results
   static Section omissions(int uncharted, int all) {
     return new Section("", "Subjects without charts", Status.OK)
         .fact("Measurements", Integer.toString(all))
-        .fact("Listed only if doubtful or failed", Integer.toString(uncharted))
+        .fact("Listed only if failed, or doubtful beyond noise", Integer.toString(uncharted))
         .fact("To chart more", WaveletTransitTime.CHARTED_SUBJECTS.mention());
   }
 

@@ -45,7 +45,7 @@ public final class WaveletTransitTime implements Step {
               "charted-subjects",
               "Subjects charted",
               "The view charts this many subjects. Of the others it lists only those whose robust value is"
-                  + " doubtful or missing, so that it opens promptly. The tables always hold every subject.",
+                  + " missing, or doubtful for more than noise, so that it opens promptly. The tables always hold every subject.",
               200,
               0,
               1_000_000)

@@ -1,5 +1,6 @@
 package org.pwv.core.io.table.cells;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,6 +8,11 @@ import org.pwv.core.UnmeasurableException;
 
 /** One row's cells as text, in buffers that the next row reuses. */
 public final class RawRow {
+  /** A double holds these, and any number of 15 digits, exactly. */
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
+
   private char[] chars = new char[256];
   private int length;
   private final int[] ends = new int[TableLimits.COLUMNS + 1];
@@ -38,6 +44,37 @@ public final class RawRow {
   public void append(char c) throws UnmeasurableException {
     reserve(1);
     chars[length++] = c;
+  }
+
+  /**
+   * Takes a whole line of printable ASCII without spaces or quotes, as most lines are, in one quick
+   * pass. The row must have just begun.
+   *
+   * @return where the line ends; or -1, with the row still empty, for any other line
+   */
+  public int takePlainLine(char[] source, int from, int limit, char delimiter) {
+    char[] target = chars;
+    int stop = Math.min(limit, from + Math.min(target.length, TableLimits.COLUMNS - 1));
+    int filled = 0;
+    int cells = 0;
+    for (int at = from; at < stop; at++) {
+      char c = source[at];
+      if (c > '"' && c <= '~' && c != delimiter) {
+        target[filled++] = c;
+        continue;
+      }
+      if (c != delimiter && c != '\n' && c != '\r') {
+        break;
+      }
+      isNumber[cells] = false;
+      ends[++cells] = filled;
+      if (c != delimiter) {
+        length = filled;
+        size = cells;
+        return at;
+      }
+    }
+    return -1;
   }
 
   private void reserve(int count) throws UnmeasurableException {
@@ -127,13 +164,40 @@ public final class RawRow {
     return new String(chars, start(cell), length(cell));
   }
 
+  /** A cell that is a number as Java spells it. A short decimal is exact by one division. */
+  public double number(int cell) {
+    char[] text = chars;
+    int from = start(cell);
+    int end = from + length(cell);
+    boolean isNegative = text[from] == '-';
+    long digits = 0;
+    int point = end - 1;
+    boolean isShort = end - from < POWERS_OF_TEN.length;
+    for (int at = isNegative ? from + 1 : from; isShort && at < end; at++) {
+      int digit = text[at] - '0';
+      if (digit >= 0 && digit <= 9) {
+        digits = 10 * digits + digit;
+      } else {
+        isShort = text[at] == '.';
+        point = at;
+      }
+    }
+    if (!isShort) {
+      return JavaDoubleParser.parseDouble(text, from, end - from);
+    }
+    double size = digits / POWERS_OF_TEN[end - 1 - point];
+    return isNegative ? -size : size;
+  }
+
   public boolean holds(int cell, String text) {
-    if (length(cell) != text.length()) {
+    int count = text.length();
+    if (length(cell) != count) {
       return false;
     }
+    char[] own = chars;
     int from = start(cell);
-    for (int i = 0; i < text.length(); i++) {
-      if (chars[from + i] != text.charAt(i)) {
+    for (int i = 0; i < count; i++) {
+      if (own[from + i] != text.charAt(i)) {
         return false;
       }
     }

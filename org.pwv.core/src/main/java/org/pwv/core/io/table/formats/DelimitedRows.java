@@ -42,6 +42,12 @@ final class DelimitedRows implements RawRows {
   }
 
   private void readRow(RawRow row) throws IOException, UnmeasurableException {
+    int end = delimiter == ' ' ? -1 : row.takePlainLine(buffer, position, limit, delimiter);
+    if (end >= 0) {
+      position = end;
+      endLine(row, buffer[end]);
+      return;
+    }
     while (true) {
       skipPadding();
       if (peek() == '"') {
