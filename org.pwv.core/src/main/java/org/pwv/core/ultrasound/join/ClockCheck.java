@@ -36,9 +36,6 @@ final class ClockCheck {
   /** Twice the median error is added to the least slip, since frames repeat and drop at random. */
   private static final double JITTER_MARGIN = 2;
 
-  /** The fastest sweep, for a mouse, takes longer than this to cross a screen. */
-  private static final double SHORTEST_SCREEN_S = 0.3;
-
   /** Decodes a frame. */
   interface Frames {
     Frame load(int index) throws UnmeasurableException;
@@ -98,9 +95,7 @@ final class ClockCheck {
     }
     // A freeze alone may spoil two strides of three.
     double leastShare = unforeseenBreaks > 0 ? 2.0 / 3 : 1.0 / 6;
-    return steady > leastShare * unfrozen
-        && steadyStrides > 2 * unforeseenBreaks
-        && !(clock.isTimed() && width / speed < SHORTEST_SCREEN_S);
+    return steady > leastShare * unfrozen && steadyStrides > 2 * unforeseenBreaks;
   }
 
   private List<Stride> strides() {

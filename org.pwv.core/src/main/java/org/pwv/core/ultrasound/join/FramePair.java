@@ -101,7 +101,7 @@ final class FramePair {
 
   /** By how many grey levels a column changed, beyond the noise. */
   double change(int x) {
-    return Math.sqrt(Math.max(0, mismatches[x] - 2 * noise));
+    return Math.sqrt(Math.max(0, mismatches[Math.floorMod(x, width())] - 2 * noise));
   }
 
   /** The SD of the noise in a band of one frame, in grey levels. */

@@ -25,7 +25,6 @@ final class SweepSpeed {
   private static final double SCATTER = 0.04;
 
   private final double[] times;
-  private final boolean isTimed;
   private final int width;
   private final double usualInterval;
   private final double stated;
@@ -36,7 +35,6 @@ final class SweepSpeed {
   /** Without frame times, time is counted in frames. The time scale may be NaN. */
   SweepSpeed(ScreenFrames screens, int width, double secondsPerColumn) {
     this.width = width;
-    isTimed = screens.isTimed();
     times =
         screens.isTimed()
             ? screens.timesS()
@@ -60,10 +58,6 @@ final class SweepSpeed {
   /** In seconds, or else in frames. */
   double interval(int from, int to) {
     return times[to] - times[from];
-  }
-
-  boolean isTimed() {
-    return isTimed;
   }
 
   double usualInterval() {

@@ -1,6 +1,7 @@
 package org.pwv.core.ultrasound.join;
 
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +26,9 @@ record Unswept(FramePair pair, int fromX, int toX, int votes) {
 
   /** A like beat differs at least this much more than the same one does. */
   private static final double LOOKALIKE_RATIO = 2;
+
+  /** And by at least this many grey levels beyond the noise. */
+  private static final double LEAST_CHANGE = 1;
 
   /** For the first two frames, between which the sweep may stand anywhere. */
   static Optional<Unswept> anywhere(FramePair pair) {
@@ -149,8 +153,12 @@ record Unswept(FramePair pair, int fromX, int toX, int votes) {
       x++;
     }
     var rest = new Unswept(pair, x, toX, pair.count(1, x, toX) - pair.count(-1, x, toX));
-    double doubted = new Unswept(pair, fromX, x, votes - rest.votes).mismatch();
-    return rest.isFirm() && doubted > LOOKALIKE_RATIO * rest.mismatch() ? rest : this;
+    var doubted = new Unswept(pair, fromX, x, votes - rest.votes);
+    boolean isWorse =
+        doubted.mismatch() > LOOKALIKE_RATIO * rest.mismatch()
+            && doubted.meanOf(pair::change)
+                > LOOKALIKE_RATIO * rest.meanOf(pair::change) + LEAST_CHANGE;
+    return rest.isFirm() && isWorse ? rest : this;
   }
 
   private boolean isFirm() {
@@ -158,9 +166,13 @@ record Unswept(FramePair pair, int fromX, int toX, int votes) {
   }
 
   private double mismatch() {
+    return meanOf(pair::relativeMismatch);
+  }
+
+  private double meanOf(IntToDoubleFunction ofColumn) {
     return IntStream.range(fromX, toX)
         .filter(x -> pair.vote(x) > 0)
-        .mapToDouble(pair::relativeMismatch)
+        .mapToDouble(ofColumn)
         .average()
         .orElse(1);
   }
