@@ -2,6 +2,7 @@ package org.pwv.steps.nodes.series;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.pwv.core.stats.agreement.PairedSample.Model;
 import org.pwv.core.stats.agreement.PairedSample.Values;
 import org.pwv.core.status.Status;
 import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.table.Row;
 
 /**
  * Two series side by side: every subject that is in either, paired or not.
@@ -60,9 +62,15 @@ public record Pairing(
           new Values(
               a.stream().mapToDouble(Observation::value).toArray(),
               b.stream().mapToDouble(Observation::value).toArray()),
-          a.stream().distinct().toList(),
-          b.stream().distinct().toList(),
+          eachOnce(a),
+          eachOnce(b),
           status);
+    }
+
+    /** By row, since to hash an observation is to hash its whole schema. */
+    private static List<Observation> eachOnce(List<Observation> observations) {
+      Set<Row> seen = new HashSet<>();
+      return observations.stream().filter(each -> seen.add(each.row())).toList();
     }
 
     public boolean isPaired() {
@@ -189,7 +197,8 @@ public record Pairing(
           subject, a, b, Status.refused(SeriesCode.UNPAIRED, reason, String.join(" and ", by)));
     }
     boolean losesNone =
-        Set.copyOf(pairedA).size() + Set.copyOf(pairedB).size() == a.size() + b.size();
+        Partners.eachOnce(pairedA).size() + Partners.eachOnce(pairedB).size()
+            == a.size() + b.size();
     return Partners.of(
         subject,
         pairedA,

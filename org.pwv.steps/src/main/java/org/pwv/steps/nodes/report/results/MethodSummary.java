@@ -88,7 +88,9 @@ public record MethodSummary(
         pairing,
         sample,
         differences,
-        pairing.flatMap(Pairing::sampleWithoutCautioned).map(Differences::of),
+        pairing.filter(p -> p.cautionedCount() == 0).isPresent()
+            ? differences
+            : pairing.flatMap(Pairing::sampleWithoutCautioned).map(Differences::of),
         differences
             .filter(d -> isGraded)
             .map(d -> ArteryGrade.of(d.limits().bias().value(), d.limits().sd())),
