@@ -48,6 +48,8 @@ record EstimatorText(Series series, Set<Citation> cited) {
       case "foot" -> TRANSIT + "between the flow curves' feet, by intersecting tangents" + frames;
       case "robust" -> TRANSIT + "from the software's own fit of the two flow curves" + frames;
       case "tangent" -> TRANSIT + "between the two pulses' feet, by intersecting tangents";
+      case "second-derivative" -> TRANSIT + "between the two pulses' greatest second derivatives";
+      case "diastolic-patch" -> TRANSIT + "that best overlaid the two pulses around their feet";
       case MethodPair.TRUTH ->
           "was the true value of the software's simulator, so the data are simulated";
       default ->
@@ -65,6 +67,7 @@ record EstimatorText(Series series, Set<Citation> cited) {
     String by =
         switch (procedure) {
           case "paper" -> "by the published procedure" + Citation.NEGOITA.into(cited);
+          case "mean-beat" -> "by the software's own fit to the foot of the averaged beats";
           case "" -> "by a procedure that the table does not record";
           default -> "by the software's own \"" + procedure + "\" procedure";
         };
