@@ -146,6 +146,8 @@ class PageTest extends InBrowser {
     String command = arguments[0].toString();
     Call call = Call.into(folder.resolve(command), arguments).succeeded();
     browser.open(call.file("report.html"));
+    // The page opens on the problems, where there are any, and those have no chart.
+    browser.find("#subjects button:last-child").click();
     assertThat(browser.find("figure .label").getText()).as(command).isNotBlank();
     assertThat(browser.script("return performance.getEntriesByType('resource').length"))
         .isEqualTo(0L);

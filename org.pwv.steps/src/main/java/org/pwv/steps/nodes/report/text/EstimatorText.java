@@ -47,9 +47,12 @@ record EstimatorText(Series series, Set<Citation> cited) {
       case "upslope" -> TRANSIT + "that best overlaid the flow curves' upslopes" + frames;
       case "foot" -> TRANSIT + "between the flow curves' feet, by intersecting tangents" + frames;
       case "robust" -> TRANSIT + "from the software's own fit of the two flow curves" + frames;
-      case "tangent" -> TRANSIT + "between the two pulses' feet, by intersecting tangents";
-      case "second-derivative" -> TRANSIT + "between the two pulses' greatest second derivatives";
-      case "diastolic-patch" -> TRANSIT + "that best overlaid the two pulses around their feet";
+      case "tangent" ->
+          TRANSIT + "between the two pulses' feet, by intersecting tangents" + pulsePath();
+      case "second-derivative" ->
+          TRANSIT + "between the two pulses' greatest second derivatives" + pulsePath();
+      case "diastolic-patch" ->
+          TRANSIT + "that best overlaid the two pulses around their feet" + pulsePath();
       case MethodPair.TRUTH ->
           "was the true value of the software's simulator, so the data are simulated";
       default ->
@@ -77,6 +80,15 @@ record EstimatorText(Series series, Set<Citation> cited) {
             ? ""
             : with(", times a velocity profile factor of %s", "profile-factor"))
         + with(", with the estimates averaged after trimming %s%% at each end", "trim-percent");
+  }
+
+  private String pulsePath() {
+    return switch (setting("path")) {
+      case "direct" -> ", with the path taken as 0.8 of the direct distance";
+      case "subtracted" ->
+          ", with the path taken as the difference of the distances from the sternal notch";
+      default -> "";
+    };
   }
 
   private String scanCorrection() {
