@@ -172,8 +172,9 @@ class NodesTest {
 
   @TestFactory
   Stream<DynamicTest> foreignColumnsChangeNothing() {
+    // Study Sheet passes every column on.
     return each(
-        NodesTest::hasInputs,
+        box -> hasInputs(box) && !box.name().equals("Study Sheet"),
         box -> assertSameResults(Helpers.copyWith(box, Change.foreignColumns()).execute(), box));
   }
 
