@@ -1,5 +1,6 @@
 package org.pwv.core.beats;
 
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -54,6 +55,9 @@ final class QrsDetector {
 
   /** A lower complex at the start or the end has lost its tip. */
   private static final double WHOLE_TIP_SHARE = 0.6;
+
+  /** An ectopic complex that points this much more the other way is timed there. */
+  private static final double REVERSED_FACTOR = 2.5;
 
   private final QrsBands bands;
   private final List<Burst> bursts;
@@ -225,13 +229,21 @@ final class QrsDetector {
                         - down[Samples.greatestNear(down, i, reach)])
             .toArray();
     double[] upright = Numbers.median(leads) >= 0 ? up : down;
+    double[] opposite = Numbers.median(leads) >= 0 ? down : up;
     int[] tips = Arrays.stream(centres).map(i -> Samples.greatestNear(upright, i, reach)).toArray();
     double least =
         WHOLE_TIP_SHARE
             * Numbers.median(Arrays.stream(tips).mapToDouble(i -> upright[i]).toArray());
-    return Arrays.stream(tips)
-        .filter(i -> Math.min(i, last - i) > (upright[i] > least ? 0 : 2 * reach))
-        .mapToDouble(i -> level.timeS(Numbers.refinePeak(upright, i)))
-        .toArray();
+    var timesS = DoubleStream.builder();
+    for (int k = 0; k < tips.length; k++) {
+      int other = Samples.greatestNear(opposite, centres[k], reach);
+      int margin = Math.min(tips[k], last - tips[k]);
+      if (margin > 2 * reach && opposite[other] > REVERSED_FACTOR * upright[tips[k]]) {
+        timesS.add(level.timeS(Numbers.refinePeak(opposite, other)));
+      } else if (margin > (upright[tips[k]] > least ? 0 : 2 * reach)) {
+        timesS.add(level.timeS(Numbers.refinePeak(upright, tips[k])));
+      }
+    }
+    return timesS.build().toArray();
   }
 }

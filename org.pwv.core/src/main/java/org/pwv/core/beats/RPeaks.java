@@ -27,6 +27,7 @@ public record RPeaks(Signal ecg, double[] timesS, double slowing) {
   /** Noise and the waves of a slower heart also give quick peaks, but not steady and like ones. */
   private static final double LEAST_REGULAR_SHARE = 0.6;
 
+  /** Fewer count only in a record that has no room for more. */
   private static final int FEWEST_FAST_PEAKS = 4;
   private static final double EXCERPT_S = 20;
 
@@ -52,8 +53,9 @@ public record RPeaks(Signal ecg, double[] timesS, double slowing) {
   }
 
   private boolean isFast() {
-    return timesS.length >= FEWEST_FAST_PEAKS
-        && Rhythm.usualCycleS(timesS) * slowing < LONGEST_SLOWED_CYCLE_S
+    double cycleS = Rhythm.usualCycleS(timesS);
+    boolean fillsRecord = (timesS.length + 1) * cycleS >= ecg.size() * ecg.stepS();
+    return (timesS.length >= FEWEST_FAST_PEAKS || fillsRecord) && cycleS * slowing < LONGEST_SLOWED_CYCLE_S
         && Rhythm.regularShare(timesS) >= LEAST_REGULAR_SHARE
         && check().areAlike();
   }

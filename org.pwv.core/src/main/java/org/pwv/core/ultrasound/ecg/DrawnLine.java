@@ -42,7 +42,8 @@ final class DrawnLine {
     this.pen = pen;
     jumpCostPerRow = pen.isGrey() ? GREY_JUMP_COST_PER_ROW : COLOURED_JUMP_COST_PER_ROW;
     top = Math.max(0, pen.row() - image.height() / 4);
-    widest = LinePen.widestLine(image);
+    // Little else has a coloured pen's colour, so its line may be as thick as in a zoomed picture.
+    widest = LinePen.widestLine(image) * (pen.isGrey() ? 1 : 2);
     int rows = Math.min(image.height(), pen.row() + image.height() / 4 + 1) - top;
     inked = new boolean[image.width()][rows];
     for (int row = 0; row < rows; row++) {

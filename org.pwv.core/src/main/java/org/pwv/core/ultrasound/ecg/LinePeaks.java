@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.ecg;
 
+import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,6 +29,8 @@ final class LinePeaks {
   private static final double LIKENESS_OF_COMPLEX = 0.85;
 
   private static final double LEAST_LIKENESS_IF_BROKEN = 0.6;
+
+  private static final double PAUSE_CYCLES = 1.5;
 
   /** Fills gaps, and keeps even a mouse's complexes. */
   private static final SmoothingSpline FILLER = new SmoothingSpline(160);
@@ -107,16 +110,25 @@ final class LinePeaks {
     }
     MedianBeat complexes = complexes(peaks);
     int reach = (int) (AROUND_PEAK_S / peaks.slowing() / secondsPerColumn);
+    IntPredicate isSound =
+        i ->
+            complexes.likeness(i) >= LEAST_LIKENESS_IF_BROKEN
+                || isUnbroken(strokes, (int) ecg.indexAt(timesS[i]), reach);
+    double[] soundS = IntStream.range(0, timesS.length).filter(isSound).mapToDouble(i -> timesS[i]).toArray();
+    double cycleS = Numbers.quantile(Rhythm.intervalsS(soundS), 0.25);
     double[] keptS =
         IntStream.range(0, timesS.length)
-            .filter(
-                i ->
-                    complexes.likeness(i) >= LEAST_LIKENESS_IF_BROKEN
-                        || isOnTime(timesS, i)
-                        || isUnbroken(strokes, (int) ecg.indexAt(timesS[i]), reach))
+            .filter(i -> isSound.test(i) || isOnTime(timesS, i) || fillsPause(timesS, i, cycleS))
             .mapToDouble(i -> timesS[i])
             .toArray();
     return new ScreenEcg(new RPeaks(ecg, keptS, peaks.slowing()), strokes);
+  }
+
+  /** An ectopic beat is unlike the others too, but the heart pauses after it. */
+  private static boolean fillsPause(double[] timesS, int peak, double cycleS) {
+    return peak > 0
+        && peak < timesS.length - 1
+        && timesS[peak + 1] - timesS[peak - 1] > PAUSE_CYCLES * cycleS;
   }
 
   private static boolean isOnTime(double[] timesS, int peak) {

@@ -36,21 +36,19 @@ final class LineShape {
         > RULE_SHARE * shown.length;
   }
 
-  /** The runs of a few tall strokes that never leave the rows in which the line comes and goes. */
+  /** The runs of a few tall or loose strokes, after which the line goes on where it was. */
   static List<Stretch> spurs(Stretch[] strokes, int widestPx) {
     double tallPx = 2 * thickness(strokes);
-    return Stretch.where(strokes.length, c -> strokes[c].size() > tallPx || strokes[c].size() == 0)
+    return Stretch.where(strokes.length, c -> strokes[c].size() > tallPx || isAdrift(strokes, c))
         .stream()
         .filter(run -> run.size() <= widestPx && run.from() > 0 && run.to() < strokes.length)
-        .filter(
-            run -> {
-              Stretch before = strokes[run.from() - 1];
-              Stretch after = strokes[run.to()];
-              return Math.abs(before.from() - after.from()) <= tallPx
-                  && Arrays.stream(strokes, run.from(), run.to())
-                      .allMatch(s -> s.size() == 0 || (touch(s, before) && touch(s, after)));
-            })
+        .filter(run -> Math.abs(strokes[run.from() - 1].from() - strokes[run.to()].from()) <= tallPx)
         .toList();
+  }
+
+  private static boolean isAdrift(Stretch[] strokes, int column) {
+    return !touch(strokes[column], strokes[Math.max(0, column - 1)])
+        || !touch(strokes[column], strokes[Math.min(strokes.length - 1, column + 1)]);
   }
 
   /** The line drawn straight through some of its spurs. */

@@ -1,5 +1,8 @@
 package org.pwv.core.ultrasound.ecg;
 
+import java.util.Arrays;
+import org.pwv.core.signal.LineFit;
+import org.pwv.core.recording.Strip;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pwv.core.imaging.Raster;
@@ -22,6 +25,12 @@ record PeakGround(double inside, double outside) {
   private static final double DARK_SHARE = 0.25;
 
   private static final double ONE_SIDED_FACTOR = 3;
+
+  /** Holds the upstroke and the fall of a flow peak. */
+  private static final double COMPARED_EACH_SIDE_S = 0.15;
+
+  /** A valve's click at the QRS complex gives less. */
+  private static final double ENVELOPE_CORRELATION = 0.75;
 
   /** Reads each peak at half its height, within it and beside it, and beyond its tip. */
   static PeakGround of(Raster image, ScreenEcg line) {
@@ -66,6 +75,37 @@ record PeakGround(double inside, double outside) {
         .filter(other -> other >= 0 && other < strokes.length && strokes[other].size() > 0)
         .findFirst()
         .orElseThrow();
+  }
+
+  /**
+   * Whether the strip holds more echoes just where the line peaks, as under a scanner's trace of the
+   * greatest or the mean velocity. Flow follows a QRS complex, and outlasts it.
+   */
+  static boolean risesWithEchoes(Strip strip, ScreenEcg line) {
+    double reachS = COMPARED_EACH_SIDE_S / line.peaks().slowing();
+    Signal height = line.peaks().ecg();
+    var correlations = DoubleStream.builder();
+    for (double peakS : line.peaks().timesS()) {
+      int[] columns =
+          IntStream.rangeClosed((int) height.indexAt(peakS - reachS), (int) height.indexAt(peakS + reachS))
+              .filter(c -> c >= 0 && c < height.size() && line.strokes()[c].size() > 0)
+              .toArray();
+      LineFit fit =
+          LineFit.of(
+              Arrays.stream(columns).mapToDouble(c -> Math.abs(height.values()[c])).toArray(),
+              Arrays.stream(columns).mapToDouble(c -> echoes(strip, c, line.strokes()[c])).toArray());
+      correlations.add(fit.slope() > 0 ? Math.sqrt(fit.r2()) : 0);
+    }
+    return Numbers.median(correlations.build().toArray()) > ENVELOPE_CORRELATION;
+  }
+
+  /** The mean brightness of a column's rows of data, away from the line. */
+  private static double echoes(Strip strip, int column, Stretch stroke) {
+    return IntStream.range(strip.dataTop(), strip.dataBottom())
+        .filter(row -> row < stroke.from() - 1 || row > stroke.to())
+        .map(row -> Raster.luma(strip.pixels().at(column, row)))
+        .average()
+        .orElse(0);
   }
 
   boolean isOutlineOfData() {

@@ -85,12 +85,12 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
       return 0;
     }
     var ground = PeakGround.of(strip.pixels(), this);
-    if (ground.isOutlineOfData()) {
+    double row = Numbers.median(LineShape.rows(strokes));
+    boolean isOnData = row > strip.dataTop() && row < strip.dataBottom();
+    if (ground.isOutlineOfData() || (isOnData && PeakGround.risesWithEchoes(strip, this))) {
       return 0;
     }
-    double row = Numbers.median(LineShape.rows(strokes));
-    boolean couldBeEcho =
-        pen.isGrey() && row > strip.dataTop() && row < strip.dataBottom() && !ground.isDark();
+    boolean couldBeEcho = pen.isGrey() && isOnData && !ground.isDark();
     double drawn =
         Math.sqrt(LineShape.continuity(strokes)) * (2 + LineShape.inkedTravel(strokes)) / 3;
     // An uneven rhythm counts against a line only where something else could have drawn it.
