@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.ecg;
 
+import org.pwv.core.recording.Strip;
 import org.pwv.core.imaging.Chroma;
 import org.pwv.core.imaging.Raster;
 
@@ -22,6 +23,11 @@ record LinePen(int rgb, int row, int dimmest, int brightest) {
 
   /** A white line on bright tissue can be told from it by nothing but its full brightness. */
   private static final double ON_TISSUE_SHARE = 0.84;
+
+  /** A line covers about a hundredth of a strip. */
+  private static final double TINT_SHARE = 0.03;
+
+  private static final int TINT_STRIDE = 5;
 
   /** The pen of a line that compression or scaling may have dimmed. */
   static LinePen blurred(int rgb, int row) {
@@ -71,6 +77,20 @@ record LinePen(int rgb, int row, int dimmest, int brightest) {
     return along * 4 > Chroma.squared(rgb)
         && along < 2 * Chroma.squared(rgb)
         && across * 5 < along * 2;
+  }
+
+  /** Whether the strip's echoes are shown in this colour. */
+  boolean isTintOf(Strip strip) {
+    Raster image = strip.pixels();
+    int surveyed = 0;
+    int drawn = 0;
+    for (int row = strip.dataTop(); row < strip.dataBottom(); row += TINT_STRIDE) {
+      for (int column = 0; column < image.width(); column += TINT_STRIDE) {
+        surveyed++;
+        drawn += drew(image.at(column, row)) ? 1 : 0;
+      }
+    }
+    return drawn > TINT_SHARE * surveyed;
   }
 
   /** The sum of the differences of red, green and blue. */

@@ -112,6 +112,10 @@ record PeakGround(double inside, double outside) {
     return inside > DARK_SHARE && inside > ONE_SIDED_FACTOR * outside;
   }
 
+  boolean isFilled() {
+    return inside > 2 * DARK_SHARE;
+  }
+
   boolean isDark() {
     return Math.max(inside, outside) < DARK_SHARE;
   }

@@ -37,6 +37,9 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
   /** Like marks in a few places leave a mean cycle of over this many usual ones. No rhythm does. */
   private static final double LONGEST_MEAN_CYCLE = 1.5;
 
+  /** A filled peak that takes more of the strip's rows than this is one of flow. */
+  private static final double TALLEST_SHARE = 0.25;
+
   /** Looks for the ECG on a strip that has a time scale. */
   public static Optional<ScreenEcg> find(Strip strip) {
     ScreenEcg best = null;
@@ -90,7 +93,10 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
     if (ground.isOutlineOfData() || (isOnData && PeakGround.risesWithEchoes(strip, this))) {
       return 0;
     }
-    boolean couldBeEcho = pen.isGrey() && isOnData && !ground.isDark();
+    boolean couldBeEcho = isOnData && (pen.isGrey() ? !ground.isDark() : pen.isTintOf(strip));
+    if (isOnData && ground.isFilled() && complexHeightPx() > TALLEST_SHARE * (strip.dataBottom() - strip.dataTop())) {
+      return 0;
+    }
     double drawn =
         Math.sqrt(LineShape.continuity(strokes)) * (2 + LineShape.inkedTravel(strokes)) / 3;
     // An uneven rhythm counts against a line only where something else could have drawn it.
