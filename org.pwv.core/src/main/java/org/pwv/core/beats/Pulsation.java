@@ -10,10 +10,10 @@ import org.pwv.core.signal.Signal;
 
 /** Tells a pulse from noise and drift, which have upstrokes too, but do not repeat them. */
 public final class Pulsation {
-  /** The part of a cycle that is compared, from its steepest point. */
-  private static final double FROM_SHARE = -0.2;
+  /** The part of a cycle that is compared, from its foot. */
+  private static final double FROM_SHARE = -0.12;
 
-  private static final double TO_SHARE = 0.7;
+  private static final double TO_SHARE = 0.78;
 
   /** Smooths away speckle and jitter, and keeps the shape of the beat. */
   private static final double SMOOTHING_SHARE = 0.02;
@@ -40,7 +40,7 @@ public final class Pulsation {
   /** The upstrokes whose beat is like one beside it, or none when most are not. */
   public static List<Upstroke> upstrokes(Signal waveform) {
     List<Upstroke> all = PulseFeet.upstrokes(waveform);
-    double[] timesS = all.stream().mapToDouble(Upstroke::steepestS).toArray();
+    double[] timesS = all.stream().mapToDouble(Upstroke::footS).toArray();
     double cycleS = Rhythm.usualCycleS(timesS);
     if (!Rhythm.isPossible(cycleS)) {
       return List.of();

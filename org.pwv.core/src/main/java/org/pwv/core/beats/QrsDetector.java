@@ -1,12 +1,12 @@
 package org.pwv.core.beats;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pwv.core.beats.QrsBands.Burst;
 import org.pwv.core.signal.Numbers;

@@ -29,6 +29,7 @@ public record RPeaks(Signal ecg, double[] timesS, double slowing) {
 
   /** Fewer count only in a record that has no room for more. */
   private static final int FEWEST_FAST_PEAKS = 4;
+
   private static final double EXCERPT_S = 20;
 
   /** Finds complexes by their steepness, so that tall T waves and wander do not matter. */
@@ -55,7 +56,8 @@ public record RPeaks(Signal ecg, double[] timesS, double slowing) {
   private boolean isFast() {
     double cycleS = Rhythm.usualCycleS(timesS);
     boolean fillsRecord = (timesS.length + 1) * cycleS >= ecg.size() * ecg.stepS();
-    return (timesS.length >= FEWEST_FAST_PEAKS || fillsRecord) && cycleS * slowing < LONGEST_SLOWED_CYCLE_S
+    return (timesS.length >= FEWEST_FAST_PEAKS || fillsRecord)
+        && cycleS * slowing < LONGEST_SLOWED_CYCLE_S
         && Rhythm.regularShare(timesS) >= LEAST_REGULAR_SHARE
         && check().areAlike();
   }

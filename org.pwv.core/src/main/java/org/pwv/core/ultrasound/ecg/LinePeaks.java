@@ -1,8 +1,8 @@
 package org.pwv.core.ultrasound.ecg;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pwv.core.beats.MedianBeat;
 import org.pwv.core.beats.RPeaks;
@@ -97,10 +97,7 @@ final class LinePeaks {
     return MedianBeat.of(FILLER.smooth(peaks.ecg()), peaks.timesS(), -reachS, reachS);
   }
 
-  /**
-   * Text and echoes can lead the line astray. Such a peak is broken, out of time and unlike the
-   * others.
-   */
+  /** Text and echoes can lead the line astray. Such a peak is broken, unlike and out of time. */
   private static ScreenEcg of(Stretch[] strokes, double secondsPerColumn) {
     var ecg = new Signal(0, secondsPerColumn, LineShape.heightsPx(strokes));
     RPeaks peaks = RPeaks.of(ecg);
@@ -109,12 +106,13 @@ final class LinePeaks {
       return new ScreenEcg(peaks, strokes);
     }
     MedianBeat complexes = complexes(peaks);
-    int reach = (int) (AROUND_PEAK_S / peaks.slowing() / secondsPerColumn);
+    int reach = (int) (AROUND_PEAK_S / peaks.slowing() / ecg.stepS());
     IntPredicate isSound =
         i ->
             complexes.likeness(i) >= LEAST_LIKENESS_IF_BROKEN
                 || isUnbroken(strokes, (int) ecg.indexAt(timesS[i]), reach);
-    double[] soundS = IntStream.range(0, timesS.length).filter(isSound).mapToDouble(i -> timesS[i]).toArray();
+    double[] soundS =
+        IntStream.range(0, timesS.length).filter(isSound).mapToDouble(i -> timesS[i]).toArray();
     double cycleS = Numbers.quantile(Rhythm.intervalsS(soundS), 0.25);
     double[] keptS =
         IntStream.range(0, timesS.length)

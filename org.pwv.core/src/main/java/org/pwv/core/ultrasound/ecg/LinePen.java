@@ -1,8 +1,8 @@
 package org.pwv.core.ultrasound.ecg;
 
-import org.pwv.core.recording.Strip;
 import org.pwv.core.imaging.Chroma;
 import org.pwv.core.imaging.Raster;
+import org.pwv.core.recording.Strip;
 
 /**
  * A colour in which a thin line seems to be drawn along a strip.

@@ -11,6 +11,9 @@ final class LineShape {
   /** A row that is inked in this share of the columns is an axis or a baseline. */
   static final double RULE_SHARE = 0.97;
 
+  /** A QRS complex is seldom so steep that one column holds this many times its thickness. */
+  private static final double STREAK_THICKNESSES = 15;
+
   private LineShape() {}
 
   /** The share of neighbouring columns whose strokes touch. */
@@ -42,8 +45,22 @@ final class LineShape {
     return Stretch.where(strokes.length, c -> strokes[c].size() > tallPx || isAdrift(strokes, c))
         .stream()
         .filter(run -> run.size() <= widestPx && run.from() > 0 && run.to() < strokes.length)
-        .filter(run -> Math.abs(strokes[run.from() - 1].from() - strokes[run.to()].from()) <= tallPx)
+        .filter(
+            run -> Math.abs(strokes[run.from() - 1].from() - strokes[run.to()].from()) <= tallPx)
         .toList();
+  }
+
+  /** Drops the long strokes beside a gap: the edges of a streak of echoes that hides the line. */
+  static Stretch[] withoutStreaks(Stretch[] strokes) {
+    double longPx = STREAK_THICKNESSES * Math.max(2, thickness(strokes));
+    Stretch[] cut = strokes.clone();
+    for (Stretch run : Stretch.where(strokes.length, c -> strokes[c].size() > longPx)) {
+      if (strokes[Math.max(0, run.from() - 1)].size() == 0
+          || strokes[Math.min(strokes.length - 1, run.to())].size() == 0) {
+        Arrays.fill(cut, run.from(), run.to(), new Stretch(0, 0));
+      }
+    }
+    return cut;
   }
 
   private static boolean isAdrift(Stretch[] strokes, int column) {

@@ -1,11 +1,11 @@
 package org.pwv.core.ultrasound.ecg;
 
 import java.util.Arrays;
-import org.pwv.core.signal.LineFit;
-import org.pwv.core.recording.Strip;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pwv.core.imaging.Raster;
+import org.pwv.core.recording.Strip;
+import org.pwv.core.signal.LineFit;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.Stretch;
@@ -78,8 +78,8 @@ record PeakGround(double inside, double outside) {
   }
 
   /**
-   * Whether the strip holds more echoes just where the line peaks, as under a scanner's trace of the
-   * greatest or the mean velocity. Flow follows a QRS complex, and outlasts it.
+   * Whether the strip holds more echoes just where the line peaks, as under a scanner's trace of
+   * the greatest or the mean velocity. Flow follows a QRS complex, and outlasts it.
    */
   static boolean risesWithEchoes(Strip strip, ScreenEcg line) {
     double reachS = COMPARED_EACH_SIDE_S / line.peaks().slowing();
@@ -87,13 +87,16 @@ record PeakGround(double inside, double outside) {
     var correlations = DoubleStream.builder();
     for (double peakS : line.peaks().timesS()) {
       int[] columns =
-          IntStream.rangeClosed((int) height.indexAt(peakS - reachS), (int) height.indexAt(peakS + reachS))
+          IntStream.rangeClosed(
+                  (int) height.indexAt(peakS - reachS), (int) height.indexAt(peakS + reachS))
               .filter(c -> c >= 0 && c < height.size() && line.strokes()[c].size() > 0)
               .toArray();
       LineFit fit =
           LineFit.of(
               Arrays.stream(columns).mapToDouble(c -> Math.abs(height.values()[c])).toArray(),
-              Arrays.stream(columns).mapToDouble(c -> echoes(strip, c, line.strokes()[c])).toArray());
+              Arrays.stream(columns)
+                  .mapToDouble(c -> echoes(strip, c, line.strokes()[c]))
+                  .toArray());
       correlations.add(fit.slope() > 0 ? Math.sqrt(fit.r2()) : 0);
     }
     return Numbers.median(correlations.build().toArray()) > ENVELOPE_CORRELATION;

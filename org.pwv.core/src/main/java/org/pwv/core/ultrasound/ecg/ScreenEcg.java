@@ -61,7 +61,8 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
 
   /** The pen's line, unless it is broken, flat or an axis. */
   static Optional<ScreenEcg> drawnBy(LinePen pen, Strip strip) {
-    Stretch[] strokes = DrawnLine.follow(strip.pixels(), pen);
+    Stretch[] followed = DrawnLine.follow(strip.pixels(), pen);
+    Stretch[] strokes = pen.isGrey() ? LineShape.withoutStreaks(followed) : followed;
     if (LineShape.continuity(strokes) < LEAST_CONTINUITY || LineShape.isAxis(strokes)) {
       return Optional.empty();
     }
@@ -94,7 +95,9 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
       return 0;
     }
     boolean couldBeEcho = isOnData && (pen.isGrey() ? !ground.isDark() : pen.isTintOf(strip));
-    if (isOnData && ground.isFilled() && complexHeightPx() > TALLEST_SHARE * (strip.dataBottom() - strip.dataTop())) {
+    if (isOnData
+        && ground.isFilled()
+        && complexHeightPx() > TALLEST_SHARE * (strip.dataBottom() - strip.dataTop())) {
       return 0;
     }
     double drawn =

@@ -22,7 +22,14 @@ class ScreenEcgTest {
   private final Raster image = Raster.black(WIDTH, HEIGHT);
 
   @ParameterizedTest
-  @CsvSource({"b4b4b4, 30", "b4b4b4, 75", "303030, 75", "004000, 200", "f0f0f0, 350", "40e040, 700"})
+  @CsvSource({
+    "b4b4b4, 30",
+    "b4b4b4, 75",
+    "303030, 75",
+    "004000, 200",
+    "f0f0f0, 350",
+    "40e040, 700"
+  })
   void findsAGreyOrFaintEcgAtTheTopEdgeAmongClicksAtAnyRate(String colour, double perMinute) {
     int rgb = Integer.parseInt(colour, 16);
     draw(rgb, x -> DATA_TOP - 2 - 30 * bump(x, 0, 3) - 8 * bump(x, 60, 12));

@@ -38,11 +38,12 @@ final class PulseCharts {
       section.headline(Section.number(tangent.pwv().value(), 2) + " m/s");
     }
     var table = new ArrayList<List<String>>();
-    table.add(List.of("Rule", "PWV (m/s), with its precision", "Transit (ms)", "Beats", "Status"));
+    table.add(List.of("Rule", "PWV (m/s)", "Precision (95%)", "Transit (ms)", "Beats", "Status"));
     for (RuleResult result : results) {
       table.add(
           List.of(
               result.rule().label(),
+              Section.number(result.pwv().value(), 2),
               Section.interval(result.pwv(), 2),
               Section.number(result.transitMs(), 1),
               Integer.toString(result.pwv().n()),
@@ -82,7 +83,7 @@ final class PulseCharts {
 
   /** Marks the beats that are not used, and the R peaks. */
   private static Chart record(String title, PulseTransit transit, Predicate<TimedBeat> shown) {
-    var chart = new Chart(title, "Time (s)", "Share of the pulse's height").wide();
+    var chart = new Chart(title, "Time (s)", "Scaled pulse").wide();
     List<TimedBeat> beats = transit.beats().stream().filter(shown).limit(MOST_BEATS).toList();
     double slowing = transit.sites().proximal().slowing();
     for (TimedBeat beat : beats) {
@@ -129,7 +130,7 @@ final class PulseCharts {
   /** The median upstrokes, the mean transit time apart, with their tangents. */
   private static Chart usualFeet(PulseTransit transit) {
     var chart =
-        new Chart("The usual feet", "Time from the proximal foot (ms)", "Share of the rise");
+        new Chart("Median upstrokes", "Time from the proximal foot (ms)", "Share of the rise");
     double transitS = transit.delay(FootRule.TANGENT).transitS().value();
     if (Double.isFinite(transitS)) {
       usualFoot(chart, "Proximal", Ink.BLUE, transit.sites().proximal(), 0);

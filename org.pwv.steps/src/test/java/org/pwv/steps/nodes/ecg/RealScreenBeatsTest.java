@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pwv.core.Outside;
@@ -24,6 +25,7 @@ class RealScreenBeatsTest {
     "philips_vena_cava, 3.521, mm, 0.4573, 0.89 0.83",
     "philips_mitral_valve, 3.521, mm, 0.2825, 0.73 0.73 0.74",
     "philips_tricuspid_cw, 2.639, cm-per-s, 1.087, 0.59",
+    "philips_pulmonary_cw, 2.639, cm-per-s, 0.8696, 0.90 0.90",
     "philips_mitral_pw, 3.521, cm-per-s, 0.4854, 0.89 0.89 0.89"
   })
   void greenAndGreyEcgsGiveTheirIntervals(
@@ -52,6 +54,19 @@ class RealScreenBeatsTest {
     assertThat(splitter.output("ecg").rows()).isEmpty();
     assertThat(beats.where("status_codes", "no-ecg").rows()).hasSizeGreaterThanOrEqualTo(fewest);
     assertThat(60 / Numbers.median(lengthsS(beats))).isCloseTo(perMinute, withinPercentage(5));
+  }
+
+  /** The whole capture has 33 pulses in 35.7 s. */
+  @Test
+  void aSweepingLoopWithoutAnEcgGivesTheRateOfItsPulses() {
+    Trial reader =
+        Trial.of(new DicomReader())
+            .set("sources", Outside.reference("screens/ge_tibial_sweep_10s.dcm"));
+    Sheet beats =
+        Trial.of(new EcgBeatSplitter()).run(reader.run().output("recordings")).output("beats");
+
+    assertThat(beats.rows()).hasSizeBetween(12, 14);
+    assertThat(Numbers.mean(lengthsS(beats))).isCloseTo(35.7 / 33, withinPercentage(5));
   }
 
   private static Trial split(String file, double ms, String unit, double scale) {
