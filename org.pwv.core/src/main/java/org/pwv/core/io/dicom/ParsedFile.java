@@ -9,8 +9,11 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pwv.core.Cancelling;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
@@ -31,6 +34,7 @@ import org.pwv.core.io.dicom.pixels.NativeFrames;
 import org.pwv.core.io.dicom.pixels.Painter;
 import org.pwv.core.io.dicom.pixels.PixelFormat;
 import org.pwv.core.io.dicom.pixels.RleFrames;
+import org.pwv.core.io.dicom.pixels.VideoFrames;
 
 /** Our own read-only implementation of {@link DicomFile} (PS3.10 section 7). */
 final class ParsedFile implements DicomFile {
@@ -52,6 +56,7 @@ final class ParsedFile implements DicomFile {
   private final int frameCount;
   private @Nullable Decoder decoder;
   private @Nullable Painter painter;
+  private @Nullable VideoFrames video;
 
   private ParsedFile(SeekableByteChannel channel) throws IOException, UnmeasurableException {
     this.channel = channel;
@@ -133,16 +138,24 @@ final class ParsedFile implements DicomFile {
   public Raster picture(int frame, Box part) throws UnmeasurableException {
     Objects.checkFromToIndex(part.left(), part.right(), width());
     Objects.checkFromToIndex(part.top(), part.bottom(), height());
+    if (isVideo()) {
+      if (video == null) {
+        video =
+            new VideoFrames(
+                source, Objects.requireNonNull(pixelData).start(), syntax, format, frameCount);
+      }
+      return video.picture(Objects.checkIndex(frame, frameCount), part);
+    }
     DecodedFrame decoded = decode(frame);
     if (painter == null) {
-      painter = new Painter(header, format);
+      painter = new Painter(header, format, this::rangeOfSamples);
     }
     return painter.paint(decoded, part);
   }
 
   @Override
   public int[] samples(int frame) throws UnmeasurableException {
-    if (format.samplesPerPixel() != 1) {
+    if (format.samplesPerPixel() != 1 || isVideo()) {
       throw UnmeasurableException.because(
           FileCode.UNKNOWN_FILE_KIND,
           "it holds colours in place of measured values; export the original series");
@@ -162,7 +175,21 @@ final class ParsedFile implements DicomFile {
     }
   }
 
+  private boolean isVideo() {
+    return syntax.isVideo() && pixelData != null && pixelData.isDelimited();
+  }
+
+  /** A loop's first frame may be blank, so its middle and last ones are looked at too. */
+  private IntSummaryStatistics rangeOfSamples() throws UnmeasurableException {
+    var range = new IntSummaryStatistics();
+    for (int frame : IntStream.of(0, frameCount / 2, frameCount - 1).distinct().toArray()) {
+      range.combine(Arrays.stream(samples(frame)).summaryStatistics());
+    }
+    return range;
+  }
+
   private DecodedFrame decode(int frame) throws UnmeasurableException {
+    Cancelling.check();
     Objects.checkIndex(frame, frameCount);
     if (decoder == null) {
       decoder = locateFrames(Objects.requireNonNull(pixelData));

@@ -29,17 +29,20 @@ record Aortas(Vessel ascending, Vessel descending) {
       Vessel ascending = up.isPresent() ? up.get() : partner(systole, down.orElseThrow());
       Vessel descending = down.isPresent() ? down.get() : partner(systole, ascending);
       if (ascending.outline().depthMm(descending.outline().centre()) > 0) {
-        throw new UnmeasurableException("both seed points lie in one vessel; move one of them");
+        throw UnmeasurableException.because(
+            MrFlowCode.SEED_MISPLACED, "both seed points lie in one vessel; move one of them");
       }
       return new Aortas(ascending, descending);
     }
     Optional<Vessel> positive = strongest(systole, 1);
     Optional<Vessel> negative = strongest(systole, -1);
     if (positive.isEmpty() && negative.isEmpty()) {
-      throw new UnmeasurableException("no pulsing artery was found" + REMEDY);
+      throw UnmeasurableException.because(
+          MrFlowCode.AORTAS_NOT_FOUND, "no pulsing artery was found" + REMEDY);
     }
     if (positive.isEmpty() || negative.isEmpty() || !areAPair(positive.get(), negative.get())) {
-      throw new UnmeasurableException("only one large artery was found" + REMEDY);
+      throw UnmeasurableException.because(
+          MrFlowCode.AORTAS_NOT_FOUND, "only one large artery was found" + REMEDY);
     }
     return isAscending(positive.get(), negative.get())
         ? new Aortas(positive.get(), negative.get())
@@ -65,7 +68,10 @@ record Aortas(Vessel ascending, Vessel descending) {
   private static Vessel partner(Systole systole, Vessel known) throws UnmeasurableException {
     return strongest(systole, -Math.signum(known.pulse()))
         .filter(found -> areAPair(known, found))
-        .orElseThrow(() -> new UnmeasurableException("only one large artery was found" + REMEDY));
+        .orElseThrow(
+            () ->
+                UnmeasurableException.because(
+                    MrFlowCode.AORTAS_NOT_FOUND, "only one large artery was found" + REMEDY));
   }
 
   private static Optional<Vessel> seeded(Systole systole, Optional<Point> seed, String name)
@@ -80,16 +86,22 @@ record Aortas(Vessel ascending, Vessel descending) {
         && point.y() >= 0
         && point.y() < grid.height())) {
       throw UnmeasurableException.because(
+          MrFlowCode.SEED_MISPLACED,
           "the %s seed point lies outside the %d by %d pixels of the slice; give its column and"
               + " row, counted from 0",
-          name, grid.width(), grid.height());
+          name,
+          grid.width(),
+          grid.height());
     }
     Vessel vessel = Vessel.around(systole, point);
     if (!isArtery(vessel) || vessel.outline().depthMm(point) < -Outline.pixelMm(grid)) {
       throw UnmeasurableException.because(
+          MrFlowCode.SEED_MISPLACED,
           "no pulsing lumen surrounds the %s seed point (%.0f, %.0f); move it to the middle of"
               + " the vessel",
-          name, point.x(), point.y());
+          name,
+          point.x(),
+          point.y());
     }
     return Optional.of(vessel);
   }

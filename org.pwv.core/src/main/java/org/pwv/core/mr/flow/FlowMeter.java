@@ -68,7 +68,8 @@ final class FlowMeter {
       phases[frame] = Phases.mean(recording, frame, core).getArgument();
     }
     if (!Phases.unwrapBeat(phases)) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          MrFlowCode.VENC_TOO_LOW,
           "the aliasing is too severe to unwrap; repeat the scan with a higher VENC");
     }
     return phases;

@@ -2,6 +2,8 @@ package org.pwv.core.mr.headers;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.pwv.core.io.dicom.header.DataSet;
 import org.pwv.core.io.dicom.header.Tag;
@@ -33,16 +35,58 @@ record FrameAttributes(List<DataSet> layers) implements DataSet {
       groups.add(perFrame.get(frame));
     }
     groups.addAll(header.items(SHARED_GROUPS));
-    groups.add(header);
     List<DataSet> layers = new ArrayList<>();
+    addLayers(groups, layers);
+    addLayers(List.of(header), layers);
+    return new FrameAttributes(layers);
+  }
+
+  /** The standard's attributes go before their twins in a maker's sequence. */
+  private static void addLayers(List<DataSet> groups, List<DataSet> layers) {
     for (DataSet group : groups) {
       layers.add(group);
       MACROS.forEach(macro -> layers.addAll(group.items(macro)));
-      group
-          .privateTag(0x0021, Venc.SIEMENS_XA, 0xfe, "SQ")
-          .ifPresent(tag -> layers.addAll(group.items(tag)));
     }
-    return new FrameAttributes(layers);
+    for (DataSet group : groups) {
+      for (Maker maker : Maker.all()) {
+        maker
+            .frameSequence()
+            .flatMap(tag -> tag.in(group))
+            .ifPresent(tag -> layers.addAll(group.items(tag)));
+      }
+    }
+  }
+
+  List<String> texts(PrivateTag tag) {
+    return find(tag, DataSet::texts).orElse(List.of());
+  }
+
+  double[] numbers(PrivateTag tag) {
+    return find(tag, DataSet::numbers).orElse(new double[0]);
+  }
+
+  double number(PrivateTag tag) {
+    return find(tag, DataSet::number).orElse(Double.NaN);
+  }
+
+  byte[] bytes(PrivateTag tag) {
+    return find(tag, DataSet::bytes).orElse(new byte[0]);
+  }
+
+  List<DataSet> items(PrivateTag tag) {
+    return find(tag, DataSet::items).orElse(List.of());
+  }
+
+  /** Each layer reserves its own blocks. */
+  private <T> Optional<T> find(PrivateTag wanted, BiFunction<DataSet, Tag, T> reading) {
+    for (DataSet layer : layers) {
+      Optional<Tag> tag =
+          wanted.in(layer).filter(it -> layer.bytes(it).length > 0 || !layer.items(it).isEmpty());
+      if (tag.isPresent()) {
+        return Optional.of(reading.apply(layer, tag.get()));
+      }
+    }
+    return Optional.empty();
   }
 
   @Override
@@ -63,6 +107,13 @@ record FrameAttributes(List<DataSet> layers) implements DataSet {
   @Override
   public List<DataSet> items(Tag tag) {
     return layers.stream().flatMap(layer -> layer.items(tag).stream()).toList();
+  }
+
+  @Override
+  public Optional<Tag> privateTag(int group, String creator, int element, String vr) {
+    return layers.stream()
+        .flatMap(layer -> layer.privateTag(group, creator, element, vr).stream())
+        .findFirst();
   }
 
   private DataSet holder(Tag tag) {

@@ -1,9 +1,10 @@
 package org.pwv.core.mr.headers;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.pwv.core.io.dicom.DicomFile;
@@ -38,11 +39,7 @@ record MrFrame(
   private static final Tag POSITION = new Tag(0x0020_0032, "DS");
   private static final Tag ORIENTATION = new Tag(0x0020_0037, "DS");
   private static final Tag TRIGGER_DELAY = new Tag(0x0020_9153, "FD");
-
-  private static final List<String> PHASE_WORDS = List.of("P", "PHASE", "VELOCITY MAP");
-  private static final List<String> ANGIOGRAM_WORDS = List.of("MAG", "M_PCA");
-  private static final List<Integer> GE_VELOCITY_FLAGS = List.of(3, 4, 5, 9, 10, 11);
-  private static final int GE_DIFFERENCE_FLAG = 7;
+  private static final Tag ENHANCED_INTERVAL = new Tag(0x0020_9251, "FD");
 
   /** What an image shows. */
   enum Role {
@@ -50,14 +47,53 @@ record MrFrame(
     /** The size of the complex difference, in which only moving blood is bright. */
     ANGIOGRAM,
     PHASE,
-    IN_PLANE_PHASE
+    /** Through the plane, unless the slice has phase images of other directions too. */
+    PHASE_IF_ALONE,
+    IN_PLANE_PHASE;
+
+    private static final List<String> PHASE_WORDS = List.of("P", "PHASE", "VELOCITY MAP");
+    private static final List<String> ANGIOGRAM_WORDS = List.of("MAG", "M_PCA");
+
+    /**
+     * Makers name a tilted slice's direction after the patient's nearest axis. So a direction is
+     * through the plane if it is about as near to the normal as that axis is.
+     */
+    private static final double LEAST_SHARE_OF_NEAREST_AXIS = 0.85;
+
+    boolean isPhase() {
+      return this != MAGNITUDE && this != ANGIOGRAM;
+    }
+
+    /** By the words of an Image Type; empty if they name neither phase nor an angiogram. */
+    static Optional<Role> named(List<String> words) {
+      if (words.stream().anyMatch(PHASE_WORDS::contains)) {
+        return Optional.of(PHASE);
+      }
+      return words.stream().anyMatch(ANGIOGRAM_WORDS::contains)
+          ? Optional.of(ANGIOGRAM)
+          : Optional.empty();
+    }
+
+    /** Of a phase image with a direction in the patient's axes; empty if either is unknown. */
+    static Optional<Role> encodedAlong(double[] direction, DataSet frame) {
+      double[] axes = frame.numbers(ORIENTATION);
+      if (direction.length != 3 || axes.length != 6 || !(new Vector3D(direction).getNorm() > 0)) {
+        return Optional.empty();
+      }
+      Vector3D normal =
+          new Vector3D(axes[0], axes[1], axes[2])
+              .crossProduct(new Vector3D(axes[3], axes[4], axes[5]));
+      double through = Math.abs(normal.dotProduct(new Vector3D(direction).normalize()));
+      return Optional.of(
+          through < LEAST_SHARE_OF_NEAREST_AXIS * normal.getNormInf() ? IN_PLANE_PHASE : PHASE);
+    }
   }
 
   /** What the images of a series share. */
   record Series(String uid, int number, String acquiredAt, double beatS, int imagesABeat) {}
 
   static MrFrame of(Path path, DicomFile file, int index) {
-    DataSet header = FrameAttributes.of(file.header(), index);
+    FrameAttributes header = FrameAttributes.of(file.header(), index);
     double triggerMs = header.number(TRIGGER_DELAY);
     return new MrFrame(
         path,
@@ -68,7 +104,10 @@ record MrFrame(
             header.text(Tag.SERIES_INSTANCE_UID),
             header.integer(Tag.SERIES_NUMBER, 0),
             header.text(ACQUISITION_TIME),
-            header.number(NOMINAL_INTERVAL) / 1000,
+            (header.number(NOMINAL_INTERVAL) > 0
+                    ? header.number(NOMINAL_INTERVAL)
+                    : header.number(ENHANCED_INTERVAL))
+                / 1000,
             header.integer(IMAGES_A_BEAT, 0)),
         header.integer(Tag.INSTANCE_NUMBER, 0),
         (Double.isNaN(triggerMs) ? header.number(TRIGGER_TIME) : triggerMs) / 1000,
@@ -95,36 +134,27 @@ record MrFrame(
     return new MrFrame(file, index, role, slice, series, instance, timeS, grid, scale);
   }
 
-  static Role roleOf(DataSet header) {
-    List<String> words = new ArrayList<>(header.texts(FRAME_TYPE));
-    if (words.isEmpty()) {
-      words.addAll(header.texts(Tag.IMAGE_TYPE));
-    }
+  static Role roleOf(FrameAttributes header) {
+    List<String> own = header.texts(FRAME_TYPE);
+    List<String> words = own.isEmpty() ? header.texts(Tag.IMAGE_TYPE) : own;
     String component = header.text(COMPONENT);
-    int geFlag = (int) Venc.privateNumber(header, 0x0043, "GEMS_PARM_01", 0x30, "SS");
-    boolean phase =
-        component.equals("PHASE")
-            || words.stream().anyMatch(PHASE_WORDS::contains)
-            || (words.contains("VELOCITY") && !component.equals("MAGNITUDE"))
-            || (Venc.geMmPerS(header) > 0 && GE_VELOCITY_FLAGS.contains(geFlag));
-    if (phase) {
-      return isInPlane(header) ? Role.IN_PLANE_PHASE : Role.PHASE;
-    }
-    return geFlag == GE_DIFFERENCE_FLAG || words.stream().anyMatch(ANGIOGRAM_WORDS::contains)
-        ? Role.ANGIOGRAM
-        : Role.MAGNITUDE;
+    boolean isPhase =
+        component.equals("PHASE") || (words.contains("VELOCITY") && !component.equals("MAGNITUDE"));
+    Role role =
+        isPhase
+            ? Role.PHASE
+            : Role.named(words)
+                .or(() -> stated(maker -> maker.role(header)))
+                .orElse(Role.MAGNITUDE);
+    return role != Role.PHASE
+        ? role
+        : Role.encodedAlong(header.numbers(ENCODING_DIRECTION), header)
+            .or(() -> stated(maker -> maker.direction(header)))
+            .orElse(Role.PHASE);
   }
 
-  private static boolean isInPlane(DataSet header) {
-    double[] direction = header.numbers(ENCODING_DIRECTION);
-    double[] axes = header.numbers(ORIENTATION);
-    if (direction.length != 3 || axes.length != 6 || !(new Vector3D(direction).getNorm() > 0)) {
-      return Venc.isLabelledInPlane(header);
-    }
-    Vector3D normal =
-        new Vector3D(axes[0], axes[1], axes[2])
-            .crossProduct(new Vector3D(axes[3], axes[4], axes[5]));
-    return Math.abs(normal.dotProduct(new Vector3D(direction).normalize())) < 0.5;
+  private static Optional<Role> stated(Function<Maker, Optional<Role>> question) {
+    return Maker.all().stream().flatMap(maker -> question.apply(maker).stream()).findFirst();
   }
 
   private static PhaseContrast.Grid gridOf(DicomFile file, DataSet header) {

@@ -6,10 +6,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.io.dicom.DicomFile;
 import org.pwv.core.recording.PhaseContrast;
+import org.pwv.core.status.Status;
 
 /** The phase and magnitude images of one flow scan, paired in time. */
 public final class PhaseContrastRun {
@@ -18,7 +22,7 @@ public final class PhaseContrastRun {
 
   private final List<MrFrame> phases = new ArrayList<>();
   private final List<MrFrame> magnitudes = new ArrayList<>();
-  private final List<String> cautions = new ArrayList<>();
+  private Status status = Status.OK;
 
   private PhaseContrastRun() {}
 
@@ -29,6 +33,7 @@ public final class PhaseContrastRun {
     for (double mm : new double[] {first.grid().mmPerColumn(), first.grid().mmPerRow()}) {
       if (!(mm >= LEAST_PIXEL_MM && mm <= MOST_PIXEL_MM)) {
         throw UnmeasurableException.because(
+            MrHeaderCode.NO_PIXEL_SPACING,
             "series %d has no usable pixel size; export it again with Pixel Spacing (0028,0030)",
             first.series().number());
       }
@@ -48,19 +53,33 @@ public final class PhaseContrastRun {
     int expected = Math.max(phases.size(), first.series().imagesABeat());
     if (run.phases.size() <= phases.size() / 2) {
       throw UnmeasurableException.because(
+          MrHeaderCode.NO_MAGNITUDE_IMAGES,
           "the magnitude images do not match the times of series %d; export both series of the"
               + " same scan",
           first.series().number());
     }
     if (run.phases.size() < expected) {
-      run.cautions.add((expected - run.phases.size()) + " of " + expected + " frames are missing");
+      run.caution(
+          MrHeaderCode.MR_FRAMES_MISSING,
+          (expected - run.phases.size()) + " of " + expected + " frames are missing");
     }
     return run;
   }
 
   /** What is doubtful about the run; complete once it has been read. */
-  public List<String> cautions() {
-    return cautions;
+  public Status status() {
+    return status;
+  }
+
+  /** The files whose images it uses. */
+  public Set<Path> files() {
+    return Stream.concat(phases.stream(), magnitudes.stream())
+        .map(MrFrame::file)
+        .collect(Collectors.toSet());
+  }
+
+  void caution(MrHeaderCode code, String text) {
+    status = status.caution(code, text);
   }
 
   public PhaseContrast read() throws UnmeasurableException {
@@ -73,7 +92,8 @@ public final class PhaseContrastRun {
       if (!phases.stream().allMatch(frame -> frame.scale().isKnown())) {
         IntSummaryStatistics range = velocity.range(phases);
         fallback = fallback.spanning(range.getMin(), range.getMax());
-        cautions.add(
+        caution(
+            MrHeaderCode.PHASE_SCALE_GUESSED,
             "the header gives no scale of phase, so its range was taken from the pixels and the"
                 + " size of the flow may be wrong");
       }

@@ -1,6 +1,7 @@
 package org.pwv.core.mr.headers;
 
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.pwv.core.io.dicom.header.DataSet;
 import org.pwv.core.io.dicom.header.Tag;
 import org.pwv.core.recording.PhaseContrast;
@@ -13,20 +14,29 @@ import org.pwv.core.recording.PhaseContrast;
  * @param vencCmPerS NaN when the header does not state it
  */
 record PhaseScale(double slope, double intercept, boolean timesMagnitude, double vencCmPerS) {
-  private static final Tag RESCALE_INTERCEPT = new Tag(0x0028_1052, "DS");
-  private static final Tag RESCALE_SLOPE = new Tag(0x0028_1053, "DS");
   private static final Tag RESCALE_TYPE = new Tag(0x0028_1054, "LO");
   private static final Tag REAL_WORLD_INTERCEPT = new Tag(0x0040_9224, "FD");
   private static final Tag REAL_WORLD_SLOPE = new Tag(0x0040_9225, "FD");
-  private static final int GE_MAGNITUDE_WEIGHTING = 2;
+  private static final Tag GREATEST_VELOCITY = new Tag(0x0018_9217, "FD");
 
-  static PhaseScale of(DataSet header) {
-    double venc = Venc.cmPerS(header);
-    if (Venc.geMmPerS(header) > 0) {
-      return ofGe(header, venc);
-    }
-    double slope = header.number(RESCALE_SLOPE);
-    double intercept = header.number(RESCALE_INTERCEPT);
+  static PhaseScale of(FrameAttributes header) {
+    double venc =
+        DoubleStream.concat(
+                DoubleStream.of(header.number(GREATEST_VELOCITY)),
+                Maker.all().stream().mapToDouble(maker -> maker.vencCmPerS(header)))
+            .filter(stated -> stated > 0 && Double.isFinite(stated))
+            .findFirst()
+            .orElse(Double.NaN);
+    return Maker.all().stream()
+        .flatMap(maker -> maker.scale(header, venc).stream())
+        .findFirst()
+        .orElseGet(() -> rescaled(header, venc));
+  }
+
+  private static PhaseScale rescaled(DataSet header, double statedVenc) {
+    double venc = statedVenc;
+    double slope = header.number(Tag.RESCALE_SLOPE);
+    double intercept = header.number(Tag.RESCALE_INTERCEPT);
     double unitsPerCmPerS = unitsPerCmPerS(header.text(RESCALE_TYPE));
     if (Double.isNaN(venc) && intercept < 0) {
       venc = -intercept / unitsPerCmPerS;
@@ -60,16 +70,6 @@ record PhaseScale(double slope, double intercept, boolean timesMagnitude, double
   short level(int stored, int magnitude) {
     double share = slope * stored / (timesMagnitude ? Math.max(1, magnitude) : 1) + intercept;
     return (short) Math.round(share * Math.PI / PhaseContrast.RADIANS_PER_LEVEL);
-  }
-
-  /** Plain values are mm/s; weighted ones are radians times magnitude times the encode scale. */
-  private static PhaseScale ofGe(DataSet header, double venc) {
-    int flags = (int) Venc.privateNumber(header, 0x0043, "GEMS_PARM_01", 0x32, "US");
-    if ((flags & GE_MAGNITUDE_WEIGHTING) == 0) {
-      return new PhaseScale(1 / (10 * venc), 0, false, venc);
-    }
-    double scale = Venc.privateNumber(header, 0x0019, "GEMS_ACQU_01", 0xe2, "DS");
-    return new PhaseScale(1 / (Math.PI * scale), 0, true, venc);
   }
 
   private static double unitsPerCmPerS(String type) {

@@ -14,6 +14,7 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.io.Faults;
 import org.pwv.core.io.Limits;
+import org.pwv.core.io.jpeg.JpegScans;
 
 /** A PNG or JPEG picture of a scanner's screen. */
 public final class Screenshot {
@@ -42,6 +43,9 @@ public final class Screenshot {
         var stream = new MemoryCacheImageInputStream(in)) {
       reader.setInput(stream, true, true);
       Limits.FRAME_PIXELS.check((long) reader.getWidth(0) * reader.getHeight(0));
+      if (!startsWith(start, PNG)) {
+        JpegScans.checkWhole(Files.readAllBytes(file));
+      }
       BufferedImage image = reader.read(0);
       if (warnings.stream().anyMatch(warning -> warning.contains("premature end"))) {
         throw corrupt();

@@ -125,7 +125,7 @@ class PixelsTest {
     byte[] jpeg = Pictures.jpeg(new Raster(64, 64, noise), 0.9f);
     Wire file = Wire.file(".4.50").image(64, 64, "YBR_FULL_422", 1);
     file.fragments(List.of(new byte[0], Arrays.copyOf(jpeg, jpeg.length / 4 * 2)));
-    assertThatThrownBy(() -> file.picture(folder, 0)).hasMessageContaining("JPEG frame is corrupt");
+    assertThatThrownBy(() -> file.picture(folder, 0)).hasMessageContaining("cut short");
   }
 
   @Test

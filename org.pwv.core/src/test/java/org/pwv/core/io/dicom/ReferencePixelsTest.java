@@ -1,7 +1,6 @@
 package org.pwv.core.io.dicom;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
@@ -41,20 +40,6 @@ class ReferencePixelsTest {
     Path file = Outside.reference("dicom/" + name + ".dcm");
     assertSameAsDcmtk(
         file, name.startsWith("aloka") ? paletteAppliedByGdcm(file) : file, tolerance);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"acme_palette_jpegls_10frame, JPEG-LS", "ge_logiq_j2k, JPEG 2000"})
-  void theCommandInARefusalMakesTheFileReadable(String name, String encoding) throws Exception {
-    Path original = Outside.reference("dicom/" + name + ".dcm");
-    try (DicomFile file = DicomFile.open(original)) {
-      assertThatThrownBy(() -> file.picture(0))
-          .hasMessageContaining(encoding)
-          .hasMessageEndingWith("gdcmconv --raw IN.dcm OUT.dcm");
-    }
-    Path converted = folder.resolve("OUT.dcm");
-    Outside.run(Outside.tool("gdcmconv"), "--raw", original.toString(), converted.toString());
-    assertSameAsDcmtk(converted, converted, 0);
   }
 
   @ParameterizedTest

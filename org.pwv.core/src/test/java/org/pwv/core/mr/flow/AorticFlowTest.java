@@ -25,6 +25,7 @@ import org.pwv.core.recording.PhaseContrast;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.simulation.Artery;
 import org.pwv.core.simulation.MrScanner;
+import org.pwv.core.status.Finding;
 
 class AorticFlowTest {
   @TempDir Path folder;
@@ -44,7 +45,7 @@ class AorticFlowTest {
 
     double[] up = truth.ascending().values();
     double[] down = truth.descending().values();
-    assertThat(flow.cautions()).isEmpty();
+    assertThat(flow.status().findings()).isEmpty();
     assertThat(flow.ascending().flowMlPerS()).containsExactly(up, within(0.06 * Numbers.max(up)));
     assertThat(flow.descending().flowMlPerS())
         .containsExactly(down, within(0.06 * Numbers.max(down)));
@@ -65,7 +66,11 @@ class AorticFlowTest {
 
     assertThat(flow.ascending().flowMlPerS())
         .containsExactly(truth, within(0.06 * Numbers.max(truth)));
-    assertThat(flow.cautions()).singleElement().asString().contains("twice as fast as the VENC");
+    assertThat(flow.status().findings())
+        .extracting(Finding::text)
+        .singleElement()
+        .asString()
+        .contains("twice as fast as the VENC");
   }
 
   /** The places are the reference data's, which are model-labelled. */
@@ -74,7 +79,7 @@ class AorticFlowTest {
     AorticFlow flow = trace(real(), LumenSeeds.NONE);
     assertAt(flow.ascending(), 97, 47);
     assertAt(flow.descending(), 112, 85);
-    assertThat(flow.cautions()).isEmpty();
+    assertThat(flow.status().findings()).isEmpty();
   }
 
   @Test
@@ -136,7 +141,11 @@ class AorticFlowTest {
     AorticFlow flow = trace(real(), seeds(114, 88, 92, 42));
     assertAt(flow.ascending(), 112, 85);
     assertAt(flow.descending(), 97, 47);
-    assertThat(flow.cautions()).singleElement().asString().contains("which lumen is which");
+    assertThat(flow.status().findings())
+        .extracting(Finding::text)
+        .singleElement()
+        .asString()
+        .contains("which lumen is which");
   }
 
   @Test

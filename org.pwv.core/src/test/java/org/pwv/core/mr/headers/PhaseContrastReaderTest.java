@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.recording.PhaseContrast;
@@ -24,6 +25,7 @@ import org.pwv.core.recording.PhaseContrastCodec;
 import org.pwv.core.simulation.Attributes;
 import org.pwv.core.simulation.DicomWriter;
 import org.pwv.core.simulation.DicomWriter.Encoding;
+import org.pwv.core.status.Finding;
 
 /** The same velocities, written by each maker's convention, must be read back. */
 class PhaseContrastReaderTest {
@@ -72,9 +74,9 @@ class PhaseContrastReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void readsGeWithAndWithoutMagnitudeWeighting(boolean weighted) throws Exception {
-    double scale = 20;
+  @CsvSource({"true, 20", "false, 477.46", "false, 1000", "false, 0"})
+  void readsGeByItsScaleWithAndWithoutMagnitudeWeighting(boolean weighted, double scale)
+      throws Exception {
     Consumer<Attributes> ge =
         header ->
             header
@@ -90,9 +92,60 @@ class PhaseContrastReaderTest {
     magnitudes(5, ge.andThen(header -> header.numbers(0x0043_1030, "SS", 2)));
     phases(
         5,
-        share -> share * (weighted ? Math.PI * scale * MAGNITUDE : 1500),
+        share -> share * (scale == 0 ? 1500 : Math.PI * scale * (weighted ? MAGNITUDE : 1)),
         ge.andThen(header -> header.numbers(0x0043_1030, "SS", 3)));
     assertReadsTheVelocities(only());
+  }
+
+  /** The slice is axial but tilted by 30 degrees, so the head's axis is the one through it. */
+  @ParameterizedTest
+  @CsvSource({
+    "ge, 5, true",
+    "ge, 11, true",
+    "ge, 3, true",
+    "ge, 4, false",
+    "ge, 3 4, false",
+    "ge, 3 4 5, true",
+    "philips, 2, true",
+    "philips, 0, false",
+    "philips, 1, false",
+    "philips, 0 1 2, true"
+  })
+  void onlyTheDirectionThroughTheSliceIsTraced(String maker, String kinds, boolean isTraced)
+      throws Exception {
+    Consumer<Attributes> slice =
+        header -> header.numbers(0x0020_0037, "DS", 1, 0, 0, 0, 0.866, 0.5);
+    magnitudes(1, slice);
+    for (String word : kinds.split(" ", -1)) {
+      int kind = Integer.parseInt(word);
+      double[] vencs = IntStream.range(0, 3).mapToDouble(axis -> axis == kind ? 150 : 0).toArray();
+      phases(
+          2 + kind,
+          TWELVE_BITS,
+          slice.andThen(
+              maker.equals("ge")
+                  ? header ->
+                      header
+                          .text(0x0019_0010, "LO", "GEMS_ACQU_01")
+                          .numbers(0x0019_10cc, "SS", 1500)
+                          .text(0x0043_0010, "LO", "GEMS_PARM_01")
+                          .numbers(0x0043_1030, "SS", kind)
+                  : header ->
+                      header
+                          .text(0x2001_0010, "LO", "Philips Imaging DD 001")
+                          .numbers(0x2001_101a, "FL", vencs)));
+    }
+    if (isTraced) {
+      assertThat(PhaseContrastReader.runs(files))
+          .singleElement()
+          .satisfies(
+              run ->
+                  assertThat(run.files())
+                      .hasSize(2 * FRAMES)
+                      .contains(files.get(files.size() - 1)));
+    } else {
+      refuses("not through the plane");
+    }
   }
 
   @Test
@@ -147,7 +200,11 @@ class PhaseContrastReaderTest {
     PhaseContrast recording = run.read();
     assertThat(recording.vencCmPerS()).isNaN();
     assertThat(recording.phase(3, 0) / Math.PI).isCloseTo(share(3, 0), within(1e-3));
-    assertThat(run.cautions()).singleElement().asString().contains("no scale of phase");
+    assertThat(run.status().findings())
+        .extracting(Finding::text)
+        .singleElement()
+        .asString()
+        .contains("no scale of phase");
   }
 
   @Test
@@ -169,7 +226,9 @@ class PhaseContrastReaderTest {
     files.remove(4);
     PhaseContrastRun run = PhaseContrastReader.runs(files).get(0);
     assertThat(run.read().timesS()).hasSize(FRAMES - 1);
-    assertThat(run.cautions()).containsExactly("1 of 10 frames are missing");
+    assertThat(run.status().findings())
+        .extracting(Finding::text)
+        .containsExactly("1 of 10 frames are missing");
   }
 
   @Test
@@ -178,7 +237,7 @@ class PhaseContrastReaderTest {
     refuses("no magnitude images");
     magnitudes(1, header -> {});
     phases(2, TWELVE_BITS, header -> header.text(SEQUENCE_NAME, "SH", "*fl2d1_v150rl"));
-    refuses("no through-plane phase");
+    refuses("not through the plane");
     magnitudes(1, header -> {});
     phases(2, TWELVE_BITS, header -> header.remove(TRIGGER_TIME));
     refuses("no trigger times");
@@ -196,7 +255,7 @@ class PhaseContrastReaderTest {
     List<PhaseContrastRun> runs = PhaseContrastReader.runs(files);
     assertThat(runs).hasSize(1);
     PhaseContrast recording = runs.get(0).read();
-    assertThat(runs.get(0).cautions()).isEmpty();
+    assertThat(runs.get(0).status().findings()).isEmpty();
     return PhaseContrastCodec.decode(PhaseContrastCodec.encode(recording));
   }
 

@@ -18,6 +18,11 @@ import org.pwv.core.io.dicom.header.Tag;
 class PixelCalibrationTest {
   /** The numbers of group 0018, by element. */
   private record Item(Map<Integer, double[]> elements) implements DataSet {
+    @Override
+    public Optional<Tag> privateTag(int group, String creator, int element, String vr) {
+      return Optional.empty();
+    }
+
     Item with(int element, double... values) {
       elements.put(element, values);
       return this;

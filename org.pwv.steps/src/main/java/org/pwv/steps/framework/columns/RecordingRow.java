@@ -47,7 +47,7 @@ public record RecordingRow(
     boolean takesStrips =
         Arrays.stream(modes).anyMatch(mode -> mode == Mode.M_MODE || mode == Mode.DOPPLER);
     for (RecordingRow row : all) {
-      if (!row.isOf(modes) && !(takesStrips && row.isStrip())) {
+      if (!row.isOf(modes) && !row.isRefused() && !(takesStrips && row.isStrip())) {
         Problems.add(run, row.label(), row.passedOver(), row.subject());
       }
     }

@@ -57,7 +57,11 @@ public record Correction(
     /** The mm (M-mode) or m/s (Doppler) between two rows. */
     ROW_SCALE("row_px", "end_row_px", "value"),
     /** The seconds between two columns. */
-    TIME_SCALE("column_px", "end_column_px", "value");
+    TIME_SCALE("column_px", "end_column_px", "value"),
+    /** A pixel of an MR slice inside the ascending aorta. */
+    ASCENDING_SEED("column_px", "row_px"),
+    /** A pixel of an MR slice inside the descending aorta. */
+    DESCENDING_SEED("column_px", "row_px");
 
     private final String needs;
 

@@ -10,16 +10,17 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.pwv.core.recording.Mode;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.columns.Problems;
 
 /**
  * The files of one recording, with its names.
  *
- * @param caution about its subject, or empty
+ * @param caution about its subject
  */
-record Batch(String subject, String name, List<Image> images, String caution) {
-  private static final String EXTENSION = "(?i)(?<=[^/])\\.(dcm|dicom|ima|png|jpe?g)$";
+record Batch(String subject, String name, List<Image> images, Status caution) {
+  private static final String EXTENSION = "(?i)(?<=[^/])\\.(dcm|dicom|ima|png|jpe?g|mp4|m4v|mov)$";
 
   Image first() {
     return images.get(0);
@@ -47,20 +48,27 @@ record Batch(String subject, String name, List<Image> images, String caution) {
   }
 
   private static List<Batch> byVisit(List<Image> images, Run run) {
-    var visits = new ArrayList<>(grouped(images, image -> image.visit().identity()));
-    visits.sort(Comparator.comparing(visit -> visit.get(0).visit().when()));
+    var visits = new ArrayList<>(grouped(images, image -> image.identity().visit()));
+    visits.sort(Comparator.comparing(visit -> visit.get(0).identity().when()));
     String subject = images.get(0).subject();
     boolean apart = visits.size() > 1 && !run.get(DicomReader.POOL_VISITS);
     if (apart) {
       Problems.report(
           run,
           visits.get(1).get(0).file().source(),
-          "the subject has %d studies, which are kept apart as visits; to analyse them as one, give"
-                  .formatted(visits.size())
-              + " --pool-visits, or to name subjects otherwise, --subject-from",
+          Status.refused(
+              DicomReaderCode.VISITS_KEPT_APART,
+              "the subject has %d studies, which are kept apart as visits; to analyse them as one, give %s, or to name subjects otherwise, %s",
+              visits.size(),
+              DicomReader.POOL_VISITS.mention(),
+              DicomReader.SUBJECT_FROM.mention()),
           subject);
     }
-    String caution = visits.size() > 1 && !apart ? visits.size() + " studies are pooled" : "";
+    Status caution =
+        visits.size() > 1 && !apart
+            ? Status.OK.caution(
+                DicomReaderCode.STUDIES_POOLED, "%d studies are pooled", visits.size())
+            : Status.OK;
     var batches = new ArrayList<Batch>();
     for (int i = 0; i < visits.size(); i++) {
       String name = apart ? subject + " (visit " + (i + 1) + ")" : subject;

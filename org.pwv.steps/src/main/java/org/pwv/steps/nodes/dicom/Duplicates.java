@@ -17,6 +17,7 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.io.Faults;
 import org.pwv.core.io.dicom.DicomFile;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.columns.Problems;
 
@@ -64,7 +65,11 @@ final class Duplicates {
               .filter(other -> showSame(image, other))
               .findFirst();
       if (original.isPresent()) {
-        String reason = "it repeats " + original.get().file().source() + ", which is used alone";
+        Status reason =
+            Status.refused(
+                DicomReaderCode.DUPLICATE_FILE,
+                "it repeats %s, which is used alone",
+                original.get().file().source());
         Problems.add(run, image.file().source(), reason, image.subject());
       } else {
         kept.add(image);

@@ -1,14 +1,16 @@
 package org.pwv.steps.nodes.dicom;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.status.Status;
 
-/** Learns from the workers which subjects lost every recording of a mode, and so need a row. */
+/** Learns from the workers which subjects and folders would be left without a row. */
 final class Outcomes {
   /** A recording that stands in the table with its reason, and without pixels. */
   record Refused(Batch batch, String name, Mode mode, Status reason) {}
@@ -39,5 +41,19 @@ final class Outcomes {
       }
     }
     return refused;
+  }
+
+  /** Once all are done: whether a file in the folder belongs to a subject that has a row. */
+  boolean isRepresented(Path folder, List<Image> images, List<Batch> batches) {
+    Set<String> subjects =
+        batches.stream()
+            .filter(
+                batch ->
+                    !reasons.containsKey(batch.first().file()) || !batch.statedModes().isEmpty())
+            .map(batch -> batch.first().subject())
+            .collect(Collectors.toSet());
+    return images.stream()
+        .anyMatch(
+            image -> image.file().path().startsWith(folder) && subjects.contains(image.subject()));
   }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.io.dicom.DicomFile;
+import org.pwv.core.io.video.Video;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.RecordingCode;
 import org.pwv.core.recording.Strip;
@@ -17,6 +18,7 @@ import org.pwv.core.ultrasound.Reading;
 import org.pwv.core.ultrasound.StripReader;
 import org.pwv.core.ultrasound.locate.Hints;
 import org.pwv.core.ultrasound.screen.ScreenCode;
+import org.pwv.core.ultrasound.screen.ScreenFrames;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.settings.PixelList;
 import org.pwv.steps.framework.settings.Setting;
@@ -31,9 +33,9 @@ final class StripLoader implements Loader {
   }
 
   private static final String WHERE_UNSTATED =
-      " It applies to screenshots, and to DICOM files that state no usable scale.";
+      " It applies to screenshots and videos, and to DICOM files that state no usable scale.";
 
-  private static final Setting<StripMode> MODE =
+  static final Setting<StripMode> MODE =
       Setting.choice(
               "mode",
               "Mode of screenshots",
@@ -66,7 +68,7 @@ final class StripLoader implements Loader {
               0.01,
               20)
           .advanced();
-  private static final Setting<String> STRIP_BOX =
+  static final Setting<String> STRIP_BOX =
       PixelList.setting(
           "strip-box",
           "Strip box (pixels)",
@@ -128,6 +130,16 @@ final class StripLoader implements Loader {
   static Loaded loadScreenshot(Path file, Setup setup) throws UnmeasurableException {
     try {
       return loaded(StripReader.readScreenshot(file, hints(setup)));
+    } catch (UnmeasurableException e) {
+      throw new UnmeasurableException(advised(e.status()));
+    }
+  }
+
+  static Loaded loadVideo(Path file, Setup setup) throws UnmeasurableException {
+    try (Video video = Video.open(file)) {
+      var screens =
+          new ScreenFrames(video.screen(), video.frameCount(), video.timesS(), video::picture);
+      return loaded(StripReader.read(screens, hints(setup)));
     } catch (UnmeasurableException e) {
       throw new UnmeasurableException(advised(e.status()));
     }

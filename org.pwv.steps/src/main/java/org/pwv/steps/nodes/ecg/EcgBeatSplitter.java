@@ -160,7 +160,14 @@ public final class EcgBeatSplitter implements Step {
   @Override
   public Set<Kind> correctionKinds() {
     return EnumSet.complementOf(
-        EnumSet.of(Kind.ROW_SCALE, Kind.REJECT_BEAT, Kind.ACCEPT_BEAT, Kind.ONSET, Kind.FIT_END));
+        EnumSet.of(
+            Kind.ROW_SCALE,
+            Kind.REJECT_BEAT,
+            Kind.ACCEPT_BEAT,
+            Kind.ONSET,
+            Kind.FIT_END,
+            Kind.ASCENDING_SEED,
+            Kind.DESCENDING_SEED));
   }
 
   @Override

@@ -10,11 +10,12 @@ import org.pwv.core.mr.flow.Plane;
 import org.pwv.core.mr.flow.Point;
 import org.pwv.core.mr.flow.Systole;
 import org.pwv.core.recording.PhaseContrast;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.columns.RecordingRow;
-import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.steps.framework.corrections.Correction;
+import org.pwv.steps.framework.report.Canvas;
 import org.pwv.steps.framework.report.Chart;
 import org.pwv.steps.framework.report.Section;
-import org.pwv.steps.framework.report.Verdict;
 
 /** The view: the slice with both lumens, and their flows and areas. */
 final class FlowCharts {
@@ -23,18 +24,17 @@ final class FlowCharts {
 
   private FlowCharts() {}
 
-  static Section failed(RecordingRow row, String reason) {
-    return new Section(row.subject(), title(row), Verdict.FAILED, reason).headline("no flow");
+  static Section failed(RecordingRow row, Status reason) {
+    return new Section(row.subject(), title(row), reason).headline("no flow");
   }
 
-  /** Shows the middle of the slice, from which seed points can be read. */
-  static Section failed(RecordingRow row, String reason, Systole systole) {
-    int width = systole.magnitude().grid().width();
-    int height = systole.magnitude().grid().height();
-    var part = new Box(width / 8, height / 8, width - width / 8, height - height / 8);
+  static Section failed(RecordingRow row, Status reason, Systole systole) {
+    Box part = middleOf(systole);
     return failed(row, reason)
-        .chart(slice(SYSTOLE, SlicePictures.anatomy(systole.magnitude(), part), part))
-        .chart(slice(VELOCITY, SlicePictures.velocity(systole.pulse(), part, 1), part));
+        .chart(
+            seedable(slice(SYSTOLE, SlicePictures.anatomy(systole.magnitude(), part), part), row))
+        .chart(
+            seedable(slice(VELOCITY, SlicePictures.velocity(systole.pulse(), part, 1), part), row));
   }
 
   static Section section(Traced traced) {
@@ -47,21 +47,40 @@ final class FlowCharts {
         SlicePictures.velocity(systole.pulse(), part, systole.pulse().at(up.x(), up.y()));
     Raster early = SlicePictures.anatomy(systole.magnitude(), part);
     Raster diastole = SlicePictures.anatomy(Plane.magnitude(recording, late), part);
+    Box middle = middleOf(systole);
     double volumeMl = traced.volumeMl(traced.flow().ascending());
-    return new Section(
-            traced.row().subject(),
-            title(traced.row()),
-            StatusText.verdict(traced.status()),
-            traced.status())
+    return new Section(traced.row().subject(), title(traced.row()), traced.status())
         .headline(Section.number(volumeMl, 0) + " ml a beat")
         .fact("VENC", traced.vencCmPerS(), 0, "cm/s")
         .fact("Frames", recording.frameCount(), 0, "")
+        .chart(
+            seedable(
+                outlined(
+                    slice(
+                        "The slice in systole",
+                        SlicePictures.anatomy(systole.magnitude(), middle),
+                        middle),
+                    traced,
+                    systole.frame()),
+                traced.row()))
         .chart(outlined(slice(SYSTOLE, early, part), traced, systole.frame()))
         .chart(outlined(slice("Magnitude in diastole", diastole, part), traced, late))
         .chart(outlined(slice(VELOCITY, velocity, part), traced, systole.frame()))
         .chart(curves("Flow", "Flow (ml/s)", traced, Lumen::flowMlPerS))
         .chart(curves("Lumen area", "Area (mm²)", traced, Lumen::areasMm2))
         .table(table(traced));
+  }
+
+  /** Wherever an aorta can lie, without the edges, where text may be burnt in. */
+  private static Box middleOf(Systole systole) {
+    int width = systole.magnitude().grid().width();
+    int height = systole.magnitude().grid().height();
+    return new Box(width / 8, height / 8, width - width / 8, height - height / 8);
+  }
+
+  private static Chart seedable(Chart chart, RecordingRow row) {
+    return chart.correctable(
+        Canvas.of(row.subject(), row.recording(), Correction.Kind.names(SeedPoints.CORRECTIONS)));
   }
 
   private static String title(RecordingRow row) {

@@ -1,17 +1,19 @@
 package org.pwv.steps.nodes.flow;
 
-import java.util.Collections;
-import java.util.List;
 import org.pwv.core.imaging.Pictures;
 import org.pwv.core.mr.flow.Lumen;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Results;
+import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.Problems;
 import org.pwv.steps.framework.columns.RecordingRow;
 import org.pwv.steps.framework.table.Blob;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.StatusColumns;
 
 /** The tracer's two tables. */
 final class FlowTables {
@@ -26,79 +28,91 @@ final class FlowTables {
           "A row for each lumen: its mean place in pixels and its diameter, peak flow, net volume,"
               + " the offset subtracted, the pixels unwrapped, and a picture of the outlines.");
 
-  private static final Schema KEYS = Schema.of(Columns.SUBJECT, Columns.RECORDING);
-  private static final Schema FRAME =
-      Schema.of(
-          Columns.TIME_S,
-          Columns.FLOW_ASCENDING_ML_PER_S,
-          Columns.FLOW_DESCENDING_ML_PER_S,
-          Column.number("area_ascending_mm2"),
-          Column.number("area_descending_mm2"));
-  private static final Schema LUMEN =
-      Schema.of(
-          SeedPoints.X_PX,
-          SeedPoints.Y_PX,
-          Columns.DIAMETER_MM,
-          Column.number("peak_flow_ml_per_s"),
-          Column.number("net_volume_ml"),
-          Column.number("venc_cm_per_s"),
-          Column.number("offset_cm_per_s"),
-          Column.integer("unwrapped_pixels"),
-          Columns.PICTURE);
+  private static final Column AREA_ASCENDING = Column.number("area_ascending_mm2");
+  private static final Column AREA_DESCENDING = Column.number("area_descending_mm2");
+  private static final Column PEAK_FLOW = Column.number("peak_flow_ml_per_s");
+  private static final Column NET_VOLUME = Column.number("net_volume_ml");
+  private static final Column VENC = Column.number("venc_cm_per_s");
+  private static final Column OFFSET = Column.number("offset_cm_per_s");
+  private static final Column UNWRAPPED = Column.integer("unwrapped_pixels");
 
-  static final Schema FLOW_COLUMNS = KEYS.plus(FRAME).plus(Columns.STATUS);
+  static final Schema FLOW_COLUMNS =
+      Schema.of(
+              Columns.SUBJECT,
+              Columns.RECORDING,
+              Columns.TIME_S,
+              Columns.FLOW_ASCENDING_ML_PER_S,
+              Columns.FLOW_DESCENDING_ML_PER_S,
+              AREA_ASCENDING,
+              AREA_DESCENDING)
+          .plus(StatusColumns.SCHEMA)
+          .plus(Columns.CORRECTED);
   static final Schema LUMEN_COLUMNS =
-      KEYS.plus(SeedPoints.VESSEL).plus(LUMEN).plus(Columns.STATUS).plus(Columns.PROVENANCE);
+      Schema.of(
+              Columns.SUBJECT,
+              Columns.RECORDING,
+              SeedPoints.VESSEL,
+              SeedPoints.X_PX,
+              SeedPoints.Y_PX,
+              Columns.DIAMETER_MM,
+              PEAK_FLOW,
+              NET_VOLUME,
+              VENC,
+              OFFSET,
+              UNWRAPPED,
+              Columns.PICTURE)
+          .plus(StatusColumns.SCHEMA)
+          .plus(Columns.CORRECTED)
+          .plus(Run.PROVENANCE);
 
   private FlowTables() {}
 
-  static void add(Results out, Traced traced, List<String> provenance) {
-    List<String> keys = keys(traced.row());
+  static void add(Results out, Traced traced) {
+    Cells common = common(traced.row(), traced.status(), traced.isCorrected());
     Lumen up = traced.flow().ascending();
     Lumen down = traced.flow().descending();
     double[] timesS = traced.recording().timesS();
     for (int frame = 0; frame < timesS.length; frame++) {
       out.add(
           FLOW,
-          keys,
-          timesS[frame],
-          up.flowMlPerS()[frame],
-          down.flowMlPerS()[frame],
-          up.outlines().get(frame).areaMm2(),
-          down.outlines().get(frame).areaMm2(),
-          traced.status());
+          common
+              .copy()
+              .set(Columns.TIME_S, timesS[frame])
+              .set(Columns.FLOW_ASCENDING_ML_PER_S, up.flowMlPerS()[frame])
+              .set(Columns.FLOW_DESCENDING_ML_PER_S, down.flowMlPerS()[frame])
+              .set(AREA_ASCENDING, up.outlines().get(frame).areaMm2())
+              .set(AREA_DESCENDING, down.outlines().get(frame).areaMm2()));
     }
     Blob picture = Blob.of(Pictures.png(SlicePictures.outlined(traced)));
     for (Site site : Site.values()) {
       Lumen lumen = site.in(traced.flow());
       out.add(
           LUMENS,
-          keys,
-          site.label(),
-          lumen.centre().x(),
-          lumen.centre().y(),
-          lumen.meanDiameterMm(),
-          lumen.flowMlPerS()[lumen.peakFrame()],
-          traced.volumeMl(lumen),
-          traced.vencCmPerS(),
-          lumen.offsetCmPerS(),
-          lumen.unwrappedPixels(),
-          picture,
-          traced.status(),
-          provenance);
+          common
+              .copy()
+              .set(SeedPoints.VESSEL, site.label())
+              .set(SeedPoints.X_PX, lumen.centre().x())
+              .set(SeedPoints.Y_PX, lumen.centre().y())
+              .set(Columns.DIAMETER_MM, lumen.meanDiameterMm())
+              .set(PEAK_FLOW, lumen.flowMlPerS()[lumen.peakFrame()])
+              .set(NET_VOLUME, traced.volumeMl(lumen))
+              .set(VENC, traced.vencCmPerS())
+              .set(OFFSET, lumen.offsetCmPerS())
+              .set(UNWRAPPED, lumen.unwrappedPixels())
+              .set(Columns.PICTURE, picture));
     }
   }
 
-  static void addFailure(Results out, RecordingRow row, String reason, List<String> provenance) {
-    out.add(FLOW, keys(row), Collections.nCopies(FRAME.size(), null), reason);
+  static void addFailure(Results out, RecordingRow row, Status reason, boolean isCorrected) {
+    Cells common = common(row, reason, isCorrected);
+    out.add(FLOW, common);
     for (Site site : Site.values()) {
-      List<?> missing = Collections.nCopies(LUMEN.size(), null);
-      out.add(LUMENS, keys(row), site.label(), missing, reason, provenance);
+      out.add(LUMENS, common.copy().set(SeedPoints.VESSEL, site.label()));
     }
     Problems.add(out, row.label(), reason, row.subject());
   }
 
-  private static List<String> keys(RecordingRow row) {
-    return List.of(row.subject(), row.recording());
+  private static Cells common(RecordingRow row, Status status, boolean isCorrected) {
+    return row.row().status(status).set(Columns.CORRECTED, Columns.yesNo(isCorrected));
   }
 }

@@ -3,13 +3,19 @@ package org.pwv.steps.nodes.flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.pwv.core.mr.flow.LumenSeeds;
+import org.pwv.core.mr.flow.MrFlowCode;
 import org.pwv.core.mr.flow.Point;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.Problems;
 import org.pwv.steps.framework.columns.RecordingRow;
+import org.pwv.steps.framework.corrections.Correction;
+import org.pwv.steps.framework.corrections.Corrections;
 import org.pwv.steps.framework.settings.PixelList;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.table.Column;
@@ -17,7 +23,9 @@ import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
 
-/** The seed points of each recording: from the table, or else from the settings. */
+/**
+ * The seed points of each recording: from its corrections, or else the table, or else the settings.
+ */
 final class SeedPoints {
   static final Column VESSEL = Column.text("vessel");
   static final Column X_PX = Column.number("x_px");
@@ -31,6 +39,9 @@ final class SeedPoints {
               + " table serves.");
   static final Setting<String> ASCENDING = setting(Site.ASCENDING, "97,47");
   static final Setting<String> DESCENDING = setting(Site.DESCENDING, "112,85");
+
+  static final Set<Correction.Kind> CORRECTIONS =
+      Set.of(Site.ASCENDING.seed(), Site.DESCENDING.seed());
 
   /** An empty recording stands for all of the subject's. */
   private record Entry(String subject, String recording, LumenSeeds seeds) {
@@ -66,6 +77,16 @@ final class SeedPoints {
         .reduce(forAll, (earlier, later) -> later.or(earlier));
   }
 
+  /** Those that were set with the mouse. */
+  static LumenSeeds corrected(Corrections.OfRecording corrections) {
+    Function<Site, Optional<Point>> seed =
+        site ->
+            corrections
+                .last(any -> true, site.seed())
+                .map(it -> new Point(it.columnPx(), it.rowPx()));
+    return new LumenSeeds(seed.apply(Site.ASCENDING), seed.apply(Site.DESCENDING));
+  }
+
   private void read(Run run, List<Field> fields, Row row, List<RecordingRow> recordings) {
     String subject = fields.get(0).text(row);
     String vessel = fields.get(1).text(row).strip();
@@ -84,9 +105,18 @@ final class SeedPoints {
                 ? new LumenSeeds(point, Optional.empty())
                 : new LumenSeeds(Optional.empty(), point));
     if (!ascending && !vessel.equalsIgnoreCase(Site.DESCENDING.label())) {
-      Problems.report(run, "seeds", "a seed's vessel must be ascending or descending", subject);
+      Problems.report(
+          run,
+          "seeds",
+          Status.refused(
+              MrFlowCode.SEED_MISPLACED, "a seed's vessel must be ascending or descending"),
+          subject);
     } else if (recordings.stream().noneMatch(entry::isFor)) {
-      Problems.report(run, "seeds", "a seed matches no recording; check its names", subject);
+      Problems.report(
+          run,
+          "seeds",
+          Status.refused(MrFlowCode.SEED_MISPLACED, "a seed matches no recording; check its names"),
+          subject);
     } else {
       entries.add(entry);
     }
@@ -118,6 +148,7 @@ final class SeedPoints {
                 + ". It serves every recording that the seeds table does not name. When empty, the"
                 + " lumen is found automatically.",
             2)
-        .prominent();
+        .prominent()
+        .in("Lumens");
   }
 }

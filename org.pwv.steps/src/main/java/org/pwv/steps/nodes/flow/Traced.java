@@ -5,6 +5,7 @@ import org.pwv.core.mr.flow.Lumen;
 import org.pwv.core.mr.flow.Systole;
 import org.pwv.core.recording.PhaseContrast;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.columns.RecordingRow;
 
 /** One recording with all that was found in it. */
@@ -14,7 +15,8 @@ record Traced(
     Systole systole,
     AorticFlow flow,
     double vencCmPerS,
-    String status) {
+    Status status,
+    boolean isCorrected) {
 
   /** The net volume over the frames recorded. */
   double volumeMl(Lumen lumen) {

@@ -1,7 +1,8 @@
 /* exported GESTURES, THRESHOLDS */
 
 // What the mouse means for each kind of correction. `make` turns the points picked into the
-// columns of a row; a point has a time, a strip row and column, and the nearest step of a loop.
+// columns of a row; a point has a time, a strip row and column, a pixel of an MR slice, and the
+// nearest step of a loop.
 const GESTURES = (() => {
   const ordered = (a, b, part) => [Math.min(a[part], b[part]), Math.max(a[part], b[part])];
   const rowsOf = (a, b) => {
@@ -22,7 +23,16 @@ const GESTURES = (() => {
     replaces: true,
     make: rowsOf,
   });
+  const seed = (vessel) => ({
+    label: `Seed in the ${vessel} aorta`,
+    hint: "Click the middle of the lumen.",
+    replaces: true,
+    onSlice: true,
+    make: (a) => ({ column_px: a.slice[0], row_px: a.slice[1] }),
+  });
   return {
+    "ascending-seed": seed("ascending"),
+    "descending-seed": seed("descending"),
     "near-wall-band": band("Near wall band"),
     "far-wall-band": band("Far wall band"),
     "search-line": atRow(

@@ -40,6 +40,7 @@ function pointAt(event, canvas, plot, surface) {
     time: plot.x.invert(x),
     row: tenth(strip.row.invert(y)),
     column: tenth(strip.column.invert(x)),
+    slice: [tenth(plot.x.invert(x)), tenth(plot.y.invert(y))],
     loopStep: earliestNear(distances),
   };
 }
@@ -56,7 +57,9 @@ function pendingMark(row, canvas, plot) {
     const place = loopPlaces(plot)[Math.round(row.value / canvas.stepS)];
     return isThisLoop && place && outline(plot, "points", [place[0]], [place[1]]);
   }
-  const strip = stripScales(canvas, plot);
+  // The axes of a slice are in its own pixels.
+  const { onSlice } = GESTURES[row.correction] ?? {};
+  const strip = onSlice ? { column: plot.x, row: plot.y } : stripScales(canvas, plot);
   const places = (values, scale) => values.filter((value) => value !== undefined).map(scale);
   const xs = [
     ...places([row.time_s, row.end_time_s], plot.x),
@@ -72,7 +75,7 @@ function pendingMark(row, canvas, plot) {
     { class: "beat", x: (xs[0] ?? 0) + 4, y: (ys[0] ?? 18) + 12 },
     row.correction,
   );
-  return svg("g", {}, outline(plot, kind, xs, ys), label);
+  return svg("g", {}, outline(plot, onSlice ? "points" : kind, xs, ys), label);
 }
 
 function thresholdSlider(tool, canvas, add) {

@@ -30,7 +30,6 @@ import org.pwv.core.simulation.Layout;
 import org.pwv.core.simulation.Scanner;
 import org.pwv.core.simulation.Tags;
 import org.pwv.steps.Trial;
-import org.pwv.steps.framework.columns.StatusText;
 
 /**
  * Every mutated file must end as a recording or as a problem in plain words. The property {@code
@@ -79,7 +78,7 @@ class DicomFuzzTest {
     for (byte[] seed : seeds) {
       assertThat(read(seed).output("recordings").text("status"))
           .as("an unchanged file")
-          .startsWith(StatusText.OK);
+          .startsWith("ok");
     }
     int refused = 0;
     for (int i = 0; i < cases; i++) {
@@ -91,7 +90,9 @@ class DicomFuzzTest {
       Trial trial = read(bytes);
       List<String> problems = trial.output("problems").texts("problem");
       long recordings =
-          trial.output("recordings").texts("status").stream().filter(StatusText::isUsable).count();
+          trial.output("recordings").texts("status").stream()
+              .filter(text -> text.startsWith("ok"))
+              .count();
       assertThat(problems).as("case %d", i).noneMatch(text -> text.contains("internal error"));
       assertThat(problems.size() + recordings).as("case %d", i).isPositive();
       refused += recordings == 0 ? 1 : 0;

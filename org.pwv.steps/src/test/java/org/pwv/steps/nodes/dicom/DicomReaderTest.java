@@ -8,13 +8,19 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pwv.core.Outside;
 import org.pwv.core.imaging.Pictures;
+import org.pwv.core.imaging.Raster;
+import org.pwv.core.io.video.Clips;
+import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.simulation.Artery;
 import org.pwv.core.simulation.CineLoop;
@@ -59,6 +65,103 @@ class DicomReaderTest {
     assertThatThrownBy(() -> Trial.of(new DicomReader()).run()).isInstanceOf(SetupException.class);
     assertThatThrownBy(() -> read(folder).set("strip-box", "9,9,1,1").run())
         .hasMessageContaining("left,top,right,bottom");
+  }
+
+  @Test
+  void aFolderThatGivesNothingKeepsARowWithItsReason() throws Exception {
+    Files.createDirectory(folder.resolve("empty"));
+    Files.writeString(Files.createDirectory(folder.resolve("notes")).resolve("a.txt"), "no image");
+    for (String name : List.of("typo", "empty", "notes")) {
+      RecordingRow row = row(read(folder.resolve(name)).run().output("recordings"));
+      assertThat(row.subject()).isEqualTo(name);
+      assertThat(row.isOf(Mode.DOPPLER)).isTrue();
+      assertThat(row.status().codes())
+          .isEqualTo(name.equals("typo") ? "file-not-found" : "no-recordings");
+    }
+  }
+
+  @Test
+  void everyReferenceFileIsARecordingOrAProblem() throws Exception {
+    Path files = Outside.reference("dicom");
+    Trial trial = read(files).run();
+    var listed = new HashSet<>(trial.output("recordings").texts("source"));
+    listed.addAll(trial.output("problems").texts("source"));
+    try (Stream<Path> all = Files.list(files)) {
+      assertThat(listed)
+          .containsExactlyInAnyOrderElementsOf(
+              all.map(file -> "dicom/" + file.getFileName()).toList());
+    }
+  }
+
+  @Test
+  void aRecordingHasTheChecksumOfItsFile() throws Exception {
+    Path file = still("a", "1", 1).write(folder.resolve("image"));
+    assertThat(Outside.run(Outside.tool("sha256sum"), file.toString()))
+        .startsWith(read(file).run().output("recordings").text("sha256") + " ");
+  }
+
+  /** An anonymiser has given both people one study, and the same series numbers. */
+  @Test
+  void withoutAnIdAStudyIsNamedAfterTheFolderOfItsSeries() throws Exception {
+    int seed = 0;
+    for (String person : List.of("p1", "p2")) {
+      for (int series : new int[] {5, 6}) {
+        seed++;
+        doppler(seed)
+            .dicom()
+            .identify("", "1", series, seed)
+            .write(folder.resolve(person + "/" + series + "/DICOM/IM" + seed));
+      }
+    }
+    assertThat(read(folder).run().output("recordings").texts("subject"))
+        .containsExactly("p1", "p1", "p2", "p2");
+  }
+
+  /** The same loop as DICOM gives the length; the capture's title must go nowhere. */
+  @Test
+  void aVideoCaptureIsJoinedWithTheScalesGiven() throws Exception {
+    CineLoop loop =
+        new Scanner()
+            .layout(Layout.SMALL)
+            .durationS(3)
+            .frameRateHz(10)
+            .doppler(Artery.withPwv(5), 1);
+    Strip expected =
+        row(read(loop.dicom().write(folder.resolve("loop.dcm"))).run().output("recordings"))
+            .strip();
+    for (int frame = 0; frame < loop.frameCount(); frame++) {
+      Files.write(folder.resolve(frame + ".png"), Pictures.png(loop.frame(frame)));
+    }
+    Path capture = folder.resolve("capture.mp4");
+    Clips.ffmpeg(
+        "-r 10 -i FILE -pix_fmt yuv420p -crf 18 -metadata title=Secret",
+        folder.resolve("%d.png"),
+        capture);
+    Sheet recordings =
+        read(capture)
+            .set("ms-per-pixel", 1000 * expected.secondsPerColumn())
+            .set("cm-per-s-per-pixel", 0.5)
+            .run()
+            .output("recordings");
+    assertThat(recordings.text("recording")).isEqualTo("capture");
+    assertThat(recordings.text("status")).isEqualTo("ok");
+    assertThat(recordings.number("duration_s")).isCloseTo(expected.durationS(), within(0.05));
+    assertThat(new String(row(recordings).bytes(), ISO_8859_1)).doesNotContain("Secret");
+  }
+
+  @Test
+  void sixteenBitGreyIsReadAsItsEightBitTwinIs() throws Exception {
+    Strip deep =
+        row(read(Outside.reference("faults/dicom/grey-16-bit.dcm")).run().output("recordings"))
+            .strip();
+    Strip plain =
+        row(read(Outside.reference("dicom/ge_echopac_mmode_palette.dcm"))
+                .run()
+                .output("recordings"))
+            .strip();
+    Function<Strip, Double> brightness =
+        strip -> Arrays.stream(strip.pixels().rgb()).map(Raster::luma).average().orElseThrow();
+    assertThat(brightness.apply(deep)).isCloseTo(brightness.apply(plain), within(2.0));
   }
 
   @Test

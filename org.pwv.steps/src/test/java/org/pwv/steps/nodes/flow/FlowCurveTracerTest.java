@@ -17,6 +17,7 @@ import org.pwv.steps.Trial;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.report.StoredSection;
 import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.nodes.dicom.DicomReader;
 import org.pwv.steps.nodes.transit.WaveletTransitTime;
 
@@ -74,6 +75,28 @@ class FlowCurveTracerTest {
     Sheet problems = tracer.output("problems");
     assertThat(problems.where("subject", "b").text("problem")).contains("seed point (20, 50)");
     assertThat(problems.where("subject", "nobody").text("problem")).contains("matches no");
+  }
+
+  @Test
+  void aSeedSetByACorrectionOverridesTheOthersAndMarksTheRows() {
+    String recording = recordings.where("subject", "a").text("recording");
+    Sheet noSeeds = Sheet.of(Columns.SUBJECT, SeedPoints.VESSEL, SeedPoints.X_PX, SeedPoints.Y_PX);
+    Sheet corrections =
+        Sheet.of(
+                Columns.SUBJECT,
+                Columns.RECORDING,
+                Column.text("correction"),
+                Column.number("column_px"),
+                Column.number("row_px"))
+            .add("a", recording, "ascending-seed", 56.0, 31.0)
+            .add("a", "another", "ascending-seed", 56.0, 31.0);
+    tracer.set("venc", 150).set("ascending-seed", "20, 50").run(recordings, noSeeds, corrections);
+
+    assertThat(tracer.output("lumens").where("subject", "a").texts("status")).containsOnly("ok");
+    assertThat(tracer.output("flow").where("subject", "a").texts("corrected")).containsOnly("yes");
+    assertThat(tracer.output("flow").where("subject", "b").text("corrected")).isEqualTo("no");
+    assertThat(tracer.output("problems").texts("status_codes"))
+        .containsExactly("seed-misplaced", "correction-unused");
   }
 
   @Test

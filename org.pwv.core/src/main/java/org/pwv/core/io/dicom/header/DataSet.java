@@ -34,12 +34,5 @@ public interface DataSet {
   }
 
   /** The tag of a private attribute, in whichever block of the group its creator reserved. */
-  default Optional<Tag> privateTag(int group, String creator, int element, String vr) {
-    for (int block = 0x10; block <= 0xff; block++) {
-      if (text(new Tag(group << 16 | block, "LO")).equalsIgnoreCase(creator)) {
-        return Optional.of(new Tag(group << 16 | block << 8 | element, vr));
-      }
-    }
-    return Optional.empty();
-  }
+  Optional<Tag> privateTag(int group, String creator, int element, String vr);
 }

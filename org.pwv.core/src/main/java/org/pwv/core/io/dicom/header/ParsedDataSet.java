@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The parser's data set. Values stay bytes until they are asked for. */
@@ -16,6 +18,7 @@ public final class ParsedDataSet implements DataSet {
   static final String UNKNOWN = "UN";
 
   private static final int SPECIFIC_CHARACTER_SET = 0x0008_0005;
+  private static final int FIRST_PRIVATE_BLOCK = 0x10;
   private static final int MOST_TEXT_BYTES = 2_000_000;
   private static final int MOST_NUMBERS = 1_000_000;
   private static final Pattern DECIMAL =
@@ -31,6 +34,7 @@ public final class ParsedDataSet implements DataSet {
 
   private final Map<Integer, Value> values = new HashMap<>();
   private final Map<Integer, List<DataSet>> sequences = new HashMap<>();
+  private final List<Integer> creators = new ArrayList<>(0);
   private String characterSet;
 
   public ParsedDataSet(String characterSet) {
@@ -65,7 +69,10 @@ public final class ParsedDataSet implements DataSet {
   }
 
   void put(int tag, String vr, byte[] littleEndian) {
-    values.putIfAbsent(tag, new Value(vr, littleEndian));
+    boolean isNew = values.putIfAbsent(tag, new Value(vr, littleEndian)) == null;
+    if (isNew && (tag & 0x1_ff00) == 0x1_0000 && (tag & 0xff) >= FIRST_PRIVATE_BLOCK) {
+      creators.add(tag);
+    }
     if (tag == SPECIFIC_CHARACTER_SET) {
       String terms = new String(littleEndian, ISO_8859_1) + '\\';
       characterSet = terms.substring(0, terms.indexOf('\\')).trim();
@@ -119,6 +126,14 @@ public final class ParsedDataSet implements DataSet {
   @Override
   public List<DataSet> items(Tag tag) {
     return sequences.getOrDefault(tag.code(), List.of());
+  }
+
+  @Override
+  public Optional<Tag> privateTag(int group, String creator, int element, String vr) {
+    return creators.stream()
+        .filter(code -> code >>> 16 == group && text(new Tag(code, "LO")).equalsIgnoreCase(creator))
+        .findFirst()
+        .map(code -> new Tag(group << 16 | (code & 0xff) << 8 | element, vr));
   }
 
   /** Some scanners write their locale's decimal comma, which can mean nothing else here. */

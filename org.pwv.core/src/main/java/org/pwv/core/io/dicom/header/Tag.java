@@ -19,5 +19,7 @@ public record Tag(int code, String vr) {
   public static final Tag SERIES_NUMBER = new Tag(0x0020_0011, "IS");
   public static final Tag INSTANCE_NUMBER = new Tag(0x0020_0013, "IS");
   public static final Tag PIXEL_SPACING = new Tag(0x0028_0030, "DS");
+  public static final Tag RESCALE_INTERCEPT = new Tag(0x0028_1052, "DS");
+  public static final Tag RESCALE_SLOPE = new Tag(0x0028_1053, "DS");
   public static final Tag BITS_STORED = new Tag(0x0028_0101, "US");
 }

@@ -1,21 +1,16 @@
 package org.pwv.core.io.dicom.header;
 
 import java.nio.ByteOrder;
-import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.io.Faults;
-import org.pwv.core.io.FileCode;
 
 /** How a file is encoded (PS3.5 section 10). */
 public record TransferSyntax(String uid) {
   private static final String ROOT = "1.2.840.10008.1.2";
-  private static final String COMPRESSED = ROOT + ".4.";
-
-  private static final String VIDEO_COMMAND =
-      "gdcmraw -i IN.dcm -o clip && ffmpeg -i clip -vsync 0 -f rawvideo -pix_fmt rgb24 clip.raw"
-          + " && (dcmdump +L IN.dcm | sed -e '/^(7fe0,0010)/,$d' -e s/YBR_PARTIAL_420/RGB/"
-          + " && echo '(7fe0,0010) OB =clip.raw') > clip.txt"
-          + " && dump2dcm +te +l 1000000 clip.txt OUT.dcm";
+  private static final Pattern COMPRESSED =
+      Pattern.compile(Pattern.quote(ROOT + ".4.") + "(\\d{2,3})(\\.1)?");
 
   public static TransferSyntax of(DataSet meta) {
     return new TransferSyntax(meta.text(new Tag(0x0002_0010, "UI")));
@@ -33,28 +28,31 @@ public record TransferSyntax(String uid) {
     return uid.equals(ROOT + ".5");
   }
 
-  /** Refuses encapsulated pixels that are neither run-length coded nor JPEG. */
+  public boolean isVideo() {
+    return isAmong(100, 108);
+  }
+
+  public boolean isMpeg2() {
+    return isAmong(100, 101);
+  }
+
+  public boolean isHevc() {
+    return isAmong(107, 108);
+  }
+
+  /** Refuses frames that are neither run-length coded, nor JPEG, JPEG-LS or JPEG 2000. */
   public void checkDecodable() throws UnmeasurableException {
-    int process =
-        uid.matches("\\Q" + COMPRESSED + "\\E\\d{2,3}(\\.1)?")
-            ? (int) Double.parseDouble(uid.substring(COMPRESSED.length()))
-            : 0;
-    if (isRunLength() || uid.isEmpty() || (process >= 50 && process <= 70)) {
-      return;
+    if (isAmong(201, 203)) {
+      throw Faults.needsConverting("high-throughput JPEG 2000");
     }
-    if (process >= 100 && process <= 108) {
-      throw UnmeasurableException.because(
-          FileCode.NEEDS_CONVERTING,
-          "its pixels are an MPEG or HEVC video, which is not decoded here; export it as JPEG or"
-              + " uncompressed, or convert it with GDCM, FFmpeg and DCMTK: "
-              + VIDEO_COMMAND);
+    if (!isRunLength() && !uid.isEmpty() && !isAmong(50, 93)) {
+      throw Faults.needsConverting("an uncommon transfer syntax");
     }
-    if (Set.of(80, 81).contains(process)) {
-      throw Faults.needsConverting("JPEG-LS");
-    }
-    if (Set.of(90, 91, 92, 93, 201, 202, 203).contains(process)) {
-      throw Faults.needsConverting("JPEG 2000");
-    }
-    throw Faults.needsConverting("an uncommon transfer syntax");
+  }
+
+  private boolean isAmong(int firstProcess, int lastProcess) {
+    Matcher matcher = COMPRESSED.matcher(uid);
+    int process = matcher.matches() ? Integer.parseInt(matcher.group(1)) : 0;
+    return process >= firstProcess && process <= lastProcess;
   }
 }

@@ -11,6 +11,7 @@ import org.pwv.core.io.Faults;
 import org.pwv.core.io.Limits;
 import org.pwv.core.io.dicom.header.HeaderParser;
 import org.pwv.core.io.dicom.header.HeaderParser.Head;
+import org.pwv.core.io.jpeg.Jpeg2000;
 
 /** Where each frame of encapsulated pixel data lies (PS3.5 A.4). */
 public final class Fragments {
@@ -69,7 +70,8 @@ public final class Fragments {
     var firsts = new ArrayList<Integer>();
     for (int i = 0; i < fragments.size(); i++) {
       Head fragment = fragments.get(i);
-      if (JpegHeader.startsLikeOne(source.read(fragment.start(), Math.min(3, fragment.length())))) {
+      byte[] start = source.read(fragment.start(), Math.min(8, fragment.length()));
+      if (JpegHeader.startsLikeOne(start) || Jpeg2000.startsLikeOne(start)) {
         firsts.add(i);
       }
     }

@@ -13,10 +13,14 @@ import javax.imageio.spi.IIORegistry;
 import javax.imageio.spi.ImageReaderSpi;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.io.Faults;
+import org.pwv.core.io.jpeg.Jpeg2000;
+import org.pwv.core.io.jpeg.JpegLs;
+import org.pwv.core.io.jpeg.JpegScans;
 
 /**
- * Decodes lossy JPEG with the JDK, and lossless JPEG with TwelveMonkeys. Both give bare components,
- * so no colour profile alters a pixel.
+ * Decodes a frame of the JPEG family by what it starts with, whatever the file says. Lossy JPEG is
+ * read by the JDK, and lossless JPEG by TwelveMonkeys. All give bare components, so no colour
+ * profile alters a pixel.
  */
 public final class JpegFrames {
   private static final ImageReaderSpi LOSSY = jdkProvider();
@@ -25,21 +29,23 @@ public final class JpegFrames {
 
   public static DecodedFrame decode(byte[] stream, PixelFormat format)
       throws UnmeasurableException {
+    if (Jpeg2000.startsLikeOne(stream)) {
+      Jpeg2000.Decoded decoded = Jpeg2000.decode(stream, format.shape());
+      return new DecodedFrame(
+          decoded.samples(), !decoded.isRgb() && format.photometric().startsWith("YBR_FULL"));
+    }
     JpegHeader header = JpegHeader.of(stream);
-    if (header.width() != format.width()
-        || header.height() != format.height()
-        || header.components() != format.samplesPerPixel()
-        || header.bits() > format.bitsAllocated()) {
-      throw Faults.damaged("a JPEG frame differs in size from the header");
+    format.shape().check(header.width(), header.height(), header.components(), header.bits());
+    if (header.isJpegLs()) {
+      return new DecodedFrame(JpegLs.decode(stream, format.shape()), format.isLumaChroma());
     }
     if (!header.isLossless() && (header.process() > 2 || header.bits() != 8)) {
       throw Faults.needsConverting("12-bit, hierarchical or arithmetic JPEG");
     }
+    if (header.isLossless() || header.isProgressive()) {
+      JpegScans.checkWhole(stream);
+    }
     if (header.isLossless()) {
-      // Each sample takes a bit at least.
-      if (8L * stream.length < (long) format.pixelCount() * format.samplesPerPixel()) {
-        throw corrupt();
-      }
       return new DecodedFrame(read(losslessProvider(), stream, format), format.isLumaChroma());
     }
     boolean lumaChroma =
@@ -65,7 +71,10 @@ public final class JpegFrames {
     } catch (IOException | RuntimeException e) {
       throw corrupt();
     }
-    // The decoder fills what it cannot read with grey, and only warns.
+    // The decoder fills what it cannot read with grey, and gives only its first warning.
+    if (!warnings.isEmpty()) {
+      JpegScans.checkWhole(stream);
+    }
     if (samples.length != format.frameBytes()
         || warnings.stream().anyMatch(JpegFrames::losesData)) {
       throw corrupt();
@@ -98,7 +107,7 @@ public final class JpegFrames {
   }
 
   private static UnmeasurableException corrupt() {
-    return Faults.damaged("a JPEG frame is corrupt");
+    return Faults.frameCutShort("JPEG");
   }
 
   /**

@@ -7,7 +7,7 @@ import org.pwv.core.io.Faults;
 /**
  * What a JPEG stream says of itself (ITU-T T.81 annex B), read before a decoder allocates by it.
  *
- * @param process the low digit of its start-of-frame marker
+ * @param process its start-of-frame marker, counted from that of baseline JPEG
  */
 record JpegHeader(int process, int bits, int height, int width, int components, Colours colours) {
   /** What three components are, as far as the stream tells. */
@@ -17,6 +17,8 @@ record JpegHeader(int process, int bits, int height, int width, int components, 
     UNSTATED
   }
 
+  private static final int BASELINE = 0xc0;
+  private static final int JPEG_LS = 0xf7;
   private static final int JFIF = 0xe0;
   private static final int ADOBE = 0xee;
   private static final int ADOBE_TRANSFORM_AT = 11;
@@ -31,8 +33,8 @@ record JpegHeader(int process, int bits, int height, int width, int components, 
     int at = startsLikeOne(stream) ? 2 : stream.length;
     while (at + 4 + ADOBE_TRANSFORM_AT < stream.length && stream[at] == -1) {
       int marker = stream[at + 1] & 0xff;
-      if (marker >> 4 == 0xc && (marker == 0xc0 || marker % 4 != 0)) {
-        return ofFrameSegment(marker & 0xf, bytes.position(at + 4).slice(), stated);
+      if (marker == JPEG_LS || (marker >> 4 == 0xc && (marker == 0xc0 || marker % 4 != 0))) {
+        return ofFrameSegment(marker - BASELINE, bytes.position(at + 4).slice(), stated);
       }
       if (marker == JFIF || marker == ADOBE) {
         boolean rgb = marker == ADOBE && stream[at + 4 + ADOBE_TRANSFORM_AT] == 0;
@@ -41,6 +43,14 @@ record JpegHeader(int process, int bits, int height, int width, int components, 
       at += marker == 0xff ? 1 : 2 + bytes.getChar(at + 2);
     }
     throw Faults.damaged("a frame is not the JPEG that it should be");
+  }
+
+  boolean isJpegLs() {
+    return process == JPEG_LS - BASELINE;
+  }
+
+  boolean isProgressive() {
+    return process == 2;
   }
 
   boolean isLossless() {

@@ -1,6 +1,9 @@
 package org.pwv.core.io.dicom.pixels;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
@@ -15,7 +18,12 @@ public final class Painter {
   private final int[] colours;
   private final boolean partialRange;
 
-  public Painter(DataSet header, PixelFormat format) throws UnmeasurableException {
+  /** Some of an image's stored values, which are read only if its header gives no window. */
+  public interface Sampler {
+    IntSummaryStatistics range() throws UnmeasurableException;
+  }
+
+  public Painter(DataSet header, PixelFormat format, Sampler sampler) throws UnmeasurableException {
     this.format = format;
     int count = 1 << format.bitsStored();
     least = format.signed() ? -count / 2 : 0;
@@ -25,8 +33,22 @@ public final class Painter {
     } else {
       int flip = format.photometric().equals("MONOCHROME1") ? 0xff : 0;
       colours = new int[count];
-      Arrays.setAll(colours, value -> 0x01_0101 * (flip ^ (value * 256 / count)));
+      IntUnaryOperator level =
+          count > 256 && format.samplesPerPixel() == 1
+              ? window(header, format, sampler)
+              : stored -> (stored - least) * 256 / count;
+      Arrays.setAll(colours, index -> 0x01_0101 * (flip ^ level.applyAsInt(least + index)));
     }
+  }
+
+  private static IntUnaryOperator window(DataSet header, PixelFormat format, Sampler sampler)
+      throws UnmeasurableException {
+    Optional<IntUnaryOperator> stated = GreyWindow.stated(header, format.signed());
+    if (stated.isPresent()) {
+      return stated.get();
+    }
+    IntSummaryStatistics range = sampler.range();
+    return GreyWindow.spanning(range.getMin(), range.getMax());
   }
 
   public Raster paint(DecodedFrame frame, Box part) {

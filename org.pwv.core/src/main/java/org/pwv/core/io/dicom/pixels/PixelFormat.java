@@ -6,6 +6,7 @@ import org.pwv.core.io.FileCode;
 import org.pwv.core.io.Limits;
 import org.pwv.core.io.dicom.header.DataSet;
 import org.pwv.core.io.dicom.header.Tag;
+import org.pwv.core.io.jpeg.FrameShape;
 
 /** The Image Pixel module (PS3.3 C.7.6.3). */
 public record PixelFormat(
@@ -66,6 +67,10 @@ public record PixelFormat(
 
   int frameBytes() {
     return pixelCount() * samplesPerPixel * sampleBytes();
+  }
+
+  FrameShape shape() {
+    return new FrameShape(width, height, samplesPerPixel, sampleBytes());
   }
 
   boolean isLumaChroma() {

@@ -1,0 +1,5 @@
+/**
+ * What every video coding has in common: a {@link org.pwv.core.io.video.codecs.Codec} takes coded
+ * frames and gives their order and their {@link org.pwv.core.io.video.codecs.Planes}.
+ */
+package org.pwv.core.io.video.codecs;

@@ -1,0 +1,6 @@
+/**
+ * Takes an MP4 or MOV file, or an MPEG transport, program or elementary stream, and gives the coded
+ * frames of its video as a {@link org.pwv.core.io.video.containers.Track}. Titles, dates and other
+ * tracks are never read.
+ */
+package org.pwv.core.io.video.containers;

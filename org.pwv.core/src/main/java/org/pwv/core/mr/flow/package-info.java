@@ -1,0 +1,5 @@
+/**
+ * Takes the magnitude and phase of an MR slice through both aortas, and gives the outline and the
+ * flow of each in every frame.
+ */
+package org.pwv.core.mr.flow;
