@@ -67,9 +67,8 @@ record PulseJob(
               .set(Columns.PATH_LENGTH_MM, pathMm)
               .set(PulseTransitTime.HEART_RATE, transit.ratePerMinute())
               .set(PulseTransitTime.HEART_RATE_CHANGE, transit.rateChangePerMinute())
-              .set(PulseTransitTime.NOISE_SHARE, result.delay().noiseShare())
-              .set(
-                  PulseTransitTime.INTERVAL_BASIS, result.pwv().low() > 0 ? "beat-to-beat" : null));
+              .set(PwvTable.NOISE_SHARE, result.delay().noiseShare())
+              .set(PwvTable.INTERVAL_BASIS, PwvTable.beatToBeat(result.pwv())));
     }
     Status status = results.get(0).status();
     writeBeats(transit, status, pathMm, out);

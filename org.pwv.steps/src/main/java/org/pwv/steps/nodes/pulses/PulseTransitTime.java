@@ -36,8 +36,7 @@ public final class PulseTransitTime implements Step {
   static final Column TRANSIT_SD_MS = Column.number("transit_sd_ms");
   static final Column HEART_RATE = Column.number("heart_rate_bpm");
   static final Column HEART_RATE_CHANGE = Column.number("heart_rate_change_bpm");
-  static final Column NOISE_SHARE = Column.number("noise_share");
-  static final Column INTERVAL_BASIS = Column.text("interval_basis");
+
   static final Column R_PEAK_S = Column.number("r_peak_s");
   static final Column PROXIMAL_FOOT_S = Column.number("proximal_foot_s");
   static final Column DISTAL_FOOT_S = Column.number("distal_foot_s");
@@ -119,8 +118,8 @@ public final class PulseTransitTime implements Step {
             Columns.PATH_LENGTH_MM,
             HEART_RATE,
             HEART_RATE_CHANGE,
-            NOISE_SHARE,
-            INTERVAL_BASIS),
+            PwvTable.NOISE_SHARE,
+            PwvTable.INTERVAL_BASIS),
         BEATS,
         beats);
   }
