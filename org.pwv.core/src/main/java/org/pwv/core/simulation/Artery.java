@@ -35,7 +35,7 @@ public final class Artery {
   double viscosityMmHgSPerMm;
   Wall wall = Wall.EXPONENTIAL;
 
-  private Waves.Source source = TubeWaves::new;
+  private ArteryWaves.Source source = TubeWaves::new;
   private @Nullable Circulation circulation;
   private @Nullable ArterialTree tree;
 
@@ -69,8 +69,8 @@ public final class Artery {
         .heartRateVariation(0)
         .strokeVariation(0)
         .from(
-            (artery, rhythm) ->
-                new ReplayedWaves(artery, rhythm.beats().get(0), diameterMm, velocityMPerS));
+            (artery, train) ->
+                new ReplayedWaves(artery, train.beats().get(0), diameterMm, velocityMPerS));
   }
 
   /**
@@ -144,9 +144,9 @@ public final class Artery {
   Artery in(Circulation value) {
     return changed(other -> other.circulation = value)
         .from(
-            (aorta, rhythm) ->
+            (aorta, train) ->
                 new TreeWaves(
-                    aorta, value.ejection(), aorta.tree().ascendingAorta(), aorta, rhythm));
+                    aorta, value.ejection(), aorta.tree().ascendingAorta(), aorta, train));
   }
 
   /** Whether this is the ascending aorta of a tree. */
@@ -168,11 +168,11 @@ public final class Artery {
     return copy(site.speedMPerS())
         .diameterMm(site.diameterMm())
         .changed(other -> other.circulation = null)
-        .from((artery, rhythm) -> new TreeWaves(this, ejection, site, artery, rhythm));
+        .from((artery, train) -> new TreeWaves(this, ejection, site, artery, train));
   }
 
-  Waves waves(Rhythm rhythm) {
-    return source.waves(this, rhythm);
+  ArteryWaves waves(BeatTrain train) {
+    return source.waves(this, train);
   }
 
   private Circulation circulation() {
@@ -182,7 +182,7 @@ public final class Artery {
     return circulation;
   }
 
-  private Artery from(Waves.Source value) {
+  private Artery from(ArteryWaves.Source value) {
     return changed(other -> other.source = value);
   }
 

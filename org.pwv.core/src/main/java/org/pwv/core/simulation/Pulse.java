@@ -7,13 +7,13 @@ import org.pwv.core.signal.Signal;
 /** The true waves in an artery during one recording, at any time and distance downstream. */
 public final class Pulse {
   private final Artery artery;
-  private final Rhythm rhythm;
-  private final Waves waves;
+  private final BeatTrain train;
+  private final ArteryWaves waves;
 
   Pulse(Artery artery, double durationS, long seed) {
     this.artery = artery;
-    rhythm = new Rhythm(artery, durationS, seed);
-    waves = artery.waves(rhythm);
+    train = new BeatTrain(artery, durationS, seed);
+    waves = artery.waves(train);
   }
 
   public Artery artery() {
@@ -21,12 +21,12 @@ public final class Pulse {
   }
 
   public double durationS() {
-    return rhythm.durationS;
+    return train.durationS;
   }
 
   /** The R peaks inside the recording. */
   public double[] rPeaksS() {
-    return rhythm.rPeaksS();
+    return train.rPeaksS();
   }
 
   /** Any quantity over the whole recording, such as {@code sample(500, pulse::diameterMm)}. */
@@ -89,14 +89,14 @@ public final class Pulse {
   }
 
   double ecgMv(double timeS, double tWaveMv) {
-    return rhythm.sumOfNearBeats(timeS, beat -> beat.ecgMv(timeS, tWaveMv));
+    return train.sumOfNearBeats(timeS, beat -> beat.ecgMv(timeS, tWaveMv));
   }
 
   double excursion(double timeS) {
-    return rhythm.sumOfNearBeats(timeS, beat -> beat.excursion(timeS));
+    return train.sumOfNearBeats(timeS, beat -> beat.excursion(timeS));
   }
 
   double valveOpening(double timeS) {
-    return rhythm.sumOfNearBeats(timeS, beat -> beat.valveOpening(timeS));
+    return train.sumOfNearBeats(timeS, beat -> beat.valveOpening(timeS));
   }
 }

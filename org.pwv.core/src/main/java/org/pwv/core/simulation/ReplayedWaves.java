@@ -4,7 +4,7 @@ import org.pwv.core.signal.Signal;
 
 /** One given period of diameter and velocity, repeated from each opening of the valve. */
 record ReplayedWaves(Artery artery, Heartbeat first, Signal diameterMm, Signal velocityMPerS)
-    implements Waves {
+    implements ArteryWaves {
   @Override
   public double velocityMPerS(double timeS, double positionMm) {
     return at(velocityMPerS, timeS, positionMm);

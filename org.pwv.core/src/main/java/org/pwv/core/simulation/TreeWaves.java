@@ -12,7 +12,7 @@ import org.pwv.core.simulation.tree.Place;
 import org.pwv.core.simulation.tree.TreeFlow;
 
 /** The waves at one site of an arterial tree. Each is computed when it is first asked for. */
-final class TreeWaves implements Waves {
+final class TreeWaves implements ArteryWaves {
   /** The SD of the time from the R peak to the ejection, between beats. */
   private static final double OPENING_JITTER_S = 0.0015;
 
@@ -34,19 +34,19 @@ final class TreeWaves implements Waves {
   private final Map<Probe, double[]> computed = new ConcurrentHashMap<>();
 
   /** The aorta gives the heart's output, and the artery the wall law at the site. */
-  TreeWaves(Artery aorta, Ejection ejection, Place site, Artery artery, Rhythm rhythm) {
+  TreeWaves(Artery aorta, Ejection ejection, Place site, Artery artery, BeatTrain train) {
     this.artery = artery;
     this.site = site;
     tree = aorta.tree();
-    flow = tree.drivenBy(inflowMlPerS(aorta, ejection, rhythm));
+    flow = tree.drivenBy(inflowMlPerS(aorta, ejection, train));
     double[] root = flow.pressureMmHg(tree.ascendingAorta());
     // The outlets drain to whatever pressure gives the aorta its diastolic one.
     outflowMmHg =
         artery.diastolicMmHg
-            - rhythm.beats().stream()
+            - train.beats().stream()
                 .filter(beat -> beat.rPeakS() + beat.periodS() > 0)
-                .filter(beat -> beat.rPeakS() < rhythm.durationS)
-                .mapToDouble(beat -> Rhythm.at(root, beat.rPeakS() + Heartbeat.PRE_EJECTION_S))
+                .filter(beat -> beat.rPeakS() < train.durationS)
+                .mapToDouble(beat -> BeatTrain.at(root, beat.rPeakS() + Heartbeat.PRE_EJECTION_S))
                 .average()
                 .orElseThrow();
   }
@@ -77,7 +77,8 @@ final class TreeWaves implements Waves {
   }
 
   private double at(Quantity quantity, double timeS, double positionMm) {
-    return Rhythm.at(computed.computeIfAbsent(new Probe(quantity, positionMm), this::wave), timeS);
+    return BeatTrain.at(
+        computed.computeIfAbsent(new Probe(quantity, positionMm), this::wave), timeS);
   }
 
   private double[] wave(Probe probe) {
@@ -89,7 +90,7 @@ final class TreeWaves implements Waves {
       case DIAMETER -> diametersMm(place);
       case PRESSURE -> pressuresMmHg(place);
       case WALL_LAW_DIAMETER ->
-          new WallLaw(artery).diametersMm(pressuresMmHg(place), Rhythm.STEP_S);
+          new WallLaw(artery).diametersMm(pressuresMmHg(place), BeatTrain.STEP_S);
     };
   }
 
@@ -113,18 +114,18 @@ final class TreeWaves implements Waves {
   }
 
   /** The record is padded with the mean flow, which keeps the mean pressure as it wraps around. */
-  private static double[] inflowMlPerS(Artery aorta, Ejection ejection, Rhythm rhythm) {
+  private static double[] inflowMlPerS(Artery aorta, Ejection ejection, BeatTrain train) {
     double peakMlPerS = aorta.peakVelocityMPerS * areaMm2(aorta.tree().ascendingAorta());
-    Random random = Seeds.random(rhythm.seed, "openings");
+    Random random = Seeds.random(train.seed, "openings");
     Map<Heartbeat, Double> latenessS = new HashMap<>();
-    rhythm
+    train
         .beats()
         .forEach(beat -> latenessS.put(beat, OPENING_JITTER_S * Seeds.boundedNormal(random)));
     double[] ejected =
-        rhythm.rounded(
+        train.rounded(
             time ->
                 peakMlPerS
-                    * rhythm.sumOfNearBeats(
+                    * train.sumOfNearBeats(
                         time,
                         beat -> ejection.flow(beat, time - latenessS.getOrDefault(beat, 0.0))));
     double mean = Arrays.stream(ejected).average().orElseThrow();

@@ -7,7 +7,7 @@ import org.apache.commons.math3.util.FastMath;
  * speed c. Velocity is F - B, and ln(D/Dd) is (F + B)/2c. The heart dictates the velocity at the
  * valve, and the periphery returns a damped share of F as B.
  */
-final class TubeWaves implements Waves {
+final class TubeWaves implements ArteryWaves {
   /** What is left of the flow after the branches of the arch. */
   static final double DESCENDING_SHARE = 0.7;
 
@@ -18,13 +18,12 @@ final class TubeWaves implements Waves {
   private final double[] forward;
   private final double[] backward;
 
-  TubeWaves(Artery artery, Rhythm rhythm) {
+  TubeWaves(Artery artery, BeatTrain train) {
     this.artery = artery;
     forward =
-        rhythm.rounded(
+        train.rounded(
             time ->
-                artery.peakVelocityMPerS
-                    * rhythm.sumOfNearBeats(time, beat -> beat.ejection(time)));
+                artery.peakVelocityMPerS * train.sumOfNearBeats(time, beat -> beat.ejection(time)));
     backward = new double[forward.length];
     if (artery.reflection != 0) {
       reverberate();
@@ -34,13 +33,13 @@ final class TubeWaves implements Waves {
   @Override
   public double velocityMPerS(double timeS, double positionMm) {
     double travel = travelS(positionMm);
-    return Rhythm.at(forward, timeS - travel) - Rhythm.at(backward, timeS + travel);
+    return BeatTrain.at(forward, timeS - travel) - BeatTrain.at(backward, timeS + travel);
   }
 
   @Override
   public double diameterMm(double timeS, double positionMm) {
     double travel = travelS(positionMm);
-    double waves = Rhythm.at(forward, timeS - travel) + Rhythm.at(backward, timeS + travel);
+    double waves = BeatTrain.at(forward, timeS - travel) + BeatTrain.at(backward, timeS + travel);
     return artery.diameterMm * FastMath.exp(waves / (2 * artery.pwvMPerS));
   }
 
@@ -70,10 +69,10 @@ final class TubeWaves implements Waves {
 
   /** What returns to the valve sets out again, since the heart alone decides the flow there. */
   private void reverberate() {
-    double roundTripS = Math.max(3 * Rhythm.STEP_S, 2 * travelS(artery.reflectionDistanceMm));
-    double memory = FastMath.exp(-Rhythm.STEP_S / PERIPHERY_TIME_CONSTANT_S);
+    double roundTripS = Math.max(3 * BeatTrain.STEP_S, 2 * travelS(artery.reflectionDistanceMm));
+    double memory = FastMath.exp(-BeatTrain.STEP_S / PERIPHERY_TIME_CONSTANT_S);
     for (int i = 1; i < forward.length; i++) {
-      double arriving = Rhythm.at(forward, Rhythm.timeS(i) - roundTripS);
+      double arriving = BeatTrain.at(forward, BeatTrain.timeS(i) - roundTripS);
       backward[i] = memory * backward[i - 1] + (1 - memory) * artery.reflection * arriving;
       forward[i] += backward[i];
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.pwv.lndu.LoopRules.Procedure;
+import org.pwv.core.pwv.lndu.mean.UpstrokeCode;
 import org.pwv.core.signal.LineFit;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
@@ -17,7 +18,18 @@ public record Loop(double stepS, double[] lnDiameter, double[] velocityMPerS) {
   private static final double LEAST_R2_ON_CLOCK = 0.9;
 
   /** The line through a loop's first points. */
-  public record Fit(LineFit line, int points, double durationS, double pwvMPerS) {}
+  public record Fit(LineFit line, int points, double durationS, double pwvMPerS) {
+    static Fit of(LineFit line, int points, double durationS, double profileFactor)
+        throws UnmeasurableException {
+      if (!(line.slope() > 0)) {
+        throw UnmeasurableException.because(
+            UpstrokeCode.LOOP_NOT_RISING,
+            "velocity does not rise with diameter; check the onsets, and that forward flow is"
+                + " positive");
+      }
+      return new Fit(line, points, durationS, profileFactor * line.slope() / 2);
+    }
+  }
 
   /** Aligns two beats at their onsets, at the finer of their sampling rates. None is stretched. */
   public static Loop align(
@@ -46,6 +58,7 @@ public record Loop(double stepS, double[] lnDiameter, double[] velocityMPerS) {
             : longestStraight(pointsUpTo(rules.fitLimit()), rules.fitR2());
     if (points < leastPoints(rules)) {
       throw UnmeasurableException.because(
+          LoopCode.LOOP_NOT_STRAIGHT,
           "the loop is not straight for %.0f ms from its onset; check the onsets, and smooth"
               + " noisy diameter and velocity alike",
           1000 * Math.max(rules.leastFitS(), (LEAST_POINTS - 1) * stepS));
@@ -64,12 +77,14 @@ public record Loop(double stepS, double[] lnDiameter, double[] velocityMPerS) {
     }
     int points = Math.max(leastPoints(rules), pointsUpTo(rules.clockFitLimit()));
     if (points > pointsUpTo(1)) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          LoopCode.FIT_OUT_OF_RANGE,
           "the upstroke is shorter than the least length of a fit; check the onset of velocity");
     }
     Fit fit = fitPoints(points, rules);
     if (fit.line().r2() < Math.min(LEAST_R2_ON_CLOCK, rules.fitR2())) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          LoopCode.LOOP_NOT_STRAIGHT,
           "the loop is far from straight; check that diameter and velocity share one clock, and"
               + " smooth noisy ones alike");
     }
@@ -78,12 +93,17 @@ public record Loop(double stepS, double[] lnDiameter, double[] velocityMPerS) {
 
   /** Fits for as long as the user says, however straight the loop is. */
   public Fit fitFor(double durationS, LoopRules rules) throws UnmeasurableException {
+    return fitPoints(pointsIn(durationS), rules);
+  }
+
+  int pointsIn(double durationS) throws UnmeasurableException {
     long points = Math.round(durationS / stepS) + 1;
     if (points < LEAST_POINTS || points > size()) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          LoopCode.FIT_OUT_OF_RANGE,
           "the corrected end of the fit lies outside the loop or too near its onset; move it");
     }
-    return fitPoints((int) points, rules);
+    return (int) points;
   }
 
   private int leastPoints(LoopRules rules) {
@@ -127,11 +147,6 @@ public record Loop(double stepS, double[] lnDiameter, double[] velocityMPerS) {
 
   private Fit fitPoints(int points, LoopRules rules) throws UnmeasurableException {
     LineFit line = LineFit.of(lnDiameter, velocityMPerS, 0, points);
-    if (!(line.slope() > 0)) {
-      throw new UnmeasurableException(
-          "velocity does not rise with diameter; check the onsets, and that forward flow is"
-              + " positive");
-    }
-    return new Fit(line, points, (points - 1) * stepS, rules.profileFactor() * line.slope() / 2);
+    return Fit.of(line, points, (points - 1) * stepS, rules.profileFactor());
   }
 }

@@ -26,7 +26,7 @@ public record LoopRules(
     OptionalDouble smoothingHz) {
   /** The constants of Negoita et al. 2018, and limits of our own on a fit's length. */
   public static final LoopRules DEFAULTS =
-      new LoopRules(Procedure.REFINED, 0.985, 0.98, 0.9, 0.5, 0.03, 1, OptionalDouble.empty());
+      new LoopRules(Procedure.MEAN_BEAT, 0.985, 0.98, 0.9, 0.5, 0.03, 1, OptionalDouble.empty());
 
   public Signal smooth(Signal beat) {
     return smoothingHz.isPresent()
@@ -34,9 +34,11 @@ public record LoopRules(
         : beat;
   }
 
-  /** How the published rules are applied. */
+  /** How loops are made of beats. Only the profile factor applies to all. */
   public enum Procedure {
-    /** Between samples, not stopped by noise in a line's first points, and on the upstroke only. */
+    /** Ours: unsmoothed beats are averaged, and the foot is fitted with decay and reflections. */
+    MEAN_BEAT,
+    /** The published rules between samples, not stopped by noise, and on the upstroke only. */
     REFINED,
     /** Sample by sample, as published. */
     PAPER

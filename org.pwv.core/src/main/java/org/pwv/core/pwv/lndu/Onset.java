@@ -4,7 +4,9 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.pwv.PwvCode;
 import org.pwv.core.pwv.lndu.LoopRules.Procedure;
+import org.pwv.core.pwv.lndu.mean.UpstrokeCode;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 
@@ -25,14 +27,17 @@ public final class Onset {
     int trough = Numbers.argMin(values, 0, peak + 1);
     double rise = values[peak] - values[trough];
     if (!(rise > 0.3 * (values[peak] - Numbers.min(values)))) {
-      throw new UnmeasurableException(
+      throw UnmeasurableException.because(
+          UpstrokeCode.NO_UPSTROKE,
           "no upstroke; check the tracing, its sign, and that the beat starts before systole");
     }
     if (peak - trough < LEAST_UPSTROKE_SAMPLES) {
-      throw new UnmeasurableException("too few samples on the upstroke; use a faster sweep");
+      throw UnmeasurableException.because(
+          PwvCode.LOW_SAMPLING_RATE, "too few samples on the upstroke; use a faster sweep");
     }
     if (trough == 0 && values[0] - values[values.length - 1] > HIGHEST_FOOT * rise) {
-      throw new UnmeasurableException("the beat starts on its upstroke; check its R peak");
+      throw UnmeasurableException.because(
+          UpstrokeCode.NO_UPSTROKE, "the beat starts on its upstroke; check its R peak");
     }
     double middle = values[trough] + rise / 2;
     int above = trough;

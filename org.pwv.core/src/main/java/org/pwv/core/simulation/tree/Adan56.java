@@ -8,8 +8,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
-import org.pwv.core.simulation.tree.Vessel.Bore;
-import org.pwv.core.simulation.tree.Vessel.Materials;
+import org.pwv.core.simulation.tree.TreeSegment.Bore;
+import org.pwv.core.simulation.tree.TreeSegment.Materials;
 
 /** The tree of Boileau et al. (2015), fitted to a physique. */
 final class Adan56 {
@@ -24,13 +24,13 @@ final class Adan56 {
   /** The published blood. The published wall is elastic; ours lags by 3.6 degrees at 10 Hz. */
   private static final Materials MATERIALS = new Materials(1060, 0.004, 0.001);
 
-  private static final List<Vessel> PUBLISHED = read();
+  private static final List<TreeSegment> PUBLISHED = read();
 
   private Adan56() {}
 
   /** Parents come before their branches. */
-  static List<Vessel> vessels(Physique physique) {
-    Vessel root = PUBLISHED.get(0);
+  static List<TreeSegment> vessels(Physique physique) {
+    TreeSegment root = PUBLISHED.get(0);
     Bore middle = root.boreAt(root.lengthM() / 2);
     double widening = physique.ascendingDiameterMm() / 2000 / middle.radiusM();
     double stiffening = square(physique.ascendingMPerS()) - square(middle.speedMPerS());
@@ -42,13 +42,13 @@ final class Adan56 {
    * speed toward the periphery fades with age. The small vessels stiffen less: their compliance
    * falls with the speed of the artery that feeds them, and not with its square.
    */
-  private static Vessel fitted(
-      Vessel vessel, Physique physique, double widening, double stiffeningM2PerS2) {
+  private static TreeSegment fitted(
+      TreeSegment vessel, Physique physique, double widening, double stiffeningM2PerS2) {
     Bore end = changed(vessel.end(), widening, stiffeningM2PerS2);
     Windkessel outlet = vessel.outlet();
     double compliance = square(widening) * vessel.end().speedMPerS() / end.speedMPerS();
     boolean isArch = vessel.name().startsWith(ARCH_PREFIX);
-    return new Vessel(
+    return new TreeSegment(
         vessel.name(),
         vessel.parent(),
         vessel.lengthM() * (isArch ? physique.archScale() : physique.heightScale()),
@@ -63,7 +63,7 @@ final class Adan56 {
         widening * bore.radiusM(), Math.sqrt(square(bore.speedMPerS()) + stiffeningM2PerS2));
   }
 
-  private static List<Vessel> read() {
+  private static List<TreeSegment> read() {
     try (InputStream in = requireNonNull(Adan56.class.getResourceAsStream("adan56.txt"))) {
       return new String(in.readAllBytes(), UTF_8)
           .lines()
@@ -75,7 +75,7 @@ final class Adan56 {
     }
   }
 
-  private static Vessel vessel(String[] fields) {
+  private static TreeSegment vessel(String[] fields) {
     double[] numbers =
         List.of(fields).subList(2, fields.length).stream()
             .mapToDouble(Double::parseDouble)
@@ -85,7 +85,7 @@ final class Adan56 {
             ? null
             : new Windkessel(numbers[3], numbers[4], numbers[5])
                 .scaled(OUTLET_UNIT_PA_S_PER_M3, 1 / OUTLET_UNIT_PA_S_PER_M3);
-    return new Vessel(
+    return new TreeSegment(
         fields[0],
         fields[1],
         numbers[0] / 1000,

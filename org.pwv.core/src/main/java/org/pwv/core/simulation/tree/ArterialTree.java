@@ -11,11 +11,11 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The large arteries of one person. Several threads may share it. */
 public final class ArterialTree {
-  private final List<Vessel> vessels;
+  private final List<TreeSegment> vessels;
   private final Map<Integer, TreeResponse> responses = new ConcurrentHashMap<>();
 
   /** Parents come before their branches. */
-  ArterialTree(List<Vessel> vessels) {
+  ArterialTree(List<TreeSegment> vessels) {
     this.vessels = vessels;
   }
 
@@ -41,7 +41,7 @@ public final class ArterialTree {
   /** A place so far downstream, along the widest branches; at most as far as the tree reaches. */
   public Place beyond(Place place, double distanceMm) {
     var route = new ArrayList<>(place.route());
-    Vessel vessel = place.vessel();
+    TreeSegment vessel = place.vessel();
     double intoM = place.intoVesselM() + distanceMm / 1000;
     while (intoM > vessel.lengthM() && vessel.outlet() == null) {
       intoM -= vessel.lengthM();
@@ -63,18 +63,18 @@ public final class ArterialTree {
   }
 
   Place middleOf(String name) {
-    var route = new ArrayDeque<Vessel>();
+    var route = new ArrayDeque<TreeSegment>();
     for (var next = named(name); next.isPresent(); next = named(next.get().parent())) {
       route.addFirst(next.get());
     }
     return new Place(List.copyOf(route), route.getLast().lengthM() / 2);
   }
 
-  private Optional<Vessel> named(String name) {
+  private Optional<TreeSegment> named(String name) {
     return vessels.stream().filter(vessel -> vessel.name().equals(name)).findFirst();
   }
 
-  private Vessel widestBranch(Vessel trunk) {
+  private TreeSegment widestBranch(TreeSegment trunk) {
     return vessels.stream()
         .filter(vessel -> vessel.parent().equals(trunk.name()))
         .max(comparingDouble(vessel -> vessel.start().radiusM()))

@@ -4,11 +4,11 @@ import java.util.List;
 
 /** A cross-section of one tree, with what is true of it in diastole. */
 public final class Place {
-  private final List<Vessel> route;
+  private final List<TreeSegment> route;
   private final double intoLastM;
 
   /** The route runs from the root to the vessel that holds the place. */
-  Place(List<Vessel> route, double intoLastM) {
+  Place(List<TreeSegment> route, double intoLastM) {
     this.route = List.copyOf(route);
     this.intoLastM = intoLastM;
   }
@@ -23,7 +23,7 @@ public final class Place {
   }
 
   public double fromValveMm() {
-    return 1000 * (upstream().stream().mapToDouble(Vessel::lengthM).sum() + intoLastM);
+    return 1000 * (upstream().stream().mapToDouble(TreeSegment::lengthM).sum() + intoLastM);
   }
 
   /** How much farther another place is from the valve, over how much later the wave is there. */
@@ -31,11 +31,11 @@ public final class Place {
     return (other.fromValveMm() - fromValveMm()) / 1000 / (other.arrivalS() - arrivalS());
   }
 
-  List<Vessel> route() {
+  List<TreeSegment> route() {
     return route;
   }
 
-  Vessel vessel() {
+  TreeSegment vessel() {
     return route.get(route.size() - 1);
   }
 
@@ -48,7 +48,7 @@ public final class Place {
         + vessel().travelS(intoLastM);
   }
 
-  private List<Vessel> upstream() {
+  private List<TreeSegment> upstream() {
     return route.subList(0, route.size() - 1);
   }
 }

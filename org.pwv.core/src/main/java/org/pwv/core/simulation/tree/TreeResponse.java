@@ -17,16 +17,16 @@ final class TreeResponse {
   private static final double NEARLY_STEADY_RAD_PER_S = 1e-6;
 
   private final double[] radPerS;
-  private final Map<Vessel, Complex[]> inletAdmittances = new HashMap<>();
-  private final Map<Vessel, Phasors[]> inlets = new HashMap<>();
+  private final Map<TreeSegment, Complex[]> inletAdmittances = new HashMap<>();
+  private final Map<TreeSegment, Phasors[]> inlets = new HashMap<>();
 
   /** Sums the admittances from the outlets up to the root. */
-  TreeResponse(List<Vessel> vessels, int samples) {
+  TreeResponse(List<TreeSegment> vessels, int samples) {
     double recordS = samples * TreeFlow.STEP_S;
     radPerS = new double[(int) (HIGHEST_HZ * recordS) + 1];
     Arrays.setAll(radPerS, k -> k == 0 ? NEARLY_STEADY_RAD_PER_S : 2 * Math.PI * k / recordS);
     for (int i = vessels.size() - 1; i >= 0; i--) {
-      Vessel vessel = vessels.get(i);
+      TreeSegment vessel = vessels.get(i);
       List<Complex[]> branches =
           vessels.stream()
               .filter(other -> other.parent().equals(vessel.name()))
@@ -47,7 +47,7 @@ final class TreeResponse {
   }
 
   /** Branches share their parent's last pressure, and each draws its own flow. */
-  private Phasors[] atInlet(List<Vessel> route) {
+  private Phasors[] atInlet(List<TreeSegment> route) {
     int last = route.size() - 1;
     Phasors[] known = inlets.get(route.get(last));
     if (known != null) {
@@ -58,7 +58,7 @@ final class TreeResponse {
     if (last == 0) {
       Arrays.setAll(waves, k -> new Phasors(admittance[k].reciprocal(), Complex.ONE));
     } else {
-      Vessel parent = route.get(last - 1);
+      TreeSegment parent = route.get(last - 1);
       Phasors[] arriving = carry(parent, atInlet(route.subList(0, last)), parent.lengthM());
       Arrays.setAll(waves, k -> Phasors.intoLoad(arriving[k].pressure(), admittance[k]));
     }
@@ -66,17 +66,17 @@ final class TreeResponse {
     return waves;
   }
 
-  private Phasors[] carry(Vessel vessel, Phasors[] inlet, double distanceM) {
+  private Phasors[] carry(TreeSegment vessel, Phasors[] inlet, double distanceM) {
     var waves = new Phasors[inlet.length];
     Arrays.setAll(waves, k -> vessel.carry(inlet[k], 0, distanceM, radPerS[k]));
     return waves;
   }
 
-  private Complex[] inletAdmittance(Vessel vessel) {
+  private Complex[] inletAdmittance(TreeSegment vessel) {
     return requireNonNull(inletAdmittances.get(vessel));
   }
 
-  private Complex inletAdmittance(Vessel vessel, List<Complex[]> branches, int harmonic) {
+  private Complex inletAdmittance(TreeSegment vessel, List<Complex[]> branches, int harmonic) {
     Windkessel outlet = vessel.outlet();
     Complex load = outlet == null ? Complex.ZERO : outlet.admittance(radPerS[harmonic]);
     for (Complex[] branch : branches) {

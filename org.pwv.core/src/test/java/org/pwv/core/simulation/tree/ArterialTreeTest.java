@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.pwv.core.Outside;
 import org.pwv.core.signal.Numbers;
-import org.pwv.core.simulation.tree.Vessel.Bore;
-import org.pwv.core.simulation.tree.Vessel.Materials;
+import org.pwv.core.simulation.tree.TreeSegment.Bore;
+import org.pwv.core.simulation.tree.TreeSegment.Materials;
 
 class ArterialTreeTest {
   private static final double DENSITY = 1060;
@@ -59,7 +59,8 @@ class ArterialTreeTest {
   @Test
   void aViscousWallDampsAsKelvinAndVoigtSay() {
     double relaxationS = 0.001;
-    Vessel vessel = tube("a", "-", 0.01, matched(0.01), new Materials(DENSITY, 0, relaxationS));
+    TreeSegment vessel =
+        tube("a", "-", 0.01, matched(0.01), new Materials(DENSITY, 0, relaxationS));
     var tree = new ArterialTree(List.of(vessel));
     // A damping of omega^2 tau x / 2c widens a Gaussian's variance by tau x / c.
     double varianceS2 = 1e-4 + relaxationS * 0.5 / SPEED;
@@ -82,7 +83,8 @@ class ArterialTreeTest {
   void aShortTubeEmptiesWithTheWindkesselsTimeConstant() {
     var bore = new Bore(0.01, 50);
     var outlet = new Windkessel(1e6, 1e8, 5e-9);
-    var tree = new ArterialTree(List.of(new Vessel("a", "-", 0.01, bore, bore, LOSSLESS, outlet)));
+    var tree =
+        new ArterialTree(List.of(new TreeSegment("a", "-", 0.01, bore, bore, LOSSLESS, outlet)));
     double[] pressure = tree.drivenBy(PUFF).pressureMmHg(tree.middleOf("a"));
     assertThat(0.5 / StrictMath.log(pressure[300] / pressure[800]))
         .isCloseTo(1e8 * 5e-9, withinPercentage(1));
@@ -112,10 +114,10 @@ class ArterialTreeTest {
     return rows[i][column] + (index - i) * (rows[(i + 1) % rows.length][column] - rows[i][column]);
   }
 
-  private static Vessel tube(
+  private static TreeSegment tube(
       String name, String parent, double radiusM, @Nullable Windkessel outlet, Materials made) {
     var bore = new Bore(radiusM, SPEED);
-    return new Vessel(name, parent, 1, bore, bore, made, outlet);
+    return new TreeSegment(name, parent, 1, bore, bore, made, outlet);
   }
 
   private static Windkessel matched(double radiusM) {

@@ -4,11 +4,14 @@ import static org.pwv.steps.nodes.traced.TracedTable.DIAMETER;
 import static org.pwv.steps.nodes.traced.TracedTable.GROUPING;
 import static org.pwv.steps.nodes.traced.TracedTable.VELOCITY;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pwv.core.pwv.lndu.LoopRules;
+import org.pwv.core.pwv.lndu.LoopRules.Procedure;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Job;
 import org.pwv.steps.framework.Run;
@@ -27,15 +30,19 @@ import org.pwv.steps.nodes.traced.TracedTable;
 
 /** Measures PWV from the early slope of each pair's ln(D)U loop. */
 public final class LnduLoop implements Step {
-  private static final Setting<LoopRules.Procedure> PROCEDURE =
+  private static final String SINGLE_BEATS = "Single beats";
+
+  static final Setting<Procedure> PROCEDURE =
       Setting.choice(
-          "procedure",
-          "Procedure",
-          "\"refined\" applies the paper's rules between samples too, so that onsets do not depend"
-              + " on the sweep speed; it is not stopped by noise in the first points of a line, and it"
-              + " keeps the fit on the upstroke. \"paper\" goes sample by sample, exactly as"
-              + " published, and its fit can run on into the reflections.",
-          LoopRules.DEFAULTS.procedure());
+              "procedure",
+              "Procedure",
+              "\"mean-beat\" is ours: it averages the unsmoothed beats and fits the foot of the upstroke,"
+                  + " allowing for diastolic decay and early reflections. \"paper\" is that of Negoita et"
+                  + " al. (2018), on single smoothed beats, and reads low in a stiff aorta. \"refined\""
+                  + " applies their rules between samples and keeps the fit on the upstroke; it reads low"
+                  + " too.",
+              LoopRules.DEFAULTS.procedure())
+          .labelled("Mean beat", "Refined", "Paper");
   private static final Setting<Double> PROFILE_FACTOR =
       Setting.number(
           "profile-factor",
@@ -48,13 +55,16 @@ public final class LnduLoop implements Step {
           2);
   private static final Setting<OptionalDouble> SMOOTHING_HZ =
       Setting.optionalNumber(
-          "smoothing-hz",
-          "Smooth both waveforms (Hz)",
-          "For raw waveforms from elsewhere: the frequency that a smoothing spline halves in both."
-              + " The paper's spline halves 8.1 Hz. When not given, nothing is smoothed; our tracers"
-              + " have done it already.",
-          2,
-          500);
+              "smoothing-hz",
+              "Smooth both waveforms (Hz)",
+              "For raw waveforms from elsewhere, with \"paper\" or \"refined\": the frequency that a smoothing spline halves in both."
+                  + " The paper's spline halves 8.1 Hz. When not given, nothing is smoothed; our tracers"
+                  + " have done it already.",
+              2,
+              500)
+          .startingAt(8.1)
+          .in(SINGLE_BEATS)
+          .shownWhen(PROCEDURE, Procedure.REFINED, Procedure.PAPER);
   private static final Setting<Double> ONSET_R2 =
       Setting.number(
               "onset-r2",
@@ -64,7 +74,9 @@ public final class LnduLoop implements Step {
               LoopRules.DEFAULTS.onsetR2(),
               0.5,
               0.9999)
-          .advanced();
+          .advanced()
+          .in(SINGLE_BEATS)
+          .shownWhen(PROCEDURE, Procedure.REFINED, Procedure.PAPER);
   private static final Setting<Double> FIT_R2 =
       Setting.number(
               "fit-r2",
@@ -73,7 +85,9 @@ public final class LnduLoop implements Step {
               LoopRules.DEFAULTS.fitR2(),
               0.5,
               0.9999)
-          .advanced();
+          .advanced()
+          .in(SINGLE_BEATS)
+          .shownWhen(PROCEDURE, Procedure.REFINED, Procedure.PAPER);
   private static final Setting<Double> FIT_LIMIT_PERCENT =
       Setting.number(
               "fit-limit-percent",
@@ -83,7 +97,9 @@ public final class LnduLoop implements Step {
               100 * LoopRules.DEFAULTS.fitLimit(),
               20,
               100)
-          .advanced();
+          .advanced()
+          .in(SINGLE_BEATS)
+          .shownWhen(PROCEDURE, Procedure.REFINED);
   private static final Setting<Double> CLOCK_FIT_PERCENT =
       Setting.number(
               "clock-fit-percent",
@@ -93,7 +109,9 @@ public final class LnduLoop implements Step {
               100 * LoopRules.DEFAULTS.clockFitLimit(),
               20,
               100)
-          .advanced();
+          .advanced()
+          .in(SINGLE_BEATS)
+          .shownWhen(PROCEDURE, Procedure.REFINED);
   private static final Setting<Double> LEAST_FIT_MS =
       Setting.number(
               "least-fit-ms",
@@ -103,7 +121,9 @@ public final class LnduLoop implements Step {
               1000 * LoopRules.DEFAULTS.leastFitS(),
               0,
               500)
-          .advanced();
+          .advanced()
+          .in(SINGLE_BEATS)
+          .shownWhen(PROCEDURE, Procedure.REFINED, Procedure.PAPER);
 
   private static final Description DESCRIPTION =
       new Description(
@@ -115,14 +135,18 @@ public final class LnduLoop implements Step {
           Before reflections arrive, velocity U rises in proportion to the logarithm of diameter \
           D, and PWV is half the slope (Negoita et al. 2018). The two beats are aligned at the \
           onsets of their upstrokes, or by the clock if the pairs say that they were recorded \
-          together, and cut to the shorter, never stretched. They may have different sampling rates, \
-          but must have been smoothed alike. Early reflections bias the method, most of all in \
-          arteries far from the heart; a caution says when the upstrokes show them.
+          together, and never stretched. They may have different sampling rates.
+
+          In a real aorta reflections arrive within the upstroke, and smoothing blurs them into \
+          its foot. So the default procedure removes noise by averaging beats: each beat stands in \
+          its loops as the subject's mean beat, at its own time and size. Give it unsmoothed \
+          waveforms; our tracers' tables carry them. The settings of smoothing, onsets and fits \
+          are for "paper" and "refined" only.
 
           In the view you can move an onset or the end of a fit. Trimmed Mean turns the loops \
           into one PWV a subject.""",
           List.of("pulse wave velocity", "ln(D)U", "wave speed", "stiffness", "ultrasound"),
-          List.of(LoopTable.PAIRS, DIAMETER.port(), VELOCITY.port(), Corrections.PORT),
+          List.of(PairsTable.PORT, DIAMETER.port(), VELOCITY.port(), Corrections.PORT),
           List.of(LoopTable.LOOPS, Problems.PORT),
           TracedTable.withChoosers(
               PROCEDURE,
@@ -145,6 +169,7 @@ public final class LnduLoop implements Step {
     DIAMETER.reader(setup);
     VELOCITY.reader(setup);
     Corrections.check(setup);
+    PairsTable.check(setup);
     return Map.of(LoopTable.LOOPS, LoopTable.schema(setup), Problems.PORT, Problems.SCHEMA);
   }
 
@@ -158,7 +183,6 @@ public final class LnduLoop implements Step {
     TracedTable.Reader diameter = DIAMETER.reader(run.setup());
     TracedTable.Reader velocity = VELOCITY.reader(run.setup());
     Corrections corrections = Corrections.read(run, correctionKinds());
-    var table = new LoopTable(run.setup().schema(LoopTable.PAIRS), run.provenance());
     var rules =
         new LoopRules(
             run.get(PROCEDURE),
@@ -169,7 +193,11 @@ public final class LnduLoop implements Step {
             run.get(LEAST_FIT_MS) / 1000,
             run.get(PROFILE_FACTOR),
             run.get(SMOOTHING_HZ));
-    try (Groups<Grouping.Key> pairs = GROUPING.groups(run, LoopTable.PAIRS);
+    var table = new LoopTable(new PairsTable(run.setup().schema(PairsTable.PORT)), rules);
+    if (rules.procedure() == Procedure.MEAN_BEAT) {
+      warnOfIdleSettings(run);
+    }
+    try (Groups<Grouping.Key> pairs = GROUPING.groups(run, PairsTable.PORT);
         Groups<Grouping.Key> diameters = GROUPING.groups(run);
         Groups<Grouping.Key> velocities = GROUPING.groups(run, VELOCITY.port())) {
       run.forEach(
@@ -178,17 +206,12 @@ public final class LnduLoop implements Step {
             List<Row> pairRows = pairs.rows(key);
             List<Row> diameterRows = diameters.rows(key);
             List<Row> velocityRows = velocities.rows(key);
-            return Job.ofText(
+            return new Job(
                 key.label(),
                 out -> {
-                  var subject =
-                      new SubjectLoops(
-                          key,
-                          diameter.runs(diameterRows),
-                          velocity.runs(velocityRows),
-                          corrections,
-                          rules);
-                  table.write(key, pairRows, subject, out);
+                  var runs = new ArrayList<>(diameter.runs(diameterRows));
+                  runs.addAll(velocity.runs(velocityRows));
+                  table.write(pairRows, new LoopCorrections(key, runs, corrections), out);
                 },
                 (reason, out) -> {
                   pairRows.forEach(pair -> table.addFailed(key, pair, reason, out));
@@ -197,5 +220,17 @@ public final class LnduLoop implements Step {
           });
     }
     corrections.reportUnmatched(run);
+  }
+
+  private static void warnOfIdleSettings(Run run) {
+    Stream.of(SMOOTHING_HZ, ONSET_R2, FIT_R2, FIT_LIMIT_PERCENT, CLOCK_FIT_PERCENT, LEAST_FIT_MS)
+        .filter(setting -> !run.get(setting).equals(setting.defaultValue()))
+        .forEach(
+            setting ->
+                run.warn(
+                    setting.mention()
+                        + " has no effect unless "
+                        + PROCEDURE.mention()
+                        + " is paper or refined"));
   }
 }

@@ -6,8 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.pwv.core.pwv.lndu.Loop;
+import org.pwv.core.pwv.lndu.PairedLoop;
+import org.pwv.core.pwv.lndu.SubjectLoops;
+import org.pwv.core.pwv.lndu.Wave;
+import org.pwv.core.pwv.lndu.pairing.TracedBeat;
 import org.pwv.core.signal.Numbers;
-import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.corrections.Correction.Kind;
 import org.pwv.steps.framework.grouping.Grouping;
 import org.pwv.steps.framework.report.Canvas;
@@ -21,35 +25,37 @@ final class LoopCharts {
 
   private LoopCharts() {}
 
-  static Section section(Grouping.Key key, List<PairedLoop> loops, String status) {
-    double[] speeds = Numbers.finite(loops.stream().mapToDouble(PairedLoop::pwvMPerS).toArray());
-    double median = Numbers.median(speeds);
+  static Section section(SubjectLoops subject, Status status, LoopCorrections corrections) {
+    Grouping.Key key = corrections.key();
+    List<PairedLoop> loops = subject.loops();
+    int fitted = Numbers.finite(loops.stream().mapToDouble(PairedLoop::pwvMPerS).toArray()).length;
+    double median = SubjectLoops.medianMPerS(loops);
     var section =
-        new Section(key.subject(), key.title("ln(D)U loops"), StatusText.verdict(status), status)
+        new Section(key.subject(), key.title("ln(D)U loops"), status)
             .headline(
-                speeds.length == 0
-                    ? "no loop"
-                    : "median loop " + Section.number(median, 2) + " m/s");
+                status.isUsable() ? "median loop " + Section.number(median, 2) + " m/s" : "no PWV");
     if (loops.isEmpty()) {
       return section;
     }
-    List<PairedLoop> shown = selection(loops, median);
+    List<PairedLoop> shown = selection(loops, median, corrections);
     section
-        .fact("Loops fitted", speeds.length + " of " + loops.size())
+        .fact("Loops fitted", fitted + " of " + loops.size())
         .fact("Median PWV", median, 2, "m/s")
         .fact("Reflection excess (0 in a forward wave)", PairedLoop.typicalReflection(loops), 2, "")
         .fact("Shown", shown.size() + ", with every beat; failed and outlying loops first");
+    subject.meanFit().ifPresent(mean -> MeanBeatCharts.add(mean, section));
     for (PairedLoop loop : shown) {
-      loop.points().ifPresent(points -> section.chart(chart(key.subject(), loop, points)));
+      loop.points().ifPresent(points -> section.chart(chart(loop, points, corrections)));
     }
     return section;
   }
 
   /** The worst loop of unseen beats, again and again; any corrected, and the most typical. */
-  private static List<PairedLoop> selection(List<PairedLoop> loops, double median) {
+  private static List<PairedLoop> selection(
+      List<PairedLoop> loops, double median, LoopCorrections corrections) {
     List<PairedLoop> worstFirst =
         loops.stream()
-            .filter(loop -> loop.diameter().signal() != null && loop.velocity().signal() != null)
+            .filter(loop -> waves(loop).stream().noneMatch(wave -> Double.isNaN(wave.onsetS())))
             // NaN sorts above every number, so failed loops lead.
             .sorted(
                 Comparator.comparingDouble((PairedLoop l) -> Math.abs(l.pwvMPerS() - median))
@@ -59,9 +65,8 @@ final class LoopCharts {
     Set<PairedLoop> chosen = new HashSet<>();
     for (int unseenNeeded = 2; unseenNeeded > 0; unseenNeeded--) {
       for (PairedLoop loop : worstFirst) {
-        List<Wave> beats = List.of(loop.diameter(), loop.velocity());
-        if (beats.stream().filter(beat -> !seen.contains(beat)).count() >= unseenNeeded) {
-          seen.addAll(beats);
+        if (waves(loop).stream().filter(beat -> !seen.contains(beat)).count() >= unseenNeeded) {
+          seen.addAll(waves(loop));
           chosen.add(loop);
         }
       }
@@ -70,13 +75,25 @@ final class LoopCharts {
       chosen.add(worstFirst.get(worstFirst.size() - 1));
     }
     return worstFirst.stream()
-        .filter(loop -> chosen.contains(loop) || loop.isSingledOut())
+        .filter(loop -> chosen.contains(loop) || isSingledOut(loop, corrections))
         .toList();
   }
 
-  private static Chart chart(String subject, PairedLoop pair, Loop loop) {
-    Wave diameter = pair.diameter();
-    Wave velocity = pair.velocity();
+  private static List<Wave> waves(PairedLoop loop) {
+    return List.of(loop.beats().diameter(), loop.beats().velocity());
+  }
+
+  /** Whether a correction names this very loop. */
+  private static boolean isSingledOut(PairedLoop loop, LoopCorrections corrections) {
+    return corrections
+        .fitEnd(loop.beats().diameter().beat(), loop.beats().velocity().beat())
+        .filter(correction -> !Double.isNaN(correction.otherTimeS()))
+        .isPresent();
+  }
+
+  private static Chart chart(PairedLoop pair, Loop loop, LoopCorrections corrections) {
+    TracedBeat diameter = pair.beats().diameter().beat();
+    TracedBeat velocity = pair.beats().velocity().beat();
     Loop.Fit fit = pair.fit();
     String result =
         fit == null
@@ -85,31 +102,46 @@ final class LoopCharts {
     int stride = stride(loop.size(), MOST_POINTS);
     double[] x = loop.lnDiameter();
     double[] y = loop.velocityMPerS();
+    Canvas canvas =
+        Canvas.of(
+                corrections.key().subject(),
+                corrections.handle(diameter),
+                Kind.names(List.of(Kind.FIT_END)))
+            .loop(
+                middleS(diameter),
+                corrections.handle(velocity),
+                middleS(velocity),
+                stride * loop.stepS());
     var chart =
         new Chart(result, "ln of diameter in mm", "Velocity (m/s)")
             .line(
-                diameter.label() + " × " + velocity.label(),
+                label(diameter) + " × " + label(velocity),
                 Ink.BLUE,
                 thin(x, stride),
                 thin(y, stride))
-            .correctable(
-                Canvas.of(subject, diameter.handle(), Kind.names(List.of(Kind.FIT_END)))
-                    .loop(
-                        diameter.middleS(),
-                        velocity.handle(),
-                        velocity.middleS(),
-                        stride * loop.stepS()));
+            .correctable(canvas);
     if (fit != null) {
-      double[] ends = {x[0], x[fit.points() - 1]};
+      double[] ends = {y[0], y[fit.points() - 1]};
+      double[] across =
+          Arrays.stream(ends).map(u -> (u - fit.line().intercept()) / fit.line().slope()).toArray();
       chart
           .line(
               "Fitted part",
               Ink.ORANGE,
               thin(Arrays.copyOf(x, fit.points()), stride),
               thin(Arrays.copyOf(y, fit.points()), stride))
-          .dashed("Fit", Ink.BLACK, ends, Arrays.stream(ends).map(fit.line()::at).toArray());
+          .dashed("Fit", Ink.BLACK, across, ends);
     }
     return chart.points("Onset", Ink.VERMILION, new double[] {x[0]}, new double[] {y[0]});
+  }
+
+  /** The time by which a correction names a beat. */
+  private static double middleS(TracedBeat beat) {
+    return (beat.startS() + beat.endS()) / 2;
+  }
+
+  private static String label(TracedBeat beat) {
+    return beat.recording() + " beat " + beat.number();
   }
 
   static int stride(int points, int mostPoints) {

@@ -4,10 +4,14 @@ import static org.pwv.steps.nodes.traced.TracedTable.DIAMETER;
 import static org.pwv.steps.nodes.traced.TracedTable.GROUPING;
 import static org.pwv.steps.nodes.traced.TracedTable.VELOCITY;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.pwv.core.pwv.lndu.pairing.BeatMatch;
+import org.pwv.core.pwv.lndu.pairing.BeatMatch.Choice;
+import org.pwv.core.pwv.lndu.pairing.Recorded;
+import org.pwv.core.pwv.lndu.pairing.TracedBeat;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Job;
 import org.pwv.steps.framework.Results;
@@ -15,17 +19,16 @@ import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.Step;
 import org.pwv.steps.framework.columns.Columns;
-import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.steps.framework.columns.PwvTable;
 import org.pwv.steps.framework.grouping.Grouping;
 import org.pwv.steps.framework.settings.Setting;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Groups;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
-import org.pwv.steps.nodes.matcher.Match.Choice;
-import org.pwv.steps.nodes.traced.Recorded;
-import org.pwv.steps.nodes.traced.TracedBeat;
+import org.pwv.steps.framework.table.StatusColumns;
 import org.pwv.steps.nodes.traced.TracedTable;
 
 /** Chooses a group of beats from each run, and pairs diameter beats with velocity beats. */
@@ -40,6 +43,10 @@ public final class BeatGroupMatcher implements Step {
           "groups",
           "One row a run: the beats chosen and their mean cycle length, or why it was left out.");
 
+  private static final Column WAVEFORM = Column.text("waveform");
+  private static final Column BEATS = Column.text("beats");
+  private static final Column CYCLE_S = Column.number("cycle_s");
+
   private static final Setting<Recorded> RECORDED =
       Setting.choice(
           "recorded",
@@ -51,20 +58,22 @@ public final class BeatGroupMatcher implements Step {
           Recorded.SEPARATELY);
   private static final Setting<Integer> GROUP_SIZE =
       Setting.integer(
-          "group-size",
-          "Beats in a group",
-          "How many consecutive beats stand for a run. The paper takes 6.",
-          6,
-          1,
-          100);
-  private static final Setting<Match.ShortRuns> SHORT_RUNS =
+              "group-size",
+              "Beats in a group",
+              "How many consecutive beats stand for a run. The paper takes 6.",
+              6,
+              1,
+              100)
+          .shownWhen(RECORDED, Recorded.SEPARATELY);
+  private static final Setting<BeatMatch.ShortRuns> SHORT_RUNS =
       Setting.choice(
-          "short-runs",
-          "Short runs",
-          "What becomes of a run without enough consecutive accepted beats. \"use\" takes the"
-              + " accepted beats that it has, and flags the result. \"leave-out\" drops the run, as"
-              + " the paper does.",
-          Match.ShortRuns.USE);
+              "short-runs",
+              "Short runs",
+              "What becomes of a run without enough consecutive accepted beats. \"use\" takes the"
+                  + " accepted beats that it has, and flags the result. \"leave-out\" drops the run, as"
+                  + " the paper does.",
+              BeatMatch.ShortRuns.USE)
+          .shownWhen(RECORDED, Recorded.SEPARATELY);
 
   private static final Description DESCRIPTION =
       new Description(
@@ -99,33 +108,31 @@ public final class BeatGroupMatcher implements Step {
     Schema keys = GROUPING.schema(setup);
     return Map.of(
         PAIRS,
-        keys.plus(
-            DIAMETER.recordingColumn(),
-            DIAMETER.beatColumn(),
-            Column.number("diameter_cycle_s"),
-            VELOCITY.recordingColumn(),
-            VELOCITY.beatColumn(),
-            Column.number("velocity_cycle_s"),
-            Recorded.COLUMN,
-            Columns.STATUS,
-            Columns.CORRECTED),
+        keys.plus(beatColumns(DIAMETER))
+            .plus(beatColumns(VELOCITY))
+            .plus(TracedTable.RECORDED)
+            .plus(StatusColumns.SCHEMA)
+            .plus(Columns.CORRECTED),
         GROUPS,
-        keys.plus(
-                Column.text("waveform"),
-                Columns.RECORDING,
-                Column.text("beats"),
-                Column.integer("n"),
-                Column.number("cycle_s"),
-                Columns.STATUS,
-                Columns.CORRECTED)
-            .plus(Columns.PROVENANCE));
+        keys.plus(WAVEFORM, Columns.RECORDING, BEATS, PwvTable.N, CYCLE_S)
+            .plus(StatusColumns.SCHEMA)
+            .plus(Columns.CORRECTED)
+            .plus(Run.PROVENANCE));
+  }
+
+  private static Schema beatColumns(TracedTable table) {
+    return Schema.of(table.recordingColumn(), table.beatColumn(), cycleColumn(table));
+  }
+
+  private static Column cycleColumn(TracedTable table) {
+    return Column.number(table.name() + "_cycle_s");
   }
 
   @Override
   public void execute(Run run) {
     TracedTable.Reader diameter = DIAMETER.reader(run.setup());
     TracedTable.Reader velocity = VELOCITY.reader(run.setup());
-    var rules = new Match.Rules(run.get(RECORDED), run.get(GROUP_SIZE), run.get(SHORT_RUNS));
+    var rules = new BeatMatch.Rules(run.get(RECORDED), run.get(GROUP_SIZE), run.get(SHORT_RUNS));
     try (Groups<Grouping.Key> diameters = GROUPING.groups(run);
         Groups<Grouping.Key> velocities = GROUPING.groups(run, VELOCITY.port())) {
       run.forEach(
@@ -133,59 +140,56 @@ public final class BeatGroupMatcher implements Step {
           key -> {
             List<Row> diameterRows = diameters.rows(key);
             List<Row> velocityRows = velocities.rows(key);
-            return Job.ofText(
+            return new Job(
                 key.label(),
                 out ->
                     write(
                         key,
-                        Match.of(diameter.runs(diameterRows), velocity.runs(velocityRows), rules),
-                        rules.recorded(),
-                        run.provenance(),
+                        BeatMatch.of(
+                            diameter.runs(diameterRows), velocity.runs(velocityRows), rules),
                         out),
-                (reason, out) -> addUnpaired(key, reason, false, out));
+                (reason, out) -> out.add(PAIRS, row(key, reason, false)));
           });
     }
   }
 
-  private static void write(
-      Grouping.Key key, Match match, Recorded recorded, List<String> provenance, Results out) {
+  private static void write(Grouping.Key key, BeatMatch match, Results out) {
     for (Choice choice : match.choices()) {
       out.add(
           GROUPS,
-          key.cells(),
-          choice.table().name(),
-          choice.run().recording(),
-          choice.beatNumbers(),
-          choice.beats().size(),
-          choice.meanCycleS(),
-          choice.status(),
-          Columns.yesNo(choice.run().corrected()),
-          provenance);
+          row(key, choice.status(), choice.run().corrected())
+              .set(WAVEFORM, choice.run().side().noun())
+              .set(Columns.RECORDING, choice.run().recording())
+              .set(BEATS, choice.beatNumbers())
+              .set(PwvTable.N, choice.beats().size())
+              .set(CYCLE_S, choice.meanCycleS()));
     }
-    String status = match.status(recorded);
-    boolean corrected = match.isCorrected();
-    StatusText.warnUnlessOk(out, key.label(), status);
-    if (!StatusText.isUsable(status)) {
-      addUnpaired(key, status, corrected, out);
+    Status status = match.status();
+    Cells shared = row(key, status, match.isCorrected());
+    out.warnUnlessOk(key.label(), status);
+    if (!status.isUsable()) {
+      out.add(PAIRS, shared);
     }
-    for (Match.Pair pair : match.pairs()) {
+    for (BeatMatch.Pair pair : match.pairs()) {
       out.add(
           PAIRS,
-          key.cells(),
-          cells(pair.diameter()),
-          cells(pair.velocity()),
-          recorded.cell(),
-          status,
-          Columns.yesNo(corrected));
+          shared
+              .copy()
+              .with(cells(DIAMETER, pair.diameter()))
+              .with(cells(VELOCITY, pair.velocity()))
+              .set(TracedTable.RECORDED, Setting.spell(pair.recorded())));
     }
     out.show(() -> MatchCharts.section(key, match, status));
   }
 
-  private static List<Object> cells(TracedBeat beat) {
-    return List.of(beat.recording(), beat.number(), beat.cycleS());
+  private static Cells cells(TracedTable table, TracedBeat beat) {
+    return new Cells()
+        .set(table.recordingColumn(), beat.recording())
+        .set(table.beatColumn(), beat.number())
+        .set(cycleColumn(table), beat.cycleS());
   }
 
-  private static void addUnpaired(Grouping.Key key, String reason, boolean corrected, Results out) {
-    out.add(PAIRS, key.cells(), Collections.nCopies(7, null), reason, Columns.yesNo(corrected));
+  private static Cells row(Grouping.Key key, Status status, boolean corrected) {
+    return key.row().status(status).set(Columns.CORRECTED, Columns.yesNo(corrected));
   }
 }

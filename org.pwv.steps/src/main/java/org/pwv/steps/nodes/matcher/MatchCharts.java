@@ -1,22 +1,22 @@
 package org.pwv.steps.nodes.matcher;
 
-import static org.pwv.steps.nodes.traced.TracedTable.DIAMETER;
-
 import java.util.ArrayList;
 import java.util.List;
-import org.pwv.steps.framework.columns.StatusText;
+import org.pwv.core.pwv.lndu.pairing.BeatMatch;
+import org.pwv.core.pwv.lndu.pairing.BeatMatch.Choice;
+import org.pwv.core.pwv.lndu.pairing.LoopSide;
+import org.pwv.core.pwv.lndu.pairing.TracedBeat;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.grouping.Grouping;
 import org.pwv.steps.framework.report.Chart;
 import org.pwv.steps.framework.report.Ink;
 import org.pwv.steps.framework.report.Section;
-import org.pwv.steps.nodes.matcher.Match.Choice;
-import org.pwv.steps.nodes.traced.TracedBeat;
 
 /** Shows which beats were chosen, among all the beats of each run. */
 final class MatchCharts {
   private MatchCharts() {}
 
-  static Section section(Grouping.Key key, Match match, String status) {
+  static Section section(Grouping.Key key, BeatMatch match, Status status) {
     int pairs = match.pairs().size();
     var table =
         new ArrayList<>(List.of(List.of("Run", "Waveform", "Beats", "Cycle length (s)", "Status")));
@@ -24,13 +24,13 @@ final class MatchCharts {
       table.add(
           List.of(
               choice.run().recording(),
-              choice.table().name(),
+              choice.run().side().noun(),
               choice.beatNumbers(),
               Section.number(choice.meanCycleS(), 3),
-              choice.status()));
+              choice.status().text()));
     }
     var section =
-        new Section(key.subject(), key.title("Beat groups"), StatusText.verdict(status), status)
+        new Section(key.subject(), key.title("Beat groups"), status)
             .headline(pairs + " pairs")
             .fact("Pairs", Integer.toString(pairs))
             .table(table);
@@ -38,7 +38,7 @@ final class MatchCharts {
   }
 
   /** The runs side by side, with a gap between them. */
-  private static Chart cycles(Match match) {
+  private static Chart cycles(BeatMatch match) {
     var chart =
         new Chart(
                 "Cycle lengths, run after run",
@@ -51,8 +51,8 @@ final class MatchCharts {
       int first = offset + 1;
       chart.line("All beats", Ink.GREY, places(all, all, first), lengthsS(all));
       chart.points(
-          "Chosen for " + choice.table().name(),
-          choice.table().equals(DIAMETER) ? Ink.BLUE : Ink.ORANGE,
+          "Chosen for " + choice.run().side().noun(),
+          choice.run().side() == LoopSide.DIAMETER ? Ink.BLUE : Ink.ORANGE,
           places(choice.beats(), all, first),
           lengthsS(choice.beats()));
       offset += all.size();

@@ -8,39 +8,50 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.pwv.lndu.Beats;
-import org.pwv.core.signal.Numbers;
+import org.pwv.core.pwv.lndu.pairing.Beats;
+import org.pwv.core.pwv.lndu.pairing.LoopSide;
+import org.pwv.core.pwv.lndu.pairing.TracedBeat;
+import org.pwv.core.pwv.lndu.pairing.TracedRun;
+import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.columns.Columns;
-import org.pwv.steps.framework.columns.StatusText;
 import org.pwv.steps.framework.grouping.Grouping;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.StatusColumns;
 
 /** A diameter or velocity input, from our tracers or from elsewhere, with its column choosers. */
 public final class TracedTable {
   public static final TracedTable DIAMETER =
-      new TracedTable("diameter", "Diameter", Columns.DIAMETER_MM);
+      new TracedTable(LoopSide.DIAMETER, "Diameter", Columns.DIAMETER_MM, Columns.UNSMOOTHED_MM);
   public static final TracedTable VELOCITY =
-      new TracedTable("velocity", "Velocity", Columns.VELOCITY_M_PER_S);
+      new TracedTable(
+          LoopSide.VELOCITY, "Velocity", Columns.VELOCITY_M_PER_S, Columns.UNSMOOTHED_M_PER_S);
 
   /** One key for both tables. The runs of a subject belong together, so not the recording. */
   public static final Grouping GROUPING = Grouping.ofExaminations(DIAMETER.port);
 
-  private static final int LEAST_SAMPLES = 10;
-  private static final double SHORTEST_CYCLE_S = 0.05;
-  private static final double LONGEST_CYCLE_S = 3;
+  /** In the pairs table: whether the two beats were recorded separately or together. */
+  public static final Column RECORDED = Column.text("recorded");
 
+  /** In the loops and their pwv table: which procedure made them. */
+  public static final Column PROCEDURE = Column.text("procedure");
+
+  private final LoopSide side;
+  private final Column unsmoothedColumn;
   private final Port port;
   private final Setting<String> value;
   private final Setting<String> time;
   private final Setting<String> beat;
   private final Setting<String> recording;
 
-  private TracedTable(String name, String title, Column quantity) {
+  private TracedTable(LoopSide side, String title, Column quantity, Column unsmoothedColumn) {
+    this.side = side;
+    this.unsmoothedColumn = unsmoothedColumn;
+    String name = side.noun();
     port =
         Port.of(
             name,
@@ -80,6 +91,10 @@ public final class TracedTable {
     return port;
   }
 
+  public LoopSide side() {
+    return side;
+  }
+
   /** "diameter" or "velocity". */
   public String name() {
     return port.name();
@@ -116,7 +131,8 @@ public final class TracedTable {
     private final Field times;
     private final Field beats;
     private final Field recordings;
-    private final Field statuses;
+    private final Field unsmoothed;
+    private final StatusColumns statuses;
     private final Field corrections;
 
     private Reader(Setup setup) {
@@ -124,7 +140,8 @@ public final class TracedTable {
       times = setup.field(time);
       beats = setup.optionalField(beat);
       recordings = setup.optionalField(recording);
-      statuses = setup.schema(port).field(Columns.STATUS);
+      unsmoothed = setup.schema(port).field(unsmoothedColumn);
+      statuses = StatusColumns.in(setup.schema(port));
       corrections = setup.schema(port).field(Columns.CORRECTED);
     }
 
@@ -142,24 +159,25 @@ public final class TracedTable {
 
     private TracedRun run(String name, List<Row> rows) {
       Map<Integer, List<Row>> byBeat = new TreeMap<>();
-      String failure = "";
+      Status failure = Status.OK;
       ToDoubleFunction<Row> numbering = beats::number;
       if (!beats.isPresent()) {
         try {
           numbering = numberingByFeet(rows);
         } catch (UnmeasurableException e) {
-          failure = e.reason();
+          failure = e.status();
         }
       }
       for (Row row : rows) {
         double number = numbering.applyAsDouble(row);
         if (Double.isFinite(number + times.number(row))) {
           byBeat.computeIfAbsent((int) number, key -> new ArrayList<>()).add(row);
-        } else if (!StatusText.isUsable(statuses.text(row))) {
-          failure = statuses.text(row);
+        } else if (!statuses.of(row).isUsable()) {
+          failure = statuses.of(row);
         }
       }
       return new TracedRun(
+          side,
           name,
           byBeat.entrySet().stream().map(e -> beat(name, e.getKey(), e.getValue())).toList(),
           failure,
@@ -179,35 +197,18 @@ public final class TracedTable {
       rows.sort(Comparator.comparingDouble(times::number));
       double[] timesS = times.numbers(rows);
       double[] samples = values.numbers(rows);
-      String status =
+      Status status =
           rows.stream()
-              .map(statuses::text)
-              .filter(text -> !StatusText.isUsable(text))
+              .map(statuses::of)
+              .filter(each -> !each.isUsable())
               .findFirst()
-              .orElseGet(() -> check(timesS, samples, statuses.text(rows.get(0))));
-      return new TracedBeat(run, number, timesS, samples, status, isCorrected(rows));
+              .orElseGet(() -> statuses.of(rows.get(0)).and(Beats.check(timesS, samples)));
+      return new TracedBeat(
+          side, run, number, timesS, samples, unsmoothed.numbers(rows), status, isCorrected(rows));
     }
 
     private boolean isCorrected(List<Row> rows) {
       return rows.stream().anyMatch(row -> Columns.isYes(corrections.text(row)));
     }
-  }
-
-  /** The status of a beat that its tracer accepted, once its samples have been looked at. */
-  private static String check(double[] timesS, double[] samples, String status) {
-    if (Numbers.finite(samples).length < LEAST_SAMPLES) {
-      return "a beat has too few samples; check the value and beat columns";
-    }
-    for (int i = 1; i < timesS.length; i++) {
-      if (timesS[i] == timesS[i - 1]) {
-        return "a beat has two samples at one time; check the subject, recording and beat columns";
-      }
-    }
-    double lengthS = timesS[timesS.length - 1] - timesS[0];
-    if (lengthS > LONGEST_CYCLE_S || lengthS < SHORTEST_CYCLE_S) {
-      return "a beat is too long or short to be a heartbeat; check the beat column and the unit of"
-          + " time";
-    }
-    return status.isEmpty() ? StatusText.OK : status;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Job;
 import org.pwv.steps.framework.Results;
@@ -15,6 +16,7 @@ import org.pwv.steps.framework.columns.PwvTable;
 import org.pwv.steps.framework.grouping.Grouping;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
@@ -26,6 +28,7 @@ import org.pwv.steps.nodes.traced.TracedTable;
 public final class TrimmedMean implements Step {
   private static final String UNNAMED_METHOD = "trimmed-mean";
   private static final String LOOP_METHOD = "lndu";
+  private static final Column SETTINGS = Column.text("settings");
 
   private static final Port VALUES =
       Port.of(
@@ -70,11 +73,11 @@ public final class TrimmedMean implements Step {
           """
           Drops the highest and lowest values of each group and averages the rest, as Negoita et \
           al. (2018) do with a subject's loops. The SD and the plain mean are of all usable \
-          values. Methods are never pooled, and cautions in the input's status are passed on.
+          values. Methods and procedures are never pooled, and cautions in the input's status are passed on.
 
           Loops reuse beats, and beats share runs, so 324 loops are not 324 observations. Their \
-          interval rests on how the runs differ, or on the beats where there is one run. With \
-          few runs it is wide. For any other table the rows count as independent, unless a \
+          interval rests on how the runs differ, or on the beats where there is one run, and \
+          takes in the noise of the mean beats. With few runs it is wide. For any other table the rows count as independent, unless a \
           cluster column is chosen.""",
           List.of(
               "truncated mean",
@@ -100,7 +103,9 @@ public final class TrimmedMean implements Step {
   @Override
   public Map<Port, Schema> configure(Setup setup) {
     setup.optionalField(CLUSTER_COLUMN);
-    Schema schema = ValueColumn.of(setup, VALUE_COLUMN, VALUES).schema(keysWithoutMethod(setup));
+    Schema schema =
+        ValueColumn.of(setup, VALUE_COLUMN, VALUES)
+            .schema(keysWithoutMethod(setup), carried(setup));
     List<String> names = schema.names();
     for (int i = 0; i < names.size(); i++) {
       if (names.lastIndexOf(names.get(i)) != i) {
@@ -122,6 +127,17 @@ public final class TrimmedMean implements Step {
     return new Schema(keys);
   }
 
+  /** What a table of loops says of how they were made, unless the user groups by it. */
+  private static List<Column> carried(Setup setup) {
+    Schema input = setup.schema(VALUES);
+    return input.field(TracedTable.PROCEDURE).isPresent()
+        ? Stream.of(TracedTable.PROCEDURE, PwvTable.NOISE_SHARE)
+            .filter(column -> input.field(column).isPresent())
+            .filter(column -> !GROUPING.schema(setup).names().contains(column.name()))
+            .toList()
+        : List.of();
+  }
+
   @Override
   public void execute(Run run) {
     var writer = new Writer(run);
@@ -133,13 +149,16 @@ public final class TrimmedMean implements Step {
                 out ->
                     writer
                         .byMethod(rows)
-                        .forEach((method, own) -> writer.summarise(key, method, own, out)),
+                        .forEach((way, own) -> writer.summarise(key, way, own, out)),
                 (reason, out) ->
                     writer
                         .byMethod(rows)
-                        .keySet()
-                        .forEach(m -> writer.add(key, m, Summary.failed(reason), false, out))));
+                        .forEach(
+                            (way, own) -> writer.add(key, way, own, Summary.failed(reason), out))));
   }
+
+  /** How values were measured. Those of different ways are never pooled. */
+  private record Way(String method, String procedure) {}
 
   /** Writes the rows of one run, on any thread. */
   private static final class Writer {
@@ -147,6 +166,8 @@ public final class TrimmedMean implements Step {
     private final ValueColumn quantity;
     private final Summary.Source source;
     private final double fractionPerTail;
+    private final List<Column> carried;
+    private final String ownSettings;
 
     Writer(Run run) {
       input = run.setup().schema(VALUES);
@@ -154,36 +175,48 @@ public final class TrimmedMean implements Step {
       source =
           new Summary.Source(input, quantity.field(), run.setup().optionalField(CLUSTER_COLUMN));
       fractionPerTail = run.get(TRIM_PERCENT) / 100;
+      carried = carried(run.setup());
+      ownSettings = run.setup().settings().describe(DESCRIPTION.settings());
     }
 
-    Map<String, List<Row>> byMethod(List<Row> rows) {
+    Map<Way, List<Row>> byMethod(List<Row> rows) {
       Field method = input.field(Columns.METHOD);
-      String unnamed =
-          input.field(TracedTable.DIAMETER.beatColumn()).isPresent() ? LOOP_METHOD : UNNAMED_METHOD;
-      Map<String, List<Row>> groups = new LinkedHashMap<>();
+      Field procedure = input.field(TracedTable.PROCEDURE);
+      String unnamed = source.sides().isEmpty() ? UNNAMED_METHOD : LOOP_METHOD;
+      Map<Way, List<Row>> groups = new LinkedHashMap<>();
       for (Row row : rows) {
-        groups
-            .computeIfAbsent(
-                method.isPresent() ? method.text(row) : unnamed, m -> new ArrayList<>())
-            .add(row);
+        var way = new Way(method.isPresent() ? method.text(row) : unnamed, procedure.text(row));
+        groups.computeIfAbsent(way, any -> new ArrayList<>()).add(row);
       }
       return groups;
     }
 
-    void summarise(Grouping.Key key, String method, List<Row> rows, Results out) {
+    void summarise(Grouping.Key key, Way way, List<Row> rows, Results out) {
       Summary summary = quantity.checked(Summary.of(rows, source, fractionPerTail));
-      Field corrected = input.field(Columns.CORRECTED);
-      add(key, method, summary, rows.stream().map(corrected::text).anyMatch(Columns::isYes), out);
+      add(key, way, rows, summary, out);
       out.warnUnlessOk(key.label(), summary.status());
     }
 
-    void add(Grouping.Key key, String method, Summary summary, boolean corrected, Results out) {
-      out.add(
-          PwvTable.PORT,
+    void add(Grouping.Key key, Way way, List<Row> rows, Summary summary, Results out) {
+      boolean corrected =
+          rows.stream().map(input.field(Columns.CORRECTED)::text).anyMatch(Columns::isYes);
+      Cells row =
           key.row()
-              .with(quantity.cells(method, summary))
-              .set(Columns.CORRECTED, Columns.yesNo(corrected)));
-      out.show(() -> SpreadChart.section(key, method, summary, quantity.label(), quantity.unit()));
+              .with(quantity.cells(way.method(), summary))
+              .set(Columns.CORRECTED, Columns.yesNo(corrected));
+      if (carried.contains(TracedTable.PROCEDURE)) {
+        row.set(TracedTable.PROCEDURE, way.procedure());
+      }
+      if (carried.contains(PwvTable.NOISE_SHARE)) {
+        row.set(PwvTable.NOISE_SHARE, summary.noiseShare());
+      }
+      String ofLoops = source.sides().isEmpty() ? "" : input.field(SETTINGS).text(rows.get(0));
+      if (!ofLoops.isEmpty()) {
+        row.set(SETTINGS, ofLoops + "; " + ownSettings);
+      }
+      out.add(PwvTable.PORT, row);
+      String title = (way.method() + " " + way.procedure()).strip();
+      out.show(() -> SpreadChart.section(key, title, summary, quantity.label(), quantity.unit()));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.pwv.steps.nodes.trimmed;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.stats.Estimate;
 import org.pwv.steps.framework.Run;
@@ -45,15 +47,19 @@ record ValueColumn(Field field, String name, boolean isPwv) {
     return isPwv ? "m/s" : "";
   }
 
-  Schema schema(Schema keys) {
-    Column[] further = {
-      Column.number("sd" + suffix()),
-      Column.number("mean" + suffix()),
-      Column.integer("n_trimmed"),
-      Column.text("interval_basis"),
-      Column.text("column"),
-      Columns.CORRECTED
-    };
+  /** The input's own columns follow the summary's. */
+  Schema schema(Schema keys, List<Column> carried) {
+    Column[] further =
+        Stream.concat(
+                Stream.of(
+                    Column.number("sd" + suffix()),
+                    Column.number("mean" + suffix()),
+                    Column.integer("n_trimmed"),
+                    PwvTable.INTERVAL_BASIS,
+                    Column.text("column"),
+                    Columns.CORRECTED),
+                carried.stream())
+            .toArray(Column[]::new);
     if (isPwv) {
       return PwvTable.schema(keys, further);
     }
@@ -85,7 +91,7 @@ record ValueColumn(Field field, String name, boolean isPwv) {
         .set("sd" + suffix(), Numbers.sd(summary.values()))
         .set("mean" + suffix(), Numbers.mean(summary.values()))
         .set("n_trimmed", 2 * summary.perTail())
-        .set("interval_basis", summary.basis())
+        .set(PwvTable.INTERVAL_BASIS, summary.basis())
         .set("column", name);
   }
 

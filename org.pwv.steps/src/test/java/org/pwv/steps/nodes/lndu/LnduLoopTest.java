@@ -111,11 +111,15 @@ class LnduLoopTest {
     Sheet pairs = waves.match().output("pairs");
     Sheet smoothed =
         Trial.of(new LnduLoop())
+            .set("procedure", "refined")
             .set("smoothing-hz", 8.1)
             .run(pairs, waves.diameter, waves.velocity)
             .output("loops");
 
-    assertThat(waves.pwv().text("status")).contains("not straight", "smooth");
+    assertThat(
+            Waves.pwv(Waves.loops("refined", "separately", waves.diameter, waves.velocity))
+                .text("status"))
+        .contains("not straight", "smooth");
     assertThat(smoothed.texts("status")).containsOnly("ok");
     assertThat(Numbers.mean(smoothed.numbers("pwv_m_per_s"))).isCloseTo(5, withinPercentage(4));
   }

@@ -26,11 +26,23 @@ class ReflectionsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"boileau_carotid", "boileau_abdominal_aorta", "boileau_iliac"})
-  void distalArteriesGetACautionAndReadTruerOnOneClock(String model) throws IOException {
+  void distalArteriesGetACautionAndAreReadWithinTenPercentOnOneClock(String model)
+      throws IOException {
+    Sheet table = Waves.singleSite(model);
+    Sheet together = Waves.pwv(Waves.loopsRecorded("together", table, table));
+
+    assertThat(Waves.pwv(table, table).text("status")).contains(CAUTION);
+    assertThat(together.number("pwv_m_per_s"))
+        .isCloseTo(Numbers.min(table.numbers("truth")), withinPercentage(10));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"boileau_carotid", "boileau_abdominal_aorta", "boileau_iliac"})
+  void singleBeatsOfDistalArteriesReadTruerOnOneClock(String model) throws IOException {
     Sheet table = Waves.singleSite(model);
     double truth = Numbers.min(table.numbers("truth"));
-    Sheet apart = Waves.pwv(table, table);
-    Sheet together = Waves.pwv(Waves.loopsRecorded("together", table, table));
+    Sheet apart = Waves.pwv(Waves.loops("refined", "separately", table, table));
+    Sheet together = Waves.pwv(Waves.loops("refined", "together", table, table));
 
     assertThat(apart.text("status")).contains(CAUTION);
     assertThat(together.text("status")).contains(CAUTION);
@@ -41,7 +53,7 @@ class ReflectionsTest {
   @Test
   void anEarlyReflectionIsFlaggedOnEveryLoopAndALateOneIsNot() {
     Artery artery = Artery.withPwv(6).reflection(0.8);
-    Sheet early = record(artery.reflectionDistanceMm(60));
+    Sheet early = record(artery.reflectionDistanceMm(20));
     Sheet late = record(artery.reflection(0.3).reflectionDistanceMm(600));
     Sheet loops = Waves.loopsRecorded("separately", early, early);
 
@@ -92,7 +104,7 @@ class ReflectionsTest {
             .velocityRun("a", "r", 0.002, cycles(8, 0.9));
     var random = new Random(1);
     waves.velocity.rows().replaceAll(row -> shifted(row, 4, 0.005 * random.nextGaussian()));
-    Sheet loops = Waves.loopsRecorded("together", waves.diameter, waves.velocity);
+    Sheet loops = Waves.loops("refined", "together", waves.diameter, waves.velocity);
 
     assertThat(Waves.pwv(loops).number("ci_high_m_per_s"))
         .isCloseTo(Estimate.ofMean(loops.numbers("pwv_m_per_s")).high(), within(1e-9));

@@ -4,7 +4,6 @@ import static org.pwv.steps.framework.columns.Columns.BEAT;
 import static org.pwv.steps.framework.columns.Columns.CORRECTED;
 import static org.pwv.steps.framework.columns.Columns.DIAMETER_MM;
 import static org.pwv.steps.framework.columns.Columns.RECORDING;
-import static org.pwv.steps.framework.columns.Columns.STATUS;
 import static org.pwv.steps.framework.columns.Columns.SUBJECT;
 import static org.pwv.steps.framework.columns.Columns.TIME_S;
 import static org.pwv.steps.framework.columns.Columns.VELOCITY_M_PER_S;
@@ -17,6 +16,7 @@ import org.pwv.core.Outside;
 import org.pwv.steps.Sheet;
 import org.pwv.steps.Trial;
 import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.StatusColumns;
 import org.pwv.steps.framework.table.Table;
 import org.pwv.steps.nodes.matcher.BeatGroupMatcher;
 import org.pwv.steps.nodes.trimmed.TrimmedMean;
@@ -24,9 +24,9 @@ import org.pwv.steps.nodes.trimmed.TrimmedMean;
 /** Waveform tables of a tube without reflections, in which dU = 2 c d(ln D) holds exactly. */
 public final class Waves {
   public final Sheet diameter =
-      Sheet.of(SUBJECT, RECORDING, BEAT, TIME_S, DIAMETER_MM, STATUS, CORRECTED);
+      Sheet.of(SUBJECT, RECORDING, BEAT, TIME_S, DIAMETER_MM, StatusColumns.TEXT, CORRECTED);
   public final Sheet velocity =
-      Sheet.of(SUBJECT, RECORDING, BEAT, TIME_S, VELOCITY_M_PER_S, STATUS, CORRECTED);
+      Sheet.of(SUBJECT, RECORDING, BEAT, TIME_S, VELOCITY_M_PER_S, StatusColumns.TEXT, CORRECTED);
 
   static final double EJECTION_AFTER_S = 0.1;
 
@@ -79,12 +79,19 @@ public final class Waves {
   }
 
   static Sheet loopsRecorded(String how, Table diameter, Table velocity) {
+    return loops("mean-beat", how, diameter, velocity);
+  }
+
+  static Sheet loops(String procedure, String how, Table diameter, Table velocity) {
     Sheet pairs =
         Trial.of(new BeatGroupMatcher())
             .set("recorded", how)
             .run(diameter, velocity)
             .output("pairs");
-    return Trial.of(new LnduLoop()).run(pairs, diameter, velocity).output("loops");
+    return Trial.of(new LnduLoop())
+        .set("procedure", procedure)
+        .run(pairs, diameter, velocity)
+        .output("loops");
   }
 
   /** A published model's one table of both waveforms, with the true speed as "truth". */

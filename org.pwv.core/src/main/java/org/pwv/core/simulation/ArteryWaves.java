@@ -1,11 +1,11 @@
 package org.pwv.core.simulation;
 
 /** The true waves in one artery, at any time of a recording and distance downstream of its site. */
-interface Waves {
+interface ArteryWaves {
   /** Makes the waves of one recording. */
   @FunctionalInterface
   interface Source {
-    Waves waves(Artery artery, Rhythm rhythm);
+    ArteryWaves waves(Artery artery, BeatTrain train);
   }
 
   double velocityMPerS(double timeS, double positionMm);
@@ -33,8 +33,8 @@ interface Waves {
 
   /** The rate at which the diameter grows. */
   default double wallVelocityMmPerS(double timeS, double positionMm) {
-    double halfStepS = Rhythm.STEP_S / 2;
+    double halfStepS = BeatTrain.STEP_S / 2;
     return (diameterMm(timeS + halfStepS, positionMm) - diameterMm(timeS - halfStepS, positionMm))
-        / Rhythm.STEP_S;
+        / BeatTrain.STEP_S;
   }
 }

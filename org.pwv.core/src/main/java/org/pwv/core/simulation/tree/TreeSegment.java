@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param parent the name of the vessel that feeds it; the root names none that exists
  * @param outlet what lies beyond a vessel that has no branches
  */
-record Vessel(
+record TreeSegment(
     String name,
     String parent,
     double lengthM,

@@ -1,4 +1,4 @@
-package org.pwv.core.pwv.lndu;
+package org.pwv.core.pwv.lndu.pairing;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.pwv.core.pwv.lndu;
+package org.pwv.core.pwv.lndu.pairing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.pwv.core.pwv.lndu.BeatGroup.Cycle;
+import org.pwv.core.pwv.lndu.pairing.BeatGroup.Cycle;
 import org.pwv.core.signal.Numbers;
 
 class BeatGroupTest {

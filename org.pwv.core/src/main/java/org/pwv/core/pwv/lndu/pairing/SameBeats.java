@@ -1,25 +1,19 @@
-package org.pwv.steps.nodes.matcher;
-
-import static org.pwv.steps.nodes.traced.TracedTable.DIAMETER;
-import static org.pwv.steps.nodes.traced.TracedTable.VELOCITY;
+package org.pwv.core.pwv.lndu.pairing;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.pwv.steps.framework.columns.StatusText;
-import org.pwv.steps.nodes.matcher.Match.Choice;
-import org.pwv.steps.nodes.matcher.Match.Pair;
-import org.pwv.steps.nodes.traced.TracedBeat;
-import org.pwv.steps.nodes.traced.TracedRun;
-import org.pwv.steps.nodes.traced.TracedTable;
+import org.pwv.core.pwv.lndu.pairing.BeatMatch.Choice;
+import org.pwv.core.pwv.lndu.pairing.BeatMatch.Pair;
+import org.pwv.core.status.Status;
 
 /** Pairs each heartbeat with itself, in waveforms that were recorded together. */
 final class SameBeats {
   private SameBeats() {}
 
   /** Runs belong together by name. A subject's only two do so whatever they are called. */
-  static Match match(List<TracedRun> diameters, List<TracedRun> velocities) {
+  static BeatMatch match(List<TracedRun> diameters, List<TracedRun> velocities) {
     boolean onlyTwo = diameters.size() == 1 && velocities.size() == 1;
     var pairs = new ArrayList<Pair>();
     for (TracedRun diameter : diameters) {
@@ -30,20 +24,20 @@ final class SameBeats {
     Set<TracedBeat> ofDiameter = pairs.stream().map(Pair::diameter).collect(Collectors.toSet());
     Set<TracedBeat> ofVelocity = pairs.stream().map(Pair::velocity).collect(Collectors.toSet());
     var choices = new ArrayList<Choice>();
-    diameters.forEach(run -> choices.add(choice(DIAMETER, run, ofDiameter)));
-    velocities.forEach(run -> choices.add(choice(VELOCITY, run, ofVelocity)));
-    return new Match(choices, pairs);
+    diameters.forEach(run -> choices.add(choice(run, ofDiameter)));
+    velocities.forEach(run -> choices.add(choice(run, ofVelocity)));
+    return new BeatMatch(choices, pairs);
   }
 
   /** By time, since two tables need not number their beats alike. */
   private static List<Pair> pairs(TracedRun diameters, TracedRun velocities) {
-    List<TracedBeat> partners = accepted(velocities);
+    List<TracedBeat> partners = velocities.accepted();
     var pairs = new ArrayList<Pair>();
-    for (TracedBeat diameter : accepted(diameters)) {
+    for (TracedBeat diameter : diameters.accepted()) {
       partners.stream()
           .filter(velocity -> holdsMiddle(diameter, velocity) && holdsMiddle(velocity, diameter))
           .findFirst()
-          .ifPresent(velocity -> pairs.add(new Pair(diameter, velocity)));
+          .ifPresent(velocity -> pairs.add(new Pair(diameter, velocity, Recorded.TOGETHER)));
     }
     return pairs;
   }
@@ -57,22 +51,19 @@ final class SameBeats {
     return beat.timesS()[beat.timesS().length - 1];
   }
 
-  private static Choice choice(TracedTable table, TracedRun run, Set<TracedBeat> paired) {
+  private static Choice choice(TracedRun run, Set<TracedBeat> paired) {
     List<TracedBeat> beats = run.beats().stream().filter(paired::contains).toList();
     if (!beats.isEmpty()) {
-      return new Choice(table, run, beats, StatusText.OK);
+      return new Choice(run, beats, Status.OK);
     }
     return new Choice(
-        table,
         run,
         beats,
-        accepted(run).isEmpty()
-            ? Match.whyEmpty(run)
-            : "the other waveform has no accepted beat at the same time; waveforms recorded"
-                + " together need one recording name and one clock");
-  }
-
-  private static List<TracedBeat> accepted(TracedRun run) {
-    return run.beats().stream().filter(beat -> StatusText.isUsable(beat.status())).toList();
+        run.accepted().isEmpty()
+            ? run.whyEmpty()
+            : Status.refused(
+                PairingCode.NO_COMMON_CLOCK,
+                "the other waveform has no accepted beat at the same time; waveforms recorded"
+                    + " together need one recording name and one clock"));
   }
 }

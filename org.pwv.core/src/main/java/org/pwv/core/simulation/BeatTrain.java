@@ -12,7 +12,7 @@ import org.pwv.core.simulation.tree.TreeFlow;
  * The heartbeats of one recording, and the fine samples that its waves are computed on. Both begin
  * before the recording, so that it opens in a steady state.
  */
-final class Rhythm {
+final class BeatTrain {
   static final double STEP_S = TreeFlow.STEP_S;
 
   private static final double RUN_IN_S = 3;
@@ -25,7 +25,7 @@ final class Rhythm {
   private final List<Heartbeat> beats = new ArrayList<>();
   private final double[] rPeaksS;
 
-  Rhythm(Artery artery, double durationS, long seed) {
+  BeatTrain(Artery artery, double durationS, long seed) {
     this.durationS = durationS;
     this.seed = seed;
     Random random = Seeds.random(seed, "beats");

@@ -1,20 +1,24 @@
-package org.pwv.steps.nodes.traced;
+package org.pwv.core.pwv.lndu.pairing;
 
 import java.util.Arrays;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.status.Status;
 
 /**
- * One beat of a diameter or velocity table.
+ * One beat of diameter or velocity.
  *
  * @param timesS rising, and never empty
  * @param values NaN where a cell is missing
+ * @param unsmoothed the same before a tracer's spline; all NaN in a table from elsewhere
  */
 public record TracedBeat(
+    LoopSide side,
     String recording,
     int number,
     double[] timesS,
     double[] values,
-    String status,
+    double[] unsmoothed,
+    Status status,
     boolean corrected) {
 
   public double startS() {
@@ -28,6 +32,10 @@ public record TracedBeat(
 
   public double cycleS() {
     return endS() - startS();
+  }
+
+  public boolean holds(double timeS) {
+    return timeS >= startS() && timeS < endS();
   }
 
   /** The usual time between samples; zero for a lone sample. */

@@ -1,0 +1,287 @@
+package org.pwv.core.pwv.lndu.mean;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.pwv.CycleScale;
+import org.pwv.core.pwv.lndu.mean.MixedModel.Effect;
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Signal;
+
+/**
+ * The regression of ln D on U around the upstroke: ln D(t + lag) = a + b t + U(t) / 2c + the sum
+ * over j of k_j X(t - tau_j).
+ *
+ * <p>b t is the diastolic decay, which goes on beneath the upstroke. X is the integral of U: taper
+ * and branches send back many small waves, which fill the artery in proportion to the volume
+ * ejected. The first k is a fixed effect. The later ones are random, so clean waveforms are read at
+ * the very foot, and noisy ones lean on the whole upstroke.
+ */
+final class FootModel {
+  /** The speed at which the delays below hold. */
+  private static final double MIDDLING_M_PER_S = 7;
+
+  /** Reflections travel in the branches too, which are never as soft as a young aorta. */
+  private static final double SLOWEST_M_PER_S = 5;
+
+  private static final double FASTEST_M_PER_S = 20;
+
+  /** The way from the ascending aorta to the branches of the arch and back: about 10 cm. */
+  private static final double FIRST_DELAY_S = 0.0135;
+
+  private static final double SECOND_DELAY_S = 0.026;
+  private static final double DELAY_STEP_S = 0.006;
+  private static final int MOST_LATER = 40;
+
+  /** Delays shorten with the speed, but less than in proportion, as the speed is an estimate. */
+  private static final double DELAY_POWER = 0.7;
+
+  /** The SD of a later k is this share of the first, plus this rate times 1 / 2c. */
+  private static final double LATER_SHARE = 0.15;
+
+  private static final double LATER_RATE_PER_S = 0.6;
+
+  /** Enough diastole to give the decay, and short enough for it to be straight. */
+  private static final double BASELINE_S = 0.08;
+
+  /** Reflections make the foot of ln D seem late, so the lag is sought mostly before it. */
+  private static final double EARLIEST_LAG_S = -0.04;
+
+  private static final double LATEST_LAG_S = 0.02;
+  private static final double LAG_STEP_S = 0.0005;
+
+  /** With an early lag, reflections alone can mimic a foot. No artery returns so much so soon. */
+  private static final double GREATEST_REFLECTED_SHARE = 1;
+
+  private static final int DECAY = 1;
+  private static final int FORWARD = 2;
+  private static final int FIRST_REFLECTION = 3;
+
+  /** What is fitted: the mean beats, and the times of the points on the clock of velocity. */
+  record Data(
+      Signal lnDiameter,
+      Signal velocity,
+      List<Signal> doubts,
+      Rise rise,
+      CycleScale scale,
+      double[] timesS,
+      RealMatrix covariance) {
+    /** From late diastole until a duration after the foot of velocity. */
+    static Data of(
+        Signal lnDiameter,
+        SeenVelocity seen,
+        double durationS,
+        MeanBeatNoise noise,
+        CycleScale scale)
+        throws UnmeasurableException {
+      Signal velocity = seen.mean();
+      Rise rise = Rise.of(velocity, scale);
+      double fromS = Math.max(velocity.startS(), rise.footS() - scale.durationS(BASELINE_S));
+      double endS = rise.footS() + durationS;
+      double[] timesS = new double[(int) ((endS - fromS) / velocity.stepS()) + 1];
+      Arrays.setAll(timesS, i -> endS - (timesS.length - 1 - i) * velocity.stepS());
+      return new Data(
+          lnDiameter, velocity, seen.doubts(), rise, scale, timesS, noise.covariance(timesS));
+    }
+
+    double[] sampled(DoubleUnaryOperator ofTime) {
+      return Arrays.stream(timesS).map(ofTime).toArray();
+    }
+  }
+
+  /** The coefficients for one lag. */
+  record Solution(double lagS, double[] coefficients, double chiSquared) {
+    double pwvMPerS() {
+      return 1 / (2 * coefficients[FORWARD]);
+    }
+  }
+
+  private final Data data;
+  private final RealMatrix whitener;
+  private final double footS;
+  private final double midUpstrokeS;
+  private final Signal travelM;
+  private final double[] delaysS;
+  private final List<Effect> effects = new ArrayList<>();
+  private final MixedModel model;
+
+  /** The first model, with no later reflections, for a middling speed. */
+  FootModel(Data data) {
+    this(data, MixedModel.whitener(data.covariance()), MIDDLING_M_PER_S, 0, List.of());
+  }
+
+  private FootModel(
+      Data data, RealMatrix whitener, double speedMPerS, double laterSd, List<double[]> doubts) {
+    this.data = data;
+    this.whitener = whitener;
+    footS = data.rise().footS();
+    midUpstrokeS = data.rise().timeAtS(0.5);
+    travelM = integral(data.velocity(), data.rise().base());
+    delaysS = delaysS(speedMPerS, laterSd > 0);
+    for (int i = 0; i < FIRST_REFLECTION + delaysS.length; i++) {
+      int effect = i;
+      double[] column = data.sampled(time -> term(effect, time));
+      effects.add(effect > FIRST_REFLECTION ? new Effect(column, laterSd) : Effect.fixed(column));
+    }
+    doubts.forEach(doubt -> effects.add(new Effect(doubt, 1)));
+    model = new MixedModel(effects, whitener);
+  }
+
+  /** The model whose delays and random effects suit a solution of this one. */
+  FootModel suiting(Solution solution) {
+    double speed = Math.max(SLOWEST_M_PER_S, Math.min(FASTEST_M_PER_S, solution.pwvMPerS()));
+    double laterSd =
+        LATER_SHARE * Math.abs(solution.coefficients()[FIRST_REFLECTION])
+            + data.scale().frequencyHz(LATER_RATE_PER_S) * solution.coefficients()[FORWARD];
+    return new FootModel(
+        data,
+        whitener,
+        speed,
+        laterSd,
+        data.doubts().stream().map(doubt -> response(solution, doubt)).toList());
+  }
+
+  Solution solve(double lagS) throws UnmeasurableException {
+    Solution solution = at(lagS);
+    if (!(solution.coefficients()[FORWARD] > 0)) {
+      throw notRising();
+    }
+    return solution;
+  }
+
+  /** The solution with the least error among the lags near a guess. */
+  Solution solveNear(double guessS) throws UnmeasurableException {
+    double stepS = data.scale().durationS(LAG_STEP_S);
+    double firstS = guessS + data.scale().durationS(EARLIEST_LAG_S);
+    double[] closeness = new double[(int) ((LATEST_LAG_S - EARLIEST_LAG_S) / LAG_STEP_S) + 1];
+    Arrays.setAll(closeness, i -> closeness(at(firstS + i * stepS)));
+    int best = Numbers.argMax(closeness, 0, closeness.length);
+    if (Double.isNaN(closeness[best])) {
+      throw notRising();
+    }
+    double refined = Numbers.refinePeak(closeness, best);
+    return solve(firstS + (Double.isNaN(refined) ? best : refined) * stepS);
+  }
+
+  /** The reflected terms over the forward one, half way up the upstroke of velocity. */
+  double reflectedShare(Solution solution) {
+    return reflected(solution, midUpstrokeS) / part(solution, FORWARD, midUpstrokeS);
+  }
+
+  double reflected(Solution solution, double timeS) {
+    double sum = 0;
+    for (int effect = FIRST_REFLECTION; effect < FIRST_REFLECTION + delaysS.length; effect++) {
+      sum += part(solution, effect, timeS);
+    }
+    return sum;
+  }
+
+  /** The changes of ln D that are not this beat's forward wave. */
+  double background(Solution solution, double timeS) {
+    return part(solution, DECAY, timeS) + reflected(solution, timeS);
+  }
+
+  double fitted(Solution solution, double timeS) {
+    return part(solution, 0, timeS) + part(solution, FORWARD, timeS) + background(solution, timeS);
+  }
+
+  /**
+   * By how much a change of ln D at each point changes the forward coefficient, as a share of it. A
+   * free lag takes up what looks like a shift.
+   */
+  double[] sensitivity(Solution solution, boolean isLagFree) {
+    var all = new ArrayList<>(effects);
+    if (isLagFree) {
+      double stepS = data.velocity().stepS();
+      all.add(
+          Effect.fixed(
+              data.sampled(
+                  time ->
+                      (fitted(solution, time + stepS) - fitted(solution, time - stepS)) / stepS)));
+    }
+    double[] weights = new MixedModel(all, whitener).weights(FORWARD);
+    return Arrays.stream(weights).map(each -> each / solution.coefficients()[FORWARD]).toArray();
+  }
+
+  /** The variance that the random effects leave in a weighted sum of the points. */
+  double randomVariance(double[] weights) {
+    return effects.stream()
+        .filter(effect -> Double.isFinite(effect.sd()))
+        .mapToDouble(effect -> effect.sd() * MathArrays.linearCombination(weights, effect.column()))
+        .map(change -> change * change)
+        .sum();
+  }
+
+  /** What a change of velocity does to the model's ln D at each point. */
+  double[] response(Solution solution, Signal change) {
+    Signal travel = integral(change, 0);
+    return data.sampled(
+        time -> {
+          double sum = solution.coefficients()[FORWARD] * Cubic.held(change, time);
+          for (int j = 0; j < delaysS.length; j++) {
+            sum +=
+                solution.coefficients()[FIRST_REFLECTION + j] * travel.valueAt(time - delaysS[j]);
+          }
+          return sum;
+        });
+  }
+
+  private Solution at(double lagS) {
+    var fit = model.fit(data.sampled(time -> Cubic.held(data.lnDiameter(), time + lagS)));
+    return new Solution(lagS, fit.coefficients(), fit.chiSquared());
+  }
+
+  private double closeness(Solution solution) {
+    return solution.coefficients()[FORWARD] > 0
+            && reflectedShare(solution) < GREATEST_REFLECTED_SHARE
+        ? -solution.chiSquared()
+        : Double.NaN;
+  }
+
+  private double part(Solution solution, int effect, double timeS) {
+    return solution.coefficients()[effect] * term(effect, timeS);
+  }
+
+  private double term(int effect, double timeS) {
+    return switch (effect) {
+      case 0 -> 1;
+      case DECAY -> timeS - footS;
+      case FORWARD -> Cubic.held(data.velocity(), timeS) - data.rise().base();
+      default ->
+          Cubic.held(travelM, timeS - delaysS[effect - FIRST_REFLECTION])
+              - travelM.valueAt(2 * footS - midUpstrokeS);
+    };
+  }
+
+  private double[] delaysS(double speedMPerS, boolean withLater) {
+    double factor =
+        data.scale().durationS(FastMath.pow(MIDDLING_M_PER_S / speedMPerS, DELAY_POWER));
+    double durationS = data.timesS()[data.timesS().length - 1] - footS;
+    double later = (durationS / factor - SECOND_DELAY_S) / DELAY_STEP_S;
+    double[] delays =
+        new double[1 + (withLater ? (int) Math.max(0, Math.min(MOST_LATER, later)) : 0)];
+    Arrays.setAll(
+        delays, j -> factor * (j == 0 ? FIRST_DELAY_S : SECOND_DELAY_S + (j - 1) * DELAY_STEP_S));
+    return delays;
+  }
+
+  private static Signal integral(Signal signal, double base) {
+    double[] values = signal.values();
+    double[] sums = new double[values.length];
+    for (int i = 1; i < sums.length; i++) {
+      sums[i] = sums[i - 1] + signal.stepS() * ((values[i - 1] + values[i]) / 2 - base);
+    }
+    return signal.withValues(sums);
+  }
+
+  private static UnmeasurableException notRising() {
+    return UnmeasurableException.because(
+        UpstrokeCode.LOOP_NOT_RISING,
+        "velocity does not rise with diameter; check the tracings, and that forward flow is positive");
+  }
+}

@@ -1,0 +1,65 @@
+package org.pwv.core.pwv.lndu.mean;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.util.MathArrays;
+import org.pwv.core.signal.Numbers;
+
+/** Generalised least squares with fixed and random effects, all of whose variances are given. */
+final class MixedModel {
+  /**
+   * A column of the design.
+   *
+   * @param sd that of its coefficient about zero; infinite for a fixed effect
+   */
+  record Effect(double[] column, double sd) {
+    static Effect fixed(double[] column) {
+      return new Effect(column, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** The estimates, and the weighted squares of the residuals and of the random effects. */
+  record Fitted(double[] coefficients, double chiSquared) {}
+
+  private final RealMatrix whitener;
+  private final RealMatrix design;
+  private final RealMatrix solver;
+
+  /** The inverse of a covariance's Cholesky factor, which makes noise independent. */
+  static RealMatrix whitener(RealMatrix covariance) {
+    var factors = new CholeskyDecomposition(covariance, 0, 0);
+    return factors.getLT().multiply(factors.getSolver().getInverse());
+  }
+
+  /** Each random effect adds one observation: that it is zero, give or take its SD. */
+  MixedModel(List<Effect> effects, RealMatrix whitener) {
+    this.whitener = whitener;
+    int points = whitener.getRowDimension();
+    design = new Array2DRowRealMatrix(points + effects.size(), effects.size());
+    for (int i = 0; i < effects.size(); i++) {
+      design.setColumn(i, whitened(effects.get(i).column()));
+      design.setEntry(points + i, i, 1 / effects.get(i).sd());
+    }
+    solver = new SingularValueDecomposition(design).getSolver().getInverse();
+  }
+
+  Fitted fit(double[] observed) {
+    double[] target = whitened(observed);
+    double[] coefficients = solver.operate(target);
+    double[] residuals = Numbers.difference(target, design.operate(coefficients));
+    return new Fitted(coefficients, MathArrays.linearCombination(residuals, residuals));
+  }
+
+  /** The weight of each observation in one coefficient. */
+  double[] weights(int effect) {
+    return whitener.preMultiply(Arrays.copyOf(solver.getRow(effect), whitener.getRowDimension()));
+  }
+
+  private double[] whitened(double[] values) {
+    return Arrays.copyOf(whitener.operate(values), design.getRowDimension());
+  }
+}
