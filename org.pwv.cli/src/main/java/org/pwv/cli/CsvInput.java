@@ -45,7 +45,7 @@ record CsvInput(Table text, Path folder, Field pixels) implements Table {
    */
   static Table openWhole(String role, Path file, Session session) {
     try {
-      return open(role, file, Settings.DEFAULTS, session);
+      return open(role, file, session.options().reading(), session);
     } catch (UnmeasurableException e) {
       throw new SetupException("The " + role + " in " + file + " cannot be read: " + e.reason());
     }

@@ -5,12 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.nodes.waveforms.TableFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The flags that every command shares. */
-record RunOptions(Path out, int threads, boolean report, Optional<StudyOption> study) {
+record RunOptions(
+    Path out, int threads, boolean report, Optional<StudyOption> study, Settings reading) {
+  /** Reaches the study sheet and the corrections too. */
+  static final Setting<?> ENCODING =
+      TableFile.SETTINGS.stream()
+          .filter(setting -> setting.key().equals("encoding"))
+          .findFirst()
+          .orElseThrow();
+
   private static final Setting<Integer> THREADS =
       Setting.integer(
           "threads", "Threads", "0 takes one a core. Results do not depend on it.", 0, 0, 1024);
@@ -37,6 +46,7 @@ record RunOptions(Path out, int threads, boolean report, Optional<StudyOption> s
         call.matchedOptionValue("--out", Path.of("")),
         threads == 0 ? Runtime.getRuntime().availableProcessors() : threads,
         settings.get(REPORT),
-        StudyOption.of(call));
+        StudyOption.of(call),
+        Flags.read(call, "", List.of(ENCODING), Settings.DEFAULTS));
   }
 }

@@ -112,6 +112,10 @@ final class Session implements Closeable {
     return Objects.requireNonNull(tables.get(name), name);
   }
 
+  RunOptions options() {
+    return options;
+  }
+
   Provenance provenance() {
     return provenance;
   }

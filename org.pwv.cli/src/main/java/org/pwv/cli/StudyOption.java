@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.Settings;
 import org.pwv.steps.framework.settings.SetupException;
@@ -27,7 +28,9 @@ record StudyOption(Path file, Settings settings) {
             .description(
                 "A study sheet, joined to the input as by study-sheet. " + StudySheet.SHEET.help())
             .build());
-    for (Setting<?> chooser : StudySheet.SHEET_CHOOSERS) {
+    for (Setting<?> chooser :
+        Stream.concat(StudySheet.SHEET_CHOOSERS.stream(), Stream.of(RunOptions.ENCODING))
+            .toList()) {
       if (spec.findOption("--" + chooser.key()) == null) {
         spec.addOption(Flags.option(chooser.key(), chooser).hidden(true).build());
       }

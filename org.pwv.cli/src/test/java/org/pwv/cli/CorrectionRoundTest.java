@@ -147,10 +147,18 @@ class CorrectionRoundTest extends InBrowser {
   void aCorrectionThatMatchesNothingIsReportedOnce() throws Exception {
     browser.choose(M_MODE, "reject-beat").click(2, 40);
     Path file = browser.export(folder.resolve("edited.csv"));
-    Files.writeString(file, "nobody,m-mode-1,reject-beat,2,,,,,,,,\n", StandardOpenOption.APPEND);
+    Files.writeString(
+        file,
+        "nobody,m-mode-1,reject-beat,2,,,,,,,,\n"
+            + Files.readAllLines(file).get(1).replace(M_MODE, "gone")
+            + "\n",
+        StandardOpenOption.APPEND);
     Call after =
         Call.into(folder.resolve("out"), "analyze", study, "--corrections=" + file).succeeded();
-    assertThat(after.column("problems", "source")).containsExactly("correction 2");
+    assertThat(after.column("problems", "source")).containsExactly("correction 3", "corrections");
+    assertThat(after.column("problems", "problem").get(1))
+        .contains("nobody")
+        .doesNotContain("delete");
     browser.open(after.file("report.html"));
     assertThat(browser.find("#sections").getText()).contains("matches nothing");
   }

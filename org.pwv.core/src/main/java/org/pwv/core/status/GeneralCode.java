@@ -16,7 +16,7 @@ public enum GeneralCode implements Code {
   FOR_ANOTHER_NODE,
   /** A correction is faulty, or matches nothing. */
   CORRECTION_UNUSED,
-  /** Corrections name subjects that are not in the input, as in a loop over subjects. */
+  /** Corrections name subjects that are not in the input. */
   CORRECTIONS_OF_OTHERS,
   /** A correction accepted what would not have been used. */
   ACCEPTED_BY_CORRECTION,

@@ -22,12 +22,15 @@ class BaseNodesTest {
         }) {
       try (Flow flow = Flow.load(FOLDER).execute()) {
         Box means = flow.node("Trimmed Mean");
+        Ui.call(flow.node("Diameter Tracer"), "apply", CorrectionsTest.REJECTION, "");
+        flow.execute();
         String atOnce = Tables.text(means.output("pwv"));
         Box start = BaseNodes.loopOverSubjects(flow.node(looped[0]));
         flow.node(looped[1]).from(start, 1, Integer.parseInt(looped[2]));
         Box end = BaseNodes.loopEnd(means);
         flow.execute();
         assertThat(BaseNodes.collected(end)).as("a loop before %s", looped[1]).isEqualTo(atOnce);
+        assertThat(flow.node("Diameter Tracer").message()).doesNotContain("correction");
       }
     }
   }

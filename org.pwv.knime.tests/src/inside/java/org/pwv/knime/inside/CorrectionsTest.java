@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 /** Corrections that a view stores with its node, through the calls that its page makes. */
 class CorrectionsTest {
   private static final Path FOLDER = Shipped.FOLDER.resolve(Shipped.LNDU);
-  private static final String REJECTION = "sim-001,m-mode-1,reject-beat,4,,,,,,,,\n";
+  static final String REJECTION = "sim-001,m-mode-1,reject-beat,4,,,,,,,,\n";
 
   @Test
   void pendingOnesOutliveThePage() throws Exception {

@@ -5,8 +5,10 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.study.Names;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
@@ -39,16 +41,23 @@ public final class LoopInputs {
             table.forEach(row -> subjects.add(subject.text(row)));
           }
         });
+    Set<String> alike = subjects.stream().map(Names::loose).collect(Collectors.toSet());
     var aligned = new HashMap<>(inputs);
     aligned.replaceAll(
         (port, table) -> {
           Field subject = StudyCarrier.subjectOf(step, setup, port);
-          return looped.contains(port)
-                  || port.optional()
-                  || !subject.isPresent()
-                  || subjects.contains("")
-              ? table
-              : new Filtered(table, row -> subjects.contains(subject.text(row)));
+          if (looped.contains(port) || !subject.isPresent() || subjects.contains("")) {
+            return table;
+          }
+          // A correction whose subject a reader has respelled stays, so that it is reported.
+          return switch (port.name()) {
+            case "corrections" ->
+                new Filtered(table, row -> alike.contains(Names.loose(subject.text(row))));
+            default ->
+                port.optional()
+                    ? table
+                    : new Filtered(table, row -> subjects.contains(subject.text(row)));
+          };
         });
     return aligned;
   }

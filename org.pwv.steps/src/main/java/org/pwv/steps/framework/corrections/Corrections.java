@@ -210,12 +210,12 @@ public final class Corrections {
                 Status.refused(GeneralCode.CORRECTION_UNUSED, problem),
                 ""));
     if (!absent.isEmpty()) {
-      Problems.add(
+      Problems.report(
           run,
           "corrections",
           Status.refused(
               GeneralCode.CORRECTIONS_OF_OTHERS,
-              "some are for subjects that are not in this input, and wait for theirs: "
+              "some are not applied, as their subjects are not in this input: "
                   + String.join(", ", absent)),
           "");
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pwv.steps.framework.study.Names;
 import org.pwv.steps.framework.study.StudyColumns;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Row;

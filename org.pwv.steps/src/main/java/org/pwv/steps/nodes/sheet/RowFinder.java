@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.pwv.steps.framework.study.Names;
 
 /** Finds the rows of a sheet that fit some data: by their file or folder, or else by subject. */
 final class RowFinder {
