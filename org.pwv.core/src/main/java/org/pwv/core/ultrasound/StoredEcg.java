@@ -35,6 +35,8 @@ final class StoredEcg {
   private static final Pattern LEAD_TWO = Pattern.compile("\\bii\\b");
   private static final Pattern OTHER =
       Pattern.compile("resp|press|sound|phono|audio|doppler|pulse");
+
+  /** An erase bar and rounded frame times change a length by less than this share. */
   private static final double LENGTH_TOLERANCE = 0.05;
 
   private StoredEcg() {}

@@ -17,11 +17,11 @@ import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.join.FrameStep;
 import org.pwv.core.ultrasound.join.Joiner;
 import org.pwv.core.ultrasound.join.Joiner.Joined;
-import org.pwv.core.ultrasound.join.ScaleChange;
 import org.pwv.core.ultrasound.locate.Hints;
 import org.pwv.core.ultrasound.locate.Plan;
 import org.pwv.core.ultrasound.locate.Planner;
 import org.pwv.core.ultrasound.locate.StatedBaseline;
+import org.pwv.core.ultrasound.rescale.ScaleChange;
 import org.pwv.core.ultrasound.screen.ScreenCode;
 import org.pwv.core.ultrasound.screen.ScreenFrames;
 

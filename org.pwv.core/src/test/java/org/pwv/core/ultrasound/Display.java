@@ -24,9 +24,9 @@ import org.pwv.core.simulation.Layout;
 import org.pwv.core.simulation.Scanner;
 import org.pwv.core.status.Finding;
 import org.pwv.core.status.Status;
-import org.pwv.core.ultrasound.locate.Banner;
 import org.pwv.core.ultrasound.locate.Hints;
 import org.pwv.core.ultrasound.locate.Plan;
+import org.pwv.core.ultrasound.screen.Banner;
 import org.pwv.core.ultrasound.screen.ScreenFrames;
 
 /** Plays a known strip on a screen in the ways that scanners do, and reads it back. */

@@ -21,11 +21,23 @@ import org.pwv.core.ultrasound.screen.Colours;
  * @param colours from its top, or from its right end, which are toward the probe
  */
 record ColourBar(int[] colours) {
+
+  /** A shorter run of colour is a letter or a mark. */
   private static final int SHORTEST_HALF = 8;
+
+  /** A shorter bar has too few levels to read velocities from. */
   private static final int SHORTEST = 24;
+
+  /** A narrower one is a line. */
   private static final int NARROWEST = 3;
+
+  /** Compression tints grey by less than this. */
   private static final int LEAST_CHROMA = 12;
+
+  /** Toward and away differ by more degrees of hue, and a tinted grey bar by fewer. */
   private static final int LEAST_HUE_CONTRAST = 40;
+
+  /** A ramp has more, and a filled box fewer. */
   private static final int FEWEST_COLOURS = 8;
 
   /** A greater change between neighbours, in any channel, is an edge and not part of a ramp. */

@@ -22,8 +22,12 @@ import org.pwv.core.ultrasound.screen.ScreenFrames;
 /** Reads a colour tissue Doppler loop, one frame at a time, and keeps only its colour box. */
 public final class ColourLoopReader {
 
+  /** Fewer frames cannot hold an upstroke and what comes before it. */
   private static final int FEWEST_FRAMES = 16;
+
   private static final int TYPE_COLOUR_BAR = 0xe;
+
+  /** A longer table is no colour map, and too slow to search. */
   private static final int MOST_MAP_COLOURS = 4096;
 
   /**

@@ -15,9 +15,16 @@ import org.pwv.core.ultrasound.screen.Colours;
  * @param changingColours a sample of the colours that come and go
  */
 record ColourSurvey(Raster still, int[] changingColours) {
+
+  /** Enough for a few to fall in systole. */
   private static final int FRAMES = 12;
+
+  /** Compression changes a still pixel by less than this. */
   private static final int CHANGE = 24;
+
+  /** Enough in all to know a share to within a few percent. */
   private static final int COLOURS_A_FRAME = 60;
+
   private static final double GOLDEN_RATIO = 0.6180339887;
 
   /** Frames spread over a loop so that no heart rate keeps them all in diastole. */

@@ -15,10 +15,20 @@ import org.pwv.core.signal.Stretch;
 /** Reads the frames of a colour loop as levels of velocity. */
 final class LevelReader {
   private static final int CACHE_BITS = 18;
+
+  /** Enough for several to fall in systole. */
   private static final int SURVEYED_FRAMES = 32;
+
+  /** Compression moves a still colour by fewer levels. */
   private static final int LEAST_LEVEL_CHANGE = 3;
+
+  /** A column of the box has this share of the fullest one's changes; a label has less. */
   private static final double COLUMN_SHARE = 0.25;
+
+  /** A row of a tilted wall crosses at least this share of the box. */
   private static final double ROW_SHARE = 0.1;
+
+  /** Fewer pixels each way are a blinking sign. */
   private static final int SMALLEST_BOX = 4;
 
   private final DicomFile file;

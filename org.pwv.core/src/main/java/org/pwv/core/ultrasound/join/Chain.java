@@ -27,9 +27,6 @@ final class Chain {
   /** A calliper and its label are narrower than this part of the screen. */
   private static final int CALLIPERS_A_SCREEN = 10;
 
-  /** A blank end is unfilled screen, and no dark diastole, if it is this much longer than any. */
-  private static final double LONGER_THAN_DIASTOLE = 1.5;
-
   /**
    * Columns in the order of time.
    *
@@ -178,7 +175,7 @@ final class Chain {
 
   /** A spectrum on black is blank in every diastole, and that time belongs to the strip. */
   private int unfilled(int blankColumns, int longestDiastole, boolean sweeps) {
-    return blankColumns > LONGER_THAN_DIASTOLE * longestDiastole
+    return blankColumns > Still.LONGER_THAN_DIASTOLE * longestDiastole
         ? blankColumns
         : Math.min(blankColumns, sweeps ? width / BARS_A_SCREEN : 0);
   }

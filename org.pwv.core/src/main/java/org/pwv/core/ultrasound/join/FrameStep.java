@@ -21,12 +21,30 @@ public record FrameStep(
     boolean fullScreens,
     double[] profileBefore,
     double[] profileAfter) {
+
+  /** Echoes are brighter than this, and the background of a capture is not. */
   private static final int FAINT = 20;
+
+  /** A ruler is drawn brighter than this. */
   private static final int INK = 70;
+
+  /** Noise and flicker change a pixel by less than this. */
   private static final int CHANGE = 50;
 
   /** JPEG carries a change in the strip this far beyond its edge. */
   private static final int RINGING = 2;
+
+  /** A new scale moves more than this share of the ink, though some ticks stay. */
+  private static final double RELABELLED_SHARE = 0.15;
+
+  /** A ruler inks less of its side than this, and a panel more. */
+  private static final double RULER_INK_SHARE = 0.25;
+
+  /** What reaches along more than this share of the strip is no single label. */
+  private static final double LONG_SHARE = 0.4;
+
+  /** A ruler has at least this many. */
+  private static final int LEAST_LABELS = 3;
 
   static FrameStep of(Frame before, Frame after, double speed, int advance, boolean fullScreens) {
     Box data = before.data();
@@ -68,10 +86,10 @@ public record FrameStep(
       }
     }
     int rows = side.height();
-    return changed > 0.15 * inked
-        && inked < 0.25 * side.width() * rows
-        && Runs.of(rows, y -> changedRows[y], 2).size() >= 3
-        && Runs.longest(rows, y -> changedRows[y], rows).size() > 0.4 * rows;
+    return changed > RELABELLED_SHARE * inked
+        && inked < RULER_INK_SHARE * side.width() * rows
+        && Runs.of(rows, y -> changedRows[y], 2).size() >= LEAST_LABELS
+        && Runs.longest(rows, y -> changedRows[y], rows).size() > LONG_SHARE * rows;
   }
 
   /** The strip may overhang its region, and a sector may stand beside it. */
@@ -80,6 +98,6 @@ public record FrameStep(
         IntStream.range(side.top(), side.bottom())
             .filter(y -> Raster.luma(picture.at(x, y)) > FAINT)
             .count();
-    return lit > 0.4 * side.height();
+    return lit > LONG_SHARE * side.height();
   }
 }

@@ -41,6 +41,9 @@ final class Still {
   /** Across a wrap, columns may differ this much more than nearly all neighbours do. */
   private static final double WRAP_MARGIN = 1.5;
 
+  /** A blank end is unfilled screen, and no dark diastole, if it is this much longer than any. */
+  static final double LONGER_THAN_DIASTOLE = 1.5;
+
   private final Frame frame;
   private final int width;
   private final Raster columns;
@@ -73,7 +76,9 @@ final class Still {
     int longest = gaps.stream().mapToInt(Stretch::size).max().orElse(0);
     // Where every diastole is blank, a blank end of that length is one of them.
     List<Stretch> ends =
-        dark.stream().filter(end -> gaps.size() < 2 || end.size() > 1.5 * longest).toList();
+        dark.stream()
+            .filter(end -> gaps.size() < 2 || end.size() > LONGER_THAN_DIASTOLE * longest)
+            .toList();
     var shown =
         new Stretch(
             ends.stream().filter(end -> end.from() == 0).mapToInt(Stretch::to).max().orElse(0),

@@ -3,6 +3,7 @@ package org.pwv.core.ultrasound.locate;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.screen.Banner;
 
 /**
  * What is known of a strip before its frames are joined. An unknown scale is NaN.

@@ -10,6 +10,10 @@ import org.pwv.core.imaging.Raster;
 import org.pwv.core.io.dicom.Region;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.find.PageMargin;
+import org.pwv.core.ultrasound.find.ScreenSurvey;
+import org.pwv.core.ultrasound.find.StripFinder;
+import org.pwv.core.ultrasound.screen.Banner;
 import org.pwv.core.ultrasound.screen.ScreenCode;
 import org.pwv.core.ultrasound.screen.ScreenFrames;
 
@@ -222,7 +226,7 @@ public final class Planner {
           LEAST_SIDE);
     }
     if (screens.count() == 1) {
-      screen = Page.screenIn(picture());
+      screen = PageMargin.screenIn(picture());
     }
     return box;
   }
@@ -236,7 +240,7 @@ public final class Planner {
 
   private StripFinder finder() throws UnmeasurableException {
     if (finder == null) {
-      screen = Page.screenIn(picture());
+      screen = PageMargin.screenIn(picture());
       finder = new StripFinder(picture(), screen);
     }
     return finder;

@@ -9,9 +9,18 @@ import org.pwv.core.io.dicom.Region;
 
 /** The row of zero velocity. Scanners state it in several ways, and the picture tells which. */
 public final class StatedBaseline {
+
+  /** Three SDs of the noise of a video capture. */
   private static final int LINE_CONTRAST = 12;
+
+  /** A baseline is no thicker than this on either side of its middle. */
   private static final int BESIDE = 3;
+
+  /** Enough to know a share to within a few percent. */
   private static final int MOST_COLUMNS = 400;
+
+  /** Flow may hide the rest of the line, and speckle alone stands out half as often. */
+  private static final double SEEN_SHARE = 0.6;
 
   private StatedBaseline() {}
 
@@ -58,6 +67,6 @@ public final class StatedBaseline {
       brighter += level > Math.max(above, below) + LINE_CONTRAST ? 1 : 0;
       darker += level < Math.min(above, below) - LINE_CONTRAST ? 1 : 0;
     }
-    return Math.max(brighter, darker) > 0.6 * count;
+    return Math.max(brighter, darker) > SEEN_SHARE * count;
   }
 }

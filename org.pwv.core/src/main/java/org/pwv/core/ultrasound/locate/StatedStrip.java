@@ -17,7 +17,12 @@ import org.pwv.core.ultrasound.screen.ScreenCode;
  * @param sweepX where in the box the header puts a sweep's oldest column; or 0
  */
 public record StatedStrip(Mode mode, Box box, Region region, int sweepX) {
+
+  /** No scanner shows more at once, and each costs a pass over the frames. */
   private static final int MOST_STRIPS = 4;
+
+  /** Regions of one strip state its scales alike, but for rounding. */
+  private static final double SAME_SCALE = 0.002;
 
   /** The strips of an image from the top down, each made of all its regions. */
   public static List<StatedStrip> allOf(List<Region> regions) {
@@ -151,6 +156,6 @@ public record StatedStrip(Mode mode, Box box, Region region, int sweepX) {
   }
 
   private static boolean alike(double scale, double other) {
-    return Math.abs(scale / other - 1) < 0.002;
+    return Math.abs(scale / other - 1) < SAME_SCALE;
   }
 }

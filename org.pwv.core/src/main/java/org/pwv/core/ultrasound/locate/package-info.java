@@ -1,5 +1,5 @@
 /**
- * Says where a strip is and what its scales are: takes the header, the user's hints and a picture
- * of the screen, and gives a plan. It also keeps the banner's text out.
+ * Says where a strip is and what its scales are: takes the header and the user's hints, and gives a
+ * plan.
  */
 package org.pwv.core.ultrasound.locate;

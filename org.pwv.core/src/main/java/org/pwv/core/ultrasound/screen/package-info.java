@@ -1,5 +1,5 @@
 /**
- * What locating and joining share: the frames of a screen, runs of its pixels, and the codes of
- * what can be wrong with a strip.
+ * What locating and joining share: the frames of a screen, its banner, runs of its pixels, and the
+ * codes of what can be wrong with a strip.
  */
 package org.pwv.core.ultrasound.screen;

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.locate;
+package org.pwv.core.ultrasound.find;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,6 +15,7 @@ final class RowProfiles {
   /** Steps are capped, so that outlines and letters weigh no more than speckle. */
   private static final int STEP_CAP = 24;
 
+  /** Capped at this, a noise floor counts for as much as the flow. */
   private static final int FLOOR_STEP_CAP = 4;
 
   /** The mean step, in grey levels, of the faintest noise floor that outlasts compression. */
@@ -166,7 +167,9 @@ final class RowProfiles {
       leastSolid = Math.min(leastSolid, solid[y]);
       leastBright = Math.min(leastBright, bright[y]);
       if (startsImage(y, step, leastSolid)) {
-        y -= Math.min(beyond, reach) * step;
+        y =
+            Math.max(
+                0, Math.min(height - 1, lastEcho + Math.max(beyond - reach, 2 * reach) * step));
         break;
       }
       // Close to the echoes a label may be a calliper's, so only a trace counts there.
@@ -182,11 +185,14 @@ final class RowProfiles {
 
   private boolean cutsFlow(int y, int step) {
     double inside = solid(y - step);
+    // Rounded peaks of one height end nearly together too, but they have tapered on the way.
+    double deeper = solid(y - headroom() * step);
     return inside > TELLING_SHARE
         && inside < RULED_SHARE
-        && inside > UNTAPERED * solid(y - 3 * reach * step)
-        && solid(y - 3 * reach * step) > UNTAPERED * inside
-        && solid(y + 2 * step) < EDGE_FALL * inside;
+        && inside > UNTAPERED * Math.max(deeper, solid(y - 2 * reach * step))
+        && deeper > UNTAPERED * inside
+        && solid(y + 2 * step) < EDGE_FALL * inside
+        && solid(y + reach * step) < EDGE_FALL * EDGE_FALL * inside;
   }
 
   private boolean endsFloor(int y, int step) {

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.join;
+package org.pwv.core.ultrasound.rescale;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,9 +13,17 @@ final class SpectrumReach {
   /** Peak velocity drifts with breathing, so only a large step counts on its own. */
   private static final double LEAST_STEP = 0.2;
 
+  /** Where the screen was redrawn too, a step beyond the change from beat to beat is enough. */
   private static final double LEAST_STEP_AT_BREAK = 0.08;
+
+  /** Averaged over a screen, the tips of the peaks have about this share of the top brightness. */
   private static final double EDGE_LEVEL = 0.08;
+
+  /** A drawn line covers no more bands. */
   private static final int LINE_BANDS = 2;
+
+  /** A step leaves this share of itself empty between the two sides; a drift leaves none. */
+  private static final double CLEAR_GAP_SHARE = 0.6;
 
   private SpectrumReach() {}
 
@@ -46,7 +54,7 @@ final class SpectrumReach {
     double difference = Math.abs(Numbers.median(one) - Numbers.median(other));
     double gap =
         Math.max(Numbers.min(one) - Numbers.max(other), Numbers.min(other) - Numbers.max(one));
-    return gap > 0.6 * difference ? difference : 0;
+    return gap > CLEAR_GAP_SHARE * difference ? difference : 0;
   }
 
   private static double[] values(List<Stretch> rows, ToDoubleFunction<Stretch> measure) {

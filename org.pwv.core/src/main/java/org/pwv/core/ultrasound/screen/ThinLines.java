@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.locate;
+package org.pwv.core.ultrasound.screen;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +8,6 @@ import org.pwv.core.imaging.Chroma;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
-import org.pwv.core.ultrasound.screen.Runs;
 
 /**
  * Tells an ECG from text. A trace is long, and crosses each column once with a thin stroke. Sharp
@@ -32,6 +31,7 @@ final class ThinLines {
 
   private static final int TRACE_THICKNESSES_A_SCREEN = 128;
 
+  /** A letter and the space after it are no wider. */
   private static final int LETTER_COLUMNS = 10;
 
   /** A QRS may double back over this many columns. */

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.locate;
+package org.pwv.core.ultrasound.find;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -11,7 +11,7 @@ import org.pwv.core.signal.Stretch;
 import org.pwv.core.ultrasound.screen.Runs;
 
 /** The light page, slide or window around a screen that was copied out of a document. */
-final class Page {
+public final class PageMargin {
   /** A scanner's own background is never this light. */
   private static final int DARKEST_PAPER = 128;
 
@@ -27,10 +27,10 @@ final class Page {
   /** The edge of the screen is blurred into the paper over this many pixels. */
   private static final int BLURRED_EDGE = 2;
 
-  private Page() {}
+  private PageMargin() {}
 
   /** The screen within a picture: all of it, where there is no page. */
-  static Box screenIn(Raster picture) {
+  public static Box screenIn(Raster picture) {
     Box all = Box.ofSize(picture.width(), picture.height());
     OptionalInt paper =
         Stream.of(

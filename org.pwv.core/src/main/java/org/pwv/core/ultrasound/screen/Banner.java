@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.locate;
+package org.pwv.core.ultrasound.screen;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +8,6 @@ import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.signal.Stretch;
-import org.pwv.core.ultrasound.screen.Runs;
 
 /**
  * The top of the screen, where scanners burn in the patient's name.
@@ -39,11 +38,11 @@ public record Banner(Box area, List<Box> words) {
   }
 
   /** Whether a strip reaches so high that the name can only be written over it. */
-  boolean isCoveredBy(Box strip) {
+  public boolean isCoveredBy(Box strip) {
     return strip.top() < area.top() + area.height() / 3;
   }
 
-  Banner withTextOver(Box strip, Mode mode, Raster picture) {
+  public Banner withTextOver(Box strip, Mode mode, Raster picture) {
     int letter = (int) Math.max(LEAST_LETTER_ROWS * 2, LETTER_SHARE * area.height());
     // A line of text that begins in the banner may end below it.
     Box rows = strip.intersection(area.withRows(area.top(), area.bottom() + letter));
@@ -73,7 +72,7 @@ public record Banner(Box area, List<Box> words) {
   }
 
   /** A strip less the rows that text is written over. */
-  Box stripBelowText(Box strip, Mode mode) {
+  public Box stripBelowText(Box strip, Mode mode) {
     int top = words.stream().mapToInt(Box::bottom).max().orElse(0);
     // Text is hard to see on the skin's bright echoes, and no artery lies among them.
     int skin = mode == Mode.M_MODE && isCoveredBy(strip) ? area.top() + area.height() / 2 : 0;

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.locate;
+package org.pwv.core.ultrasound.find;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -7,7 +7,7 @@ import org.pwv.core.imaging.Raster;
 import org.pwv.core.recording.Mode;
 
 /** Finds the strip on a screen that does not say where it is. */
-final class StripFinder {
+public final class StripFinder {
   /** An axis stands this near a side of the strip, with its ticks between. */
   private static final double AXIS_ZONE = 0.03;
 
@@ -17,27 +17,31 @@ final class StripFinder {
   private final Box screen;
   private final Ink ink;
 
-  /** The screen is the part of the picture that {@link Page#screenIn} gives. */
-  StripFinder(Raster picture, Box screen) {
+  /** The screen is the part of the picture that {@link PageMargin#screenIn} gives. */
+  public StripFinder(Raster picture, Box screen) {
     this.screen = screen;
     ink = new Ink(screen.of(picture));
   }
 
   /** A spectrum with a ruled baseline, which no other picture is mistaken for. */
-  Optional<Box> findRuledSpectrum() {
+  public Optional<Box> findRuledSpectrum() {
     return new SpectrumFinder(ink).byBaseline().filter(this::isLarge).map(this::inPicture);
   }
 
-  Optional<Box> find(Mode mode) {
+  public Optional<Box> find(Mode mode) {
     if (mode == Mode.M_MODE) {
       return new MModeFinder(ink).find().map(this::inPicture);
     }
-    return findRuledSpectrum()
-        .or(() -> new SpectrumFinder(ink).byAnyInk().filter(this::isLarge).map(this::inPicture));
+    var finder = new SpectrumFinder(ink);
+    return finder
+        .byBaseline()
+        .filter(this::isLarge)
+        .or(() -> finder.byAnyInk().filter(this::isLarge))
+        .map(this::inPicture);
   }
 
   /** Whether less than half of a box is as bright as letters are. */
-  boolean isMostlyDark(Box box) {
+  public boolean isMostlyDark(Box box) {
     long bright = 0;
     for (int y = box.top(); y < box.bottom(); y++) {
       for (int x = box.left(); x < box.right(); x++) {

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.join;
+package org.pwv.core.ultrasound.rescale;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,11 +7,23 @@ import org.pwv.core.signal.Numbers;
 
 /** Tests whether the layers of an M-mode, as brightness against row, changed their scale. */
 final class ProfileStretch {
+
+  /** Profiles that correlate to within this of 1 differ by their speckle alone. */
   private static final double ALIKE = 0.02;
+
+  /** Breathing moves the layers by less than this; a step of depth is 1 cm in 14. */
   private static final double LEAST_STRETCH = 1.07;
+
+  /** Beyond this, too little of one profile is left in the other. */
   private static final double MOST_STRETCH = 2.6;
+
+  /** At the bottom of the strip this moves a layer by about its thickness. */
   private static final double STRETCH_STEP = 1.03;
+
+  /** With its extra freedom a stretch always fits a little better than a shift. */
   private static final double DECISIVE_GAIN = 3;
+
+  /** A drawn line covers no more bands. */
   private static final int LINE_BANDS = 2;
 
   private ProfileStretch() {}

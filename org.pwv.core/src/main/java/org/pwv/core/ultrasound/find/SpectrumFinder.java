@@ -1,18 +1,15 @@
-package org.pwv.core.ultrasound.locate;
+package org.pwv.core.ultrasound.find;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pwv.core.imaging.Box;
-import org.pwv.core.imaging.Raster;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
-import org.pwv.core.ultrasound.screen.Colours;
+import org.pwv.core.ultrasound.find.RuledLines.Line;
+import org.pwv.core.ultrasound.screen.Banner;
 import org.pwv.core.ultrasound.screen.Runs;
 
 /**
@@ -20,20 +17,6 @@ import org.pwv.core.ultrasound.screen.Runs;
  * which streaked ink recurs from side to side.
  */
 final class SpectrumFinder {
-  /** A line differs from the rows beside it by more than this, in some colour channel. */
-  private static final int LINE_CONTRAST = 16;
-
-  /** Along itself it changes less than this, and speckle more. */
-  private static final int LINE_EVENNESS = 12;
-
-  /** Compression and the flow behind it tint a line by up to this much. */
-  private static final int LINE_TINT = 40;
-
-  /** Flow of the line's own brightness may hide the rest. */
-  private static final double LEAST_SEEN_SHARE = 0.35;
-
-  /** The narrowest strip is one beside a sector, and takes over a third of the screen. */
-  private static final double LEAST_WIDTH_SHARE = 0.35;
 
   /** A row with this much solid ink counts in full, for or against being of the spectrum. */
   private static final double FULL_VOTE_SHARE = 0.05;
@@ -49,35 +32,29 @@ final class SpectrumFinder {
    */
   private static final double MORE_STREAKED_THAN_TEXT = 1.5;
 
-  /** A tick is shorter than this part of the screen; a trace that lies on the line is longer. */
-  private static final int TICKS_A_SCREEN = 32;
-
-  /** A label is lower than this part of the screen. */
-  private static final int LABELS_A_SCREEN = 25;
-
-  private record Line(int row, Stretch columns) {}
-
   private final Ink ink;
+  private final RowProfiles all;
+  private final List<Line> lines;
 
   SpectrumFinder(Ink ink) {
     this.ink = ink;
+    all = new RowProfiles(ink, new Stretch(0, ink.width()));
+    lines = new RuledLines(ink).find();
   }
 
   /** The strip about a ruled line that has streaked ink beside it. */
   Optional<Box> byBaseline() {
-    var all = new RowProfiles(ink, new Stretch(0, ink.width()));
-    return lines().stream()
+    return lines.stream()
         .filter(
             line ->
                 nearRows(line).filter(y -> all.isSpread(y) && all.isStreaked(y)).count()
                     > near() / 3)
-        .max(Comparator.comparingDouble(line -> streaksBeside(line, all)))
+        .max(Comparator.comparingDouble(line -> streaksBeside(line)))
         .map(this::around);
   }
 
   /** For a spectrum with no speckle or no baseline: about any line, or else its densest row. */
   Optional<Box> byAnyInk() {
-    var all = new RowProfiles(ink, new Stretch(0, ink.width()));
     double[] streaks =
         Filters.gaussian(
             IntStream.range(0, ink.height())
@@ -87,7 +64,7 @@ final class SpectrumFinder {
     int row = Numbers.argMax(streaks, 0, streaks.length);
     boolean isStreaked = streaks[row] > 0 && all.isStreaked(row);
     Optional<Box> ruled =
-        lines().stream()
+        lines.stream()
             .filter(line -> nearRows(line).anyMatch(all::isSpread))
             .max(Comparator.comparingInt(line -> line.columns().size()))
             .map(this::around)
@@ -101,7 +78,28 @@ final class SpectrumFinder {
             ink.width(),
             x -> IntStream.rangeClosed(row - near, row + near).anyMatch(y -> ink.isSolid(x, y)),
             ink.width() / 3);
-    return Optional.of(new Line(row, columns)).filter(this::isLong).map(this::around);
+    return Optional.of(new Line(row, columns))
+        .filter(line -> RuledLines.isLong(line, ink))
+        .map(this::around)
+        .map(this::withBaseline);
+  }
+
+  /** The flow's own rows may end at the wall filter's gap, beyond which lies the baseline. */
+  private Box withBaseline(Box flow) {
+    int gap = filterRows();
+    return lines.stream()
+        .filter(line -> line.row() > flow.top() - 2 * gap && line.row() < flow.bottom() + gap)
+        .filter(line -> line.columns().size() > flow.width() / 2)
+        .min(
+            Comparator.comparingInt(
+                line ->
+                    Math.min(
+                        Math.abs(line.row() - flow.top()), Math.abs(line.row() - flow.bottom()))))
+        .map(line -> around(line).union(flow))
+        .orElse(
+            flow.withRows(
+                Math.max(0, flow.top() - gap / 2),
+                Math.min(ink.height(), flow.bottom() + gap / 2)));
   }
 
   private Box around(Line found) {
@@ -141,16 +139,14 @@ final class SpectrumFinder {
     // strip's.
     int start =
         Math.max(
-            0,
-            Math.min(
-                ink.height() - 1, baseline + (2 * ink.solidReach() + ink.height() / 25) * step));
+            0, Math.min(ink.height() - 1, baseline + (2 * ink.solidReach() + filterRows()) * step));
     int last = start;
     double sum = 0;
     double best = 0;
     boolean isAttached = true;
     for (int y = start; y >= 0 && y < ink.height(); y += step) {
       boolean isFar = Math.abs(y - baseline) > ink.height() / 16;
-      if (isFar && (rows.startsBlock(y, step) || rows.isFrame(y, step))) {
+      if (isFar && (startsFurniture(rows, y, step) || rows.isFrame(y, step))) {
         break;
       }
       isAttached &= !isFar || rows.solid(y) > 0;
@@ -168,6 +164,18 @@ final class SpectrumFinder {
       }
     }
     return tipBeyond(rows, last, step);
+  }
+
+  /** Flow begins at once too, but only beyond the narrow gap that the wall filter leaves. */
+  private boolean startsFurniture(RowProfiles rows, int y, int step) {
+    boolean mayBeFlow = y < (1 - MModeFinder.MENU_ZONE) * ink.height();
+    return rows.startsBlock(y, step)
+        && !(mayBeFlow && rows.solid(y - 2 * filterRows() * step) > FULL_VOTE_SHARE);
+  }
+
+  /** The wall filter and its clutter reach about this far from the baseline. */
+  private int filterRows() {
+    return ink.height() / 25;
   }
 
   /** The rounded tip of a peak changes downward as tissue does, but it only ever narrows. */
@@ -219,7 +227,7 @@ final class SpectrumFinder {
     return columns.size() > ink.width() / 25 && across > MORE_STREAKED_THAN_TEXT * down;
   }
 
-  private double streaksBeside(Line line, RowProfiles all) {
+  private double streaksBeside(Line line) {
     return line.columns().size()
         * nearRows(line)
             .filter(all::isSpread)
@@ -238,80 +246,5 @@ final class SpectrumFinder {
     return IntStream.range(
             Math.max(0, line.row() - near), Math.min(ink.height(), line.row() + near))
         .filter(y -> Math.abs(y - line.row()) > 2 * ink.solidReach());
-  }
-
-  private List<Line> lines() {
-    var lines = new ArrayList<Line>();
-    int beside = ink.stroke() + 2;
-    for (int y = beside; y < ink.height() - beside; y++) {
-      boolean[] seen = new boolean[ink.width()];
-      int count = 0;
-      for (int x = 0; x < ink.width(); x++) {
-        int colour = ink.colour(x, y);
-        seen[x] =
-            (standsOut(x, y, beside) || standsOut(x, y, beside - 1))
-                && (Colours.step(colour, ink.colour(Math.max(0, x - beside), y)) < LINE_EVENNESS
-                    || Colours.step(colour, ink.colour(Math.min(ink.width() - 1, x + beside), y))
-                        < LINE_EVENNESS);
-        count += seen[x] ? 1 : 0;
-      }
-      if (count > LEAST_SEEN_SHARE * LEAST_WIDTH_SHARE * ink.width()) {
-        lineAt(y, seen).ifPresent(lines::add);
-      }
-    }
-    return lines;
-  }
-
-  private boolean standsOut(int x, int y, int rows) {
-    return Colours.step(ink.colour(x, y), ink.colour(x, y - rows)) > LINE_CONTRAST
-        && Colours.step(ink.colour(x, y), ink.colour(x, y + rows)) > LINE_CONTRAST;
-  }
-
-  private Optional<Line> lineAt(int y, boolean[] seen) {
-    int reach = ink.solidReach();
-    Stretch run =
-        Runs.longestAcrossBar(ink.width(), x -> seen[x] || ink.isLit(x, y) || isInFlow(x, y));
-    int[] colours =
-        IntStream.range(run.from(), run.to())
-            .filter(x -> seen[x])
-            .mapToObj(x -> ink.colour(x, y))
-            .sorted(Comparator.comparingInt(Raster::luma))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    if (colours.length <= LEAST_SEEN_SHARE * run.size()) {
-      return Optional.empty();
-    }
-    // Ticks and labels at the ends have another colour, or strokes that are short.
-    int own = colours[colours.length / 2];
-    IntPredicate isOwn = x -> seen[x] && Colours.step(ink.colour(x, y), own) < LINE_TINT;
-    List<Stretch> parts =
-        Stream.concat(
-                longParts(run, x -> isOwn.test(x) || isInFlow(x, y), 4 * reach),
-                longParts(run, x -> seen[x] && !isOwn.test(x), ink.width() / TICKS_A_SCREEN))
-            .toList();
-    var columns =
-        new Stretch(
-            parts.stream().mapToInt(Stretch::from).min().orElse(run.from()),
-            parts.stream().mapToInt(Stretch::to).max().orElse(run.to()));
-    return Optional.of(new Line(y, columns)).filter(this::isLong);
-  }
-
-  private Stream<Stretch> longParts(Stretch run, IntPredicate holds, int shortest) {
-    return Runs.of(run.to(), x -> x >= run.from() && holds.test(x), ink.stroke()).stream()
-        .filter(part -> part.size() > shortest);
-  }
-
-  /** Whether ink taller than a label stands on the line here, and so may hide it. */
-  private boolean isInFlow(int x, int y) {
-    int rows = ink.height() / LABELS_A_SCREEN;
-    int solid = 0;
-    for (int row = y - rows; row <= y + rows; row++) {
-      solid += ink.isSolid(x, row) ? 1 : 0;
-    }
-    return solid > 0.75 * rows;
-  }
-
-  private boolean isLong(Line line) {
-    return line.columns().size() > LEAST_WIDTH_SHARE * ink.width();
   }
 }

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.locate;
+package org.pwv.core.ultrasound.find;
 
 import org.pwv.core.imaging.Raster;
 

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.locate;
+package org.pwv.core.ultrasound.find;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +42,7 @@ final class MModeFinder {
   private static final double DEEP_CROSSING_SHARE = 0.5;
 
   /** Soft keys and status bars lie in this lowest share of a screen. */
-  private static final double MENU_ZONE = 0.12;
+  static final double MENU_ZONE = 0.12;
 
   /** A lumen is empty or has leaflets, so such rows count only a little against. */
   private static final double LUMEN_ROW_VOTE = -0.1;

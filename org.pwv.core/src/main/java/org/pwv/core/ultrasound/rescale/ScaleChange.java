@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.join;
+package org.pwv.core.ultrasound.rescale;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.ultrasound.join.FrameStep;
 
 /**
  * A loop during which the operator changed a scale. A header states one scale and does not say for
@@ -17,10 +18,18 @@ import org.pwv.core.signal.Numbers;
  * @param matchesHeader whether that part is known to have the header's scale
  */
 public record ScaleChange(boolean ofRows, int firstFrame, int lastFrame, boolean matchesHeader) {
-  static final double SPEED_TOLERANCE = 0.1;
 
+  /** Late frames scatter the speeds of strides by less than this share. */
+  private static final double SPEED_TOLERANCE = 0.1;
+
+  /** A shorter stride says too little about the speed. */
   private static final double TELLING_SHARE = 0.25;
+
+  /** The places that are tried for a change, which bounds the time on a long loop. */
   private static final int MOST_SPLITS = 32;
+
+  /** A scanner's sweep speeds are a third apart or more, less the scatter. */
+  private static final double SPEED_SETTINGS_APART = 1.28;
 
   /** The stated speed is in columns a second, or NaN. */
   public static Optional<ScaleChange> find(
@@ -36,17 +45,16 @@ public record ScaleChange(boolean ofRows, int firstFrame, int lastFrame, boolean
   }
 
   /** The usual speed of strides that are long enough to tell it; NaN without any. */
-  public static double speedOf(List<FrameStep> strides) {
+  private static double speedOf(List<FrameStep> strides) {
     return Numbers.median(telling(strides).stream().mapToDouble(FrameStep::speed).toArray());
   }
 
-  public static boolean agree(double speed, double other) {
+  private static boolean agree(double speed, double other) {
     return Math.abs(speed / other - 1) <= SPEED_TOLERANCE;
   }
 
-  /** A scanner's sweep speeds are a third apart, or more. */
   private static boolean isSameSetting(double speed, double other) {
-    return Math.max(speed / other, other / speed) < 1.28;
+    return Math.max(speed / other, other / speed) < SPEED_SETTINGS_APART;
   }
 
   private static List<FrameStep> telling(List<FrameStep> strides) {

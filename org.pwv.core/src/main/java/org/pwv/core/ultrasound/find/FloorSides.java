@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.locate;
+package org.pwv.core.ultrasound.find;
 
 import java.util.Arrays;
 import java.util.Optional;

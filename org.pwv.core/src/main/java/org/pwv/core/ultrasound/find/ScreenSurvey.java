@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.locate;
+package org.pwv.core.ultrasound.find;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -9,7 +9,7 @@ import org.pwv.core.imaging.Raster;
 import org.pwv.core.ultrasound.screen.ScreenFrames;
 
 /** What a few frames show of a screen. They are early ones, since a video is decoded in order. */
-final class ScreenSurvey {
+public final class ScreenSurvey {
   /** The slowest usual sweep fills a screen in this time. */
   private static final double LONGEST_FILL_S = 12;
 
@@ -34,7 +34,7 @@ final class ScreenSurvey {
   private final int[] brightest;
 
   /** More frames are read where the strip's sides are to be found by their motion. */
-  ScreenSurvey(ScreenFrames screens, boolean watchesMotion) throws UnmeasurableException {
+  public ScreenSurvey(ScreenFrames screens, boolean watchesMotion) throws UnmeasurableException {
     int full =
         IntStream.range(0, screens.timesS().length)
             .filter(frame -> screens.timesS()[frame] > LONGEST_FILL_S)
@@ -64,14 +64,14 @@ final class ScreenSurvey {
   }
 
   /** The brighter of two frames whose screens are full and whose erase bars differ. */
-  Raster picture() {
+  public Raster picture() {
     return picture;
   }
 
   /**
    * A box with the columns beside it that move too. Without them a sweep loses time at each wrap.
    */
-  Box widened(Box strip) {
+  public Box widened(Box strip) {
     return darkest.length == 0
         ? strip
         : strip.withColumns(

@@ -1,0 +1,5 @@
+/**
+ * Finds a scale that the operator changed during a loop: takes the steps of a join, and gives the
+ * frames over which nothing changes.
+ */
+package org.pwv.core.ultrasound.rescale;
