@@ -17,10 +17,11 @@ record Baseline(double row, Status status) {
   /** Even flow that never slows stays within this share of the strip from its baseline. */
   private static final double FARTHEST_FLOW = 0.35;
 
-  /** See {@link Evidence#support}: less is far from the flow, and more is in the thick of it. */
+  /** See {@link Evidence#support}: far from the flow, at its foot, and in the thick of it. */
   private static final double LEAST_SUPPORT = 0.3;
 
-  private static final double FULL_SUPPORT = 0.8;
+  private static final double FAIR_SUPPORT = 0.6;
+ private static final double FULL_SUPPORT = 0.8;
 
   /** An unbroken line in fair contrast, which neither speckle nor a dashed cursor makes. */
   private static final double PLAIN_LINE = 0.6;
@@ -88,8 +89,10 @@ record Baseline(double row, Status status) {
             ? new Baseline(row, Status.OK)
             : doubtful(row, "the flow does not start at the line that was taken for the baseline");
       }
-      if (!origins.isEmpty()) {
-        return doubtful(origins.get(0).row(), "the baseline was placed by the spectrum alone");
+      for (FlowOrigin origin : origins) {
+        if (support(origin.row()) >= FAIR_SUPPORT) {
+          return doubtful(origin.row(), "the baseline was placed by the spectrum alone");
+        }
       }
       return lines.stream()
           .filter(line -> line.plainness() > DASHED_LINE && support(line.row()) > 0)

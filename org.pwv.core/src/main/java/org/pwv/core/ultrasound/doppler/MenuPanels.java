@@ -5,10 +5,10 @@ import org.pwv.core.signal.Stretch;
 
 /** Finds the opaque grey boxes on which a scanner writes its readings over the strip. */
 final class MenuPanels {
-  /** A panel is level, to within rounding, over a patch far larger than a grain of speckle. */
+  /** A panel is level, to within rounding, over a patch larger than any speckle or line. */
   private static final int PANEL_COLUMNS = 32;
 
-  private static final int PANEL_ROWS = 3;
+  private static final int PANEL_ROWS = 6;
   private static final int PANEL_ROUNDING = 1;
 
   /** A darker level patch is the background, and a brighter one is saturated flow. */
@@ -66,7 +66,7 @@ final class MenuPanels {
     for (int row = rows.from(); row < rows.to(); row++) {
       bare += Math.abs(columns[to][row] - levels[from]) <= RINGING ? 1 : 0;
     }
-    if (rows.size() > 2 * PANEL_ROWS && bare > LEAST_BARE_SHARE * rows.size()) {
+    if (rows.size() > PANEL_ROWS && bare > LEAST_BARE_SHARE * rows.size()) {
       cover(to, rows, levels[from]);
     }
   }

@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.doppler;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
@@ -48,17 +49,20 @@ record Spectrogram(int[][] columns, Stretch[] panels, boolean isOnWhite) {
     return columns[0].length;
   }
 
-  /** Each row's mean brightness over time. */
+  /** Each row's mean brightness over the time in which no panel covers it. */
   double[] rowMeans() {
     int[] sums = new int[rows()];
-    int stride = 1 + columns.length / 2000;
+    int[] counts = new int[rows()];
+ int stride = 1 + columns.length / 2000;
     for (int c = 0; c < columns.length; c += stride) {
       for (int row = 0; row < sums.length; row++) {
-        sums[row] += columns[c][row];
+        if (row < panels[c].from() || row >= panels[c].to()) {
+ sums[row] += columns[c][row];
+ counts[row]++;
+}
       }
     }
-    int count = (columns.length + stride - 1) / stride;
-    return Arrays.stream(sums).mapToDouble(sum -> (double) sum / count).toArray();
+    return IntStream.range(0, sums.length).mapToDouble(row -> (double) sums[row] / Math.max(1, counts[row])).toArray();
   }
 
   /**
