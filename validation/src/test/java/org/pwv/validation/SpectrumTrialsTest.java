@@ -9,12 +9,12 @@ import org.junit.jupiter.api.Test;
 import org.pwv.core.simulation.doppler.SpectrumScreen;
 import org.pwv.validation.SpectrumTrials.Outcome;
 
-/** The first few screens of the full trial; the expected peaks are the simulator's own. */
+/** Guards screens that the tracer was designed on; the trial itself measures it on others. The expected peaks are the simulator's own. */
 class SpectrumTrialsTest {
   @Test
   void aSampleOfRandomScreensIsTracedAndNoneWrongly() {
     List<Outcome> outcomes =
-        LongStream.range(SpectrumTrials.FIRST_SEED, SpectrumTrials.FIRST_SEED + 12)
+        LongStream.range(400, 412)
             .mapToObj(SpectrumTrials::measure)
             .toList();
 

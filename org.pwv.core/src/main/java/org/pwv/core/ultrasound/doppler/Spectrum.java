@@ -16,8 +16,13 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
   /** Pen strokes are up to two rows thick, and in a strip this small so is the flow's rim. */
   private static final int SMALL_STRIP_ROWS = 120;
 
-  /** In grey levels of a row's mean: a margin is this near black, and the data this far from it. */
-  private static final double MARGIN_LIGHT = 2;
+  /** In grey levels of a row's mean: the most that lettering gives a margin, and the least of data. */
+ private static final double BRIGHTEST_MARGIN = 10;
+
+ private static final double DIMMEST_DATA = 2;
+
+ /** No flow that changes with time loses light by this factor within three rows. */
+ private static final double LEAST_FALL_AT_CUT = 3.5;
 
   /** Toward a rounded peak the light dwindles to under half within a tenth of the height. */
   private static final double LEAST_SHARE_AT_CUT = 0.6;
@@ -43,10 +48,9 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
     for (int end = light.length - 2; end > 2 * CUT_DEPTH_ROWS; end--) {
       double inside = Math.min(light[end - 2], light[end - CUT_DEPTH_ROWS]);
       double beyond = light[end + 1];
-      if (beyond < MARGIN_LIGHT
-          && inside > Math.max(MARGIN_LIGHT, 5 * beyond)
-          && light[end] < inside / 2
-          && light[end - 1] >= inside / 2
+      if (beyond < BRIGHTEST_MARGIN
+          && inside > Math.max(DIMMEST_DATA, LEAST_FALL_AT_CUT * beyond)
+          && light[end] < (inside + beyond) / 2 && light[end - 1] >= (inside + beyond) / 2
           && inside > LEAST_SHARE_AT_CUT * light[end - 2 - Math.max(CUT_DEPTH_ROWS, end / 10)]) {
         return end;
       }
