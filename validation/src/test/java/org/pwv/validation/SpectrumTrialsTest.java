@@ -9,14 +9,14 @@ import org.junit.jupiter.api.Test;
 import org.pwv.core.simulation.doppler.SpectrumScreen;
 import org.pwv.validation.SpectrumTrials.Outcome;
 
-/** Guards screens that the tracer was designed on; the trial itself measures it on others. The expected peaks are the simulator's own. */
+/**
+ * Guards screens that the tracer was designed on; the trial itself measures it on others. The
+ * expected peaks are the simulator's own.
+ */
 class SpectrumTrialsTest {
   @Test
   void aSampleOfRandomScreensIsTracedAndNoneWrongly() {
-    List<Outcome> outcomes =
-        LongStream.range(400, 412)
-            .mapToObj(SpectrumTrials::measure)
-            .toList();
+    List<Outcome> outcomes = LongStream.range(400, 412).mapToObj(SpectrumTrials::measure).toList();
 
     assertThat(outcomes).doesNotContain(Outcome.WRONG);
     assertThat(Collections.frequency(outcomes, Outcome.RIGHT)).isGreaterThanOrEqualTo(11);

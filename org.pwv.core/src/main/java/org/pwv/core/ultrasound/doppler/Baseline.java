@@ -21,7 +21,7 @@ record Baseline(double row, Status status) {
   private static final double LEAST_SUPPORT = 0.3;
 
   private static final double FAIR_SUPPORT = 0.6;
- private static final double FULL_SUPPORT = 0.8;
+  private static final double FULL_SUPPORT = 0.8;
 
   /** An unbroken line in fair contrast, which neither speckle nor a dashed cursor makes. */
   private static final double PLAIN_LINE = 0.6;

@@ -102,9 +102,22 @@ record FlowOrigin(double row, double withinRows) {
     // The filter's width is unknown, and a quarter of the widest is a usual one.
     double row = fallAbove > fallBelow ? above - reach / 4.0 : below + reach / 4.0;
     return Math.max(fallAbove, fallBelow) > LEAST_FALL * light[peak]
+            && onlyDwindles(light, peak, fallAbove > fallBelow ? 1 : -1)
             && Numbers.interpolate(light, row) < BRIGHTEST_BEYOND_END * light[peak]
         ? Optional.of(new FlowOrigin(row, reach))
         : Optional.empty();
+  }
+
+  /** Flow gets rarer with speed. If light rises again, the end is the strip's own edge. */
+  private static boolean onlyDwindles(double[] light, int peak, int step) {
+    double least = light[peak];
+    for (int row = peak; row >= 0 && row < light.length; row += step) {
+      least = Math.min(least, light[row]);
+      if (light[row] - least > BRIGHTEST_BEYOND_END * light[peak]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static double fall(double[] light, double row, double outward) {

@@ -1,7 +1,7 @@
 package org.pwv.core.ultrasound.doppler;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
 import org.pwv.core.ultrasound.tracing.Echoes;
@@ -53,16 +53,18 @@ record Spectrogram(int[][] columns, Stretch[] panels, boolean isOnWhite) {
   double[] rowMeans() {
     int[] sums = new int[rows()];
     int[] counts = new int[rows()];
- int stride = 1 + columns.length / 2000;
+    int stride = 1 + columns.length / 2000;
     for (int c = 0; c < columns.length; c += stride) {
       for (int row = 0; row < sums.length; row++) {
         if (row < panels[c].from() || row >= panels[c].to()) {
- sums[row] += columns[c][row];
- counts[row]++;
-}
+          sums[row] += columns[c][row];
+          counts[row]++;
+        }
       }
     }
-    return IntStream.range(0, sums.length).mapToDouble(row -> (double) sums[row] / Math.max(1, counts[row])).toArray();
+    return IntStream.range(0, sums.length)
+        .mapToDouble(row -> (double) sums[row] / Math.max(1, counts[row]))
+        .toArray();
   }
 
   /**

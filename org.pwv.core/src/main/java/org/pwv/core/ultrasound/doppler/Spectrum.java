@@ -16,13 +16,15 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
   /** Pen strokes are up to two rows thick, and in a strip this small so is the flow's rim. */
   private static final int SMALL_STRIP_ROWS = 120;
 
-  /** In grey levels of a row's mean: the most that lettering gives a margin, and the least of data. */
- private static final double BRIGHTEST_MARGIN = 10;
+  /**
+   * In grey levels of a row's mean: the most that lettering gives a margin, and the least of data.
+   */
+  private static final double BRIGHTEST_MARGIN = 10;
 
- private static final double DIMMEST_DATA = 2;
+  private static final double DIMMEST_DATA = 2;
 
- /** No flow that changes with time loses light by this factor within three rows. */
- private static final double LEAST_FALL_AT_CUT = 3.5;
+  /** No flow that changes with time loses light by this factor within three rows. */
+  private static final double LEAST_FALL_AT_CUT = 3.5;
 
   /** Toward a rounded peak the light dwindles to under half within a tenth of the height. */
   private static final double LEAST_SHARE_AT_CUT = 0.6;
@@ -50,7 +52,8 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
       double beyond = light[end + 1];
       if (beyond < BRIGHTEST_MARGIN
           && inside > Math.max(DIMMEST_DATA, LEAST_FALL_AT_CUT * beyond)
-          && light[end] < (inside + beyond) / 2 && light[end - 1] >= (inside + beyond) / 2
+          && light[end] < (inside + beyond) / 2
+          && light[end - 1] >= (inside + beyond) / 2
           && inside > LEAST_SHARE_AT_CUT * light[end - 2 - Math.max(CUT_DEPTH_ROWS, end / 10)]) {
         return end;
       }
