@@ -205,6 +205,8 @@
             <showWarnings>true</showWarnings>
             <compilerArgs>
               <arg>-Xlint:rawtypes,unchecked</arg>
+              <!-- Linking each concatenation at run time slows the start of the command. -->
+              <arg>-XDstringConcat=inline</arg>
               <arg>-Werror</arg>
             </compilerArgs>
           </configuration>

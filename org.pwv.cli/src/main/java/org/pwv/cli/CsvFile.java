@@ -49,7 +49,7 @@ final class CsvFile implements Closeable {
   }
 
   private static String spell(Object cell) {
-    if (cell instanceof Number || (cell instanceof String text && isPlainWord(text))) {
+    if (cell instanceof Number || (cell instanceof String text && isPlain(text))) {
       return cell.toString();
     }
     return CSVFormat.RFC4180.format(
@@ -57,10 +57,12 @@ final class CsvFile implements Closeable {
   }
 
   /** Most text needs neither quotes nor a guard, which are slow to rule out. */
-  private static boolean isPlainWord(String text) {
-    boolean plain = !text.isEmpty();
-    for (int i = 0; plain && i < text.length(); i++) {
-      plain = Character.isLetterOrDigit(text.charAt(i));
+  private static boolean isPlain(String text) {
+    boolean plain =
+        !text.isEmpty() && Character.isLetterOrDigit(text.charAt(0)) && !text.endsWith(" ");
+    for (int i = 1; plain && i < text.length(); i++) {
+      char c = text.charAt(i);
+      plain = c >= ' ' && c != ',' && c != '"';
     }
     return plain;
   }

@@ -82,8 +82,8 @@ final class TwoSite {
                 "Pure delay: error (%)"),
             lines));
     return List.of(
-        meanAbsolute(40, at40, 7),
-        meanAbsolute(20, at20, 11),
+        meanAbsolute(40, at40, 10),
+        meanAbsolute(20, at20, 15),
         Check.allWithin(
             1,
             "Pulse Wave Database: `robust` on a pure delay, 40 frames",

@@ -12,6 +12,8 @@ public enum PwvCode implements Code {
   NOISY_DELAY,
   /** The wave does not arrive later at the second site. */
   DELAY_NOT_POSITIVE,
+  /** Reflected waves change the delay by this method much. */
+  REFLECTIONS_BIAS_DELAY,
   /** The samples or frames are too far apart to follow the upstroke. */
   LOW_SAMPLING_RATE,
   /** The record holds no beat from foot to foot. */

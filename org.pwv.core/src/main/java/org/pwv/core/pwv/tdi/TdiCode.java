@@ -11,7 +11,5 @@ public enum TdiCode implements Code {
   /** The lines' positions cannot be used, or their unit had to be assumed. */
   DOUBTFUL_POSITIONS,
   /** No single scan velocity was given. */
-  NO_SCAN_VELOCITY,
-  /** Reflected waves change the delay much. */
-  REFLECTIONS_BIAS_DELAY
+  NO_SCAN_VELOCITY
 }

@@ -203,7 +203,7 @@ public final class TdiEstimator {
     return Math.abs(ofPulses - ofUpstrokes)
             > REFLECTED_SHARE * Math.abs(ofUpstrokes + options.scanSlowness())
         ? Status.OK.caution(
-            TdiCode.REFLECTIONS_BIAS_DELAY,
+            PwvCode.REFLECTIONS_BIAS_DELAY,
             "the upstroke alone gives another delay, so reflections likely bias this one")
         : Status.OK;
   }

@@ -127,7 +127,8 @@ final class EchoFit {
 
   /** The echoes' sum strays as a random walk does, so an echo's variance grows with its spread. */
   private double[] penalties(Prior prior) {
-    double variance = beat.noise() * beat.noise() + MODEL_ERROR * MODEL_ERROR;
+    // Finer frames share the model's error, so their number does not average it away.
+    double variance = beat.noise() * beat.noise() + MODEL_ERROR * MODEL_ERROR * slopeFrames;
     double[] penalties = new double[FIRST_ECHO + ECHOES];
     penalties[DRIFT] = variance / (prior.driftSd * prior.driftSd);
     for (int echo = 0; echo < ECHOES; echo++) {

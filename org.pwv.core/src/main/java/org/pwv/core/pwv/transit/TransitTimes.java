@@ -32,6 +32,15 @@ public final class TransitTimes {
   /** So many beats show by their scatter what noise does, in systole too. */
   private static final int BEATS_TO_SHOW_NOISE = 5;
 
+  /** A delay that differs from the robust one by this share, and beyond noise, is biased. */
+  private static final double REFLECTED_SHARE = 0.25;
+
+  private static final double SURE_SDS = 2;
+  private static final Status REFLECTED =
+      Status.OK.caution(
+          PwvCode.REFLECTIONS_BIAS_DELAY,
+          "the delay is over a quarter away from the robust one, so reflections likely bias it");
+
   /** The mean of the beats' delays, and its SD from noise. */
   private record Mean(Estimate transitS, double noiseS) {}
 
@@ -142,7 +151,11 @@ public final class TransitTimes {
               PwvCode.NOISY_DELAY,
               "noise hides the reflections, so those of a usual aorta were assumed");
     }
-    status = ofCurves.and(status).and(method.usesPhase() ? ofBand() : Status.OK);
+    status =
+        ofCurves
+            .and(status)
+            .and(ofReflections(mean))
+            .and(method.usesPhase() ? ofBand() : Status.OK);
     return new TransitResult(method, mean.transitS, noiseShare, Estimate.MISSING, status);
   }
 
@@ -194,6 +207,15 @@ public final class TransitTimes {
               -1000 * delayS)
           : new UnmeasurableException(ofNoise);
     }
+  }
+
+  private Status ofReflections(Mean mean) {
+    double firstWaveS = robust.transitS.value();
+    double apartS = Math.abs(mean.transitS.value() - firstWaveS);
+    double noiseS = Math.sqrt(mean.noiseS * mean.noiseS + robust.noiseS * robust.noiseS);
+    return apartS > REFLECTED_SHARE * firstWaveS && apartS > SURE_SDS * noiseS
+        ? REFLECTED
+        : Status.OK;
   }
 
   private boolean restsOnPriors() {

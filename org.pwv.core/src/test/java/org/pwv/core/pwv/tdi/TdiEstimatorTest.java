@@ -80,7 +80,7 @@ class TdiEstimatorTest {
     assertThat(pwv(velocities, SWEPT)).isCloseTo(7, withinPercentage(2));
     TdiResult paper = TdiEstimator.estimate(velocities, PAPER);
     assertThat(paper.pwv().value()).isGreaterThan(1.2 * 7);
-    assertThat(paper.status().has(TdiCode.REFLECTIONS_BIAS_DELAY)).isTrue();
+    assertThat(paper.status().has(PwvCode.REFLECTIONS_BIAS_DELAY)).isTrue();
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.pwv.PwvCode;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.simulation.Artery;
 import org.pwv.core.simulation.Cohort;
@@ -171,10 +172,7 @@ class TransitTimesTest {
   @Test
   void warnsThatPhaseWrapsAtLongDelays() throws Exception {
     TransitTimes times = FramedCurves.delayed(0.08, 40, 0).analysed();
-    assertThat(times.result(TransitMethod.WAVELET).status().findings())
-        .singleElement()
-        .asString()
-        .contains("wraps");
+    assertThat(times.result(TransitMethod.WAVELET).status().message()).contains("wraps");
     assertThat(times.result(ROBUST).status().findings()).isEqualTo(List.of());
     assertThat(times.result(ROBUST).transitS().value()).isCloseTo(0.08, withinPercentage(1));
   }
@@ -253,6 +251,22 @@ class TransitTimesTest {
     }
     assertThat(Numbers.finite(errors).length).isGreaterThan(470);
     assertThat(Numbers.mean(errors)).isLessThanOrEqualTo(0.1);
+  }
+
+  /**
+   * Half as much again arrives 60 ms after the first wave, which the whole beat's phase takes in.
+   */
+  @Test
+  void aMethodThatAnEchoBiasesIsCautioned() throws Exception {
+    DoubleUnaryOperator echoed =
+        time ->
+            FramedCurves.halfSine(time - DELAY_S)
+                + FramedCurves.halfSine(time - DELAY_S - 0.06) / 2;
+    TransitTimes times =
+        FramedCurves.of(FramedCurves::halfSine, echoed, PERIOD_S, 40, 0).analysed();
+    assertThat(times.result(TransitMethod.FOURIER).status().has(PwvCode.REFLECTIONS_BIAS_DELAY))
+        .isTrue();
+    assertThat(times.result(ROBUST).transitS().value()).isCloseTo(DELAY_S, withinPercentage(10));
   }
 
   private FramedCurves inTime(double factor) {

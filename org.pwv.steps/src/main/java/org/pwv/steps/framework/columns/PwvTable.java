@@ -6,7 +6,9 @@ import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
+import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
 import org.pwv.steps.framework.table.StatusColumns;
 
@@ -43,6 +45,13 @@ public final class PwvTable {
   /** The {@link #INTERVAL_BASIS} of an estimate whose interval, if any, is over its beats. */
   public static String beatToBeat(Estimate pwv) {
     return Double.isNaN(pwv.low()) ? "" : "beat-to-beat precision";
+  }
+
+  /** The {@code corrected} cell of a result from these rows; empty if they do not say. */
+  public static String corrected(Field column, List<Row> rows) {
+    return column.isPresent()
+        ? Columns.yesNo(rows.stream().anyMatch(row -> Columns.isYes(column.text(row))))
+        : "";
   }
 
   public static Cells cells(String method, Estimate pwv, Status status) {

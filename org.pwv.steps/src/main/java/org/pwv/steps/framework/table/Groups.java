@@ -84,13 +84,16 @@ public final class Groups<K> implements AutoCloseable {
     } else {
       heldRows -= extent.count;
     }
+    // Rows in a run mostly share one key object, which is far quicker to compare with itself.
+    K alike = key;
     while (rows.size() < extent.count) {
       Row row = open.next();
       if (row == null) {
         throw new IllegalStateException("The table changed while it was being read");
       }
       K owner = keyOf.apply(row);
-      if (owner.equals(key)) {
+      if (Objects.equals(owner, alike)) {
+        alike = owner;
         rows.add(row);
       } else {
         holdBack(owner, row);

@@ -67,7 +67,8 @@ record TdiJob(Run run, Grouping.Key key, LineTable table, List<Row> rows) {
             TdiPwv.SCAN_VELOCITY_M_PER_S,
             PwvTable.NOISE_SHARE,
             PwvTable.INTERVAL_BASIS,
-            PROCEDURE),
+            PROCEDURE,
+            Columns.CORRECTED),
         TdiPwv.DELAYS,
         keys.plus(POSITION_A, POSITION_B, DISTANCE, MEASURED_DELAY, DELAY, CORRELATION),
         TdiPwv.BEATS,
@@ -125,7 +126,10 @@ record TdiJob(Run run, Grouping.Key key, LineTable table, List<Row> rows) {
         .set(
             PwvTable.INTERVAL_BASIS,
             isOfLines ? "line-to-line precision" : PwvTable.beatToBeat(pwv))
-        .set(PROCEDURE, Setting.spell(run.get(TdiPwv.PROCEDURE)));
+        .set(PROCEDURE, Setting.spell(run.get(TdiPwv.PROCEDURE)))
+        .set(
+            Columns.CORRECTED,
+            PwvTable.corrected(run.setup().schema(TdiPwv.INPUT).field(Columns.CORRECTED), rows));
   }
 
   /** A recording that the tracer could not read arrives as one row that holds the reason. */

@@ -19,6 +19,7 @@ import org.pwv.steps.framework.columns.PwvTable;
 import org.pwv.steps.framework.grouping.Grouping;
 import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
 
@@ -33,6 +34,7 @@ final class TransitAnalysis {
 
   private final FlowInput input;
   private final PathLengths lengths;
+  private final Field corrected;
   private final int framesAveraged;
   private final double highestHz;
   private final SpectrumTable.Detail detail;
@@ -40,6 +42,7 @@ final class TransitAnalysis {
   TransitAnalysis(Run run) {
     input = FlowInput.of(run.setup());
     lengths = new PathLengths(run);
+    corrected = run.setup().schema(FlowInput.FLOW).field(Columns.CORRECTED);
     framesAveraged = run.get(WaveletTransitTime.FRAMES_AVERAGED);
     highestHz = run.get(WaveletTransitTime.HIGHEST_FREQUENCY);
     detail = run.get(SpectrumTable.DETAIL);
@@ -53,7 +56,8 @@ final class TransitAnalysis {
         FRAMES_AVERAGED,
         FRAME_MS,
         PwvTable.NOISE_SHARE,
-        PwvTable.INTERVAL_BASIS);
+        PwvTable.INTERVAL_BASIS,
+        Columns.CORRECTED);
   }
 
   void measure(Grouping.Key key, List<Row> rows, boolean charted, Results out)
@@ -80,7 +84,8 @@ final class TransitAnalysis {
           PwvTable.PORT,
           row(key, result)
               .set(Columns.PATH_LENGTH_MM, lengthMm)
-              .set(FRAME_MS, 1000 * times.beats().get(0).frameS()));
+              .set(FRAME_MS, 1000 * times.beats().get(0).frameS())
+              .set(Columns.CORRECTED, PwvTable.corrected(corrected, rows)));
     }
     var shown = new TransitCharts(key, results, lengthMm);
     if (Double.isFinite(shown.of(TransitMethod.WAVELET).transitMs())) {

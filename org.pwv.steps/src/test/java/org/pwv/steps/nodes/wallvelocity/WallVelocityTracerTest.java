@@ -179,7 +179,7 @@ class WallVelocityTracerTest {
                 "near-wall-band",
                 44.0,
                 54.0)
-            .add("nobody", "none", "far-wall-band", 1.0, 2.0);
+            .add(recordings.text("subject"), "none", "far-wall-band", 1.0, 2.0);
     Trial corrected = tracer().run(recordings, corrections);
     assertThat(corrected.output("wall_velocity").texts("corrected")).containsOnly("yes");
     assertThat(corrected.output("problems").text("problem")).contains("matches nothing");
@@ -200,7 +200,8 @@ class WallVelocityTracerTest {
                 Column.number("row_px"),
                 Column.number("end_row_px"))
             .add("s", "m1", "near-wall-band", 44.0, 54.0);
-    assertThat(tracer().run(recordings, corrections).output("problems").rows()).isEmpty();
+    assertThat(tracer().run(recordings, corrections).output("problems").texts("status_codes"))
+        .containsExactly("for-another-node");
   }
 
   private static double peak(Trial traced) {
