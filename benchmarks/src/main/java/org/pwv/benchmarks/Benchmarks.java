@@ -25,6 +25,7 @@ public final class Benchmarks {
     parts.put("threads", UltrasoundRuns::oneThreadAgainstTwo);
     parts.put("transit", TransitRuns::againstPyWavelets);
     parts.put("tdi", bench -> TdiKernels.splitAgainstOneStep());
+    parts.put("decoders", bench -> DecoderKernels.measure());
     parts.put("kernels", bench -> Kernels.measure());
     return parts;
   }

@@ -1,5 +1,6 @@
 package org.pwv.core.io.video.avc;
 
+import java.util.Set;
 import static org.jcodec.codecs.h264.decode.CAVLCReader.readUE;
 
 import java.nio.ByteBuffer;
@@ -32,6 +33,9 @@ final class AvcHeaders {
   private static final int KEY_SLICE = 5;
   private static final int SEQUENCE_SET = 7;
   private static final int PICTURE_SET = 8;
+
+  /** Baseline, Main, Extended and High. JCodec misreads the headers of some others. */
+  private static final Set<Integer> PROFILES = Set.of(66, 77, 88, 100);
 
   // Bounds of ITU-T H.264, 7.4.2 and 7.4.3.
   private static final int MOST_SETS = 256;
@@ -113,6 +117,7 @@ final class AvcHeaders {
   }
 
   private void readSequenceSet(CodedUnit unit) throws UnmeasurableException {
+    refuseIf(!PROFILES.contains(unit.bits().readNBit(8)), "a profile beyond High, which is 8-bit 4:2:0");
     SeqParameterSet set;
     try {
       set = SeqParameterSet.read(unescaped(unit, LONGEST_HEADER_BYTES));
