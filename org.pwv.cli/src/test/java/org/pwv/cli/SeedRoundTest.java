@@ -23,6 +23,7 @@ class SeedRoundTest extends InBrowser {
 
     for (Call call : List.of(found, failed)) {
       browser.open(call.file("report.html"));
+      browser.find("#subjects button:last-child").click();
       browser.choose(recording, "ascending-seed").click(x + 2, y - 1);
       browser.screenshot("seed");
       Path round = Files.createTempDirectory(folder, "round");

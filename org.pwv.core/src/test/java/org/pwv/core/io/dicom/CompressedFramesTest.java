@@ -65,6 +65,16 @@ class CompressedFramesTest {
         tolerance);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"-format j2k -sop 1 -eph 1 -prog rpcl", "-format jp2"})
+  void tilesOfJpeg2000AreAsFfmpegCodedThem(String options) throws Exception {
+    String lossless = "-frames:v 1 -update 1 -ss 0.5 -pix_fmt rgb24 -pred dwt53 -tile_width 64 -tile_height 64 ";
+    Path frame = Clips.code(folder.resolve("frame.jp2"), "-c:v jpeg2000 " + lossless + options);
+    Wire file = Wire.file(".4.90").image(Clips.WIDTH, Clips.HEIGHT, "RGB", 1).fragments(List.of(new byte[0], Files.readAllBytes(frame)));
+    var picture = new Raster(Clips.WIDTH, Clips.HEIGHT, file.picture(folder, 0));
+    assertThat(Clips.greatestDifference(picture, Clips.decode(frame, "rgb24"), 0)).isZero();
+  }
+
   /** The end marker is put back, and stray bytes draw a harmless warning ahead of the real one. */
   @ParameterizedTest
   @ValueSource(
