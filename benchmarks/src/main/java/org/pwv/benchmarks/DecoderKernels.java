@@ -1,36 +1,38 @@
 package org.pwv.benchmarks;
 
-import org.pwv.core.UnmeasurableException;
-import org.pwv.core.simulation.CineLoop;
-import org.pwv.core.simulation.Scanner;
-import org.pwv.core.io.jpeg.FrameShape;
-import org.pwv.core.simulation.Artery;
 import java.io.IOException;
-import java.util.ArrayList;
-import org.pwv.core.io.video.Video;
-import org.pwv.core.io.jpeg.Jpeg2000;
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
-import org.pwv.core.imaging.Pictures;
-import org.pwv.core.io.jpeg.JpegLs;
-import org.pwv.core.io.jpeg.JpegScans;
+import java.util.ArrayList;
+import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.runner.RunnerException;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.imaging.Pictures;
+import org.pwv.core.io.jpeg.FrameShape;
+import org.pwv.core.io.jpeg.Jpeg2000;
+import org.pwv.core.io.jpeg.JpegLs;
+import org.pwv.core.io.jpeg.JpegScans;
+import org.pwv.core.io.video.Video;
+import org.pwv.core.simulation.Artery;
+import org.pwv.core.simulation.CineLoop;
+import org.pwv.core.simulation.Scanner;
 
 /** Each decoder, on the frames of a simulated Doppler loop that FFmpeg has coded. */
 public class DecoderKernels {
   private static final int FRAMES = 30;
-  private static final CineLoop LOOP = new Scanner().durationS(1).frameRateHz(FRAMES).doppler(Artery.withPwv(5), 1);
+  private static final CineLoop LOOP =
+      new Scanner().durationS(1).frameRateHz(FRAMES).doppler(Artery.withPwv(5), 1);
 
   /** The loop's frames as PNG, from which each benchmark has its input coded. */
   @State(Scope.Benchmark)
   public static class Inputs {
-    private final FrameShape shape = new FrameShape(LOOP.frame(0).width(), LOOP.frame(0).height(), 3, 1);
+    private final FrameShape shape =
+        new FrameShape(LOOP.frame(0).width(), LOOP.frame(0).height(), 3, 1);
     private Path folder = Path.of("");
 
     @Setup
@@ -50,7 +52,17 @@ public class DecoderKernels {
     Path file(String name, String options) throws IOException, InterruptedException {
       Path file = folder.resolve(name);
       if (!Files.exists(file)) {
-        var command = new ArrayList<>(List.of("ffmpeg", "-nostdin", "-v", "error", "-r", "" + FRAMES, "-i", folder.resolve("%d.png").toString()));
+        var command =
+            new ArrayList<>(
+                List.of(
+                    "ffmpeg",
+                    "-nostdin",
+                    "-v",
+                    "error",
+                    "-r",
+                    "" + FRAMES,
+                    "-i",
+                    folder.resolve("%d.png").toString()));
         command.addAll(List.of(options.split(" ", -1)));
         command.add(file.toString());
         if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
@@ -72,7 +84,8 @@ public class DecoderKernels {
 
   @Benchmark
   public byte[] jpeg2000(Inputs inputs) throws Exception {
-    byte[] frame = inputs.still("frame.j2k", "-c:v jpeg2000 -format j2k -pred dwt53 -pix_fmt rgb24");
+    byte[] frame =
+        inputs.still("frame.j2k", "-c:v jpeg2000 -format j2k -pred dwt53 -pix_fmt rgb24");
     return Jpeg2000.decode(frame, inputs.shape).samples();
   }
 

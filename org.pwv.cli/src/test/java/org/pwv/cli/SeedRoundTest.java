@@ -1,13 +1,15 @@
 package org.pwv.cli;
 
-import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import org.pwv.core.simulation.Artery;
-import org.pwv.core.simulation.MrScanner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pwv.core.simulation.Artery;
+import org.pwv.core.simulation.MrScanner;
+
 /** A wrong seed fails a simulated MR slice, and a click in the aorta mends it. */
 class SeedRoundTest extends InBrowser {
   @Test
@@ -18,7 +20,8 @@ class SeedRoundTest extends InBrowser {
     double x = found.numbers("lumens", "x_px")[0];
     double y = found.numbers("lumens", "y_px")[0];
     String recording = found.column("lumens", "recording").get(0);
-    Call failed = Call.into(folder.resolve("failed"), "flow-curve-tracer", study, "--ascending-seed=20,50");
+    Call failed =
+        Call.into(folder.resolve("failed"), "flow-curve-tracer", study, "--ascending-seed=20,50");
     assertThat(failed.column("flow", "status_codes")).containsExactly("seed-misplaced");
 
     for (Call call : List.of(found, failed)) {
@@ -28,7 +31,14 @@ class SeedRoundTest extends InBrowser {
       browser.screenshot("seed");
       Path round = Files.createTempDirectory(folder, "round");
       Path corrections = browser.export(round.resolve("corrections.csv"));
-      Call mended = Call.into(round.resolve("out"), "flow-curve-tracer", study, "--ascending-seed=20,50", "--corrections=" + corrections).succeeded();
+      Call mended =
+          Call.into(
+                  round.resolve("out"),
+                  "flow-curve-tracer",
+                  study,
+                  "--ascending-seed=20,50",
+                  "--corrections=" + corrections)
+              .succeeded();
       assertThat(mended.numbers("lumens", "x_px")[0]).isCloseTo(x, within(0.5));
       assertThat(mended.numbers("lumens", "y_px")[0]).isCloseTo(y, within(0.5));
       assertThat(mended.column("lumens", "corrected")).containsOnly("yes");

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -40,6 +41,7 @@ public final class Jpeg2000 {
   private static final int TILE_DATA = 0xff93;
   private static final Set<Integer> PACKED_HEADERS = Set.of(0xff60, 0xff61);
   private static final int END = 0xffd9;
+  private static final int PART_COUNT_AT = 11;
   private static final int TILE_HEAD_BYTES = 12;
 
   /** The capabilities of the later parts of the standard, and of its high-throughput form. */
@@ -68,7 +70,8 @@ public final class Jpeg2000 {
             || ByteBuffer.wrap(start).getInt(4) == FILE_SIGNATURE);
   }
 
-  public static Decoded decode(byte[] frame, FrameShape shape) throws UnmeasurableException {
+  public static Decoded decode(byte[] coded, FrameShape shape) throws UnmeasurableException {
+    byte[] frame = coded.clone();
     try {
       var stream = ByteBuffer.wrap(frame);
       while (stream.getInt(stream.position()) != START) {
@@ -125,16 +128,21 @@ public final class Jpeg2000 {
     return at + 2 + stream.getChar(at + 2);
   }
 
-  /** A stream that is cut short would decode without complaint, to a blurred picture. */
+  /**
+   * A stream that is cut short would decode without complaint, to a blurred picture. Corrects the
+   * count of each tile's parts on the way.
+   */
   private static boolean hasEveryTile(ByteBuffer stream, int first, int tiles)
       throws UnmeasurableException {
     int[] seen = new int[tiles];
     int[] stated = new int[tiles];
+    var parts = new ArrayList<Integer>();
     int at = first;
     while (at + TILE_HEAD_BYTES <= stream.limit() && stream.getChar(at) == TILE_PART) {
       int tile = stream.getChar(at + 4);
       seen[tile]++;
-      stated[tile] = Math.max(stated[tile], stream.get(at + 11) & 0xff);
+      parts.add(at);
+      stated[tile] = Math.max(stated[tile], stream.get(at + PART_COUNT_AT) & 0xff);
       int length = stream.getInt(at + 6);
       int rest = stream.limit() - at;
       // The last part may state no length, and run to the end marker or one byte of padding.
@@ -155,6 +163,8 @@ public final class Jpeg2000 {
         return false;
       }
     }
+    // Some coders state one part too few, and JJ2000 would leave out the finest detail.
+    parts.forEach(part -> stream.put(part + PART_COUNT_AT, (byte) seen[stream.getChar(part + 4)]));
     boolean endsThere = at + 2 > stream.limit() || stream.getChar(at) == END;
     return endsThere
         && IntStream.range(0, tiles).allMatch(tile -> seen[tile] >= Math.max(1, stated[tile]));

@@ -3,6 +3,7 @@ package org.pwv.core.io.dicom;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,11 +69,27 @@ class CompressedFramesTest {
   @ParameterizedTest
   @ValueSource(strings = {"-format j2k -sop 1 -eph 1 -prog rpcl", "-format jp2"})
   void tilesOfJpeg2000AreAsFfmpegCodedThem(String options) throws Exception {
-    String lossless = "-frames:v 1 -update 1 -ss 0.5 -pix_fmt rgb24 -pred dwt53 -tile_width 64 -tile_height 64 ";
+    String lossless =
+        "-frames:v 1 -update 1 -ss 0.5 -pix_fmt rgb24 -pred dwt53 -tile_width 64 -tile_height 64 ";
     Path frame = Clips.code(folder.resolve("frame.jp2"), "-c:v jpeg2000 " + lossless + options);
-    Wire file = Wire.file(".4.90").image(Clips.WIDTH, Clips.HEIGHT, "RGB", 1).fragments(List.of(new byte[0], Files.readAllBytes(frame)));
+    Wire file =
+        Wire.file(".4.90")
+            .image(Clips.WIDTH, Clips.HEIGHT, "RGB", 1)
+            .fragments(List.of(new byte[0], Files.readAllBytes(frame)));
     var picture = new Raster(Clips.WIDTH, Clips.HEIGHT, file.picture(folder, 0));
     assertThat(Clips.greatestDifference(picture, Clips.decode(frame, "rgb24"), 0)).isZero();
+  }
+
+  /** One of pydicom's samples, whose tiles have six parts and state five. */
+  @Test
+  void jpeg2000ThatMiscountsItsPartsIsAsGdcmDecodesIt() throws Exception {
+    String script = "import pydicom; print(pydicom.__path__[0])";
+    Path file =
+        Path.of(
+            Outside.run(Outside.pythonWith("pydicom"), "-c", script).strip(),
+            "data/test_files/GDCMJ2K_TextGBR.dcm");
+    assumeTrue(Files.exists(file), "pydicom came without its samples");
+    assertSameAs("gdcmconv", "--raw", file, 0);
   }
 
   /** The end marker is put back, and stray bytes draw a harmless warning ahead of the real one. */

@@ -152,8 +152,14 @@ class DicomReaderTest {
   /** The reference data give its first 30 s as a strip of 35.7 s; the other is no strip. */
   @Test
   void realCapturesGiveTheirAnswers() throws Exception {
-    Clips.ffmpeg("-i FILE -c copy -an -t 30", Outside.reference("screens/ge_tibial_sweep.mov"), folder.resolve("sweep.mov"));
-    Clips.ffmpeg("-i FILE -c copy -an -t 2", Outside.reference("screens/ge_brachial_colour.mov"), folder.resolve("colour.mov"));
+    Clips.ffmpeg(
+        "-i FILE -c copy -an -t 30",
+        Outside.reference("screens/ge_tibial_sweep.mov"),
+        folder.resolve("sweep.mov"));
+    Clips.ffmpeg(
+        "-i FILE -c copy -an -t 2",
+        Outside.reference("screens/ge_brachial_colour.mov"),
+        folder.resolve("colour.mov"));
     Trial trial = read(folder).set("ms-per-pixel", 13.92).set("cm-per-s-per-pixel", 0.873).run();
     assertThat(trial.output("recordings").text("recording")).isEqualTo("sweep");
     assertThat(trial.output("recordings").number("duration_s")).isCloseTo(35.7, within(0.5));

@@ -1,6 +1,5 @@
 package org.pwv.core.io.video.avc;
 
-import java.util.Set;
 import static org.jcodec.codecs.h264.decode.CAVLCReader.readUE;
 
 import java.nio.ByteBuffer;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jcodec.codecs.h264.H264Utils;
@@ -117,7 +117,8 @@ final class AvcHeaders {
   }
 
   private void readSequenceSet(CodedUnit unit) throws UnmeasurableException {
-    refuseIf(!PROFILES.contains(unit.bits().readNBit(8)), "a profile beyond High, which is 8-bit 4:2:0");
+    refuseIf(
+        !PROFILES.contains(unit.bits().readNBit(8)), "a profile beyond High, which is 8-bit 4:2:0");
     SeqParameterSet set;
     try {
       set = SeqParameterSet.read(unescaped(unit, LONGEST_HEADER_BYTES));
