@@ -20,26 +20,30 @@ final class DemoCommand implements Command {
   private static final String STUDY_FOLDER = "simulated-dicom";
   private static final int RUNS = 3;
 
-  private record Subject(String name, double pwvMPerS, Scanner scanner, long seed) {}
+  private record Subject(String name, Artery aorta, Scanner scanner, long seed) {}
 
   private final AnalysisChain analysis = new AnalysisChain();
   private final List<Subject> subjects =
       List.of(
-          new Subject("simulated-1", 4.5, new Scanner(), 1),
+          new Subject("simulated-1", aorta(4.5, 28, 0.75), new Scanner(), 1),
           new Subject(
               "simulated-2",
-              7.5,
+              aorta(7.5, 30, 0.6),
               new Scanner()
                   .scrolling(true)
                   .flowUpward(true)
                   .spectrumColour(Scanner.YELLOW_SPECTRUM),
               2));
 
+  private static Artery aorta(double pwvMPerS, double diameterMm, double peakMPerS) {
+    return Artery.withPwv(pwvMPerS).diameterMm(diameterMm).peakVelocityMPerS(peakMPerS).inTree();
+  }
+
   @Override
   public void describe(CommandSpec spec) {
     spec.usageMessage()
         .description(
-            "Simulates a small ultrasound study, analyses it, and prints PWV beside the truth.",
+            "Simulates an ultrasound study of two arterial trees, analyses it, and prints PWV beside the truth.",
             "",
             "The DICOM files stay in DIR/" + STUDY_FOLDER + ", for trying other settings.",
             "");
@@ -55,11 +59,7 @@ final class DemoCommand implements Command {
       subject
           .scanner()
           .writeStudy(
-              study.resolve(subject.name()),
-              subject.name(),
-              Artery.withPwv(subject.pwvMPerS()),
-              RUNS,
-              subject.seed());
+              study.resolve(subject.name()), subject.name(), subject.aorta(), RUNS, subject.seed());
     }
     console.err().println("Analysing " + study);
     var inputs = new Inputs(List.of(study), Optional.empty());
@@ -89,7 +89,7 @@ final class DemoCommand implements Command {
     double truth =
         subjects.stream()
             .filter(s -> s.name().equals(name))
-            .mapToDouble(Subject::pwvMPerS)
+            .mapToDouble(s -> s.aorta().pwvMPerS())
             .findFirst()
             .orElse(Double.NaN);
     double pwv = schema.field(Columns.PWV_M_PER_S).number(row);

@@ -27,30 +27,28 @@ import org.pwv.core.status.Status;
  * accepted beats of their runs that have a like cycle length.
  */
 final class BeatPool {
-  /** A spline keeps the mean. Beyond this difference, one of the two columns was edited. */
-  private static final double SAME_MEAN_SHARE = 0.02;
-
   /** A lone beat whose ends differ by less of its range is one whole period. */
   private static final double PERIODIC_SHARE = 0.05;
 
   private final CycleScale scale;
-  private final boolean hasUnsmoothed;
   private final boolean usesUnsmoothed;
   private final LoopSide side;
   private final Map<TracedBeat, Signal> signals = new LinkedHashMap<>();
   private final Map<TracedBeat, Status> refusals = new LinkedHashMap<>();
 
-  BeatPool(LoopSide side, List<TracedRun> runs, Set<TracedBeat> paired, CycleScale scale) {
+  BeatPool(
+      LoopSide side,
+      List<TracedRun> runs,
+      Set<TracedBeat> paired,
+      CycleScale scale,
+      boolean usesUnsmoothed) {
+    this.usesUnsmoothed = usesUnsmoothed;
     this.side = side;
     this.scale = scale;
     List<TracedRun> used =
         runs.stream()
             .filter(run -> run.side() == side && run.beats().stream().anyMatch(paired::contains))
             .toList();
-    double difference =
-        unsmoothedDifference(used.stream().flatMap(run -> run.accepted().stream()).toList());
-    hasUnsmoothed = !Double.isNaN(difference);
-    usesUnsmoothed = Math.abs(difference) < SAME_MEAN_SHARE;
     for (TracedRun run : used) {
       for (TracedBeat beat : run.accepted()) {
         double ratio = beat.cycleS() / scale.cycleS();
@@ -81,16 +79,6 @@ final class BeatPool {
       throw new UnmeasurableException(refusals.getOrDefault(beat, beat.status()));
     }
     return signal;
-  }
-
-  Status status() {
-    return hasUnsmoothed && !usesUnsmoothed
-        ? Status.OK.caution(
-            LoopCode.UNSMOOTHED_IGNORED,
-            "the %s differs from its unsmoothed column, so the smoothed values were used, which"
-                + " mostly reads low: change both columns alike",
-            side.noun())
-        : Status.OK;
   }
 
   private void add(TracedBeat beat, TracedRun run) {
@@ -139,21 +127,5 @@ final class BeatPool {
 
   private double[] samples(TracedBeat beat) {
     return usesUnsmoothed ? beat.unsmoothed() : beat.values();
-  }
-
-  /** The mean difference of the two columns over the mean size of the values; NaN without both. */
-  private static double unsmoothedDifference(List<TracedBeat> beats) {
-    double difference = 0;
-    double size = 0;
-    for (TracedBeat beat : beats) {
-      double[] differences = Numbers.difference(beat.values(), beat.unsmoothed());
-      for (int i = 0; i < differences.length; i++) {
-        if (!Double.isNaN(differences[i])) {
-          difference += differences[i];
-          size += Math.abs(beat.values()[i]);
-        }
-      }
-    }
-    return difference / size;
   }
 }

@@ -11,5 +11,7 @@ public enum LoopCode implements Code {
   /** The pair names a beat that the waveforms lack. */
   PAIRED_BEAT_MISSING,
   /** A waveform was changed after tracing, so its unsmoothed samples no longer belong to it. */
-  UNSMOOTHED_IGNORED
+  UNSMOOTHED_IGNORED,
+  /** Only one waveform has unsmoothed samples, and the other may have been smoothed. */
+  SMOOTHING_MAY_DIFFER
 }

@@ -49,6 +49,7 @@ final class MeanBeatFitter implements LoopFitter {
   private static final double GREATEST_AORTIC_SHARE = 0.3;
 
   private final double profileFactor;
+  private final UnsmoothedColumns unsmoothed;
   private final BeatPool diameters;
   private final BeatPool velocities;
   private final Map<TracedBeat, Placed> placed = new HashMap<>();
@@ -64,8 +65,11 @@ final class MeanBeatFitter implements LoopFitter {
         pairs.stream().flatMap(p -> Stream.of(p.diameter(), p.velocity())).collect(toSet());
     var scale =
         new CycleScale(Numbers.median(paired.stream().mapToDouble(TracedBeat::cycleS).toArray()));
-    diameters = new BeatPool(LoopSide.DIAMETER, runs, paired, scale);
-    velocities = new BeatPool(LoopSide.VELOCITY, runs, paired, scale);
+    unsmoothed = UnsmoothedColumns.of(runs);
+    diameters =
+        new BeatPool(LoopSide.DIAMETER, runs, paired, scale, unsmoothed.areUsed(LoopSide.DIAMETER));
+    velocities =
+        new BeatPool(LoopSide.VELOCITY, runs, paired, scale, unsmoothed.areUsed(LoopSide.VELOCITY));
     try {
       average(pairs, paired, scale);
     } catch (UnmeasurableException e) {
@@ -134,8 +138,7 @@ final class MeanBeatFitter implements LoopFitter {
             List.of(
                 meanFit.status(),
                 reflectionStatus(meanFit, PairedLoop.typicalReflection(loops)),
-                diameters.status(),
-                velocities.status()));
+                unsmoothed.status()));
   }
 
   /** The fit allows for the reflections of a proximal aorta, and for no others. */

@@ -19,6 +19,11 @@ final class CohortSettings {
     TREE
   }
 
+  enum Screens {
+    PLAIN,
+    REALISTIC
+  }
+
   enum TrueSpeed {
     ASCENDING,
     CAROTID,
@@ -26,72 +31,99 @@ final class CohortSettings {
     CAROTID_FEMORAL
   }
 
+  private static final String SUBJECTS_SECTION = "Subjects";
+  private static final String OUTPUT_SECTION = "Output";
+  private static final String REPEATED_SECTION = "Repeated examinations";
+  private static final String INSTRUMENTS_SECTION = "Instruments";
+
   static final Setting<Model> MODEL =
       Setting.choice(
-          "model",
-          "Arteries",
-          "A \"tree\" has 56 branching, tapering arteries, with the reflections and the diastolic decay of a person: use it to judge a method. A \"tube\" is one uniform artery, which meets every method's assumptions and flatters them all.",
-          Model.TUBE);
+              "model",
+              "Arteries",
+              "A \"tree\" has 56 branching, tapering arteries, with the reflections and the diastolic decay of a person: use it to judge a method. A \"tube\" is one uniform artery, which meets every method's assumptions and flatters them all.",
+              Model.TUBE)
+          .labelled("Uniform tube", "Branching tree")
+          .in(SUBJECTS_SECTION);
   static final Setting<TrueSpeed> TRUE_SPEED =
       Setting.choice(
               "true-speed",
               "True speed to compare with",
               "Which of a tree's speeds the truth table gives as its PWV: \"ascending\" for the ln(D)U loop, \"carotid\" for TDI PWV and Visco BH PWV, \"arch\" for two flow curves, \"carotid-femoral\" for two pulses. Each also has a column of its own.",
               TrueSpeed.ASCENDING)
-          .advanced();
+          .labelled("Ascending aorta", "Carotid", "Aortic arch", "Carotid to femoral")
+          .shownWhen(MODEL, Model.TREE)
+          .advanced()
+          .in(SUBJECTS_SECTION);
   static final Setting<Integer> SUBJECTS =
-      Setting.integer("subjects", "Subjects", "How many subjects to simulate.", 10, 1, 1_000_000);
+      Setting.integer("subjects", "Subjects", "How many subjects to simulate.", 10, 1, 1_000_000)
+          .in(SUBJECTS_SECTION);
   static final Setting<Integer> SEED =
       Setting.integer(
-          "seed",
-          "Seed",
-          "The same seed and settings give the same cohort, on any computer.",
-          1,
-          0,
-          Integer.MAX_VALUE);
+              "seed",
+              "Seed",
+              "The same seed and settings give the same cohort, on any computer.",
+              1,
+              0,
+              Integer.MAX_VALUE)
+          .in(SUBJECTS_SECTION);
   static final Setting<Double> LOWEST_PWV =
       Setting.number(
-          "lowest-pwv",
-          "Lowest PWV (m/s)",
-          "The true speeds in the subjects' ascending aortas are spread evenly, at random, from here to the highest.",
-          4,
-          2,
-          20);
+              "lowest-pwv",
+              "Lowest PWV (m/s)",
+              "The true speeds in the subjects' ascending aortas are spread evenly, at random, from here to the highest.",
+              4,
+              2,
+              20)
+          .in(SUBJECTS_SECTION);
   static final Setting<Double> HIGHEST_PWV =
       Setting.number(
-          "highest-pwv",
-          "Highest PWV (m/s)",
-          "Make it equal to the lowest to give all subjects one speed.",
-          10,
-          2,
-          20);
+              "highest-pwv",
+              "Highest PWV (m/s)",
+              "Make it equal to the lowest to give all subjects one speed.",
+              10,
+              2,
+              20)
+          .in(SUBJECTS_SECTION);
   static final Setting<Double> NOISE =
       Setting.number(
-          "noise-percent",
-          "Noise (%)",
-          "The SD of each sample's noise, as a share of its signal's range. In pictures, 2 is a good acoustic window or MR signal, and 6 a poor one.",
-          2,
-          0,
-          50);
+              "noise-percent",
+              "Noise (%)",
+              "The SD of each sample's noise, as a share of its signal's range. In pictures, 2 is a good acoustic window or MR signal, and 6 a poor one.",
+              2,
+              0,
+              50)
+          .in(OUTPUT_SECTION);
   static final Setting<Double> REFLECTION =
       Setting.number(
-          "reflection",
-          "Reflection",
-          "The share of a slow wave that a tube's periphery sends back. With 0, the wave only travels forward, as most methods assume. A tree makes its own reflections, and ignores this.",
-          0.2,
-          0,
-          0.9);
+              "reflection",
+              "Reflection",
+              "The share of a slow wave that a tube's periphery sends back. With 0, the wave only travels forward, as most methods assume. A tree makes its own reflections, and ignores this.",
+              0.2,
+              0,
+              0.9)
+          .shownWhen(MODEL, Model.TUBE)
+          .in(SUBJECTS_SECTION);
   static final Setting<Format> FORMAT =
       Setting.choice(
-          "format",
-          "Format",
-          "\"tables\" gives waveforms, ready for the estimators. \"dicom\" writes M-mode, Doppler, tissue Doppler and MR files to the folder instead, for DICOM Reader and the tracers. Pressure, with diameter or at two sites, is always a table.",
-          Format.TABLES);
+              "format",
+              "Format",
+              "\"tables\" gives waveforms, ready for the estimators. \"dicom\" writes M-mode, Doppler, tissue Doppler and MR files to the folder instead, for DICOM Reader and the tracers. Pressure, with diameter or at two sites, is always a table.",
+              Format.TABLES)
+          .in(OUTPUT_SECTION);
+  static final Setting<Screens> SCREENS =
+      Setting.choice(
+              "screens",
+              "M-mode and Doppler screens",
+              "\"plain\" draws two clean walls and one flow, with speckle and noise. \"realistic\" gives each subject an anatomy and a spectrum as hard as a real one: layered walls, neighbouring chambers, clutter, valve clicks and other flows.",
+              Screens.PLAIN)
+          .shownWhen(FORMAT, Format.DICOM)
+          .in(OUTPUT_SECTION);
   static final Setting<String> FOLDER =
       Setting.destination(
-          "folder",
-          "Folder for DICOM files",
-          "Gets a folder for each subject. Files of the same names are replaced and others are left, so use an empty folder for another cohort.");
+              "folder",
+              "Folder for DICOM files",
+              "Gets a folder for each subject. Files of the same names are replaced and others are left, so use an empty folder for another cohort.")
+          .in(OUTPUT_SECTION);
 
   static final Setting<Boolean> DIAMETER_VELOCITY =
       kind("diameter-velocity", "Diameter and velocity", "the ln(D)U loop");
@@ -110,10 +142,12 @@ final class CohortSettings {
               1,
               1,
               1_000_000_000)
-          .advanced();
+          .advanced()
+          .in(SUBJECTS_SECTION);
   static final Setting<Integer> OPERATORS =
       Setting.integer("operators", "Operators", "Each operator examines every subject.", 1, 1, 20)
-          .advanced();
+          .advanced()
+          .in(REPEATED_SECTION);
   static final Setting<Integer> REPLICATES =
       Setting.integer(
               "replicates",
@@ -122,7 +156,8 @@ final class CohortSettings {
               1,
               1,
               100)
-          .advanced();
+          .advanced()
+          .in(REPEATED_SECTION);
   static final Setting<Double> OPERATOR_SD =
       variation(
           "operator-sd",
@@ -146,14 +181,16 @@ final class CohortSettings {
               1.6,
               0,
               10)
-          .advanced();
+          .advanced()
+          .in(SUBJECTS_SECTION);
   static final Setting<Artery.Wall> WALL =
       Setting.choice(
               "wall",
               "Wall law",
               "How pressure rises with diameter. An \"exponential\" wall stiffens in systole; a \"constant-speed\" wall does not.",
               Artery.Wall.EXPONENTIAL)
-          .advanced();
+          .advanced()
+          .in(SUBJECTS_SECTION);
   static final Setting<Double> HEART_RATE_VARIATION =
       Setting.number(
               "heart-rate-variation-percent",
@@ -162,7 +199,8 @@ final class CohortSettings {
               3,
               0,
               20)
-          .advanced();
+          .advanced()
+          .in(SUBJECTS_SECTION);
   static final Setting<Double> DURATION =
       Setting.number(
               "duration-s",
@@ -171,7 +209,8 @@ final class CohortSettings {
               8,
               1,
               120)
-          .advanced();
+          .advanced()
+          .in(INSTRUMENTS_SECTION);
   static final Setting<Integer> RUNS =
       Setting.integer(
               "runs",
@@ -180,7 +219,8 @@ final class CohortSettings {
               3,
               1,
               20)
-          .advanced();
+          .advanced()
+          .in(INSTRUMENTS_SECTION);
   static final Setting<Double> SWEEP =
       Setting.number(
               "sweep-ms",
@@ -189,7 +229,8 @@ final class CohortSettings {
               3.5,
               1,
               20)
-          .advanced();
+          .advanced()
+          .in(INSTRUMENTS_SECTION);
   static final Setting<Double> CINE_FRAME_RATE =
       Setting.number(
               "cine-frame-rate-hz",
@@ -198,7 +239,8 @@ final class CohortSettings {
               2,
               2,
               100)
-          .advanced();
+          .advanced()
+          .in(INSTRUMENTS_SECTION);
   static final Setting<Double> FRAME_RATE =
       Setting.number(
               "frame-rate-hz",
@@ -207,7 +249,8 @@ final class CohortSettings {
               114,
               5,
               2000)
-          .advanced();
+          .advanced()
+          .in(INSTRUMENTS_SECTION);
   static final Setting<OptionalDouble> SCAN_VELOCITY =
       Setting.optionalNumber(
               "scan-velocity",
@@ -215,7 +258,9 @@ final class CohortSettings {
               "How fast the tissue Doppler lines are swept, positive toward larger positions; Persson et al. had 17.2. Give TDI PWV the same value. When not given, all lines are acquired at once.",
               -1000,
               1000)
-          .advanced();
+          .startingAt(17.2)
+          .advanced()
+          .in(INSTRUMENTS_SECTION);
   static final Setting<Double> PRESSURE_RATE =
       Setting.number(
               "pressure-rate-hz",
@@ -224,7 +269,8 @@ final class CohortSettings {
               1000,
               10,
               5000)
-          .advanced();
+          .advanced()
+          .in(INSTRUMENTS_SECTION);
   static final Setting<Integer> MR_FRAMES =
       Setting.integer(
               "mr-frames",
@@ -233,7 +279,8 @@ final class CohortSettings {
               40,
               4,
               500)
-          .advanced();
+          .advanced()
+          .in(INSTRUMENTS_SECTION);
 
   static final List<Setting<?>> ALL =
       List.of(
@@ -242,25 +289,26 @@ final class CohortSettings {
           SEED,
           LOWEST_PWV,
           HIGHEST_PWV,
-          NOISE,
           REFLECTION,
+          TRUE_SPEED,
+          FIRST_SUBJECT,
+          VISCOSITY,
+          WALL,
+          HEART_RATE_VARIATION,
+          NOISE,
           FORMAT,
           FOLDER,
+          SCREENS,
           DIAMETER_VELOCITY,
           WALL_VELOCITY,
           PRESSURE_DIAMETER,
           FLOW,
           PULSES,
-          TRUE_SPEED,
-          FIRST_SUBJECT,
           OPERATORS,
           REPLICATES,
           OPERATOR_SD,
           INTERACTION_SD,
           REPLICATE_SD,
-          VISCOSITY,
-          WALL,
-          HEART_RATE_VARIATION,
           DURATION,
           RUNS,
           SWEEP,
@@ -290,10 +338,12 @@ final class CohortSettings {
   }
 
   private static Setting<Boolean> kind(String key, String label, String user) {
-    return Setting.flag(key, label, "Whether to make the input of " + user + ".", true).advanced();
+    return Setting.flag(key, label, "Whether to make the input of " + user + ".", true)
+        .in(OUTPUT_SECTION)
+        .advanced();
   }
 
   private static Setting<Double> variation(String key, String label, String what) {
-    return Setting.number(key, label, "The SD of " + what, 0, 0, 5).advanced();
+    return Setting.number(key, label, "The SD of " + what, 0, 0, 5).in(REPEATED_SECTION).advanced();
   }
 }

@@ -26,7 +26,7 @@ final class DicomRecorder extends Recorder {
 
   @Override
   void diameterAndVelocity(Examination examination, long seed, Results out) {
-    Scanner scanner = laboratory.scanner();
+    Scanner scanner = laboratory.scanner(examination.subject());
     String patient = examination.subject().name();
     for (int run = 1; run <= laboratory.runs(); run++) {
       DicomWriter mMode = scanner.mMode(examination.aorta(), Seeds.derive(seed, run)).dicom();

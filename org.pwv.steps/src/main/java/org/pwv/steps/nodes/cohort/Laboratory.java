@@ -13,7 +13,9 @@ import static org.pwv.steps.nodes.cohort.CohortSettings.SWEEP;
 import org.pwv.core.simulation.Cohort.Subject;
 import org.pwv.core.simulation.MrScanner;
 import org.pwv.core.simulation.Scanner;
+import org.pwv.core.simulation.Seeds;
 import org.pwv.core.simulation.TissueScanner;
+import org.pwv.core.simulation.mmode.BeamSite;
 import org.pwv.steps.framework.Setup;
 
 /** The instruments, as the settings describe them. */
@@ -40,12 +42,18 @@ record Laboratory(Setup setup) {
     return setup.get(PRESSURE_RATE);
   }
 
-  Scanner scanner() {
-    return new Scanner()
-        .durationS(durationS())
-        .frameRateHz(setup.get(CINE_FRAME_RATE))
-        .secondsPerColumn(secondsPerColumn(), secondsPerColumn())
-        .noise(noise() / NOISE_OF_A_GOOD_WINDOW);
+  /** A subject keeps its anatomy and its spectrum's look from one examination to the next. */
+  Scanner scanner(Subject subject) {
+    Scanner scanner =
+        new Scanner()
+            .durationS(durationS())
+            .frameRateHz(setup.get(CINE_FRAME_RATE))
+            .secondsPerColumn(secondsPerColumn(), secondsPerColumn())
+            .noise(noise() / NOISE_OF_A_GOOD_WINDOW);
+    long patient = Seeds.derive(setup.get(CohortSettings.SEED), subject.number());
+    return setup.get(CohortSettings.SCREENS) == CohortSettings.Screens.REALISTIC
+        ? scanner.site(BeamSite.ASCENDING_AORTA, patient).realisticSpectra(patient)
+        : scanner;
   }
 
   TissueScanner tissueScanner() {

@@ -145,7 +145,7 @@ public final class DiameterTracer implements Step {
             new WallTracer(
                 NEAR.side(setup, strip),
                 FAR.side(setup, strip),
-                TracerStep.spline(setup),
+                TracerStep.spline(setup, beats.startsS()),
                 List.of()));
     double[] bandRows =
         Stream.of(tracer.near(), tracer.far())

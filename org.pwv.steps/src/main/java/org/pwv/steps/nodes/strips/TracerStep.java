@@ -1,7 +1,10 @@
 package org.pwv.steps.nodes.strips;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.pwv.core.pwv.CycleScale;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.SmoothingSpline;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
@@ -31,7 +34,7 @@ public record TracerStep(Waveform waveform) {
               "Spline parameter",
               "The smoothing spline's parameter p, for time in pixels of 3.5 ms; other sweep speeds"
                   + " are smoothed to the same frequency. The default, from Negoita et al. (2018),"
-                  + " halves the amplitude at 8.1 Hz, and a larger value smooths less. Give both"
+                  + " halves the amplitude at 8.1 Hz, and a larger value smooths less. Above 200 beats a minute the frequency rises with the heart rate. The default procedure of lnDU Loop takes the unsmoothed trace; for the others give both"
                   + " tracers the same value: unequal smoothing biases the PWV.",
               PAPER_SPLINE_PARAMETER,
               1e-6,
@@ -44,8 +47,14 @@ public record TracerStep(Waveform waveform) {
   private static final Port BEATS =
       Port.of("beats", "The beats of those recordings, from ECG Beat Splitter.");
 
-  public static SmoothingSpline spline(Setup setup) {
-    return SmoothingSpline.ofParameter(setup.get(SPLINE), PAPER_SECONDS_PER_COLUMN);
+  /** The spline for beats that start at these times. A person's would flatten a mouse's pulse. */
+  public static SmoothingSpline spline(Setup setup, double[] startsS) {
+    double[] cyclesS = new double[Math.max(0, startsS.length - 1)];
+    Arrays.setAll(cyclesS, i -> startsS[i + 1] - startsS[i]);
+    double cycleS = Numbers.median(cyclesS);
+    CycleScale scale = cycleS > 0 ? new CycleScale(cycleS) : CycleScale.HUMAN;
+    return SmoothingSpline.ofParameter(
+        setup.get(SPLINE), scale.durationS(PAPER_SECONDS_PER_COLUMN));
   }
 
   public List<Port> inputs() {

@@ -125,7 +125,7 @@ public final class VelocityTracer implements Step {
             top + setup.get(SEARCH_LINE).orElse(Double.NaN),
             setup.get(SIDE),
             setup.get(THRESHOLD),
-            TracerStep.spline(setup),
+            TracerStep.spline(setup, startsS),
             setup.get(KEEP_PEAKS),
             List.of());
     EnvelopeTracer.Result found = corrected.correct(usual).trace(corrected.timedStrip(), startsS);
