@@ -104,7 +104,11 @@ class DicomFuzzTest {
 
   private Trial read(byte[] bytes) throws IOException {
     Path file = Files.write(folder.resolve("case"), bytes);
-    return Trial.of(new DicomReader()).set("sources", file).set("mode", "doppler").run();
+    return Trial.of(new DicomReader())
+        .set("sources", file)
+        .set("mode", "doppler")
+        .set("strip-box", "4,12,60,52")
+        .run();
   }
 
   private static byte[] mutated(byte[] original, SplittableRandom random) {
