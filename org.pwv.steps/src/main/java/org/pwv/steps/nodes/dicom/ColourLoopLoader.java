@@ -19,12 +19,13 @@ import org.pwv.steps.framework.settings.Setting;
 final class ColourLoopLoader implements Loader {
   private static final Setting<String> COLOUR_BAR =
       PixelList.setting(
-          "colour-bar",
-          "Colour bar (left,top,right,bottom)",
-          "For tissue Doppler loops: the pixels of the screen within which the colour bar lies."
-              + " The bar is then used even where the header has a calibration. When not given,"
-              + " the header's calibration is used, or else the bar is found.",
-          4);
+              "colour-bar",
+              "Colour bar (left,top,right,bottom)",
+              "For tissue Doppler loops: the pixels of the screen within which the colour bar lies."
+                  + " The bar is then used even where the header has a calibration. When not given,"
+                  + " the header's calibration is used, or else the bar is found.",
+              4)
+          .in("Tissue Doppler");
 
   @Override
   public Optional<String> claim(DicomFile file, Setup setup) {

@@ -43,7 +43,9 @@ final class StripLoader implements Loader {
                   + " auto it follows from which of the two vertical scales is given, then from a"
                   + " loop's frame rate, then from a screenshot's Doppler baseline.",
               StripMode.AUTO)
-          .advanced();
+          .advanced()
+          .labelled("Automatic", "M-mode", "Doppler")
+          .in("Screenshots and videos");
   private static final Setting<OptionalDouble> MS_PER_PIXEL =
       Setting.optionalNumber(
               "ms-per-pixel",
@@ -51,7 +53,9 @@ final class StripLoader implements Loader {
               "The time from one column to the next." + WHERE_UNSTATED,
               0.1,
               100)
-          .advanced();
+          .advanced()
+          .startingAt(3.5)
+          .in("Screenshots and videos");
   private static final Setting<OptionalDouble> MM_PER_PIXEL =
       Setting.optionalNumber(
               "mm-per-pixel",
@@ -59,7 +63,9 @@ final class StripLoader implements Loader {
               "The depth from one row to the next." + WHERE_UNSTATED,
               0.002,
               5)
-          .advanced();
+          .advanced()
+          .startingAt(0.3)
+          .in("Screenshots and videos");
   private static final Setting<OptionalDouble> CM_PER_S_PER_PIXEL =
       Setting.optionalNumber(
               "cm-per-s-per-pixel",
@@ -67,15 +73,18 @@ final class StripLoader implements Loader {
               "The velocity from one row to the next." + WHERE_UNSTATED,
               0.01,
               20)
-          .advanced();
+          .advanced()
+          .startingAt(0.5)
+          .in("Screenshots and videos");
   static final Setting<String> STRIP_BOX =
       PixelList.setting(
-          "strip-box",
-          "Strip box (pixels)",
-          "Where the strip is, as left,top,right,bottom from the image's top left corner, such"
-              + " as 67,455,1235,900. It applies where no region of the file says so. When not"
-              + " given, the strip is found in the picture.",
-          4);
+              "strip-box",
+              "Strip box (pixels)",
+              "Where the strip is, as left,top,right,bottom from the image's top left corner, such"
+                  + " as 67,455,1235,900. It applies where no region of the file says so. When not"
+                  + " given, the strip is found in the picture.",
+              4)
+          .in("Screenshots and videos");
   private static final Setting<OptionalDouble> BASELINE_ROW =
       Setting.optionalNumber(
               "baseline-row",
@@ -84,7 +93,9 @@ final class StripLoader implements Loader {
                   + " When neither gives one, the Velocity Tracer finds it.",
               0,
               65_535)
-          .advanced();
+          .advanced()
+          .startingAt(400)
+          .in("Screenshots and videos");
   private static final Setting<Double> DOPPLER_BELOW =
       Setting.number(
               "doppler-below-frame-rate",
@@ -94,7 +105,8 @@ final class StripLoader implements Loader {
               Hints.USUAL_DOPPLER_BELOW_HZ,
               0,
               1000)
-          .advanced();
+          .advanced()
+          .in("Screenshots and videos");
 
   @Override
   public List<Setting<?>> settings() {
