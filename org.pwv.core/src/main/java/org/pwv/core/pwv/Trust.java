@@ -40,13 +40,18 @@ public final class Trust {
 
   /** A caution or a reason, by the SD that noise gives to a delay, as a share of that delay. */
   public static Status ofNoise(double share) {
+    return ofNoise(share, DOUBTFUL_NOISE_SHARE);
+  }
+
+  /** The same, for a method that is to be doubted from another share on. */
+  public static Status ofNoise(double share, double doubtfulShare) {
     if (share > SWAMPING_NOISE_SHARE) {
       return Status.refused(
           PwvCode.NOISY_DELAY,
           "the result is not resolved: noise swamps it, with an SD of %s%% of it",
           share < 10 ? Long.toString(Math.round(100 * share)) : "over 1000");
     }
-    return share > DOUBTFUL_NOISE_SHARE
+    return share > doubtfulShare
         ? Status.OK.caution(PwvCode.NOISY_DELAY, "noise could change the result by over 20%")
         : Status.OK;
   }

@@ -152,7 +152,8 @@ public final class TdiEstimator {
   }
 
   private Status judge(double slowness, TdiQuality quality) {
-    Status ofNoise = slowness == 0 ? Status.OK : Trust.ofNoise(quality.noiseShare());
+    Status ofNoise =
+        slowness == 0 ? Status.OK : Trust.ofNoise(quality.noiseShare(), TdiQuality.FAIR_ERROR);
     return Status.all(
         List.of(
             ofNoise.isUsable()

@@ -23,7 +23,7 @@ public record TdiQuality(
   /** Our own limits, set on simulations. */
   private static final double GOOD_ERROR = 0.05;
 
-  private static final double FAIR_ERROR = 0.1;
+  static final double FAIR_ERROR = 0.1;
   private static final double GOOD_CORRELATION = 0.95;
   private static final double FAIR_CORRELATION = 0.8;
   private static final int GOOD_BEATS = 3;
