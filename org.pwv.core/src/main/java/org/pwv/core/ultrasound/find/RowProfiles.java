@@ -136,8 +136,7 @@ final class RowProfiles {
 
   /** Whether this row is a ruled line that no flow crosses. */
   boolean isFrame(int y, int step) {
-    int beyond = Math.max(0, Math.min(height - 1, y + 3 * reach * step));
-    return isRuled(y, step) && !isSpread(beyond);
+    return isRuled(y, step) && !isSpread(Math.max(0, Math.min(height - 1, y + 3 * reach * step)));
   }
 
   /**

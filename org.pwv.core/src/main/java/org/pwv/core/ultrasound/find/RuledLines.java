@@ -90,15 +90,25 @@ final class RuledLines {
     // Ticks and labels at the ends have another colour, or strokes that are short.
     int own = colours[colours.length / 2];
     IntPredicate isOwn = x -> seen[x] && Colours.step(ink.colour(x, y), own) < LINE_TINT;
-    List<Stretch> parts =
+    List<Stretch> drawn =
         Stream.concat(
-                longParts(run, x -> isOwn.test(x) || isInFlow(x, y), 4 * reach),
+                longParts(run, isOwn, 4 * reach),
                 longParts(run, x -> seen[x] && !isOwn.test(x), ink.width() / TICKS_A_SCREEN))
             .toList();
-    var columns =
-        new Stretch(
-            parts.stream().mapToInt(Stretch::from).min().orElse(run.from()),
-            parts.stream().mapToInt(Stretch::to).max().orElse(run.to()));
+    int from = drawn.stream().mapToInt(Stretch::from).min().orElse(run.from());
+    int to = drawn.stream().mapToInt(Stretch::to).max().orElse(run.to());
+    // Flow may hide the line's ends. What is parted from them by a gap is a B-mode beside it.
+    for (Stretch hidden :
+        Runs.of(run.to(), x -> x >= run.from() && (isOwn.test(x) || isInFlow(x, y)), 2 * reach)) {
+      if (hidden.to() > from && hidden.from() < to) {
+        for (Stretch part :
+            longParts(hidden, x -> isOwn.test(x) || isInFlow(x, y), 4 * reach).toList()) {
+          from = Math.min(from, part.from());
+          to = Math.max(to, part.to());
+        }
+      }
+    }
+    var columns = new Stretch(from, to);
     long straight =
         IntStream.range(columns.from(), columns.to())
             .filter(x -> seen[x] || isInFlow(x, y))

@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.find;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -73,11 +74,18 @@ final class SpectrumFinder {
       return ruled;
     }
     int near = ink.height() / 16;
-    Stretch columns =
-        Runs.longest(
-            ink.width(),
-            x -> IntStream.rangeClosed(row - near, row + near).anyMatch(y -> ink.isSolid(x, y)),
-            ink.width() / 3);
+    int top = Math.max(0, row - near);
+    int bottom = Math.min(ink.height() - 1, row + near);
+    boolean[] flows = new boolean[ink.width()];
+    // A B-mode may stand beside the strip, nearer than one beat is to the next.
+    for (Stretch body :
+        Runs.of(
+            flows.length,
+            x -> IntStream.rangeClosed(top, bottom).anyMatch(y -> ink.isSolid(x, y)),
+            ink.stroke())) {
+      Arrays.fill(flows, body.from(), body.to(), streakOdds(body, top, bottom) >= 1);
+    }
+    Stretch columns = Runs.longest(flows.length, x -> flows[x], ink.width() / 3);
     return Optional.of(new Line(row, columns))
         .filter(line -> RuledLines.isLong(line, ink))
         .map(this::around)
@@ -144,9 +152,11 @@ final class SpectrumFinder {
     double sum = 0;
     double best = 0;
     boolean isAttached = true;
+    // Until the baseline is known, the next line may be it or its clutter, and no frame.
+    boolean isRuled = lines.stream().anyMatch(line -> line.row() == baseline);
     for (int y = start; y >= 0 && y < ink.height(); y += step) {
       boolean isFar = Math.abs(y - baseline) > ink.height() / 16;
-      if (isFar && (startsFurniture(rows, y, step) || rows.isFrame(y, step))) {
+      if (isFar && (startsFurniture(rows, y, step) || (isRuled && rows.isFrame(y, step)))) {
         break;
       }
       isAttached &= !isFar || rows.solid(y) > 0;
@@ -215,6 +225,12 @@ final class SpectrumFinder {
   }
 
   private boolean isFlow(Stretch columns, int top, int bottom) {
+    return columns.size() > ink.width() / 25
+        && streakOdds(columns, top, bottom) > MORE_STREAKED_THAN_TEXT;
+  }
+
+  /** The solid pixels that change more across than down, for each that does the reverse. */
+  private double streakOdds(Stretch columns, int top, int bottom) {
     long across = 0;
     long down = 0;
     for (int y = top; y <= bottom; y++) {
@@ -224,7 +240,7 @@ final class SpectrumFinder {
         down += excess < 0 ? 1 : 0;
       }
     }
-    return columns.size() > ink.width() / 25 && across > MORE_STREAKED_THAN_TEXT * down;
+    return (double) across / Math.max(1, down);
   }
 
   private double streaksBeside(Line line) {
