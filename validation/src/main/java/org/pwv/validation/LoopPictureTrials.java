@@ -22,10 +22,11 @@ import org.pwv.core.simulation.mmode.BeamSite;
  * seeds of our tree, with the reference tree's waveforms in view.
  */
 public final class LoopPictureTrials {
-  private static final long SEED = 2718;
+  private static final long SEED = 1414;
   private static final List<String> PROCEDURES = List.of("mean-beat", "refined", "paper");
   private static final int RUNS = 3;
   private static final double RUN_S = 8;
+  private static final double PAPER_RUN_S = 20;
   private static final int POOR_NOISE = 3;
 
   /** The reference study's own cine loops are scaled to these. */
@@ -49,14 +50,17 @@ public final class LoopPictureTrials {
   /** Three tables: every procedure's errors, the default's statuses, and the targets. */
   static String markdown(Optional<Path> reference) {
     var trials = new LoopPictureTrials();
-    trials.accuracy("Our tree, good window", drawn(ours(16), i -> scanner()));
-    trials.onPoorPictures("Our tree, poor window", ours(6));
+    trials.accuracy("Our tree, good window", drawn(ours(13), i -> scanner()));
+    trials.accuracy(
+        "Our tree, good window, runs of 20 s",
+        drawn(ours(9), i -> scanner().durationS(PAPER_RUN_S)));
+    trials.onPoorPictures("Our tree, poor window", ours(5));
     trials.add("Our tree, realistic screens", drawn(ours(4), LoopPictureTrials::realistic));
     reference.ifPresent(trials::onReference);
     trials.checks.addAll(Verdicts.pooled(trials.verdicts).statusChecks("All pictures"));
     return String.join(
         "\n\n",
-        "Error (%) from cine loops, with its mean absolute value and the slope on the truth:",
+        "Error (%) from three cine loops of each mode, of 8 s unless stated, with its mean absolute value and the slope on the truth:",
         Markdown.table(
             Markdown.row("Subjects", PROCEDURES.stream().map(name -> "`" + name + "`").toList()),
             trials.errorLines),

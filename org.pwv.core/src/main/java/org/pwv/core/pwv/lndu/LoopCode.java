@@ -8,6 +8,8 @@ public enum LoopCode implements Code {
   LOOP_NOT_STRAIGHT,
   /** The fit would end too near its onset, or outside the loop. */
   FIT_OUT_OF_RANGE,
+  /** The interval of a subject's loops reaches beyond half their mean. */
+  LOOPS_DISAGREE,
   /** The pair names a beat that the waveforms lack. */
   PAIRED_BEAT_MISSING,
   /** A waveform was changed after tracing, so its unsmoothed samples no longer belong to it. */

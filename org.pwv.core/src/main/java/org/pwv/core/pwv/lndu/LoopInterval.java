@@ -8,6 +8,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.pwv.core.pwv.lndu.pairing.LoopSide;
 import org.pwv.core.stats.Estimate;
 import org.pwv.core.stats.Trimmed;
+import org.pwv.core.status.Status;
 
 /**
  * The interval of a subject's loops, which reuse their beats and so are not independent.
@@ -15,6 +16,9 @@ import org.pwv.core.stats.Trimmed;
  * @param basis what the interval shows and what it rests on, in words
  */
 public record LoopInterval(Estimate estimate, String basis) {
+  /** An interval that reaches further from its estimate than this share of it says nothing. */
+  private static final double WIDEST_REACH = 0.5;
+
   /** The run and the beat of one waveform that each loop has. */
   public record Origins(LoopSide side, List<String> runs, List<String> beats) {
     /** The beats of a run share its probe position, so runs are the units if there are several. */
@@ -38,6 +42,13 @@ public record LoopInterval(Estimate estimate, String basis) {
           .distinct()
           .count();
     }
+  }
+
+  public Status status() {
+    return estimate.high() - estimate.value() > WIDEST_REACH * Math.abs(estimate.value())
+        ? Status.OK.caution(
+            LoopCode.LOOPS_DISAGREE, "the loops disagree widely; check each run's tracing")
+        : Status.OK;
   }
 
   /**

@@ -90,7 +90,8 @@ record Summary(
       estimate = trimmed.ofIndependent();
       basis = "rows: " + values.length;
     } else {
-      if (source.value().equals(source.schema().field(Columns.PWV_M_PER_S))) {
+      boolean isPwv = source.value().equals(source.schema().field(Columns.PWV_M_PER_S));
+      if (isPwv) {
         noiseShare = Numbers.median(source.schema().field(PwvTable.NOISE_SHARE).numbers(usable));
       }
       LoopInterval interval =
@@ -100,6 +101,7 @@ record Summary(
               noiseShare);
       estimate = interval.estimate();
       basis = interval.basis();
+      status = isPwv ? status.and(interval.status()) : status;
     }
     return new Summary(values, trimmed.perTail(), estimate, basis, noiseShare, status)
         .with(intervalStatus(estimate, basis));

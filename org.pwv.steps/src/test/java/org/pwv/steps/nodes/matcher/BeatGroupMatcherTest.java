@@ -3,11 +3,13 @@ package org.pwv.steps.nodes.matcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pwv.steps.nodes.lndu.Waves.cycles;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.pwv.steps.Sheet;
 import org.pwv.steps.Trial;
+import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.nodes.lndu.Waves;
 
 class BeatGroupMatcherTest {
@@ -90,5 +92,25 @@ class BeatGroupMatcherTest {
   @Test
   void emptyTablesGiveEmptyTables() {
     assertThat(new Waves().pwv().rows()).isEmpty();
+  }
+
+  @Test
+  void aRunOfAnotherWidthIsOutvotedOrElseCautioned() {
+    Waves waves = new Waves().protocol("a", 5);
+    waves.diameter.rows().replaceAll(row -> row.cell(1).equals("m3") ? widened(row) : row);
+    Sheet outvoted = waves.match().output("pairs");
+    waves.diameter.rows().removeIf(row -> row.cell(1).equals("m2"));
+    Sheet tied = waves.match().output("pairs");
+
+    assertThat(outvoted.texts("diameter_recording")).containsOnly("m1", "m2");
+    assertThat(outvoted.texts("status_codes")).containsOnly("widths-differ");
+    assertThat(tied.texts("diameter_recording")).containsOnly("m1", "m3");
+    assertThat(tied.texts("status_codes").get(0)).contains("widths-differ");
+  }
+
+  private static Row widened(Row row) {
+    Object[] cells = new Object[row.size()];
+    Arrays.setAll(cells, i -> i == 4 ? (Double) row.cell(i) + 22 : row.cell(i));
+    return new Row(cells);
   }
 }

@@ -37,6 +37,10 @@ public record BeatMatch(List<Choice> choices, List<Pair> pairs) {
 
     /** What the subject's result must say of this run. */
     private Status caution() {
+      if (beats.isEmpty() && status.has(PairingCode.WIDTHS_DIFFER)) {
+        return new Status(true, status.findings())
+            .reworded(reason -> "run " + run.recording() + " was left out as a " + reason);
+      }
       return beats.isEmpty()
           ? Status.OK.caution(PairingCode.RUN_LEFT_OUT, "run %s was left out", run.recording())
           : status.reworded(shortfall -> run.recording() + " is a " + shortfall);
@@ -44,6 +48,10 @@ public record BeatMatch(List<Choice> choices, List<Pair> pairs) {
   }
 
   private record Offer(TracedRun run, List<BeatGroup> windows, Status status) {
+    Offer and(Status more) {
+      return new Offer(run, more.isUsable() ? windows : List.of(), status.and(more));
+    }
+
     Choice take(List<Cycle> cycles) {
       return new Choice(
           run, cycles.stream().map(c -> run.beat(c.number()).orElseThrow()).toList(), status);
@@ -55,8 +63,10 @@ public record BeatMatch(List<Choice> choices, List<Pair> pairs) {
       return SameBeats.match(diameters, velocities);
     }
     List<Offer> offers =
-        Stream.concat(diameters.stream(), velocities.stream())
-            .map(run -> offer(run, rules))
+        Stream.concat(
+                diameters.stream()
+                    .map(run -> offer(run, rules).and(RunWidths.status(run, diameters))),
+                velocities.stream().map(run -> offer(run, rules)))
             .toList();
     Iterator<BeatGroup> chosen =
         BeatGroup.closest(offers.stream().map(Offer::windows).filter(w -> !w.isEmpty()).toList())

@@ -18,6 +18,8 @@ public enum PairingCode implements Code {
   RUN_LEFT_OUT,
   /** The runs were recorded at different heart rates. */
   HEART_RATES_DIFFER,
+  /** A run's diameter is far from the other runs', so one of them may be another space's. */
+  WIDTHS_DIFFER,
   /** Waveforms said to be recorded together do not share a clock. */
   NO_COMMON_CLOCK
 }
