@@ -6,17 +6,27 @@ import java.util.Comparator;
  * How like an artery a space is, from 0 to 1: the product of its marks on some soft thresholds. It
  * must look like a lumen, and either swing as the aortic root does or widen as any artery does.
  *
- * @param mmPerRow of the image; NaN without a scale, and then no size counts against the space
+ * @param usual the space in the mean beat
+ * @param space the same along the strip
+ * @param innerBorder as {@link SpaceSearch#innerBorder} gives it
+ * @param movementRows as {@link SpaceSearch#greatestMovement} gives it
  */
 record ArteryLikeness(
     SpaceSearch.Pair usual,
     Space space,
     double innerBorder,
+    double movementRows,
     SpaceContents contents,
     SpaceMotion motion,
     BeatClock clock,
-    double mmPerRow,
-    CoarseEchoes image) {
+    Picture picture) {
+  /**
+   * What holds for every space of a strip.
+   *
+   * @param mmPerRow of the image; NaN without a scale, and then no size counts against a space
+   */
+  record Picture(CoarseEchoes image, double mmPerRow, boolean hasEcg) {}
+
   /** Paths through bare speckle reach the first; the greyest real lumen tried has 0.4. */
   private static final Ramp CONTRAST = new Ramp(0.15, 0.3);
 
@@ -86,6 +96,18 @@ record ArteryLikeness(
   /** A root begins within two and a half of its widths from the probe. */
   private static final Ramp ROOT_DEPTH = new Ramp(4, 2.8);
 
+  /** An artery's upstroke takes a tenth of systole; a vein or an atrium fills over a third. */
+  private static final Ramp RISE_SYSTOLES = new Ramp(0.34, 0.22);
+
+  /**
+   * Without an ECG, a chamber's quick filling passes for distension. Its walls move by more than
+   * this share of a root's width, and nothing near a peripheral artery does.
+   */
+  private static final Ramp AWAY_FROM_HEART = new Ramp(0.17, 0.11);
+
+  /** Without an ECG, a right ventricle sways as a root does, but less than the walls behind it. */
+  private static final Ramp LEADING_SWING = new Ramp(0.35, 0.6);
+
   /** What swings by more than this must pass as a root. */
   private static final Ramp WIDENING_SWING = new Ramp(0.38, 0.25);
 
@@ -124,8 +146,8 @@ record ArteryLikeness(
   /** The pulse reaches a limb later, but no atrium is as narrow as its arteries. */
   private static final Ramp LIMB_DELAY = new Ramp(1, 0.8);
 
-  /** A failing heart barely moves its root, which then has only its valve to show. */
-  private static final double BY_VALVE_ALONE = 0.6;
+  /** A failing heart barely moves its root, which then has only its valve to show. Without an ECG that counts half, since a mitral valve also opens and shuts. */
+  private static final double BY_VALVE_ALONE = 0.7;
 
   /** A valve proves a root, so a space without one loses this much beside it. */
   private static final double WITHOUT_VALVE = 0.75;
@@ -136,12 +158,12 @@ record ArteryLikeness(
           .reversed();
 
   /** Whether any artery could have this width and depth. */
-  static boolean hasSize(Space space, CoarseEchoes image, double mmPerRow) {
-    return place(space, image, mmPerRow) * WIDEST_WITH_VALVE_MM.of(space.width() * mmPerRow) > 0;
+  static boolean hasSize(Space space, Picture picture) {
+    return place(space, picture) * WIDEST_WITH_VALVE_MM.of(space.width() * picture.mmPerRow) > 0;
   }
 
-  private static double place(Space space, CoarseEchoes image, double mmPerRow) {
-    return DEEPEST_MM.of(space.top() * mmPerRow) * DEPTH_SHARE.of(space.width() / image.rows());
+  private static double place(Space space, Picture picture) {
+    return DEEPEST_MM.of(space.top() * picture.mmPerRow) * DEPTH_SHARE.of(space.width() / picture.image.rows());
   }
 
   /** Whether a space with these contents is worth following closely. */
@@ -157,7 +179,7 @@ record ArteryLikeness(
   double marks() {
     return asLumen()
         * Math.max(WIDEST_MM.of(widthMm()), valve() * WIDEST_WITH_VALVE_MM.of(widthMm()))
-        * place(space, image, mmPerRow)
+        * place(space, picture)
         * WIDTH_RANGE.of(motion.widthRange())
         * MITRAL_VALVE.of(contents.mitralValve(clock))
         * MOST_SWING.of(swing())
@@ -195,11 +217,11 @@ record ArteryLikeness(
                 * FAR_FOLLOWS.of(far / near)
                 * NEAR_FOLLOWS.of(near / far)
                 * REPEATS.of(motion.swingRepeats())
+ * (picture.hasEcg ? 1 : Math.max(valve(), LEADING_SWING.of(near * space.width() / movementRows)))
             : 0;
     return Math.max(
             swings,
-            BY_VALVE_ALONE
-                * plainValve()
+            (picture.hasEcg ? BY_VALVE_ALONE : BY_VALVE_ALONE / 2) * plainValve()
                 * RECEDING.of(Math.min(Math.min(near, far), (near - far) / 3)))
         * DARK_BEHIND.of(contents.darkBehind())
         * ROOT_DEPTH.of(space.top() / space.width())
@@ -211,28 +233,34 @@ record ArteryLikeness(
     double delay = motion.halfDistendedSystoles();
     return distension > 0
         ? LEAST_DISTENSION.of(distension)
-            * DISTENSION_PX.of(distension * space.width() * image.bin())
+            * DISTENSION_PX.of(distension * space.width() * picture.image.bin())
             * SYSTOLIC_SHARE.of(distension / motion.widthRange())
             * Math.max(CENTRAL_DELAY.of(delay), LIMB_DELAY.of(delay) * (1 - rootSize()))
             * WIDENING_CLARITY.of(Math.min(usual.near().clarity(), usual.far().clarity()))
+            
+            * (picture.hasEcg ? 1 : RISE_SYSTOLES.of(motion.riseSystoles()) * Math.max(plainValve(), AWAY_FROM_HEART.of(movementRows * picture.mmPerRow / usualRootMm())))
             * WIDENING_SWING.of(swing())
-            * Math.max(NEAR_SHARE.of(motion.nearShare()), PRESSED * (1 - rootSize()))
+            * Math.max(NEAR_SHARE.of(motion.nearShare()) * RECEDING.of(motion.nearSwing()), PRESSED * (1 - rootSize()))
             * MOST_DISTENSION.of(distension)
             * REPEATS.of(motion.widthRepeats())
         : 0;
   }
 
   private double widthMm() {
-    return space.width() * mmPerRow;
+    return space.width() * picture.mmPerRow;
   }
 
   private double swing() {
     return (motion.nearSwing() + motion.farSwing()) / 2;
   }
 
-  /** Among mammals the aorta grows as mass to the 3/8 and the cycle as mass to the 1/4. */
   private double rootSize() {
+    return ROOT_SIZE.of(widthMm() / usualRootMm());
+  }
+
+  /** Among mammals the aorta grows as mass to the 3/8 and the cycle as mass to the 1/4. */
+  private double usualRootMm() {
     double cycles = Math.min(1, clock.cycleS() / ADULT_CYCLE_S);
-    return ROOT_SIZE.of(widthMm() / (ADULT_ROOT_MM * cycles * Math.sqrt(cycles)));
+    return ADULT_ROOT_MM * cycles * Math.sqrt(cycles);
   }
 }

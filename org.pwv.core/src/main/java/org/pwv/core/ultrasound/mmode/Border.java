@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.mmode;
 
+import org.pwv.core.signal.Numbers;
 /**
  * A path through the mean beat along which bright gives way to dark, going into a space.
  *
@@ -8,6 +9,10 @@ package org.pwv.core.ultrasound.mmode;
  * @param ownShare its plainness over that of the plainest border that it partly lies on
  */
 record Border(double[] rows, double plainness, double continuity, double ownShare) {
+  double rangeRows() {
+    return Numbers.max(rows) - Numbers.min(rows);
+  }
+
   /** How plain it is, with its gaps counted twice. */
   double clarity() {
     return (plainness + continuity) / 2;

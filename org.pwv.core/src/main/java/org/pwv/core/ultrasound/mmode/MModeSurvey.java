@@ -59,6 +59,7 @@ public final class MModeSurvey {
   private final MeanBeat mean;
   private final WallTrack track;
   private final SpaceSearch search;
+  private final ArteryLikeness.Picture picture;
   private final ArteryChoice choice;
 
   MModeSurvey(
@@ -98,6 +99,7 @@ public final class MModeSurvey {
             new WallTrack(mean.image(), mean.edges(), systoleS(), true),
             image.fromStrip(nearBand),
             image.fromStrip(farBand));
+    picture = new ArteryLikeness.Picture(image, image.bin() * strip.unitsPerRow(), isTimedByEcg);
     choice =
         ArteryChoice.among(
             search.pairs().stream()
@@ -105,7 +107,7 @@ public final class MModeSurvey {
                     rough ->
                         ArteryLikeness.asWall(rough.near()) * ArteryLikeness.asWall(rough.far())
                             > 0)
-                .filter(rough -> ArteryLikeness.hasSize(rough.space(), image, mmPerRow()))
+                .filter(rough -> ArteryLikeness.hasSize(rough.space(), picture))
                 .filter(rough -> ArteryLikeness.mayBeLumen(new SpaceContents(rough.space(), mean)))
                 .limit(MOST_SPACES)
                 .map(search::refined)
@@ -117,10 +119,6 @@ public final class MModeSurvey {
                 .toList());
   }
 
-  private double mmPerRow() {
-    return image.bin() * strip.unitsPerRow();
-  }
-
   private ArteryLikeness judge(SpaceSearch.Pair usual, Space space) {
     var contents = new SpaceContents(usual.space(), mean);
     return (isTimedByEcg ? List.of(mean.clock()) : OwnBeats.clocks(usual.space(), mean))
@@ -130,12 +128,11 @@ public final class MModeSurvey {
                     new ArteryLikeness(
                         usual,
                         space,
-                        search.innerBorder(usual),
+                        search.innerBorder(usual), search.greatestMovement(usual),
                         contents,
                         SpaceMotion.of(space, image, clock),
                         clock,
-                        mmPerRow(),
-                        image))
+                        picture))
             .max(Comparator.comparingDouble(ArteryLikeness::score))
             .orElseThrow();
   }

@@ -32,7 +32,10 @@ final class OwnBeats {
   private static final double LONGEST_LAG_SHARE = 0.67;
 
   /** Every multiple of the cycle matches too, so the first lag that is nearly the best is taken. */
-  private static final double NEARLY_BEST = 0.6;
+  private static final double NEARLY_BEST = 0.85;
+
+  /** Speckle and a single breath repeat by less than this share of their own match. */
+  private static final double LEAST_REPEAT = 0.12;
 
   /** Sinus rhythm brings no beat sooner than this share of the usual cycle. */
   private static final double EARLIEST_SHARE = 0.7;
@@ -58,13 +61,16 @@ final class OwnBeats {
             CoarseEchoes.of(
                 echoes, secondsPerColumn, stepS, Math.max(1, echoes.rows() / COARSE_ROWS)));
     int cycle = beats.cycleColumns();
-    return cycle == 0 ? new double[0] : beats.recurrencesS(cycle);
+    double[] timesS = cycle == 0 ? new double[0] : beats.recurrencesS(cycle);
+    boolean isRegular =
+        timesS.length > 1
+            && EARLIEST_SHARE * BeatClock.usualCycleS(timesS) < cycle * beats.image.stepS();
+    return isRegular ? timesS : new double[0];
   }
 
   /** The clocks that a space would have as a root that swings, and as an artery that widens. */
   static List<BeatClock> clocks(Space usual, MeanBeat mean) {
-    double[] height = new double[usual.near().length];
-    Arrays.setAll(height, c -> -(usual.near()[c] + usual.far()[c]) / 2);
+    double[] height = Arrays.stream(usual.middles()).map(row -> -row).toArray();
     return List.of(
         begun(height, MID_SWING_SYSTOLES, mean),
         begun(usual.widths(), MID_DISTENSION_SYSTOLES, mean));
@@ -117,12 +123,12 @@ final class OwnBeats {
     double[] summits = new double[alike.length];
     for (int lag = (int) Math.min(shortest, alike.length); lag < alike.length - 1; lag++) {
       if (Numbers.argMax(alike, lag - lag / 5, Math.min(alike.length, lag + lag / 5 + 1)) == lag) {
-        summits[lag] = alike[lag] - Numbers.mean(Arrays.copyOfRange(alike, lag / 4, lag - lag / 4));
+        summits[lag] = alike[lag] - Math.max(0, Numbers.mean(Arrays.copyOfRange(alike, lag / 4, lag - lag / 4)));
       }
     }
     double best = Numbers.max(summits);
     return IntStream.range(0, summits.length)
-        .filter(lag -> summits[lag] > NEARLY_BEST * best)
+        .filter(lag -> summits[lag] > Math.max(NEARLY_BEST * best, LEAST_REPEAT * alike[0]))
         .findFirst()
         .orElse(0);
   }

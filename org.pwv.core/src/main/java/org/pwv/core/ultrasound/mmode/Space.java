@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.mmode;
 
+import java.util.Arrays;
 import org.pwv.core.signal.Numbers;
 
 /** What lies between two borders, each a row for every column of a coarse image. */
@@ -24,6 +25,12 @@ record Space(double[] near, double[] far, double top, double bottom) {
 
   double width() {
     return bottom - top;
+  }
+
+  double[] middles() {
+    double[] middles = new double[near.length];
+    Arrays.setAll(middles, c -> (near[c] + far[c]) / 2);
+    return middles;
   }
 
   double[] widths() {

@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.mmode;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,11 +12,12 @@ import org.pwv.core.signal.Numbers;
  *
  * @param nearSwing how far the near wall has come toward the probe by the end of systole
  * @param farSwing the same for the far wall
- * @param swingRepeats the correlation of the slower wall's motion in one beat with the next
+ * @param swingRepeats the correlation of its middle's motion in one beat with the next
  * @param distension the greatest widening in systole
  * @param nearShare the share of it that the near wall makes
  * @param widthRange the range of the width over the whole beat
  * @param halfDistendedSystoles when half of the distension is reached, in systoles from the R peak
+ * @param riseSystoles how long the width takes from 15% to 60% of its distension
  * @param widthRepeats the correlation of the width's changes in one beat with the next
  */
 record SpaceMotion(
@@ -26,6 +28,7 @@ record SpaceMotion(
     double nearShare,
     double widthRange,
     double halfDistendedSystoles,
+    double riseSystoles,
     double widthRepeats) {
   private static final int SAMPLES_IN_SYSTOLE = 12;
 
@@ -33,28 +36,35 @@ record SpaceMotion(
   private static final int CHANGE_SAMPLES = SAMPLES_IN_SYSTOLE / 3;
 
   static SpaceMotion of(Space space, CoarseEchoes image, BeatClock clock) {
-    double[][] nears = beats(space.near(), image, clock);
-    double[][] fars = beats(space.far(), image, clock);
     double[][] widths = beats(space.widths(), image, clock);
     double[] width = medianBeat(widths, space.width());
-    double[] near = medianBeat(nears, space.width());
+    double[] near = medianBeat(beats(space.near(), image, clock), space.width());
     // The valve opens a fifth of the way through systole; until then an artery is at its narrowest.
     double rest = mean(width, 0, 0.2);
     int peak = Numbers.argMax(width, sample(0.2), sample(1.15) + 1);
     double distension = width[peak] - rest;
-    int half = peak;
-    while (half > 0 && width[half - 1] > rest + distension / 2) {
-      half--;
-    }
+    DoubleUnaryOperator reaches = share -> systolesTo(rest + share * distension, width, peak);
     return new SpaceMotion(
         swing(near),
-        swing(medianBeat(fars, space.width())),
-        Math.min(repeats(nears), repeats(fars)),
+        swing(medianBeat(beats(space.far(), image, clock), space.width())),
+        repeats(beats(space.middles(), image, clock)),
         distension,
         (mean(near, 0, 0.2) - near[peak]) / distension,
         Numbers.max(width) - Numbers.min(width),
-        (half - 0.5) / SAMPLES_IN_SYSTOLE,
+        reaches.applyAsDouble(0.5),
+ reaches.applyAsDouble(0.6) - reaches.applyAsDouble(0.15),
         repeats(widths));
+  }
+
+  /** When a beat last rises through a level before its peak. */
+  private static double systolesTo(double level, double[] beat, int peak) {
+    int above = peak;
+    while (above > 1 && beat[above - 1] > level) {
+      above--;
+    }
+    double rise = beat[above] - beat[above - 1];
+    double back = rise > 0 ? Math.max(0, Math.min(1, (beat[above] - level) / rise)) : 0;
+    return (above - back) / SAMPLES_IN_SYSTOLE;
   }
 
   private static double swing(double[] rows) {

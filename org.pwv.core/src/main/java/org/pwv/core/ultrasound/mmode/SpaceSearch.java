@@ -13,6 +13,9 @@ final class SpaceSearch {
   /** A lumen narrower than this many echoes cannot be told from the gaps in a wall. */
   private static final int NARROWEST_ECHOES = 4;
 
+  /** Paths through haze stay under this clarity. */
+  private static final double CLEAR = 0.5;
+
   /**
    * Two borders and what lies between them.
    *
@@ -64,6 +67,16 @@ final class SpaceSearch {
             .max()
             .orElse(0);
     return clearest / Math.min(pair.near.clarity(), pair.far.clarity());
+  }
+
+  /** The greatest range, in rows, of a pair's walls and of any wall outside them. */
+  double greatestMovement(Pair pair) {
+    double lining = Space.LINING_SHARE * pair.space.width();
+    var inside = new Band(pair.space.top() + lining, pair.space.bottom() - lining);
+    return Stream.concat(nears.stream(), fars.stream())
+        .filter(border -> border.clarity() > CLEAR && !inside.holds(Numbers.mean(border.rows())))
+        .mapToDouble(Border::rangeRows)
+        .reduce(Math.max(pair.near.rangeRows(), pair.far.rangeRows()), Math::max);
   }
 
   /** The plainest border in each band, whatever lies between them. */
