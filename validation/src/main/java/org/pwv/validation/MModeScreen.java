@@ -1,5 +1,10 @@
 package org.pwv.validation;
 
+import org.pwv.core.signal.Numbers;
+import org.pwv.core.imaging.Raster;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.recording.StripCodec;
+import org.pwv.core.recording.Strip;
 import java.util.List;
 import java.util.Random;
 import org.pwv.core.simulation.Artery;
@@ -50,5 +55,27 @@ record MModeScreen(CineLoop loop, Scene scene) {
             .mMode(artery.heartRateBpm(rateBpm).reflection(random.nextDouble(0.2, 0.6)), patient);
     return new MModeScreen(
         loop, site.scene(patient, loop.pulse().rPeaksS(), loop.pulse()::diameterMm));
+  }
+
+  /** The true depth of the first row that DICOM Reader kept, since it may cut off a banner. */
+  double topMm(Rows recordings) {
+    Strip read;
+    try {
+      read = StripCodec.decode(recordings.schema().field("pixels").blob(recordings.rows().get(0)).orElseThrow().bytes());
+    } catch (UnmeasurableException e) {
+      throw new IllegalStateException(e);
+    }
+    int rows = read.dataBottom() - read.dataTop();
+    int column = read.pixels().width() / 2;
+    double[] differences = new double[Math.max(1, loop.dataBottom() - loop.dataTop() - rows + 1)];
+    for (int cut = 0; cut < differences.length; cut++) {
+      for (int row = 0; row < Math.min(rows, loop.dataBottom() - loop.dataTop()); row++) {
+        differences[cut] +=
+            Math.abs(
+                Raster.luma(read.pixels().at(column, read.dataTop() + row))
+                    - Raster.luma(loop.strip().at(column, loop.dataTop() + cut + row)));
+      }
+    }
+    return Numbers.argMin(differences, 0, differences.length) * loop.unitsPerRow();
   }
 }

@@ -27,6 +27,7 @@ final class SimulatedTargets {
   static void report(ValidationPage page) {
     List<Check> checks = new ArrayList<>();
     checks.add(ScreenTrials.check());
+    checks.addAll(ArteryTrials.checks());
     checks.addAll(SpectrumTrials.checks());
     checks.add(
         Check.allWithin(

@@ -158,19 +158,27 @@ record TracerJob(
             overrule(
                 beat.with(
                     status.and(recording.doubts()), corrected.touches(beat.startS(), beat.endS())));
-        byte[] picture = BeatPicture.png(corrected.strip(), tracing, columns);
         writeBeat(
             beat,
             Verdict.of(status),
             quality,
             values.slice(columns.from(), columns.to()),
             columns.of(unsmoothed.values()),
-            picture,
+            pictureAndDepths(corrected.strip(), tracing, columns),
             out);
       }
       judged.add(beat);
     }
     return judged;
+  }
+
+  private Cells pictureAndDepths(Strip strip, Tracing tracing, Stretch columns) {
+    Cells cells = recording.row().set(Columns.PICTURE, Blob.of(BeatPicture.png(strip, tracing, columns)));
+    for (int i = 0; i < waveform.wallColumns().size(); i++) {
+      double rows = Numbers.mean(columns.of(tracing.edges().get(i).smoothed())) - strip.dataTop();
+      cells.set(waveform.wallColumns().get(i), Numbers.toMillionths(rows * strip.unitsPerRow()));
+    }
+    return cells;
   }
 
   private ListedBeat overrule(ListedBeat beat) {
@@ -199,7 +207,7 @@ record TracerJob(
       BeatQuality quality,
       Signal values,
       double[] unsmoothed,
-      byte[] picture,
+      Cells shown,
       Results out) {
     Port port = waveform.valuesPort();
     Cells ofBeat =
@@ -235,7 +243,7 @@ record TracerJob(
             .set("seen_fraction", Numbers.toMillionths(quality.seenShare()))
             .set("scatter_px", Numbers.toMillionths(quality.scatterPx()))
             .set("shape_r", Numbers.toMillionths(quality.likeness()))
-            .set(Columns.PICTURE, Blob.of(picture)));
+            .with(shown));
   }
 
   private void keepRow(Status reason, Results out) {

@@ -1,5 +1,6 @@
 package org.pwv.steps.nodes.strips;
 
+import java.util.List;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -66,7 +67,8 @@ public record Waveform(Mode mode, String name, Column column, String unit, Set<K
         "One row a beat: its grade (good, fair or poor), its lowest and highest "
             + noun()
             + ", the share of columns in which the edge was seen, the scatter about the spline, the"
-            + " correlation with the median beat, and a picture of the tracing.");
+            + " correlation with the median beat, and a picture of the tracing."
+            + (wallColumns().isEmpty() ? "" : " Then the mean depth of each wall from the strip's top."));
   }
 
   Schema valuesSchema() {
@@ -94,7 +96,15 @@ public record Waveform(Mode mode, String name, Column column, String unit, Set<K
             Column.number("shape_r"))
         .plus(StatusColumns.SCHEMA)
         .plus(Columns.CORRECTED, Columns.PICTURE)
+.plus(wallColumns().toArray(Column[]::new))
         .plus(Run.PROVENANCE);
+  }
+
+  /** The columns of the quality table for the mean depth of each edge. */
+  List<Column> wallColumns() {
+    return mode == Mode.M_MODE
+        ? List.of(Column.number("near_wall_mm"), Column.number("far_wall_mm"))
+        : List.of();
   }
 
   String noun() {
