@@ -67,7 +67,7 @@ record ArteryChoice(List<Ranked> ranked) {
   /** The shut valve runs parallel to the walls, so half a root moves like a root. */
   private static boolean isPartOfRoot(Ranked own, Ranked other) {
     return other.score * other.likeness.asRoot() > POSSIBLE_SCORE
-        && other.score > own.score / 2
+        && other.score > own.score / 3
         && own.space().width() < PARTED_SHARE * other.space().width()
         && own.space().overlap(other.space()) > WALL_SHARE / 2
         && own.likeness.valve() < 0.5;

@@ -40,7 +40,7 @@ record ArteryLikeness(
   private static final Ramp LASTING_ECHO = new Ramp(0.85, 0.4);
 
   /** A path along a shut valve and one leaflet stays less clear than the walls. */
-  private static final Ramp INNER_BORDER = new Ramp(1.25, 0.85);
+  private static final Ramp INNER_BORDER = new Ramp(1.15, 0.8);
 
   /** Thick leaflets can make this share of a lasting echo. */
   private static final double LEAFLETS_SHARE = 0.75;
@@ -55,6 +55,11 @@ record ArteryLikeness(
    * second.
    */
   private static final Ramp PLAIN_AORTIC_VALVE = new Ramp(0.35, 0.65);
+
+  /** Between clear walls at a steady distance, a fainter valve is proof enough. */
+  private static final Ramp PLAIN_WALLS = new Ramp(0.55, 0.75);
+
+  private static final Ramp STEADY_WIDTH = new Ramp(0.2, 0.15);
 
   /** An aorta is aneurysmal beyond 45 mm, where ventricles and atria are common. */
   private static final Ramp WIDEST_MM = new Ramp(51, 41);
@@ -188,7 +193,7 @@ record ArteryLikeness(
   }
 
   double asLumen() {
-    double notLeaflets = 1 - LEAFLETS_SHARE * plainValve();
+    double notLeaflets = 1 - LEAFLETS_SHARE * PLAIN_AORTIC_VALVE.of(contents.aorticValve(clock));
     return asWall(usual.near())
         * asWall(usual.far())
         * CONTRAST.of(contents.contrast())
@@ -204,8 +209,12 @@ record ArteryLikeness(
     return AORTIC_VALVE.of(contents.aorticValve(clock));
   }
 
+  /** How far the valve shows a root by itself. */
   private double plainValve() {
-    return PLAIN_AORTIC_VALVE.of(contents.aorticValve(clock));
+    double betweenPlainWalls =
+        PLAIN_WALLS.of(Math.min(usual.near().clarity(), usual.far().clarity()))
+            * STEADY_WIDTH.of(motion.widthRange()) * LEAST_SWING.of(motion.nearSwing());
+    return Math.max(PLAIN_AORTIC_VALVE.of(contents.aorticValve(clock)), valve() * betweenPlainWalls);
   }
 
   double asRoot() {

@@ -8,6 +8,9 @@ record Space(double[] near, double[] far, double top, double bottom) {
   /** Beside a wall, this share of the width may hold its intima or its other layers. */
   static final double LINING_SHARE = 0.16;
 
+  /** A leaflet crosses more than this share of the lumen in two columns, and no wall does. */
+  private static final double OPENING_SHARE = 0.13;
+
   /** Borders closer than this share of the width are one wall. */
   private static final double SAME_WALL_SHARE = 0.12;
 
@@ -37,12 +40,19 @@ record Space(double[] near, double[] far, double top, double bottom) {
     return Numbers.difference(far, near);
   }
 
-  /** Whether a path keeps clear of both walls and their linings, but for a moment. */
-  boolean holds(double[] path) {
+  /**
+   * Whether a path through a mean beat could be a third wall: it keeps clear of both walls and their
+   * linings but for a moment, and never flies across as a leaflet does.
+   */
+  boolean isDividedBy(double[] path) {
+    double[] shares = new double[path.length];
+    Arrays.setAll(shares, c -> (path[c] - near[c]) / (far[c] - near[c]));
     int astray = 0;
-    for (int c = 0; c < path.length; c++) {
-      double share = (path[c] - near[c]) / (far[c] - near[c]);
-      astray += share > LINING_SHARE && share < 1 - LINING_SHARE ? 0 : 1;
+    for (int c = 0; c < shares.length; c++) {
+      astray += shares[c] > LINING_SHARE && shares[c] < 1 - LINING_SHARE ? 0 : 1;
+      if (Math.abs(shares[(c + 2) % shares.length] - shares[c]) > OPENING_SHARE) {
+        return false;
+      }
     }
     return astray < path.length / 8;
   }

@@ -58,15 +58,15 @@ final class SpaceSearch {
     return distinct;
   }
 
-  /** The clarity of the clearest border that runs inside a pair, over that of its fainter wall. */
+  /** The clarity of the clearest border that runs inside a pair, over that of its walls. */
   double innerBorder(Pair pair) {
     double clearest =
         Stream.concat(nears.stream(), fars.stream())
-            .filter(border -> pair.space.holds(border.rows()))
+            .filter(border -> pair.space.isDividedBy(border.rows()))
             .mapToDouble(Border::clarity)
             .max()
             .orElse(0);
-    return clearest / Math.min(pair.near.clarity(), pair.far.clarity());
+    return 2 * clearest / (pair.near.clarity() + pair.far.clarity());
   }
 
   /** The greatest range, in rows, of a pair's walls and of any wall outside them. */

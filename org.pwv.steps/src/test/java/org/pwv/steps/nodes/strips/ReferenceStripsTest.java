@@ -1,5 +1,6 @@
 package org.pwv.steps.nodes.strips;
 
+import org.pwv.core.status.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -12,7 +13,6 @@ import org.pwv.core.Outside;
 import org.pwv.core.signal.Numbers;
 import org.pwv.steps.Sheet;
 import org.pwv.steps.Trial;
-import org.pwv.steps.framework.columns.StatusText;
 import org.pwv.steps.nodes.dicom.DicomReader;
 
 /**
@@ -62,7 +62,7 @@ class ReferenceStripsTest {
   void aColourMModeOfAVentricleGivesNoUsableDiameter() {
     assertThat(real("ge_vivid7_colour_mmode").diameter().texts("status"))
         .isNotEmpty()
-        .noneMatch(StatusText::isUsable);
+        .noneMatch(text -> Status.read(text, "").isUsable());
   }
 
   @Test
