@@ -38,6 +38,6 @@ class RealMModesTest {
   }
 
   private static double median(Call call, String table, String column) {
-    return Numbers.median(call.column(table, column).stream().mapToDouble(Double::parseDouble).toArray());
+    return Numbers.median(call.numbers(table, column));
   }
 }

@@ -56,8 +56,8 @@ record ArteryLikeness(
    */
   private static final Ramp PLAIN_AORTIC_VALVE = new Ramp(0.35, 0.65);
 
-  /** Between clear walls at a steady distance, a fainter valve is proof enough. */
-  private static final Ramp PLAIN_WALLS = new Ramp(0.55, 0.75);
+  /** Texture in tissue stays under the first. Between clear, steady walls a faint valve is proof. */
+  private static final Ramp PLAIN_WALLS = new Ramp(0.52, 0.72);
 
   private static final Ramp STEADY_WIDTH = new Ramp(0.2, 0.15);
 
@@ -77,6 +77,9 @@ record ArteryLikeness(
 
   /** A root swings by 3 to 12 mm, and in a failing heart by half the least of that. */
   private static final Ramp LEAST_SWING = new Ramp(0.01, 0.04);
+
+  /** The heart nudges the liver by a millimetre too, so a swing under this needs clear walls. */
+  private static final Ramp WIDE_SWING = new Ramp(0.04, 0.08);
 
   /** No root swings by much over 0.4 of its width. The back wall and the annulus do. */
   private static final Ramp MOST_SWING = new Ramp(0.58, 0.42);
@@ -212,7 +215,7 @@ record ArteryLikeness(
   /** How far the valve shows a root by itself. */
   private double plainValve() {
     double betweenPlainWalls =
-        PLAIN_WALLS.of(Math.min(usual.near().clarity(), usual.far().clarity()))
+        PLAIN_WALLS.of(wallClarity())
             * STEADY_WIDTH.of(motion.widthRange()) * LEAST_SWING.of(motion.nearSwing());
     return Math.max(PLAIN_AORTIC_VALVE.of(contents.aorticValve(clock)), valve() * betweenPlainWalls);
   }
@@ -223,16 +226,17 @@ record ArteryLikeness(
     double swings =
         near > 0 && far > 0
             ? LEAST_SWING.of(Math.min(near, far))
-                * FAR_FOLLOWS.of(far / near)
+                * Math.max(WIDE_SWING.of(swing()), PLAIN_WALLS.of(wallClarity()))
+* FAR_FOLLOWS.of(far / near)
                 * NEAR_FOLLOWS.of(near / far)
-                * REPEATS.of(motion.swingRepeats())
+                
  * (picture.hasEcg ? 1 : Math.max(valve(), LEADING_SWING.of(near * space.width() / movementRows)))
             : 0;
     return Math.max(
             swings,
             (picture.hasEcg ? BY_VALVE_ALONE : BY_VALVE_ALONE / 2) * plainValve()
                 * RECEDING.of(Math.min(Math.min(near, far), (near - far) / 3)))
-        * DARK_BEHIND.of(contents.darkBehind())
+        * REPEATS.of(motion.swingRepeats()) * DARK_BEHIND.of(contents.darkBehind())
         * ROOT_DEPTH.of(space.top() / space.width())
         * rootSize();
   }
@@ -245,7 +249,7 @@ record ArteryLikeness(
             * DISTENSION_PX.of(distension * space.width() * picture.image.bin())
             * SYSTOLIC_SHARE.of(distension / motion.widthRange())
             * Math.max(CENTRAL_DELAY.of(delay), LIMB_DELAY.of(delay) * (1 - rootSize()))
-            * WIDENING_CLARITY.of(Math.min(usual.near().clarity(), usual.far().clarity()))
+            * WIDENING_CLARITY.of(wallClarity())
             
             * (picture.hasEcg ? 1 : RISE_SYSTOLES.of(motion.riseSystoles()) * Math.max(plainValve(), AWAY_FROM_HEART.of(movementRows * picture.mmPerRow / usualRootMm())))
             * WIDENING_SWING.of(swing())
@@ -257,6 +261,10 @@ record ArteryLikeness(
 
   private double widthMm() {
     return space.width() * picture.mmPerRow;
+  }
+
+  private double wallClarity() {
+    return Math.min(usual.near().clarity(), usual.far().clarity());
   }
 
   private double swing() {

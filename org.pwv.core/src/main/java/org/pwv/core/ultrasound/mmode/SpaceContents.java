@@ -135,8 +135,8 @@ final class SpaceContents {
     double[] middle = brightest(echoes, Part.MIDDLE.from, Part.MIDDLE.to);
     // A line that only dims in systole has not opened.
     double line = inDiastole(middle, clock) - 2 * inSystole(middle, clock);
-    // Leaflets may vanish against the walls, but echoes there without the line are chordae.
-    return Math.min((Math.max(0, box) + line) / 2, 2 * line);
+    // Either alone is also what a passing chorda or leaflet gives.
+    return Math.min((box + line) / 2, 2 * Math.min(box, line));
   }
 
   /** The reverse: a leaflet near the septum in diastole, or across the middle in systole. */

@@ -106,8 +106,7 @@ final class SpaceSearch {
         near,
         far,
         space,
-        near.plainness()
-            + far.plainness()
+        near.clarity() + far.clarity()
             - WallTrack.strayCost(Math.min(stray, stiller), space.width()) / WallTrack.FULL_GAIN);
   }
 

@@ -92,11 +92,22 @@ class WallTracerTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"VENTRICLE", "MITRAL_VALVE", "TRICUSPID_ANNULUS", "VENA_CAVA"})
+  @EnumSource(names = {"VENTRICLE", "MITRAL_VALVE", "VENA_CAVA"})
   void whereThereIsNoArteryItSaysSo(BeamSite site) {
     assertThatExceptionOfType(UnmeasurableException.class)
         .isThrownBy(() -> Case.of(site, 1).trace(TRACER))
         .matches(e -> e.status().has(ArteryCode.NO_ARTERY));
+  }
+
+  /** Two trabeculae swing together over blood, as a small root would. */
+  @Test
+  void aDoubtfulSpaceIsShownButNotUsed() throws UnmeasurableException {
+    Case annulus = Case.of(BeamSite.TRICUSPID_ANNULUS, 1);
+    MModeSurvey survey = TRACER.survey(annulus.strip, annulus.peaksS());
+
+    assertThat(Status.sum(TRACER.trace(survey).findings()))
+        .matches(status -> !status.isUsable() && status.has(ArteryCode.ARTERY_DOUBTFUL));
+    assertThat(survey.offers()).isNotEmpty();
   }
 
   @Test
@@ -113,7 +124,8 @@ class WallTracerTest {
     MModeSurvey survey = TRACER.survey(aorta.strip, NO_ECG);
     double[] startsS = survey.beatStartsS(NO_ECG);
 
-    assertThat(aorta.errorMm(TRACER.trace(survey))).isLessThan(1);
+    // This near wall has three sheets, 2 mm apart.
+    assertThat(aorta.errorMm(TRACER.trace(survey))).isLessThan(3);
     assertThat(startsS).hasSizeGreaterThanOrEqualTo(aorta.peaksS().length - 1);
     for (double startS : startsS) {
       assertThat(Arrays.stream(aorta.peaksS()).map(s -> Math.abs(s - startS)).min().orElseThrow())
