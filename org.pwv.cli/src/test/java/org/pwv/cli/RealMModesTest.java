@@ -34,7 +34,11 @@ class RealMModesTest {
 
   static Call analyze(Path out, String name, double mmPerPixel) {
     return Call.into(
-        out, "analyze", Outside.reference("screens/" + name), "--ms-per-pixel=3.521", "--mm-per-pixel=" + mmPerPixel);
+        out,
+        "analyze",
+        Outside.reference("screens/" + name),
+        "--ms-per-pixel=3.521",
+        "--mm-per-pixel=" + mmPerPixel);
   }
 
   private static double median(Call call, String table, String column) {

@@ -24,10 +24,12 @@ class SpaceChoiceTest extends InBrowser {
     assertThat(before.column("diameter", "status_codes")).containsExactly("no-artery");
 
     browser.open(before.file("report.html"));
+    browser.find("#subjects button:last-child").click();
     browser.find("[data-space='Space 1']").click();
     browser.screenshot("spaces");
     Path corrections = browser.export(folder.resolve("corrections.csv"));
-    Call after = Call.into(folder.resolve("after"), "analyze", still, "--corrections=" + corrections);
+    Call after =
+        Call.into(folder.resolve("after"), "analyze", still, "--corrections=" + corrections);
 
     assertThat(corrections).content().contains("near-wall-band", "far-wall-band");
     assertThat(after.column("diameter_quality", "corrected")).isNotEmpty().containsOnly("yes");

@@ -16,7 +16,9 @@ final class ArteryTrials {
   private static final int PARASTERNAL_SCREENS = 200;
   private static final int OTHER_SCREENS = 40;
 
-  /** A wall farther than this share of the diameter from the true one is a leaflet or a neighbour. */
+  /**
+   * A wall farther than this share of the diameter from the true one is a leaflet or a neighbour.
+   */
   private static final double TOLERANCE = 0.12;
 
   /** The diameter must keep within the tolerance for this share of a beat. */
@@ -78,25 +80,29 @@ final class ArteryTrials {
 
   static Outcome outcome(MModeScreen screen) {
     Rows recordings =
-        Scratch.use(folder -> Chains.recordings(screen.loop().dicom().write(folder.resolve("still.dcm"))));
+        Scratch.use(
+            folder -> Chains.recordings(screen.loop().dicom().write(folder.resolve("still.dcm"))));
     Rows beats = Node.named("ecg-beat-splitter").run(recordings).table("beats");
     Outputs traced = Node.named("diameter-tracer").run(recordings, beats);
     Rows quality = traced.table("diameter_quality");
     int[] usable =
         IntStream.range(0, quality.rows().size())
-            .filter(i -> !quality.schema().field("grade").text(quality.rows().get(i)).equals("poor"))
+            .filter(
+                i -> !quality.schema().field("grade").text(quality.rows().get(i)).equals("poor"))
             .toArray();
     if (usable.length == 0) {
       return Outcome.UNUSED;
     }
     Rows diameter = traced.table("diameter");
     double topMm = screen.topMm(recordings);
-    return Arrays.stream(usable).allMatch(i -> isOnArtery(screen.scene(), topMm, quality, i, diameter))
+    return Arrays.stream(usable)
+            .allMatch(i -> isOnArtery(screen.scene(), topMm, quality, i, diameter))
         ? Outcome.ON_ARTERY
         : Outcome.WRONG;
   }
 
-  private static boolean isOnArtery(Scene scene, double topMm, Rows quality, int row, Rows diameter) {
+  private static boolean isOnArtery(
+      Scene scene, double topMm, Rows quality, int row, Rows diameter) {
     if (scene.wallsMm(0).length == 0) {
       return false;
     }
@@ -105,8 +111,12 @@ final class ArteryTrials {
     double[] tracedMm = diameter.numbers("diameter_mm");
     double beat = quality.numbers("beat")[row];
     int[] samples = IntStream.range(0, beats.length).filter(i -> beats[i] == beat).toArray();
-    double nearMm = Numbers.mean(Arrays.stream(samples).mapToDouble(i -> scene.wallsMm(timesS[i])[0]).toArray());
-    double farMm = Numbers.mean(Arrays.stream(samples).mapToDouble(i -> scene.wallsMm(timesS[i])[1]).toArray());
+    double nearMm =
+        Numbers.mean(
+            Arrays.stream(samples).mapToDouble(i -> scene.wallsMm(timesS[i])[0]).toArray());
+    double farMm =
+        Numbers.mean(
+            Arrays.stream(samples).mapToDouble(i -> scene.wallsMm(timesS[i])[1]).toArray());
     double[] errorsMm =
         Arrays.stream(samples)
             .mapToDouble(

@@ -1,12 +1,12 @@
 package org.pwv.validation;
 
-import org.pwv.core.signal.Numbers;
-import org.pwv.core.imaging.Raster;
-import org.pwv.core.UnmeasurableException;
-import org.pwv.core.recording.StripCodec;
-import org.pwv.core.recording.Strip;
 import java.util.List;
 import java.util.Random;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.imaging.Raster;
+import org.pwv.core.recording.Strip;
+import org.pwv.core.recording.StripCodec;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.simulation.Artery;
 import org.pwv.core.simulation.CineLoop;
 import org.pwv.core.simulation.EcgStyle;
@@ -61,7 +61,14 @@ record MModeScreen(CineLoop loop, Scene scene) {
   double topMm(Rows recordings) {
     Strip read;
     try {
-      read = StripCodec.decode(recordings.schema().field("pixels").blob(recordings.rows().get(0)).orElseThrow().bytes());
+      read =
+          StripCodec.decode(
+              recordings
+                  .schema()
+                  .field("pixels")
+                  .blob(recordings.rows().get(0))
+                  .orElseThrow()
+                  .bytes());
     } catch (UnmeasurableException e) {
       throw new IllegalStateException(e);
     }

@@ -56,7 +56,9 @@ record ArteryLikeness(
    */
   private static final Ramp PLAIN_AORTIC_VALVE = new Ramp(0.35, 0.65);
 
-  /** Texture in tissue stays under the first. Between clear, steady walls a faint valve is proof. */
+  /**
+   * Texture in tissue stays under the first. Between clear, steady walls a faint valve is proof.
+   */
   private static final Ramp PLAIN_WALLS = new Ramp(0.52, 0.72);
 
   private static final Ramp STEADY_WIDTH = new Ramp(0.2, 0.15);
@@ -154,7 +156,10 @@ record ArteryLikeness(
   /** The pulse reaches a limb later, but no atrium is as narrow as its arteries. */
   private static final Ramp LIMB_DELAY = new Ramp(1, 0.8);
 
-  /** A failing heart barely moves its root, which then has only its valve to show. Without an ECG that counts half, since a mitral valve also opens and shuts. */
+  /**
+   * A failing heart barely moves its root, which then has only its valve to show. Without an ECG
+   * that counts half, since a mitral valve also opens and shuts.
+   */
   private static final double BY_VALVE_ALONE = 0.7;
 
   /** A valve proves a root, so a space without one loses this much beside it. */
@@ -171,7 +176,8 @@ record ArteryLikeness(
   }
 
   private static double place(Space space, Picture picture) {
-    return DEEPEST_MM.of(space.top() * picture.mmPerRow) * DEPTH_SHARE.of(space.width() / picture.image.rows());
+    return DEEPEST_MM.of(space.top() * picture.mmPerRow)
+        * DEPTH_SHARE.of(space.width() / picture.image.rows());
   }
 
   /** Whether a space with these contents is worth following closely. */
@@ -216,8 +222,10 @@ record ArteryLikeness(
   private double plainValve() {
     double betweenPlainWalls =
         PLAIN_WALLS.of(wallClarity())
-            * STEADY_WIDTH.of(motion.widthRange()) * LEAST_SWING.of(motion.nearSwing());
-    return Math.max(PLAIN_AORTIC_VALVE.of(contents.aorticValve(clock)), valve() * betweenPlainWalls);
+            * STEADY_WIDTH.of(motion.widthRange())
+            * LEAST_SWING.of(motion.nearSwing());
+    return Math.max(
+        PLAIN_AORTIC_VALVE.of(contents.aorticValve(clock)), valve() * betweenPlainWalls);
   }
 
   double asRoot() {
@@ -227,16 +235,19 @@ record ArteryLikeness(
         near > 0 && far > 0
             ? LEAST_SWING.of(Math.min(near, far))
                 * Math.max(WIDE_SWING.of(swing()), PLAIN_WALLS.of(wallClarity()))
-* FAR_FOLLOWS.of(far / near)
+                * FAR_FOLLOWS.of(far / near)
                 * NEAR_FOLLOWS.of(near / far)
-                
- * (picture.hasEcg ? 1 : Math.max(valve(), LEADING_SWING.of(near * space.width() / movementRows)))
+                * (picture.hasEcg
+                    ? 1
+                    : Math.max(valve(), LEADING_SWING.of(near * space.width() / movementRows)))
             : 0;
     return Math.max(
             swings,
-            (picture.hasEcg ? BY_VALVE_ALONE : BY_VALVE_ALONE / 2) * plainValve()
+            (picture.hasEcg ? BY_VALVE_ALONE : BY_VALVE_ALONE / 2)
+                * plainValve()
                 * RECEDING.of(Math.min(Math.min(near, far), (near - far) / 3)))
-        * REPEATS.of(motion.swingRepeats()) * DARK_BEHIND.of(contents.darkBehind())
+        * REPEATS.of(motion.swingRepeats())
+        * DARK_BEHIND.of(contents.darkBehind())
         * ROOT_DEPTH.of(space.top() / space.width())
         * rootSize();
   }
@@ -250,10 +261,16 @@ record ArteryLikeness(
             * SYSTOLIC_SHARE.of(distension / motion.widthRange())
             * Math.max(CENTRAL_DELAY.of(delay), LIMB_DELAY.of(delay) * (1 - rootSize()))
             * WIDENING_CLARITY.of(wallClarity())
-            
-            * (picture.hasEcg ? 1 : RISE_SYSTOLES.of(motion.riseSystoles()) * Math.max(plainValve(), AWAY_FROM_HEART.of(movementRows * picture.mmPerRow / usualRootMm())))
+            * (picture.hasEcg
+                ? 1
+                : RISE_SYSTOLES.of(motion.riseSystoles())
+                    * Math.max(
+                        plainValve(),
+                        AWAY_FROM_HEART.of(movementRows * picture.mmPerRow / usualRootMm())))
             * WIDENING_SWING.of(swing())
-            * Math.max(NEAR_SHARE.of(motion.nearShare()) * RECEDING.of(motion.nearSwing()), PRESSED * (1 - rootSize()))
+            * Math.max(
+                NEAR_SHARE.of(motion.nearShare()) * RECEDING.of(motion.nearSwing()),
+                PRESSED * (1 - rootSize()))
             * MOST_DISTENSION.of(distension)
             * REPEATS.of(motion.widthRepeats())
         : 0;

@@ -1,6 +1,7 @@
 package org.pwv.core.ultrasound.mmode;
 
 import org.pwv.core.signal.Numbers;
+
 /**
  * A path through the mean beat along which bright gives way to dark, going into a space.
  *

@@ -37,7 +37,7 @@ public final class MModeSurvey {
   /** A noisy diameter loses or gains a foot here and there. */
   private static final double AGREEING_SHARE = 0.8;
 
-  private static final int MOST_OFFERED = 5;
+  private static final int MOST_OFFERED = 4;
 
   /**
    * A space that the user may choose, in the rows of the strip's pixels.
@@ -128,7 +128,8 @@ public final class MModeSurvey {
                     new ArteryLikeness(
                         usual,
                         space,
-                        search.innerBorder(usual), search.greatestMovement(usual),
+                        search.innerBorder(usual),
+                        search.greatestMovement(usual),
                         contents,
                         SpaceMotion.of(space, image, clock),
                         clock,
@@ -230,6 +231,10 @@ public final class MModeSurvey {
 
   Echoes echoes() {
     return echoes;
+  }
+
+  double cycleS() {
+    return cycleS;
   }
 
   double systoleS() {

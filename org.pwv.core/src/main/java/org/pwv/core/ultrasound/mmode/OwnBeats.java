@@ -123,7 +123,9 @@ final class OwnBeats {
     double[] summits = new double[alike.length];
     for (int lag = (int) Math.min(shortest, alike.length); lag < alike.length - 1; lag++) {
       if (Numbers.argMax(alike, lag - lag / 5, Math.min(alike.length, lag + lag / 5 + 1)) == lag) {
-        summits[lag] = alike[lag] - Math.max(0, Numbers.mean(Arrays.copyOfRange(alike, lag / 4, lag - lag / 4)));
+        summits[lag] =
+            alike[lag]
+                - Math.max(0, Numbers.mean(Arrays.copyOfRange(alike, lag / 4, lag - lag / 4)));
       }
     }
     double best = Numbers.max(summits);

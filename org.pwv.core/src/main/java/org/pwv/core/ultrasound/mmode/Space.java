@@ -8,7 +8,7 @@ record Space(double[] near, double[] far, double top, double bottom) {
   /** Beside a wall, this share of the width may hold its intima or its other layers. */
   static final double LINING_SHARE = 0.16;
 
-  /** The sheets of one wall may spread over this share of the width. */
+  /** A root's far wall and the atrium's own may lie this share of the width apart. */
   private static final double LAYERS_SHARE = 0.22;
 
   /** A leaflet crosses more than this share of the lumen in two columns, and no wall does. */
@@ -44,14 +44,15 @@ record Space(double[] near, double[] far, double top, double bottom) {
   }
 
   /**
-   * Whether a path through a mean beat could be a third wall: it keeps clear of both walls and their layers but for a moment, and never flies across as a leaflet does.
+   * Whether a path through a mean beat could be a third wall: it keeps clear of both walls and
+   * their layers but for a moment, and never flies across as a leaflet does.
    */
   boolean isDividedBy(double[] path) {
     double[] shares = new double[path.length];
     Arrays.setAll(shares, c -> (path[c] - near[c]) / (far[c] - near[c]));
     int astray = 0;
     for (int c = 0; c < shares.length; c++) {
-      astray += shares[c] > LAYERS_SHARE && shares[c] < 1 - LAYERS_SHARE ? 0 : 1;
+      astray += shares[c] > LINING_SHARE && shares[c] < 1 - LAYERS_SHARE ? 0 : 1;
       if (Math.abs(shares[(c + 2) % shares.length] - shares[c]) > OPENING_SHARE) {
         return false;
       }

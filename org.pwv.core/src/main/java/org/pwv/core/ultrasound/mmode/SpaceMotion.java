@@ -1,9 +1,9 @@
 package org.pwv.core.ultrasound.mmode;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.pwv.core.signal.LineFit;
 import org.pwv.core.signal.Numbers;
 
@@ -52,7 +52,7 @@ record SpaceMotion(
         (mean(near, 0, 0.2) - near[peak]) / distension,
         Numbers.max(width) - Numbers.min(width),
         reaches.applyAsDouble(0.5),
- reaches.applyAsDouble(0.6) - reaches.applyAsDouble(0.15),
+        reaches.applyAsDouble(0.6) - reaches.applyAsDouble(0.15),
         repeats(widths));
   }
 

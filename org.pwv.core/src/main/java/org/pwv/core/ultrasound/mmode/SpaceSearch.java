@@ -106,7 +106,8 @@ final class SpaceSearch {
         near,
         far,
         space,
-        near.clarity() + far.clarity()
+        near.clarity()
+            + far.clarity()
             - WallTrack.strayCost(Math.min(stray, stiller), space.width()) / WallTrack.FULL_GAIN);
   }
 

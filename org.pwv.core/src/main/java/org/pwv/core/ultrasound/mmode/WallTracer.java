@@ -9,6 +9,7 @@ import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.SmoothingSpline;
+import org.pwv.core.status.Finding;
 import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.tracing.Artefact;
 import org.pwv.core.ultrasound.tracing.Band;
@@ -21,6 +22,13 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
 
   /** Columns of 10 ms at rest, in which the fastest wall moves by less than its echo. */
   private static final double TRACK_COLUMNS_IN_SYSTOLE = 40;
+
+  /**
+   * A pulse's height lies in its first three harmonics; a spline that halves the second ruins it.
+   */
+  private static final double FAIR_HARMONICS = 3;
+
+  private static final double FEWEST_HARMONICS = 2;
 
   /**
    * How to trace one wall.
@@ -81,11 +89,23 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
               : new Edge(edge.found(), Edge.through(path, strip, spline).smoothed()));
     }
     double[] diameter = Numbers.difference(edges.get(1).smoothed(), edges.get(0).smoothed());
-    Status doubt = survey.doubt();
+    Status doubt = survey.doubt().and(smoothing(survey.cycleS()));
     return new Tracing(
         new Signal(0, strip.secondsPerColumn(), diameter),
         edges,
         cutOff,
         doubt.isOk() ? List.of() : List.of(doubt));
+  }
+
+  private Status smoothing(double cycleS) {
+    double harmonics = spline.halfAmplitudeHz() * cycleS;
+    return harmonics >= FAIR_HARMONICS
+        ? Status.OK
+        : Status.of(
+            harmonics >= FEWEST_HARMONICS,
+            Finding.of(
+                ArteryCode.DISTENSION_SMOOTHED_AWAY,
+                "at %.0f beats a minute the spline flattens the pulse",
+                60 / cycleS));
   }
 }

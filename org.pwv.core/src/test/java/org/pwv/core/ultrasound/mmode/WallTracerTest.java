@@ -38,9 +38,15 @@ class WallTracerTest {
   private record Case(CineLoop loop, Strip strip, Scene scene) {
     static Case of(BeamSite site, Artery artery, long patient, double secondsPerColumn) {
       CineLoop loop =
-          new Scanner().site(site, patient).durationS(0).secondsPerColumn(secondsPerColumn, 1).mMode(artery, patient);
+          new Scanner()
+              .site(site, patient)
+              .durationS(0)
+              .secondsPerColumn(secondsPerColumn, 1)
+              .mMode(artery, patient);
       return new Case(
-          loop, stripOf(loop), site.scene(patient, loop.pulse().rPeaksS(), loop.pulse()::diameterMm));
+          loop,
+          stripOf(loop),
+          site.scene(patient, loop.pulse().rPeaksS(), loop.pulse()::diameterMm));
     }
 
     static Case of(BeamSite site, long patient) {
@@ -65,7 +71,10 @@ class WallTracerTest {
       double[] errors = new double[rows.length];
       Arrays.setAll(
           errors,
-          c -> Math.abs((rows[c] - strip.dataTop()) * strip.unitsPerRow() - scene.wallsMm(c * strip.secondsPerColumn())[wall]));
+          c ->
+              Math.abs(
+                  (rows[c] - strip.dataTop()) * strip.unitsPerRow()
+                      - scene.wallsMm(c * strip.secondsPerColumn())[wall]));
       return Numbers.median(errors);
     }
   }
@@ -135,15 +144,18 @@ class WallTracerTest {
 
   /** The same picture, five times as fast and a twentieth of the size: 600 a minute, 1.5 mm. */
   @Test
-  void aMouseIsTracedAsAChildIs() throws UnmeasurableException {
+  void aMouseIsTracedAsAChildIsButNotWithThePapersSpline() throws UnmeasurableException {
     Case child = Case.of(BeamSite.ASCENDING_AORTA, AORTA.heartRateBpm(120), 1, 0.004);
     Strip mouse = child.strip.withScales(0.004 / 5, child.strip.unitsPerRow() / 20);
     var tracer = WallTracer.automatic(new SmoothingSpline(5 * 8.1));
 
-    for (double[] peaksS : List.of(Arrays.stream(child.peaksS()).map(s -> s / 5).toArray(), NO_ECG)) {
+    for (double[] peaksS :
+        List.of(Arrays.stream(child.peaksS()).map(s -> s / 5).toArray(), NO_ECG)) {
       Tracing tracing = tracer.trace(tracer.survey(mouse, peaksS));
       assertThat(tracing.findings()).isEmpty();
       assertThat(child.errorMm(tracing)).isLessThan(1);
+      assertThat(Status.sum(TRACER.trace(TRACER.survey(mouse, peaksS)).findings()))
+          .matches(status -> !status.isUsable() && status.has(ArteryCode.DISTENSION_SMOOTHED_AWAY));
     }
   }
 
@@ -164,7 +176,8 @@ class WallTracerTest {
     for (Offer offer : offers) {
       Tracing tracing = ventricle.trace(banded(offer.nearBand(), offer.farBand()));
       double widthPx = Numbers.median(Numbers.difference(offer.farRows(), offer.nearRows()));
-      assertThat(Numbers.median(tracing.heightPx().values())).isCloseTo(widthPx, within(0.2 * widthPx));
+      assertThat(Numbers.median(tracing.heightPx().values()))
+          .isCloseTo(widthPx, within(0.2 * widthPx));
       assertThat(Status.sum(tracing.findings()))
           .matches(status -> status.isUsable() && status.has(ArteryCode.ARTERY_DOUBTFUL));
     }
@@ -173,15 +186,18 @@ class WallTracerTest {
   @Test
   void bandsOnBareBloodStillGiveATracingInThem() throws UnmeasurableException {
     Case aorta = Case.of(BeamSite.ASCENDING_AORTA, 1);
-    double middle = Numbers.mean(aorta.scene.wallsMm(0)) / aorta.strip.unitsPerRow() + aorta.strip.dataTop();
-    Tracing tracing = aorta.trace(banded(new Band(middle + 4, middle + 8), new Band(middle - 8, middle - 4)));
+    double middle =
+        Numbers.mean(aorta.scene.wallsMm(0)) / aorta.strip.unitsPerRow() + aorta.strip.dataTop();
+    Tracing tracing =
+        aorta.trace(banded(new Band(middle + 4, middle + 8), new Band(middle - 8, middle - 4)));
 
     assertThat(Numbers.median(tracing.heightPx().values())).isBetween(4.0, 20.0);
   }
 
   /** A lag or a blur would flatten the line of traced on true diameter, and bend it. */
   @Test
-  void theFirstFortyMillisecondsOfDistensionAreNeitherLateNorBlurred() throws UnmeasurableException {
+  void theFirstFortyMillisecondsOfDistensionAreNeitherLateNorBlurred()
+      throws UnmeasurableException {
     CineLoop loop = new Scanner().durationS(12).mMode(Artery.withPwv(4), 1);
     double[] peaksS = loop.pulse().rPeaksS();
     Signal seen = TRACER.trace(TRACER.survey(stripOf(loop), peaksS)).unsmoothedPx();
@@ -190,8 +206,13 @@ class WallTracerTest {
     for (int i = 0; i < traced.length; i++) {
       // The valve opens 80 ms after the R peak.
       double sinceS = 0.064 + 0.0035 * i;
-      double[] timesS = Arrays.stream(peaksS).map(s -> s + sinceS).filter(s -> s < loop.pulse().durationS()).toArray();
-      traced[i] = Numbers.mean(Arrays.stream(timesS).map(seen::valueAt).toArray()) * loop.unitsPerRow();
+      double[] timesS =
+          Arrays.stream(peaksS)
+              .map(s -> s + sinceS)
+              .filter(s -> s < loop.pulse().durationS())
+              .toArray();
+      traced[i] =
+          Numbers.mean(Arrays.stream(timesS).map(seen::valueAt).toArray()) * loop.unitsPerRow();
       truth[i] = Numbers.mean(Arrays.stream(timesS).map(loop.pulse()::diameterMm).toArray());
     }
     LineFit fit = LineFit.of(truth, traced);
@@ -202,11 +223,22 @@ class WallTracerTest {
 
   private static WallTracer banded(Band near, Band far) {
     return new WallTracer(
-        new WallTracer.Side(near, WallTracer.HALF_WAY), new WallTracer.Side(far, WallTracer.HALF_WAY), SPLINE, List.of());
+        new WallTracer.Side(near, WallTracer.HALF_WAY),
+        new WallTracer.Side(far, WallTracer.HALF_WAY),
+        SPLINE,
+        List.of());
   }
 
   private static Strip stripOf(CineLoop loop) {
     return new Strip(
-        Mode.M_MODE, loop.strip(), loop.dataTop(), loop.dataBottom(), loop.secondsPerColumn(), loop.unitsPerRow(), Double.NaN, new int[0], null);
+        Mode.M_MODE,
+        loop.strip(),
+        loop.dataTop(),
+        loop.dataBottom(),
+        loop.secondsPerColumn(),
+        loop.unitsPerRow(),
+        Double.NaN,
+        new int[0],
+        null);
   }
 }

@@ -24,14 +24,17 @@ class BeatJudgeTest {
     Arrays.fill(tracing.edges().get(1).found(), BEAT + 15, BEAT + 42, Double.NaN);
 
     assertThat(status(tracing, cycleS, 0).isOk()).isTrue();
-    assertThat(status(tracing, cycleS, 1)).matches(s -> !s.isUsable() && s.has(TracingCode.EDGE_UNSEEN));
+    assertThat(status(tracing, cycleS, 1))
+        .matches(s -> !s.isUsable() && s.has(TracingCode.EDGE_UNSEEN));
   }
 
   @Test
   void aTracingThatJumpsToTheOpenLeafletsIsRejected() {
-    Tracing tracing = tracing(phase -> PULSE.applyAsDouble(phase) - (phase > 0.1 && phase < 0.4 ? 16 : 0), 1);
+    Tracing tracing =
+        tracing(phase -> PULSE.applyAsDouble(phase) - (phase > 0.1 && phase < 0.4 ? 16 : 0), 1);
 
-    assertThat(status(tracing, 1, 1)).matches(s -> !s.isUsable() && s.message().contains("leaflet"));
+    assertThat(status(tracing, 1, 1))
+        .matches(s -> !s.isUsable() && s.message().contains("leaflet"));
   }
 
   private static Tracing tracing(DoubleUnaryOperator ofPhase, double cycleS) {

@@ -18,7 +18,8 @@ class BestPathTest {
       int[][] gains = new int[6][];
       Arrays.setAll(gains, column -> random.ints(ROWS, 0, 40).toArray());
       int[] path =
-          BestPath.gliding(Arrays.stream(gains).map(int[]::clone).toArray(int[][]::new), STEP_COST, ROWS - 1);
+          BestPath.gliding(
+              Arrays.stream(gains).map(int[]::clone).toArray(int[][]::new), STEP_COST, ROWS - 1);
 
       assertThat(total(gains, path)).isEqualTo(best(gains, new int[gains.length], 0));
     }

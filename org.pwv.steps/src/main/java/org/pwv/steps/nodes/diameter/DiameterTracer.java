@@ -170,9 +170,13 @@ public final class DiameterTracer implements Step {
 
   private static Status advised(Status status) {
     String remedy = "choose a space or set the wall bands in the view";
+    Status smoothing =
+        status.advising(
+            ArteryCode.DISTENSION_SMOOTHED_AWAY,
+            "raise " + TracerStep.SPLINE.mention() + ", to 0.9 for a mouse");
     return status.isUsable()
-        ? status
-        : status
+        ? smoothing
+        : smoothing
             .advising(ArteryCode.ARTERY_DOUBTFUL, remedy)
             .advising(
                 ArteryCode.NO_ARTERY,

@@ -24,6 +24,7 @@ import org.pwv.core.pwv.lndu.pairing.TracedRun;
 import org.pwv.core.status.Code;
 import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.doppler.DopplerCode;
+import org.pwv.core.ultrasound.mmode.ArteryCode;
 import org.pwv.core.ultrasound.tracing.TracingCode;
 import org.pwv.steps.framework.Results;
 import org.pwv.steps.framework.Run;
@@ -67,6 +68,7 @@ record LoopTable(PairsTable pairs, LoopRules rules) {
       List.of(
           TracingCode.EDGE_SCATTERS,
           TracingCode.UNLIKE_OTHER_BEATS,
+          ArteryCode.DISTENSION_SMOOTHED_AWAY,
           DopplerCode.PEAK_SMOOTHED_AWAY,
           PairingCode.BEATS_NOT_CONSECUTIVE);
 

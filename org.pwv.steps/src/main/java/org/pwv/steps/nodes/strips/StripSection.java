@@ -23,8 +23,7 @@ import org.pwv.steps.framework.settings.Setting;
 
 /** A recording's section: the strip with as much as was found on it, and then the waveform. */
 final class StripSection {
-  private static final List<Ink> OFFER_INKS =
-      List.of(Ink.SKY, Ink.YELLOW, Ink.GREEN, Ink.PURPLE, Ink.BLUE);
+  private static final List<Ink> OFFER_INKS = List.of(Ink.SKY, Ink.YELLOW, Ink.PURPLE, Ink.BLUE);
   private static final int MOST_OFFER_POINTS = 800;
 
   private final Waveform waveform;

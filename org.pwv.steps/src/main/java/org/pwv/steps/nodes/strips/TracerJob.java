@@ -173,7 +173,8 @@ record TracerJob(
   }
 
   private Cells pictureAndDepths(Strip strip, Tracing tracing, Stretch columns) {
-    Cells cells = recording.row().set(Columns.PICTURE, Blob.of(BeatPicture.png(strip, tracing, columns)));
+    Cells cells =
+        recording.row().set(Columns.PICTURE, Blob.of(BeatPicture.png(strip, tracing, columns)));
     for (int i = 0; i < waveform.wallColumns().size(); i++) {
       double rows = Numbers.mean(columns.of(tracing.edges().get(i).smoothed())) - strip.dataTop();
       cells.set(waveform.wallColumns().get(i), Numbers.toMillionths(rows * strip.unitsPerRow()));

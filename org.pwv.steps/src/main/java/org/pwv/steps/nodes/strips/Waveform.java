@@ -1,7 +1,7 @@
 package org.pwv.steps.nodes.strips;
 
-import java.util.List;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.pwv.core.recording.Mode;
@@ -68,7 +68,9 @@ public record Waveform(Mode mode, String name, Column column, String unit, Set<K
             + noun()
             + ", the share of columns in which the edge was seen, the scatter about the spline, the"
             + " correlation with the median beat, and a picture of the tracing."
-            + (wallColumns().isEmpty() ? "" : " Then the mean depth of each wall from the strip's top."));
+            + (wallColumns().isEmpty()
+                ? ""
+                : " Then the mean depth of each wall from the strip's top."));
   }
 
   Schema valuesSchema() {
@@ -96,7 +98,7 @@ public record Waveform(Mode mode, String name, Column column, String unit, Set<K
             Column.number("shape_r"))
         .plus(StatusColumns.SCHEMA)
         .plus(Columns.CORRECTED, Columns.PICTURE)
-.plus(wallColumns().toArray(Column[]::new))
+        .plus(wallColumns().toArray(Column[]::new))
         .plus(Run.PROVENANCE);
   }
 

@@ -1,6 +1,5 @@
 package org.pwv.steps.nodes.diameter;
 
-import org.pwv.core.status.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +13,7 @@ import org.pwv.core.imaging.Raster;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.simulation.EcgStyle;
 import org.pwv.core.simulation.EcgStyle.Place;
+import org.pwv.core.status.Status;
 import org.pwv.steps.Sheet;
 import org.pwv.steps.nodes.strips.Exam;
 import org.pwv.steps.nodes.strips.Screen;
@@ -185,7 +185,9 @@ class DiameterTracerTest {
                     Chroma.squared(pixel) > 100 ? pixel : 0x010101 * random.nextInt(120));
     Exam exam = screen.exam().trace();
 
-    assertThat(exam.diameter().texts("status")).isNotEmpty().noneMatch(text -> Status.read(text, "").isUsable());
+    assertThat(exam.diameter().texts("status"))
+        .isNotEmpty()
+        .noneMatch(text -> Status.read(text, "").isUsable());
     assertThat(exam.problems()).singleElement().asString().doesNotContain("internal error");
   }
 

@@ -1,6 +1,5 @@
 package org.pwv.steps.nodes.strips;
 
-import org.pwv.core.status.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pwv.core.Outside;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.status.Status;
 import org.pwv.steps.Sheet;
 import org.pwv.steps.Trial;
 import org.pwv.steps.nodes.dicom.DicomReader;
