@@ -40,14 +40,21 @@ final class RobustDelay {
   /** From here on, trees unlike the expected one are often 20% wrong. */
   private static final double OVERRULED_NOISE = 0.05;
 
+  /** This multiple of the delay's share of systole parts simulated tubes from simulated trees. */
+  private static final double TUBE_CHANGE_A_DELAY = 0.42;
+
+  private static final double UNSURE_CHANGE = 0.01;
+
+  /** The branches' echo has arrived by this level of the upstroke. */
+  private static final double HIGH_LEVEL = 0.8;
+
   /** The first guess is the delay at this level of the upstroke. */
   private static final double ROUGH_LEVEL = 0.3;
 
   private RobustDelay() {}
 
   static Delay of(FlowBeat beat) {
-    double roughS =
-        beat.descending().arrivalS(ROUGH_LEVEL) - beat.ascending().arrivalS(ROUGH_LEVEL);
+    double roughS = delayAtS(beat, ROUGH_LEVEL);
     var echoes = new EchoFit(beat, roughS);
     ShapeChange change = ShapeChange.of(beat, roughS);
     EchoFit.Fitted asTube = echoes.fit(TUBE, roughS);
@@ -56,7 +63,9 @@ final class RobustDelay {
       return new Delay(change.delayS(), asTube.delay().noiseS());
     }
     double treeWeight =
-        (branching(change.size(), asTube) - LIKE_A_TUBE) / (LIKE_A_TREE - LIKE_A_TUBE);
+        Math.min(
+            (branching(change.size(), asTube) - LIKE_A_TUBE) / (LIKE_A_TREE - LIKE_A_TUBE),
+            0.5 + changeBeyondATubes(beat, change.size(), asTube, roughS) / UNSURE_CHANGE);
     if (!(treeWeight > 0)) {
       return asTube.delay();
     }
@@ -80,6 +89,20 @@ final class RobustDelay {
     return shapeChange
         + EARLY_ECHO_WEIGHT * asTube.earlyEchoes()
         + Math.min(0, asTube.lateEchoes() + MOST_HELD_BACK);
+  }
+
+  /**
+   * A soft tube's far end changes the shape much too, in step with the delay. But only branches make
+   * the top of the upstroke lag.
+   */
+  private static double changeBeyondATubes(
+      FlowBeat beat, double shapeChange, EchoFit.Fitted asTube, double roughS) {
+    double lagS = delayAtS(beat, HIGH_LEVEL) - asTube.delay().seconds();
+    return shapeChange + (lagS - TUBE_CHANGE_A_DELAY * roughS) / beat.ascending().systoleS();
+  }
+
+  private static double delayAtS(FlowBeat beat, double level) {
+    return beat.descending().arrivalS(level) - beat.ascending().arrivalS(level);
   }
 
   /** Noise could have tipped an open choice either way, which adds to the mixture's SD. */
