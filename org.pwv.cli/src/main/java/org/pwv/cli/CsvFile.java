@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,11 @@ import org.pwv.steps.framework.table.Schema;
 final class CsvFile implements Closeable {
   private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r]");
   private static final Pattern PLAIN_NUMBER = Pattern.compile("[+-]?\\d+(\\.\\d+)?");
+
+  private static final int MOST_QUOTED = 256;
+
+  /** A table has few statuses, which come again and again. */
+  private final Map<String, String> quoted = new HashMap<>();
 
   private final Writer writer;
   private final StringBuilder line = new StringBuilder();
@@ -48,12 +55,16 @@ final class CsvFile implements Closeable {
     writer.append(line).append('\n');
   }
 
-  private static String spell(Object cell) {
+  private String spell(Object cell) {
     if (cell instanceof Number || (cell instanceof String text && isPlain(text))) {
       return cell.toString();
     }
-    return CSVFormat.RFC4180.format(
-        guarded(cell instanceof FileBlob blob ? blob.name() : cell.toString()));
+    if (quoted.size() > MOST_QUOTED) {
+      quoted.clear();
+    }
+    return quoted.computeIfAbsent(
+        cell instanceof FileBlob blob ? blob.name() : cell.toString(),
+        text -> CSVFormat.RFC4180.format(guarded(text)));
   }
 
   /** Most text needs neither quotes nor a guard, which are slow to rule out. */

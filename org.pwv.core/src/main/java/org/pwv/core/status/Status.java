@@ -56,6 +56,9 @@ public record Status(boolean isUsable, List<Finding> findings) {
 
   /** The reasons of both; without any, the cautions of both. */
   public Status and(Status other) {
+    if (isOk()) {
+      return other;
+    }
     if (other.isOk() || isUsable != other.isUsable) {
       return other.isUsable ? this : other;
     }
@@ -158,6 +161,9 @@ public record Status(boolean isUsable, List<Finding> findings) {
 
   /** The {@code status_codes} cell: one code for each finding, in the order of {@link #text}. */
   public String codes() {
+    if (findings.size() == 1) {
+      return findings.get(0).code();
+    }
     return isOk() ? "" : findings.stream().map(Finding::code).collect(joining(" "));
   }
 

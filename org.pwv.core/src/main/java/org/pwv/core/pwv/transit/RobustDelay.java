@@ -92,8 +92,8 @@ final class RobustDelay {
   }
 
   /**
-   * A soft tube's far end changes the shape much too, in step with the delay. But only branches make
-   * the top of the upstroke lag.
+   * A soft tube's far end changes the shape much too, in step with the delay. But only branches
+   * make the top of the upstroke lag.
    */
   private static double changeBeyondATubes(
       FlowBeat beat, double shapeChange, EchoFit.Fitted asTube, double roughS) {
