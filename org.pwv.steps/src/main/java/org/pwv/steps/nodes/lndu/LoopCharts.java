@@ -99,7 +99,7 @@ final class LoopCharts {
         fit == null
             ? "No fit"
             : Section.number(fit.pwvMPerS(), 2) + " m/s, r² " + Section.number(fit.line().r2(), 3);
-    int stride = stride(loop.size(), MOST_POINTS);
+    int stride = Numbers.strideFor(loop.size(), MOST_POINTS);
     double[] x = loop.lnDiameter();
     double[] y = loop.velocityMPerS();
     Canvas canvas =
@@ -117,8 +117,8 @@ final class LoopCharts {
             .line(
                 label(diameter) + " × " + label(velocity),
                 Ink.BLUE,
-                thin(x, stride),
-                thin(y, stride))
+                Numbers.everyNth(x, stride),
+                Numbers.everyNth(y, stride))
             .correctable(canvas);
     if (fit != null) {
       double[] ends = {y[0], y[fit.points() - 1]};
@@ -128,8 +128,8 @@ final class LoopCharts {
           .line(
               "Fitted part",
               Ink.ORANGE,
-              thin(Arrays.copyOf(x, fit.points()), stride),
-              thin(Arrays.copyOf(y, fit.points()), stride))
+              Numbers.everyNth(Arrays.copyOf(x, fit.points()), stride),
+              Numbers.everyNth(Arrays.copyOf(y, fit.points()), stride))
           .dashed("Fit", Ink.BLACK, across, ends);
     }
     return chart.points("Onset", Ink.VERMILION, new double[] {x[0]}, new double[] {y[0]});
@@ -142,15 +142,5 @@ final class LoopCharts {
 
   private static String label(TracedBeat beat) {
     return beat.recording() + " beat " + beat.number();
-  }
-
-  static int stride(int points, int mostPoints) {
-    return (points + mostPoints - 1) / mostPoints;
-  }
-
-  static double[] thin(double[] values, int stride) {
-    double[] kept = new double[(values.length + stride - 1) / stride];
-    Arrays.setAll(kept, i -> values[i * stride]);
-    return kept;
   }
 }

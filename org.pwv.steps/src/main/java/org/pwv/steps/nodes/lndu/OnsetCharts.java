@@ -55,14 +55,14 @@ final class OnsetCharts {
             .correctable(Canvas.of(subject, handle, Kind.names(List.of(Kind.ONSET))));
     for (Wave wave : run) {
       TracedBeat beat = wave.beat();
-      int stride = LoopCharts.stride(beat.timesS().length, MOST_POINTS_A_BEAT);
+      int stride = Numbers.strideFor(beat.timesS().length, MOST_POINTS_A_BEAT);
       chart
           .beat(beat.number(), beat.startS(), beat.endS(), wave.status())
           .line(
               "",
               isDiameter ? Ink.BLUE : Ink.GREEN,
-              LoopCharts.thin(beat.timesS(), stride),
-              LoopCharts.thin(beat.values(), stride));
+              Numbers.everyNth(beat.timesS(), stride),
+              Numbers.everyNth(beat.values(), stride));
     }
     return chart.verticals(
         "Onset", Ink.VERMILION, Numbers.finite(run.stream().mapToDouble(Wave::onsetS).toArray()));
