@@ -22,6 +22,7 @@
     <module>example-workflows</module>
     <module>org.pwv.knime.tests</module>
     <module>validation</module>
+    <module>architecture</module>
   </modules>
 
   <properties>
@@ -139,6 +140,12 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>26.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -1,9 +1,11 @@
 package org.pwv.core.simulation;
 
 import java.util.Random;
+import org.jetbrains.annotations.ApiStatus;
 import org.pwv.core.imaging.Raster;
 
 /** What a video capture does to a screen: noise that is new in each frame, and flicker. */
+@ApiStatus.Internal
 public final class Capture {
   private Capture() {}
 

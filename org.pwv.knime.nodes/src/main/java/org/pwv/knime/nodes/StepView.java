@@ -2,6 +2,7 @@ package org.pwv.knime.nodes;
 
 import com.google.gson.JsonPrimitive;
 import java.util.Optional;
+import org.jetbrains.annotations.ApiStatus;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectHolder;
@@ -15,6 +16,7 @@ import org.pwv.steps.framework.report.Page;
 import org.pwv.steps.framework.report.Resources;
 
 /** A node's view: the report page, its index as initial data, and each subject on demand. */
+@ApiStatus.Internal
 public final class StepView {
   private StepView() {}
 

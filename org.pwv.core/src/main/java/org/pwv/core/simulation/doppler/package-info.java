@@ -3,4 +3,7 @@
  * own choice, and gives the picture of a spectrum or of a whole screen with the truth behind it.
  * All ranges are model-labelled from real screens.
  */
+@ApiStatus.Internal
 package org.pwv.core.simulation.doppler;
+
+import org.jetbrains.annotations.ApiStatus;

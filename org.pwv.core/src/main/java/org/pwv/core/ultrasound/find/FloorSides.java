@@ -25,17 +25,17 @@ final class FloorSides {
   /** The floor must lie along this much of the line. */
   private static final double LEAST_OVERLAP = 0.85;
 
-  private final Ink ink;
+  private final DrawnMarks ink;
   private final Box box;
 
   /** The box is the strip as far as it is known. */
-  FloorSides(Ink ink, Box box) {
+  FloorSides(DrawnMarks ink, Box box) {
     this.ink = ink;
     this.box = box;
   }
 
   Optional<Stretch> find() {
-    return above(FAINT).or(() -> above(Ink.LIT));
+    return above(FAINT).or(() -> above(DrawnMarks.LIT));
   }
 
   private Optional<Stretch> above(int level) {
@@ -81,8 +81,8 @@ final class FloorSides {
     long down = 0;
     for (int y = box.top(); y < box.bottom(); y++) {
       for (int x = fromX; x < toX; x++) {
-        across += Math.min(Ink.LIT, ink.changeAcross(x, y));
-        down += Math.min(Ink.LIT, ink.changeDown(x, y));
+        across += Math.min(DrawnMarks.LIT, ink.changeAcross(x, y));
+        down += Math.min(DrawnMarks.LIT, ink.changeDown(x, y));
       }
     }
     return down > LAYERED * across;

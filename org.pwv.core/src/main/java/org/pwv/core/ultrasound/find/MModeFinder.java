@@ -50,11 +50,11 @@ final class MModeFinder {
   /** A row that is dense in the middle and empty at the sides crosses a B-mode image. */
   private static final double DENSE_SHARE = 0.7;
 
-  private final Ink ink;
+  private final DrawnMarks ink;
   private final Stretch[] runs;
   private final boolean[] flat;
 
-  MModeFinder(Ink ink) {
+  MModeFinder(DrawnMarks ink) {
     this.ink = ink;
     runs = new Stretch[ink.height()];
     flat = new boolean[ink.height()];

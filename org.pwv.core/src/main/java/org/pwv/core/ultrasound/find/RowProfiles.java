@@ -53,7 +53,7 @@ final class RowProfiles {
   private final double[][] litBySegment;
   private final double[][] solidBySegment;
 
-  RowProfiles(Ink ink, Stretch columns) {
+  RowProfiles(DrawnMarks ink, Stretch columns) {
     height = ink.height();
     reach = ink.solidReach();
     solid = new double[height];
@@ -73,7 +73,7 @@ final class RowProfiles {
         int step = ink.changeAcross(x, y);
         roughness[segment] += Math.min(FLOOR_STEP_CAP, step) * each * SEGMENTS;
         litBySegment[y][segment] += ink.isLit(x, y) ? each * SEGMENTS : 0;
-        if (ink.level(x, y) > Ink.BRIGHT) {
+        if (ink.level(x, y) > DrawnMarks.BRIGHT) {
           bright[y] += each;
           marks.set(segment);
         }

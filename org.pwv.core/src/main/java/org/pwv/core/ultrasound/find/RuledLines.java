@@ -40,9 +40,9 @@ final class RuledLines {
 
   record Line(int row, Stretch columns) {}
 
-  private final Ink ink;
+  private final DrawnMarks ink;
 
-  RuledLines(Ink ink) {
+  RuledLines(DrawnMarks ink) {
     this.ink = ink;
   }
 
@@ -132,7 +132,7 @@ final class RuledLines {
     return solid > 0.75 * rows;
   }
 
-  static boolean isLong(Line line, Ink ink) {
+  static boolean isLong(Line line, DrawnMarks ink) {
     return line.columns().size() > LEAST_WIDTH_SHARE * ink.width();
   }
 }

@@ -33,11 +33,11 @@ final class SpectrumFinder {
    */
   private static final double MORE_STREAKED_THAN_TEXT = 1.5;
 
-  private final Ink ink;
+  private final DrawnMarks ink;
   private final RowProfiles all;
   private final List<Line> lines;
 
-  SpectrumFinder(Ink ink) {
+  SpectrumFinder(DrawnMarks ink) {
     this.ink = ink;
     all = new RowProfiles(ink, new Stretch(0, ink.width()));
     lines = new RuledLines(ink).find();

@@ -15,12 +15,12 @@ public final class StripFinder {
   private static final double AXIS_SHARE = 0.8;
 
   private final Box screen;
-  private final Ink ink;
+  private final DrawnMarks ink;
 
   /** The screen is the part of the picture that {@link PageMargin#screenIn} gives. */
   public StripFinder(Raster picture, Box screen) {
     this.screen = screen;
-    ink = new Ink(screen.of(picture));
+    ink = new DrawnMarks(screen.of(picture));
   }
 
   /** A spectrum with a ruled baseline, which no other picture is mistaken for. */
@@ -45,7 +45,7 @@ public final class StripFinder {
     long bright = 0;
     for (int y = box.top(); y < box.bottom(); y++) {
       for (int x = box.left(); x < box.right(); x++) {
-        bright += ink.level(x - screen.left(), y - screen.top()) > Ink.BRIGHT ? 1 : 0;
+        bright += ink.level(x - screen.left(), y - screen.top()) > DrawnMarks.BRIGHT ? 1 : 0;
       }
     }
     return 2 * bright < (long) box.width() * box.height();
@@ -76,7 +76,7 @@ public final class StripFinder {
     int inside = x + inward * ink.solidReach();
     long brighter =
         IntStream.range(box.top(), box.bottom())
-            .filter(y -> ink.level(x, y) > ink.level(inside, y) + Ink.LIT)
+            .filter(y -> ink.level(x, y) > ink.level(inside, y) + DrawnMarks.LIT)
             .count();
     return brighter > AXIS_SHARE * box.height();
   }

@@ -3,4 +3,7 @@
  * frames of its video as a {@link org.pwv.core.io.video.containers.Track}. Titles, dates and other
  * tracks are never read.
  */
+@ApiStatus.Internal
 package org.pwv.core.io.video.containers;
+
+import org.jetbrains.annotations.ApiStatus;

@@ -6,7 +6,7 @@ import org.pwv.core.imaging.Raster;
  * What is drawn on a screen, as levels above its background. Echoes fill areas, whereas letters,
  * ticks and traces are strokes, so a pixel is called solid when all around it is lit.
  */
-final class Ink {
+final class DrawnMarks {
   /** Three SDs of the noise of a video capture. */
   static final int LIT = 12;
 
@@ -24,7 +24,7 @@ final class Ink {
   private final boolean[] solid;
   private final int stroke;
 
-  Ink(Raster screen) {
+  DrawnMarks(Raster screen) {
     this.screen = screen;
     // A cropped screen has lost rows, and seldom columns.
     stroke = (int) Math.max(1, Math.round(Math.max(height(), 0.6 * width()) / ROWS_PER_STROKE));
