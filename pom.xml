@@ -89,6 +89,11 @@
         <version>1.4.0</version>
       </dependency>
       <dependency>
+        <groupId>us.hebi.matlab.mat</groupId>
+        <artifactId>mfl-core</artifactId>
+        <version>0.5.15</version>
+      </dependency>
+      <dependency>
         <groupId>org.jcodec</groupId>
         <artifactId>jcodec</artifactId>
         <version>0.2.5</version>

@@ -1,5 +1,6 @@
 package org.pwv.cli;
 
+import org.pwv.steps.nodes.waveforms.TableFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,7 +22,7 @@ import picocli.CommandLine.ParseResult;
 
 /** The files and folders that a call names, all of which exist. */
 record Inputs(List<Path> paths, Optional<Path> corrections) {
-  private static final Pattern TABLE_NAME = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx)");
+  private static final Pattern TABLE_NAME = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx|mat|edf|bdf|hea)");
   private static final Pattern IMAGE_NAME = Pattern.compile("(?i).*\\.(dcm|dicom|ima|png|jpe?g)");
 
   static void describePaths(CommandSpec spec, String label, String help) {
@@ -79,7 +80,7 @@ record Inputs(List<Path> paths, Optional<Path> corrections) {
     if (Files.isDirectory(path) || IMAGE_NAME.matcher(name).matches()) {
       return true;
     }
-    if (TABLE_NAME.matcher(name).matches()) {
+    if (TABLE_NAME.matcher(name).matches() || !TableFile.partsOf(path).isEmpty()) {
       return false;
     }
     // Two zero bytes in a row begin any DICOM file, and no text in any encoding that we read.

@@ -1,5 +1,7 @@
 package org.pwv.cli;
 
+import java.util.HashSet;
+import org.pwv.steps.framework.Setup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,7 +123,7 @@ final class NodeCommand implements Command {
     List<Path> paths = ports.isEmpty() ? List.of() : inputs.paths();
     int read = countForReader(paths, settings, session);
     if (read > 0) {
-      tables.add(runReader(call, paths.subList(0, read), session));
+      tables.add(runReader(call, settings, paths.subList(0, read), session));
     }
     boolean takesMore = ports.stream().anyMatch(Port::takesMore);
     if (!takesMore && tables.size() + paths.size() - read > ports.size()) {
@@ -129,7 +131,7 @@ final class NodeCommand implements Command {
           "Too many inputs. " + description.command() + " takes:\n" + list(ports, ""));
     }
     for (Path path : paths.subList(read, paths.size())) {
-      Table table = open(path, settings, session);
+      Table table = open(path, settings, session, tables.isEmpty() && takesWaveforms());
       boolean takesStudy =
           !(step instanceof StudySheet)
               && (tables.isEmpty()
@@ -192,12 +194,13 @@ final class NodeCommand implements Command {
     }
   }
 
-  private Table runReader(ParseResult call, List<Path> paths, Session session)
+  private Table runReader(ParseResult call, Settings settings, List<Path> paths, Session session)
       throws IOException, UnmeasurableException {
     Step reader = stepsAhead().get(0);
     session.run(reader, Inputs.asSources(reader, aheadFlags().read(call, reader), paths), Map.of());
     Table table = session.table(reader.description().outputs().get(0).name());
-    if (table.schema().size() == 0) {
+    // Columns that were chosen by name are absent when no file was read, and that is no wrong call.
+ if (table.schema().size() == 0 || (takesWaveforms() && !fits(table, settings) && !RunSummary.of(table).hasResult())) {
       throw UnmeasurableException.because(GeneralCode.NO_ROWS, "no file could be read");
     }
     return table;
@@ -217,12 +220,26 @@ final class NodeCommand implements Command {
     return session.table(BEATS);
   }
 
-  private static Table open(Path file, Settings settings, Session session)
+  private boolean fits(Table table, Settings settings) {
+   try { step.configure(new Setup(settings, Map.of(ports.get(0), table.schema()))); return true; }
+   catch (SetupException reportedWhenRun) { return false; }
+ }
+
+ /** Columns that the call chooses from the file as it stands keep it from being rearranged. */
+ private Table arranged(Table table, String source, Settings settings, Session session) throws UnmeasurableException {
+   boolean choosesColumns = description.settings().stream()
+     .filter(s -> s.form() instanceof Setting.OneColumn || s.form() instanceof Setting.ManyColumns)
+     .anyMatch(s -> !Setting.spell(settings.get(s)).isEmpty());
+   if (choosesColumns && fits(table, settings)) { return table; }
+   var warned = new HashSet<String>();
+   return TableFile.arranged(table, settings, warning -> { if (warned.add(warning)) { session.warn(source, warning); } });
+ }
+
+ private Table open(Path file, Settings settings, Session session, boolean holdsCurves)
       throws UnmeasurableException {
-    try {
-      return CsvInput.open(file, settings, session);
-    } catch (UnmeasurableException e) {
-      String source = String.valueOf(file.getFileName());
+    String source = String.valueOf(file.getFileName());
+ try { Table table = CsvInput.open(file, settings, session);
+ return holdsCurves ? arranged(table, source, settings, session) : table; } catch (UnmeasurableException e) {
       session.warn(source, e.reason());
       session.problems().add(source, e.status(), "");
       throw e;

@@ -1,5 +1,7 @@
 package org.pwv.core.io.table;
 
+import org.pwv.core.io.table.cells.TableCode;
+import org.pwv.core.status.Finding;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -101,8 +103,7 @@ final class ColumnSurvey {
     varies |= !lastText.isEmpty();
     lastText = row.text(index);
     if (mayHoldNames && PERSON.matcher(lastText).matches()) {
-      throw UnmeasurableException.because(
-          "line %d seems to hold a person's name in the column \"%s\"; replace names by codes or, if these are codes, call the column \"subject\"",
+      throw UnmeasurableException.because(TableCode.PERSONAL_DATA, "line %d seems to hold a person's name in the column \"%s\"; replace names by codes or, if these are codes, call the column \"subject\"",
           row.line(), name);
     }
     spellings.ifPresent(known -> known.see(lastText, row.line()));
@@ -166,19 +167,13 @@ final class ColumnSurvey {
    * @param proven the one decimal mark that the file's columns prove
    */
   Optional<CellReader> reader(
-      Optional<Character> stated, Optional<Character> proven, Consumer<String> warn)
+      Optional<Character> stated, Optional<Character> proven, Consumer<Finding> warn)
       throws UnmeasurableException {
     if (!isNamed && tallies.isEmpty()) {
       return Optional.empty();
     }
     if (isPersonal || (!isNamed && has(NumberStyle.TEXT) && !isNumeric())) {
-      warn.accept(
-          "the column \""
-              + name
-              + "\" is left out, as "
-              + (isPersonal
-                  ? "names and birth dates are never read"
-                  : "it holds text under no heading"));
+      warn.accept(Finding.of(TableCode.PERSONAL_DATA, "the column \"%s\" is left out, as %s", name, isPersonal ? "names and birth dates are never read" : "it holds text under no heading"));
       return Optional.empty();
     }
     warnOfOddCells(warn);
@@ -191,32 +186,24 @@ final class ColumnSurvey {
     return Optional.of(CellReader.numbers(index, name, whole, plain, mark, missingValue));
   }
 
-  private void warnOfOddCells(Consumer<String> warn) {
+  private void warnOfOddCells(Consumer<Finding> warn) {
     if (has(NumberStyle.TEXT) && (isMeasurement() || numbers > 4 * texts)) {
       warn.accept(
-          "%s is not a number (%s in all): %s; mend it, or name it in \"Missing value\" (--missing-value)"
-              .formatted(
+          Finding.of(TableCode.NOT_A_NUMBER, "%s is not a number (%s in all): %s", 
                   where(NumberStyle.TEXT),
                   texts,
                   isNumeric() ? "such cells are taken as missing" : "the column is read as text"));
     }
     if (firstEmptyLine > 0 && ColumnNames.isSubject(name)) {
       warn.accept(
-          "line "
-              + firstEmptyLine
-              + " has no \""
-              + name
-              + "\": such rows count as one nameless subject; write the subject in every row");
+          Finding.of(TableCode.DOUBTFUL_LABELS, "line %d has no \"%s\": such rows count as one nameless subject; write the subject in every row", firstEmptyLine, name));
     }
     spellings
         .flatMap(Spellings::clash)
         .ifPresent(
             lines ->
                 warn.accept(
-                    lines
-                        + " spell a \""
-                        + name
-                        + "\" almost alike, and count as two; if they are one, spell them the same"));
+                    Finding.of(TableCode.DOUBTFUL_LABELS, "%s spell a \"%s\" almost alike, and count as two; if they are one, spell them the same", lines, name)));
   }
 
   private char decimalMark(Optional<Character> stated, Optional<Character> proven)
@@ -225,12 +212,12 @@ final class ColumnSurvey {
     boolean comma = has(NumberStyle.COMMA);
     if (point && comma) {
       throw UnmeasurableException.because(
-          "%s has a decimal point, but %s has a decimal comma; use one mark throughout",
+          TableCode.MIXED_DECIMAL_MARKS, "%s has a decimal point, but %s has a decimal comma; use one mark throughout",
           where(NumberStyle.POINT), where(NumberStyle.COMMA));
     }
     if (stated.isPresent() && (stated.get() == '.' ? comma : point)) {
       throw UnmeasurableException.because(
-          "%s has the other decimal mark; change \"Decimal mark\" (--decimal-mark)",
+          TableCode.UNCLEAR_DECIMAL_MARK, "%s has the other decimal mark",
           where(comma ? NumberStyle.COMMA : NumberStyle.POINT));
     }
     if (stated.isPresent() || point || comma) {
@@ -239,10 +226,11 @@ final class ColumnSurvey {
     char mark = proven.orElse('.');
     NumberStyle grouped =
         mark == '.' ? NumberStyle.COMMA_OR_THOUSANDS : NumberStyle.POINT_OR_THOUSANDS;
-    // Thousands need the witness of another column, and of smaller whole numbers in this one.
+    // 1,234 is read as thousands only if another column shows which mark is the decimal one, and
+// this column also has whole numbers without a separator.
     if (has(grouped) && (proven.isEmpty() || !has(NumberStyle.WHOLE))) {
       throw UnmeasurableException.because(
-          "%s may have decimals or thousands; set \"Decimal mark\" (--decimal-mark) to point or comma",
+          TableCode.UNCLEAR_DECIMAL_MARK, "%s may have decimals or thousands",
           where(grouped));
     }
     return mark;

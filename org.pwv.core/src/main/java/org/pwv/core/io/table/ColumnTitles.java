@@ -1,5 +1,7 @@
 package org.pwv.core.io.table;
 
+import org.pwv.core.io.table.cells.TableCode;
+import org.pwv.core.status.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,22 +17,21 @@ import org.pwv.core.io.units.Quantity;
 import org.pwv.core.io.units.Unit;
 
 /** Completes the header's names with the units that the user or the cells state. */
-final class ColumnTitles {
+public final class ColumnTitles {
   private ColumnTitles() {}
 
   /** One distinct name for each column. */
-  static List<String> of(
-      Heading heading, Preview preview, Map<String, Unit> units, Consumer<String> warnings) {
-    List<String> firstCells =
-        preview.lines().stream()
-            .filter(line -> line.number() > heading.lastLine())
-            .map(Preview.Line::cells)
-            .findFirst()
-            .orElse(List.of());
-    var titles = new ArrayList<String>();
+  static List<String> of(Heading heading, Preview preview, Map<String, Unit> units, Consumer<Finding> warnings) {
+ List<String> firstCells = preview.lines().stream().filter(line -> line.number() > heading.lastLine()).map(Preview.Line::cells).findFirst().orElse(List.of());
+ return of(heading.names().subList(0, heading.width()), firstCells, units, warnings);
+ }
+
+ /** The first cells, which may be none, can state units too. */
+ static List<String> of(List<String> names, List<String> firstCells, Map<String, Unit> units, Consumer<Finding> warnings) {
+ var titles = new ArrayList<String>();
     var uses = new HashMap<String, Integer>();
-    for (int i = 0; i < heading.width(); i++) {
-      String name = heading.names().get(i).isEmpty() ? "column_" + (i + 1) : heading.names().get(i);
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i).isEmpty() ? "column_" + (i + 1) : names.get(i);
       String title =
           ColumnNames.isLabel(name)
               ? name
@@ -49,16 +50,21 @@ final class ColumnTitles {
     return titles;
   }
 
-  /** A bare number heads a position, once the unit of positions is stated. */
+  /** A name that arose after reading, with the unit that was given for it if it states none. */
+ public static String withGivenUnit(String name, Map<String, Unit> units) {
+   return ColumnNames.isLabel(name) ? name : withUnit(name, "", units, saidWhenRead -> {});
+ }
+
+ /** A bare number heads a position or a time, once the unit of those is stated. */
   private static String placed(String name, Map<String, Unit> units) {
-    Optional<Unit> unit = stated("position", units);
+    Optional<Unit> unit = stated("position", units).or(() -> stated("time", units));
     return unit.isPresent() && NumberStyle.of(name) != NumberStyle.TEXT
         ? name + " " + unit.get().symbol()
         : name;
   }
 
   private static String withUnit(
-      String name, String firstCell, Map<String, Unit> units, Consumer<String> warnings) {
+      String name, String firstCell, Map<String, Unit> units, Consumer<Finding> warnings) {
     Header header = Header.parse(name);
     Optional<Unit> stated = stated(name, units);
     if (header.unit().isEmpty()) {
@@ -68,9 +74,7 @@ final class ColumnTitles {
           .orElse(name);
     }
     if (stated.isPresent() && !stated.equals(header.unit())) {
-      warnings.accept(
-          "the column \"%s\" is read in its own unit, %s, as \"Units\" (--units) serves only columns without one"
-              .formatted(name, header.unit().get().symbol()));
+      warnings.accept(Finding.of(TableCode.GIVEN_UNIT_UNUSED, "the column \"%s\" is read in its own unit, %s", name, header.unit().get().symbol()));
     }
     return name;
   }

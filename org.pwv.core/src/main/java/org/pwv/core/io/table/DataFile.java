@@ -1,5 +1,7 @@
 package org.pwv.core.io.table;
 
+import org.pwv.core.io.table.cells.TableCode;
+import org.pwv.core.status.Finding;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -24,7 +26,7 @@ import org.pwv.core.io.units.ColumnNames;
  * A table in a text file or workbook. Opening it checks every row, so that whatever is wrong is
  * known before a row is used; after that it can be read any number of times, in bounded memory.
  */
-public final class DataFile {
+public final class DataFile implements StoredTable {
   /** A cell is a {@link String}, an {@link Integer} or a {@link Double}. */
   public enum Type {
     TEXT,
@@ -36,7 +38,7 @@ public final class DataFile {
   public record Column(String name, Type type) {}
 
   private record Survey(
-      RowSurvey rows, List<ColumnSurvey> columns, HeldRows held, List<String> warnings) {}
+      RowSurvey rows, List<ColumnSurvey> columns, HeldRows held, List<Finding> warnings) {}
 
   private final Body body;
   private final List<CellReader> readers;
@@ -53,26 +55,13 @@ public final class DataFile {
     this.clock = clock;
   }
 
-  /**
-   * Neither the reason of a refusal nor a warning names the file.
-   *
-   * @param checkpoint runs every few rows of every pass, and may throw to cancel it
-   */
-  public static DataFile open(
-      Path file, ReadOptions options, Consumer<String> warn, Runnable checkpoint)
-      throws UnmeasurableException {
-    try {
-      return open(Grid.open(file, options), options, warn, checkpoint);
-    } catch (AccessDeniedException e) {
-      throw new UnmeasurableException("the file may not be read; check its permissions");
-    } catch (IOException e) {
-      throw new UnmeasurableException(
-          "the file could not be read (" + e.getMessage() + "); copy it again");
-    }
+  static DataFile open(
+      Path file, ReadOptions options, Consumer<Finding> warn, Runnable checkpoint)
+      throws IOException, UnmeasurableException { return open(Grid.open(file, options), options, warn, checkpoint);
   }
 
   private static DataFile open(
-      Grid grid, ReadOptions options, Consumer<String> warn, Runnable checkpoint)
+      Grid grid, ReadOptions options, Consumer<Finding> warn, Runnable checkpoint)
       throws IOException, UnmeasurableException {
     Heading heading = Heading.find(grid, options.headerLine());
     List<String> titles = ColumnTitles.of(heading, grid.preview(), options.units(), warn);
@@ -128,12 +117,11 @@ public final class DataFile {
   }
 
   private static List<CellReader> readers(
-      List<ColumnSurvey> columns, ReadOptions options, Consumer<String> warn)
+      List<ColumnSurvey> columns, ReadOptions options, Consumer<Finding> warn)
       throws UnmeasurableException {
     if (columns.stream().anyMatch(ColumnSurvey::namesSeveralPeople)
         && columns.stream().noneMatch(column -> ColumnNames.isSubject(column.name()))) {
-      throw new UnmeasurableException(
-          "only names or birth dates tell its subjects apart, and these are never read; add a column \"subject\" with a code for each");
+      throw UnmeasurableException.because(TableCode.PERSONAL_DATA, "only names or birth dates tell its subjects apart, and these are never read; add a column \"subject\" with a code for each");
     }
     boolean point = columns.stream().anyMatch(column -> column.proves('.'));
     boolean comma = columns.stream().anyMatch(column -> column.proves(','));
@@ -145,13 +133,10 @@ public final class DataFile {
     return readers;
   }
 
-  private void checkCounting(long firstGapLine, Consumer<String> warn)
+  private void checkCounting(long firstGapLine, Consumer<Finding> warn)
       throws IOException, UnmeasurableException {
     if (firstGapLine > 0) {
-      warn.accept(
-          "line "
-              + firstGapLine
-              + " is not counted as a sample; if one is missing there, write NA in each of its cells");
+      warn.accept(Finding.of(TableCode.IRREGULAR_ROWS, "line %d is not counted as a sample; if one is missing there, write NA in each of its cells", firstGapLine));
     }
     try (Pass pass = new Pass()) {
       boolean more = true;
@@ -161,19 +146,18 @@ public final class DataFile {
     }
   }
 
-  public List<Column> columns() {
+  @Override public List<Column> columns() {
     return Stream.concat(
             readers.stream().map(CellReader::column),
             clock.map(c -> new Column("time_s", Type.NUMBER)).stream())
         .toList();
   }
 
-  public Pass read() throws IOException, UnmeasurableException {
+  @Override public Rows read() throws IOException, UnmeasurableException {
     return new Pass();
   }
 
-  /** One pass over the rows. */
-  public final class Pass implements Closeable {
+  private final class Pass implements Rows {
     private final RawRows rows;
     private final RawRow row = new RawRow();
     private final Map<List<String>, long[]> counts = new HashMap<>();
@@ -188,7 +172,7 @@ public final class DataFile {
       rows = body.source().open();
     }
 
-    /** The next row's cells, with null for a missing one; no cells after the last row. */
+    @Override
     public @Nullable Object[] next() throws IOException, UnmeasurableException {
       @Nullable Object[] cells = new Object[readers.size() + (clock.isPresent() ? 1 : 0)];
       if (!(held.isPresent() ? recall(held.get(), cells) : parse(cells))) {

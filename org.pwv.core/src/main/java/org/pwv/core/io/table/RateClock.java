@@ -1,5 +1,7 @@
 package org.pwv.core.io.table;
 
+import org.pwv.core.io.table.cells.TableCode;
+import org.pwv.core.status.Finding;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,16 +32,14 @@ record RateClock(
     double rateHz, int rateColumn, Conversion toHz, int numberColumn, List<Integer> seriesColumns) {
   private static final Pattern NUMBERING =
       Pattern.compile("(sample|frame|phase)(no|nr|number|index)?|index");
-  private static final Pattern STATED_RATE =
-      Pattern.compile(
-          "(?i)\\W{0,3}(?:sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)|frame[ _]?rate|fs)[ _(\\[]{0,2}(k?hz)?[)\\]\\s:=]{1,9}(\\d{1,7}(?:[.,]\\d{1,9})?)\\s{0,3}(k?hz)?\\s*");
+  
 
   /** The clock for a table without a usable time column, when a rate is known. */
   static Optional<RateClock> find(
       List<DataFile.Column> columns,
       OptionalDouble givenHz,
       List<Preview.Line> preamble,
-      Consumer<String> warn) {
+      Consumer<Finding> warn) {
     List<Header> headers = columns.stream().map(column -> Header.parse(column.name())).toList();
     int time =
         indexOf(
@@ -52,12 +52,7 @@ record RateClock(
                         .filter(u -> u.dimension() == Unit.Dimension.TIME)
                         .isPresent());
     if (time >= 0) {
-      givenHz.ifPresent(
-          hz ->
-              warn.accept(
-                  "\"Sampling rate (Hz)\" (--sampling-rate) is not used, as the column \""
-                      + columns.get(time).name()
-                      + "\" gives the times"));
+      givenHz.ifPresent(hz -> warn.accept(Finding.of(TableCode.GIVEN_RATE_UNUSED, "the column \"%s\" gives the times", columns.get(time).name())));
       return Optional.empty();
     }
     int number =
@@ -100,7 +95,7 @@ record RateClock(
               number,
               series));
     }
-    double hz = givenHz.orElseGet(() -> rateIn(preamble));
+    double hz = givenHz.orElseGet(() -> StatedRate.hzIn(preamble));
     return hz > 0
         ? Optional.of(new RateClock(hz, -1, Conversion.NONE, number, series))
         : Optional.empty();
@@ -112,25 +107,6 @@ record RateClock(
         .filter(test)
         .findFirst()
         .orElse(-1);
-  }
-
-  /** A line such as "Sampling rate: 500 Hz". One without a unit, or with "1,000", is not used. */
-  private static double rateIn(List<Preview.Line> preamble) {
-    for (Preview.Line line : preamble) {
-      Matcher rate = STATED_RATE.matcher(String.join(" ", line.cells()));
-      if (rate.matches() && !rate.group(2).matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
-        Optional<Unit> unit =
-            Optional.ofNullable(rate.group(3))
-                .or(() -> Optional.ofNullable(rate.group(1)))
-                .flatMap(Unit::parse);
-        if (unit.isPresent()) {
-          return unit.get()
-              .to(Unit.HERTZ)
-              .apply(Double.parseDouble(rate.group(2).replace(',', '.')));
-        }
-      }
-    }
-    return Double.NaN;
   }
 
   boolean countsRows() {

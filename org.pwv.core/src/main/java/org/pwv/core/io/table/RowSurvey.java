@@ -1,5 +1,9 @@
 package org.pwv.core.io.table;
 
+import org.pwv.core.io.units.Header;
+import org.pwv.core.io.units.Quantity;
+import org.pwv.core.io.table.cells.TableCode;
+import org.pwv.core.status.Finding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,14 +23,14 @@ final class RowSurvey {
 
   private final Body body;
   private final Grid.Kind kind;
-  private final int width;
+  private final int width; private final boolean startsWithTimes;
   private final int[] recentLengths = new int[RECENT_ROWS];
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Finding> warnings = new ArrayList<>();
   private long rows;
   private long shortRows;
   private long firstShortLine;
   private long totalsLine;
-  private long cutLine;
+  private long footerLine; private long cutLine;
   private long lastLine;
   private long firstGapLine;
   private String firstCell = "";
@@ -35,17 +39,13 @@ final class RowSurvey {
   RowSurvey(Body body, Grid.Kind kind) {
     this.body = body;
     this.kind = kind;
-    this.width = body.heading().width();
+    this.width = body.heading().width(); this.startsWithTimes = width > 0 && Header.parse(body.heading().names().get(0)).is(Quantity.TIME);
   }
 
   void see(RawRow row) throws UnmeasurableException {
-    if (kind != Grid.Kind.WORKSHEET
-        && row.size() > width
-        && row.filledSize() > body.heading().names().size()) {
-      throw UnmeasurableException.because(
-          "line %d has %d cells under a header of %d; check \"Delimiter\" (--delimiter) and \"Header line\" (--header-line), and that a decimal comma is not also the delimiter",
-          row.line(), row.filledSize(), width);
-    }
+    if (continuesFooter(row)) { return; }
+ if (kind != Grid.Kind.WORKSHEET && row.size() > width && row.filledSize() > body.heading().names().size()) {
+ throw UnmeasurableException.because(TableCode.ROW_TOO_LONG, "line %d has %d cells under a header of %d, as when a decimal comma is also the delimiter", row.line(), row.filledSize(), width); }
     if (row.ending() != RawRow.Ending.LINE_END && isCut(row)) {
       cutLine = row.line();
       return;
@@ -65,7 +65,15 @@ final class RowSurvey {
     recentLengths[(int) (rows++ % RECENT_ROWS)] = row.length(Math.max(0, width - 1));
   }
 
-  private boolean startsWithTotal(RawRow row) {
+  /** After a blank line, words in a leading column of times start a summary that is no samples. */
+ private boolean continuesFooter(RawRow row) {
+   if (!startsWithTimes || rows == 0) { return false; }
+   boolean isWords = row.length(0) == 0 ? footerLine > 0 : Character.isLetter(row.chars()[0]);
+   if (!isWords) { footerLine = 0; } else if (footerLine == 0 && row.line() > lastLine + 1) { footerLine = row.line(); }
+   return footerLine > 0;
+ }
+
+ private boolean startsWithTotal(RawRow row) {
     if (row.length(0) == 0 || !Character.isLetter(row.chars()[0])) {
       firstCell = "";
       firstCellIsTotal = false;
@@ -90,10 +98,7 @@ final class RowSurvey {
       return false;
     }
     if (compared < RECENT_ROWS) {
-      warnings.add(
-          "line "
-              + row.line()
-              + " has no line end and a short last value; check that the file was not cut short");
+      warnings.add(Finding.of(TableCode.IRREGULAR_ROWS, "line %d has no line end and a short last value; check that the file was not cut short", row.line()));
     }
     return compared == RECENT_ROWS;
   }
@@ -104,33 +109,22 @@ final class RowSurvey {
   }
 
   /** The rows that are data, with a warning for each kind that is left out. */
-  Body verdict(Consumer<String> warn) {
+  Body verdict(Consumer<Finding> warn) {
     warnings.forEach(warn);
     if (rows == 0) {
-      warn.accept("there is no row under the header");
+      warn.accept(Finding.of(TableCode.EMPTY_TABLE, "there is no row under the header"));
     }
     long endLine = body.endLine();
     if (cutLine > 0) {
-      warn.accept(
-          "line "
-              + cutLine
-              + " seems cut short and is left out; copy the file again or, if the line is whole, end it with a line break");
+      warn.accept(Finding.of(TableCode.IRREGULAR_ROWS, "line %d seems cut short and is left out; copy the file again or, if the line is whole, end it with a line break", cutLine));
       endLine = cutLine;
     }
-    if (totalsLine > 0) {
-      warn.accept("line " + totalsLine + " starts the totals under the table, which are left out");
-      endLine = totalsLine;
-    }
+    long summaryLine = totalsLine > 0 ? totalsLine : footerLine;
+ if (summaryLine > 0) { warn.accept(Finding.of(TableCode.IRREGULAR_ROWS, "line %d starts the totals under the table, which are left out", summaryLine)); endLine = summaryLine; }
     // Some programs omit every empty cell at a row's end. A rare short row may have lost any cell.
     boolean broken = shortRows > 0 && (kind == Grid.Kind.SPACED || 20 * shortRows <= rows);
     if (shortRows > 0) {
-      warn.accept(
-          "line "
-              + firstShortLine
-              + " has fewer cells than the header ("
-              + shortRows
-              + " in all): "
-              + (broken ? "such rows are left out" : "the last cells are taken as missing"));
+      warn.accept(Finding.of(TableCode.IRREGULAR_ROWS, "line %d has fewer cells than the header (%d in all): %s", firstShortLine, shortRows, broken ? "such rows are left out" : "the last cells are taken as missing"));
     }
     return new Body(body.source(), body.heading(), body.checkpoint(), endLine, broken ? width : 0);
   }

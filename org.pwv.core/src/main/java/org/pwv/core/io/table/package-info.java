@@ -1,5 +1,5 @@
-/** Takes a text file or workbook, and gives its named columns and typed rows. */
-@ApiStatus.Internal
+/**
+ * Takes a text file, workbook or recorder's file, and gives a checked table with named, typed
+ * columns that can be read many times in bounded memory.
+ */
 package org.pwv.core.io.table;
-
-import org.jetbrains.annotations.ApiStatus;

@@ -19,8 +19,8 @@ public enum Quantity {
   PRESSURE(
       "pressure_mmhg",
       Unit.MMHG,
-      "pressure p bp abp press pres druck pression presion",
-      "blood intra invasive central"),
+      "pressure p bp abp ap bap art finap fiap rebap press pres druck pression presion",
+      "blood intra invasive central fi re"),
   DIAMETER(
       "diameter_mm",
       Unit.MILLIMETRE,
@@ -35,17 +35,17 @@ public enum Quantity {
       Unit.MILLIMETRE_PER_S,
       "velocity v vel",
       "wall tissue tdi distension"),
-  FLOW("flow_ml_per_s", Unit.ML_PER_S, "flow q flux", "blood rate volume net"),
+  FLOW("flow_ml_per_s", Unit.ML_PER_S, "flow q flux", "blood rate volume net total"),
   FLOW_ASCENDING(
       "flow_ascending_ml_per_s",
       Unit.ML_PER_S,
       "ascending asc aao aa ascao proximal prox",
-      "flow q flux blood rate volume net"),
+      "flow q flux blood rate volume net total"),
   FLOW_DESCENDING(
       "flow_descending_ml_per_s",
       Unit.ML_PER_S,
       "descending desc dao da descao distal",
-      "flow q flux blood rate volume net thoracic proximal"),
+      "flow q flux blood rate volume net total thoracic proximal"),
   POSITION("position_mm", Unit.MILLIMETRE, "position pos x location", "line beam lateral"),
   PATH_LENGTH(
       "path_length_mm",
@@ -104,6 +104,14 @@ public enum Quantity {
   /** The unit that steps compute in. */
   public Unit unit() {
     return unit;
+  }
+
+  /** Whether it is a curve against time. */
+  public boolean isSignal() {
+    return switch (this) {
+      case TIME, PWV, POSITION, PATH_LENGTH, SAMPLING_RATE -> false;
+      default -> true;
+    };
   }
 
   /** Whether only the curve's shape enters a PWV, so that any unit will do. */

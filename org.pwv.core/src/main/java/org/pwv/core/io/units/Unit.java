@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** The units that a header may state. Sizes are whole where possible, so that ratios are exact. */
 public enum Unit {
   MICROSECOND("µs", Dimension.TIME, 1, "us usec microseconds"),
-  MILLISECOND("ms", Dimension.TIME, 1e3, "msec msecs millis millisecond milliseconds"),
+  MILLISECOND("ms", Dimension.TIME, 1e3, "msec msecs millisec millis millisecond milliseconds"),
   SECOND("s", Dimension.TIME, 1e6, "sec secs second seconds"),
   MINUTE("min", Dimension.TIME, 6e7, "minutes"),
   MICROMETRE("µm", Dimension.LENGTH, 1, "um micron microns"),
@@ -40,7 +40,7 @@ public enum Unit {
   MICROVOLT("µV", Dimension.VOLTAGE, 1, "uv"),
   MILLIVOLT("mV", Dimension.VOLTAGE, 1e3, ""),
   VOLT("V", Dimension.VOLTAGE, 1e6, "volt volts"),
-  HERTZ("Hz", Dimension.RATE, 1, "fps sps 1pers"),
+  HERTZ("Hz", Dimension.RATE, 1, "fps sps 1pers samplespers samplespersec samplespersecond"),
   KILOHERTZ("kHz", Dimension.RATE, 1e3, ""),
   /** Says that the values are not calibrated. */
   ARBITRARY("a.u.", Dimension.NONE, 1, "arb % px pixels samples frames counts adc");

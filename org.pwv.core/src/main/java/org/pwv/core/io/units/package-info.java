@@ -1,5 +1,2 @@
-/** Takes the name of a column, and gives its quantity, unit and conversion. */
-@ApiStatus.Internal
+/** Takes a column's name, and gives the quantity and unit that it states, and their conversion. */
 package org.pwv.core.io.units;
-
-import org.jetbrains.annotations.ApiStatus;

@@ -1,5 +1,7 @@
 package org.pwv.steps.framework.table;
 
+import java.util.List;
+import org.pwv.core.UnmeasurableException;
 import org.pwv.core.status.Status;
 
 /** Reads a row's {@link Status}, which a table holds as words and as codes. */
@@ -17,7 +19,12 @@ public record StatusColumns(Field text, Field codes) {
     return new StatusColumns(schema.field(TEXT), schema.field(CODES));
   }
 
-  public Status of(Row row) {
-    return Status.read(text.text(row), codes.text(row));
-  }
+  public Status of(Row row) { return Status.read(text.text(row), codes.text(row)); }
+
+ /** Passes on the reason of a file that could not be read, whose rows have no time. */
+ public void requireRead(List<Row> rows, Field time) throws UnmeasurableException {
+   if (rows.stream().allMatch(row -> Double.isNaN(time.number(row)) && !of(row).isUsable())) {
+     throw new UnmeasurableException(Status.commonest(rows.stream().map(this::of).toList()));
+   }
+ }
 }

@@ -1,5 +1,6 @@
 package org.pwv.steps.nodes.visco;
 
+import org.pwv.steps.framework.table.StatusColumns;
 import java.util.List;
 import java.util.Map;
 import org.pwv.core.pwv.visco.ViscoOptions;
@@ -162,8 +163,7 @@ public final class ViscoBhPwv implements Step {
     Field time = run.setup().field(TIME_COLUMN);
     Field pressure = run.setup().field(PRESSURE_COLUMN);
     Field diameter = run.setup().field(DIAMETER_COLUMN);
-    var options =
-        new ViscoOptions(
+    var status = StatusColumns.in(run.setup().schema(INPUT)); var options = new ViscoOptions(
             run.get(DENSITY),
             run.get(LAG) / 1000,
             run.get(LOW_PASS),
@@ -176,7 +176,7 @@ public final class ViscoBhPwv implements Step {
           var job =
               new ViscoJob(
                   key, time.numbers(rows), pressure.numbers(rows), diameter.numbers(rows), options);
-          return new Job(key.label(), job::measure, job::fail);
+          return new Job(key.label(), out -> { status.requireRead(rows, time); job.measure(out); }, job::fail);
         });
   }
 }

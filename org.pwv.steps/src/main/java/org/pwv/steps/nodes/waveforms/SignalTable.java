@@ -1,5 +1,7 @@
 package org.pwv.steps.nodes.waveforms;
 
+import org.pwv.core.status.Finding;
+import org.pwv.core.io.table.cells.TableCode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -44,7 +46,7 @@ final class SignalTable implements Table {
           Columns.PATH_LENGTH_MM,
           Columns.ECG_MV);
   private static final Pattern FREE_TEXT =
-      Pattern.compile("(?i).*(comment|remark|\\bnotes?\\b|kommentar|bemerkung).*");
+      Pattern.compile("(?i).*(comment|remark|^markers?$|annotation|\\bnotes?\\b|kommentar|bemerkung).*");
 
   /** One column of a table with a column a position. */
   private record Line(double positionMm, Field field) {}
@@ -78,8 +80,7 @@ final class SignalTable implements Table {
     }
     if (!table.cells.containsKey(Columns.TIME_S)) {
       throw UnmeasurableException.because(
-          "there is no column of times among %s; call it \"time (s)\" or \"time (ms)\", or set \"Sampling rate (Hz)\" (--sampling-rate)",
-          String.join(", ", file.schema().names().stream().limit(12).toList()));
+          TableCode.NO_TIMES, "there is no column of times among %s; call it \"time (s)\" or \"time (ms)\", or set %s", String.join(", ", file.schema().names().stream().limit(12).toList()), TableFile.SAMPLING_RATE.mention());
     }
     table.addOthers();
     return table;
@@ -92,7 +93,7 @@ final class SignalTable implements Table {
   private void addKey(Column key) throws UnmeasurableException {
     List<Field> fields = ColumnFinder.candidates(file.schema(), key);
     if (fields.size() > 1) {
-      throw new UnmeasurableException(rivals(fields, key) + "; give the right one that name");
+      throw rivals(fields, key);
     }
     for (Field field : fields) {
       used.add(field.index());
@@ -138,7 +139,7 @@ final class SignalTable implements Table {
     }
     try {
       if (fields.size() > 1) {
-        throw new UnmeasurableException(rivals(fields, signal) + "; give the right one that name");
+        throw rivals(fields, signal);
       }
       Field field = fields.get(0);
       checkUnit(field, signal);
@@ -163,8 +164,8 @@ final class SignalTable implements Table {
   }
 
   private void checkUnit(Field field, Column signal) throws UnmeasurableException {
-    UnstatedUnits.assumption(file, field, signal).ifPresent(warn);
-    Plausible.check(signal, UnstatedUnits.firstValues(file, field)).ifPresent(warn);
+    UnstatedUnits.assumption(file, field, signal).map(Finding::text).ifPresent(warn);
+    Plausible.status(signal, UnstatedUnits.firstValues(file, field)).findings().forEach(doubt -> warn.accept(doubt.text()));
   }
 
   private void addOthers() {
@@ -182,9 +183,9 @@ final class SignalTable implements Table {
     return file.schema().columns().get(index);
   }
 
-  private String rivals(List<Field> fields, Column wanted) {
+  private UnmeasurableException rivals(List<Field> fields, Column wanted) {
     List<String> names = fields.stream().map(field -> column(field.index()).name()).toList();
-    return "the columns \"" + String.join("\" and \"", names) + "\" could each be " + wanted.name();
+    return UnmeasurableException.because(TableCode.RIVAL_COLUMNS, "the columns \"%s\" could each be %s; give the right one that name", String.join("\" and \"", names), wanted.name());
   }
 
   @Override

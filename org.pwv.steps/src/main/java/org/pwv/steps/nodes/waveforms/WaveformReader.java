@@ -19,40 +19,42 @@ import org.pwv.steps.framework.table.Table;
 
 /** Reads exported waveforms into one table with the usual column names and units. */
 public final class WaveformReader implements Step {
-  private static final Port SIGNALS =
+  static final Port SIGNALS =
       Port.of(
           "signals",
-          "One row a sample: subject, time_s, each recognised signal under its usual name and in its usual unit, then the files' other columns.");
+          "One row a sample: subject, time_s, each recognised signal under its usual name and in its usual unit, then the files' other columns, source and status. A file that cannot be read keeps one row, with the reason.");
   private static final Setting<String> FILES =
       Setting.sources(
           "files",
           "Files or folders",
-          "Delimited text, LabChart text exports or xlsx workbooks. A folder is searched, with its subfolders, for files ending in "
-              + String.join(", ", SourceFile.EXTENSIONS)
-              + ".");
+          "Delimited text, xlsx workbooks, MATLAB files, EDF files, WFDB headers, or exports of LabChart, Biopac, Finapres or Segment. A folder is searched, with its subfolders, for files ending in "
+              + String.join(", ", FileSearch.EXTENSIONS) + ".").in("Files");
+ static final Setting<Boolean> REARRANGE = Setting.flag("rearrange", "Rearrange wide and long tables",
+ "Makes subjects of columns such as \"A01 AAo\", makes columns of labels such as AAo and DAo, and joins files that each hold one curve of a subject.", true).in("Files").advanced();
 
   private static final Description DESCRIPTION =
       new Description(
           "waveform-reader",
           "WaveformReaderNodeFactory",
           "Waveform Reader",
-          "Reads pressure, diameter, flow, velocity and ECG curves from text exports and workbooks.",
+          "Reads pressure, diameter, flow, velocity and ECG curves from text, workbooks, MATLAB, EDF and WFDB files.",
           """
           Finds each file's encoding, delimiter, decimal mark and header, recognises time and \
           signal columns by names such as "Time (ms)" or "AAo flow", converts their units, and \
           puts each subject's rows in order of time. An area becomes a diameter. A table with \
-          one column of wall velocity a position becomes one row a position.
+          one column of wall velocity a position becomes one row a position. Wide and long tables, and \
+          files that each hold one curve, become one column a curve.
 
           A file without a subject column is one subject, named after the file. The blocks of a \
           LabChart export, and files that hold the same subject, are kept apart as recordings.
 
           A unit that a file does not state is never assumed without a warning. A file that is \
-          ambiguous or unreadable becomes a row in the problems table, and the others are still \
-          read. Columns of names, birth dates and comments are left out.""",
-          List.of("csv", "xlsx", "excel", "labchart", "text", "import", "units", "waveform"),
+          ambiguous or unreadable keeps one row with the reason in its status, which the \
+          estimators pass on, and is listed in the problems table. Columns of names, birth dates and comments are left out.""",
+          List.of("csv", "xlsx", "excel", "labchart", "biopac", "finapres", "matlab", "edf", "wfdb", "text", "import", "units", "waveform"),
           List.of(),
           List.of(SIGNALS, Problems.PORT),
-          Stream.concat(Stream.of(FILES), TableFile.SETTINGS.stream()).toList(),
+          Stream.concat(Stream.of(FILES, REARRANGE), TableFile.SETTINGS.stream()).toList(),
           false);
 
   @Override
@@ -68,58 +70,5 @@ public final class WaveformReader implements Step {
     return Map.of(Problems.PORT, Problems.SCHEMA);
   }
 
-  /** The columns depend on every file, so all are surveyed before the first row is written. */
-  @Override
-  public void execute(Run run) {
-    List<SourceFile> files =
-        SourceFile.under(
-            run.paths(FILES), (source, problem) -> Problems.report(run, source, problem, ""));
-    var cohort = new CohortFiles();
-    for (int i = 0; i < files.size(); i++) {
-      SourceFile file = files.get(i);
-      run.progress(0.5 * i / files.size(), file.label());
-      run.checksum(file.label(), file.path());
-      attempt(
-          run,
-          file,
-          () ->
-              cohort.add(
-                  file, open(run, file, warning -> run.warn(file.label() + ": " + warning))));
-    }
-    Schema schema = cohort.schema();
-    run.declare(SIGNALS, schema);
-    List<CohortFiles.Member> members = cohort.members();
-    for (int i = 0; i < members.size(); i++) {
-      CohortFiles.Member member = members.get(i);
-      run.progress(0.5 + 0.5 * i / members.size(), member.file().label());
-      attempt(
-          run,
-          member.file(),
-          () ->
-              cohort.write(
-                  member,
-                  open(run, member.file(), repeated -> {}),
-                  cells -> run.add(SIGNALS, cells.toArray())));
-    }
-  }
-
-  private static SignalTable open(Run run, SourceFile file, Consumer<String> warn)
-      throws UnmeasurableException {
-    Table table = TableFile.open(file.path(), run.setup().settings(), warn, run::checkCancelled);
-    return SignalTable.of(table, file.subject(), warn);
-  }
-
-  private interface Reading {
-    void run() throws UnmeasurableException;
-  }
-
-  private static void attempt(Run run, SourceFile file, Reading reading) {
-    try {
-      reading.run();
-    } catch (UnmeasurableException e) {
-      Problems.report(run, file.label(), e.reason(), "");
-    } catch (UncheckedIOException e) {
-      Problems.report(run, file.label(), String.valueOf(e.getMessage()), "");
-    }
-  }
+  @Override public void execute(Run run) { new CohortReading(run).read(new FileSearch(run.paths(FILES), run::checkCancelled)); }
 }

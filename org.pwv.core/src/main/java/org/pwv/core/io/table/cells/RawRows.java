@@ -1,5 +1,6 @@
 package org.pwv.core.io.table.cells;
 
+import org.pwv.core.status.Finding;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -17,7 +18,7 @@ public interface RawRows extends Closeable {
   boolean next(RawRow row) throws IOException, UnmeasurableException;
 
   /** What the user should know about the rows read so far. */
-  default List<String> warnings() {
+  default List<Finding> warnings() {
     return List.of();
   }
 }

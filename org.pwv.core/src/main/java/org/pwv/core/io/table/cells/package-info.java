@@ -1,5 +1,2 @@
-/** The raw rows of a table file, and how their cells spell numbers. */
-@ApiStatus.Internal
+/** What all table formats share: a row of raw cells, how numbers are spelt, options and limits. */
 package org.pwv.core.io.table.cells;
-
-import org.jetbrains.annotations.ApiStatus;

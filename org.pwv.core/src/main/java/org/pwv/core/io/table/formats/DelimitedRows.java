@@ -1,5 +1,8 @@
 package org.pwv.core.io.table.formats;
 
+import org.pwv.core.io.FileCode;
+import org.pwv.core.io.table.cells.TableCode;
+import org.pwv.core.status.Finding;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.util.List;
@@ -146,7 +149,7 @@ final class DelimitedRows implements RawRows {
 
   private static UnmeasurableException strayQuote(RawRow row) {
     return UnmeasurableException.because(
-        "line %d opens a quotation mark that is not closed; remove it or close it", row.line());
+        FileCode.FILE_DAMAGED, "line %d opens a quotation mark that is not closed; remove it or close it", row.line());
   }
 
   private int peek() throws IOException, UnmeasurableException {
@@ -158,7 +161,7 @@ final class DelimitedRows implements RawRows {
       limit = decoder.read(buffer);
     } catch (CharacterCodingException e) {
       throw UnmeasurableException.because(
-          "line %d is not valid %s; change \"Encoding\" (--encoding)", line, decoder.encoding());
+          TableCode.WRONG_ENCODING, "line %d is not valid %s", line, decoder.encoding());
     }
     position = 0;
     if (firstLegacyLine == 0 && decoder.fellBack()) {
@@ -168,14 +171,11 @@ final class DelimitedRows implements RawRows {
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Finding> warnings() {
     return firstLegacyLine == 0
         ? List.of()
         : List.of(
-            "line "
-                + firstLegacyLine
-                + " is not UTF-8 and is read as windows-1252, which affects no"
-                + " number; if letters look wrong, set \"Encoding\" (--encoding)");
+            Finding.of(TableCode.WRONG_ENCODING, "line %d is not UTF-8 and is read as windows-1252, which affects no number", firstLegacyLine));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.pwv.core.io.table.formats;
 
+import org.pwv.core.io.FileCode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -29,15 +30,6 @@ public record Grid(RawRows.Source source, Preview preview, Kind kind) {
   /** Tells the format from the content, whatever the extension. */
   public static Grid open(Path file, ReadOptions options)
       throws IOException, UnmeasurableException {
-    if (!Files.isRegularFile(file)) {
-      throw new UnmeasurableException(
-          Files.exists(file)
-              ? "this is a folder or a pipe; name a file"
-              : "there is no such file; check the path");
-    }
-    if (Files.size(file) > TableLimits.FILE_BYTES) {
-      throw TableLimits.exceeded("bytes in the file", TableLimits.FILE_BYTES);
-    }
     byte[] head;
     try (InputStream in = Files.newInputStream(file)) {
       head = in.readNBytes(HEAD_BYTES);
@@ -46,8 +38,7 @@ public record Grid(RawRows.Source source, Preview preview, Kind kind) {
     return switch (signature) {
       case "504b0304" -> Workbook.grid(file, options.sheet());
       case "d0cf11e0" ->
-          throw new UnmeasurableException(
-              "this is an xls workbook or has a password; save it as xlsx or CSV, without a password");
+          throw UnmeasurableException.because(FileCode.UNKNOWN_FILE_KIND, "this is an xls workbook or has a password; save it as xlsx or CSV, without a password");
       default -> TextFormat.grid(file, head, options);
     };
   }

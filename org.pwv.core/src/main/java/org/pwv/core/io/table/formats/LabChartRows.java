@@ -1,5 +1,8 @@
 package org.pwv.core.io.table.formats;
 
+import org.pwv.core.io.FileCode;
+import org.pwv.core.io.table.cells.TableCode;
+import org.pwv.core.status.Finding;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -85,7 +88,7 @@ final class LabChartRows implements RawRows {
         IntStream.range(0, values("ChannelTitle=").size()).mapToObj(this::channelName).toList();
     if (block > 0 && !names.isEmpty() && !names.equals(channels)) {
       throw UnmeasurableException.because(
-          "the block at line %d has other channels or units than the first; export the blocks one at a time",
+          TableCode.UNITS_CONFLICT, "the block at line %d has other channels or units than the first; export the blocks one at a time",
           line.line());
     }
     channels = names.isEmpty() ? channels : names;
@@ -117,7 +120,7 @@ final class LabChartRows implements RawRows {
       }
     }
     throw UnmeasurableException.because(
-        "the block at line %d has no readable Interval= line; export it again with its block header",
+        FileCode.FILE_DAMAGED, "the block at line %d has no readable Interval= line; export it again with its block header",
         line.line());
   }
 
@@ -169,7 +172,7 @@ final class LabChartRows implements RawRows {
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Finding> warnings() {
     return lines.warnings();
   }
 

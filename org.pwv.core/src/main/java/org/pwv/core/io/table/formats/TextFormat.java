@@ -1,5 +1,6 @@
 package org.pwv.core.io.table.formats;
 
+import org.pwv.core.io.table.cells.TableCode;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -66,13 +67,17 @@ final class TextFormat {
     var format = new TextFormat(file, known.orElse(StandardCharsets.UTF_8), known.isEmpty());
     String start = new String(head, format.charset);
     if (start.chars().filter(c -> c < '\t').count() > Math.max(4, start.length() / 50)) {
-      throw new UnmeasurableException(
-          "the file is neither text nor an xlsx workbook; export it as CSV, or set \"Encoding\" (--encoding)");
+      throw UnmeasurableException.because(TableCode.WRONG_ENCODING, "the file is neither text nor an xlsx, MATLAB 5 to 7, EDF or WFDB file; export it as one of these");
     }
     if (LabChartRows.recognises(start)) {
       return Grid.of(LabChartRows.of(format.source('\t')), Grid.Kind.DELIMITED);
     }
-    Matcher declared = SEPARATOR_LINE.matcher(start);
+    Optional<BiopacRows.Preamble> biopac = BiopacRows.preambleOf(start);
+ if (biopac.isPresent()) {
+   RawRows.Source lines = format.source(biopac.get().delimiter());
+   return Grid.of(() -> new BiopacRows(lines.open(), biopac.get()), Grid.Kind.DELIMITED);
+ }
+ Matcher declared = SEPARATOR_LINE.matcher(start);
     Optional<Character> stated =
         options
             .delimiter()

@@ -1,5 +1,6 @@
 package org.pwv.core.io.table.formats;
 
+import org.pwv.core.io.table.cells.TableCode;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
@@ -53,8 +54,7 @@ final class Workbook {
     var parts = new HashMap<String, String>();
     try (var xml = new XmlPart(zip, "xl/_rels/workbook.xml.rels", bytes)) {
       while (xml.nextWithin(0)) {
-        String target = xml.attribute("Target");
-        String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+        String part = partName(xml.attribute("Target"));
         if (xml.attribute("Type").endsWith("/sharedStrings") && sharedText.isEmpty()) {
           readSharedText(zip, part);
         } else if (xml.attribute("Type").endsWith("/worksheet")) {
@@ -68,7 +68,18 @@ final class Workbook {
     return parts;
   }
 
-  private void readSharedText(ZipFile zip, String part) throws IOException, UnmeasurableException {
+  /** A target is relative to the workbook's folder unless it starts at the root. */
+ private static String partName(String target) {
+   String slashed = target.replace('\\', '/').replace("%20", " ");
+   var names = new ArrayList<String>();
+   for (String name : (slashed.startsWith("/") ? slashed : "xl/" + slashed).split("/", 0)) {
+     if (name.equals("..") && !names.isEmpty()) { names.remove(names.size() - 1); }
+     else if (!name.isEmpty() && !name.equals(".")) { names.add(name); }
+   }
+   return String.join("/", names);
+ }
+
+ private void readSharedText(ZipFile zip, String part) throws IOException, UnmeasurableException {
     long held = 0;
     try (var xml = new XmlPart(zip, part, bytes)) {
       while (xml.nextWithin(0)) {
@@ -111,7 +122,7 @@ final class Workbook {
     int number = wanted.matches("\\d{1,3}") ? Integer.parseInt(wanted) : 0;
     if (number < 1 || number > sheets.size()) {
       throw UnmeasurableException.because(
-          "none of the workbook's %d sheets has that name or number; change \"Worksheet\" (--sheet)",
+          TableCode.UNCLEAR_WORKSHEET, "none of the workbook's %d sheets has that name or number",
           sheets.size());
     }
     return gridOf(sheets.get(number - 1));
@@ -134,13 +145,11 @@ final class Workbook {
       }
     }
     if (best == null) {
-      throw new UnmeasurableException(
-          "the workbook has no visible sheet; choose one with \"Worksheet\" (--sheet)");
+      throw UnmeasurableException.because(TableCode.UNCLEAR_WORKSHEET, "the workbook has no visible sheet");
     }
     if (equals.size() > 1 && score(best) > 0) {
       throw UnmeasurableException.because(
-          "sheets %s each hold a table; choose one with \"Worksheet\" (--sheet=%s)",
-          String.join(" and ", equals), equals.get(0));
+          TableCode.UNCLEAR_WORKSHEET, "sheets %s each hold a table", String.join(" and ", equals));
     }
     return best;
   }

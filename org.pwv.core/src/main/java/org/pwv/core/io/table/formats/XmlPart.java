@@ -1,5 +1,9 @@
 package org.pwv.core.io.table.formats;
 
+import org.pwv.core.io.FileCode;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.FilterInputStream;
@@ -27,7 +31,10 @@ import org.pwv.core.io.table.cells.TextDecoder;
 final class XmlPart implements Closeable {
   private static final int UNCHECKED_BYTES = 4 << 20;
 
-  private final Meter meter;
+  /** How a workbook spells a character that XML cannot hold, such as _x000D_ for a return. */
+ private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+ private final Meter meter;
   private final XMLStreamReader xml;
   private final Set<String> names = new HashSet<>();
   private int depth;
@@ -60,11 +67,7 @@ final class XmlPart implements Closeable {
   }
 
   XmlPart(ZipFile zip, String name, long archiveBytes) throws IOException, UnmeasurableException {
-    ZipEntry entry = zip.getEntry(name);
-    if (entry == null) {
-      throw new UnmeasurableException(
-          "this archive is not a whole xlsx workbook; unpack it, or save it as xlsx or CSV");
-    }
+    ZipEntry entry = entry(zip, name);
     long packed = Math.min(archiveBytes, entry.getCompressedSize());
     long limit =
         Math.min(TableLimits.PART_BYTES, UNCHECKED_BYTES + packed * TableLimits.ZIP_EXPANSION);
@@ -82,7 +85,14 @@ final class XmlPart implements Closeable {
     }
   }
 
-  /** Given bytes, the JDK's parser would print its own complaint about faulty ones. */
+  /** Part names match in any letter case, and some programs write them with backslashes. */
+ private static ZipEntry entry(ZipFile zip, String name) throws UnmeasurableException {
+   return Optional.<ZipEntry>ofNullable(zip.getEntry(name))
+     .or(() -> zip.stream().filter(entry -> entry.getName().replace('\\', '/').equalsIgnoreCase(name)).findFirst())
+     .orElseThrow(() -> UnmeasurableException.because(FileCode.UNKNOWN_FILE_KIND, "this archive is not a whole xlsx workbook; unpack it, or save it as xlsx or CSV"));
+ }
+
+ /** Given bytes, the JDK's parser would print its own complaint about faulty ones. */
   private static Reader decoded(InputStream in) throws IOException {
     var buffered = new BufferedInputStream(in);
     buffered.mark(8);
@@ -176,19 +186,18 @@ final class XmlPart implements Closeable {
         }
       }
     }
-    return text.toString();
+    return text.indexOf("_x") < 0 ? text.toString()
+   : ESCAPE.matcher(text).replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   private UnmeasurableException fault() {
     return meter.isExceeded()
-        ? new UnmeasurableException(
-            "the workbook unpacks to more than the limit; save the sheet as CSV")
+        ? UnmeasurableException.because(FileCode.FILE_TOO_LARGE, "the workbook unpacks to more than the limit; save the sheet as CSV")
         : damaged();
   }
 
   static UnmeasurableException damaged() {
-    return new UnmeasurableException(
-        "the workbook is damaged or cut short; copy it again, or save it as CSV");
+    return UnmeasurableException.because(FileCode.FILE_DAMAGED, "the workbook is damaged or cut short; copy it again, or save it as CSV");
   }
 
   @Override

@@ -1,5 +1,2 @@
-/** Takes delimited text, a LabChart export or a workbook, and gives raw rows. */
-@ApiStatus.Internal
+/** Takes delimited text, a LabChart or Biopac export or an xlsx workbook, and gives rows of raw cells. */
 package org.pwv.core.io.table.formats;
-
-import org.jetbrains.annotations.ApiStatus;

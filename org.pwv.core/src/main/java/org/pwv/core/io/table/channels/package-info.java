@@ -1,0 +1,5 @@
+/**
+ * Takes an EDF, BDF or WFDB file, and gives its signals as blocks of evenly sampled channels that
+ * are read on demand. What the file says of the patient is never read.
+ */
+package org.pwv.core.io.table.channels;
