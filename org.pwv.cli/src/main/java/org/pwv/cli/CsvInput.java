@@ -35,7 +35,9 @@ record CsvInput(Table text, Path folder, Field pixels) implements Table {
     } finally {
       session.provenance().noteFile(role, file, sha256.join());
     }
-    TableFile.partsOf(file).forEach(part -> session.provenance().noteFile(role, part, Checksums.of(part))); Field pixels = table.schema().field(Columns.PIXELS);
+    TableFile.partsOf(file)
+        .forEach(part -> session.provenance().noteFile(role, part, Checksums.of(part)));
+    Field pixels = table.schema().field(Columns.PIXELS);
     return pixels.isPresent() ? new CsvInput(table, FileBlob.folderOf(file), pixels) : table;
   }
 

@@ -1,6 +1,5 @@
 package org.pwv.cli;
 
-import org.pwv.steps.nodes.waveforms.TableFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import org.pwv.steps.framework.corrections.Corrections;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.Settings;
 import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.nodes.waveforms.TableFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -22,7 +22,8 @@ import picocli.CommandLine.ParseResult;
 
 /** The files and folders that a call names, all of which exist. */
 record Inputs(List<Path> paths, Optional<Path> corrections) {
-  private static final Pattern TABLE_NAME = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx|mat|edf|bdf|hea)");
+  private static final Pattern TABLE_NAME =
+      Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx|mat|edf|bdf|hea)");
   private static final Pattern IMAGE_NAME = Pattern.compile("(?i).*\\.(dcm|dicom|ima|png|jpe?g)");
 
   static void describePaths(CommandSpec spec, String label, String help) {

@@ -1,12 +1,11 @@
 package org.pwv.cli;
 
-import java.util.HashSet;
-import org.pwv.steps.framework.Setup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import org.pwv.core.status.GeneralCode;
 import org.pwv.steps.Steps;
 import org.pwv.steps.framework.ColumnFinder;
 import org.pwv.steps.framework.Description;
+import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.Step;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.RecordingRow;
@@ -200,7 +200,8 @@ final class NodeCommand implements Command {
     session.run(reader, Inputs.asSources(reader, aheadFlags().read(call, reader), paths), Map.of());
     Table table = session.table(reader.description().outputs().get(0).name());
     // Columns that were chosen by name are absent when no file was read, and that is no wrong call.
- if (table.schema().size() == 0 || (takesWaveforms() && !fits(table, settings) && !RunSummary.of(table).hasResult())) {
+    if (table.schema().size() == 0
+        || (takesWaveforms() && !fits(table, settings) && !RunSummary.of(table).hasResult())) {
       throw UnmeasurableException.because(GeneralCode.NO_ROWS, "no file could be read");
     }
     return table;
@@ -221,25 +222,45 @@ final class NodeCommand implements Command {
   }
 
   private boolean fits(Table table, Settings settings) {
-   try { step.configure(new Setup(settings, Map.of(ports.get(0), table.schema()))); return true; }
-   catch (SetupException reportedWhenRun) { return false; }
- }
+    try {
+      step.configure(new Setup(settings, Map.of(ports.get(0), table.schema())));
+      return true;
+    } catch (SetupException reportedWhenRun) {
+      return false;
+    }
+  }
 
- /** Columns that the call chooses from the file as it stands keep it from being rearranged. */
- private Table arranged(Table table, String source, Settings settings, Session session) throws UnmeasurableException {
-   boolean choosesColumns = description.settings().stream()
-     .filter(s -> s.form() instanceof Setting.OneColumn || s.form() instanceof Setting.ManyColumns)
-     .anyMatch(s -> !Setting.spell(settings.get(s)).isEmpty());
-   if (choosesColumns && fits(table, settings)) { return table; }
-   var warned = new HashSet<String>();
-   return TableFile.arranged(table, settings, warning -> { if (warned.add(warning)) { session.warn(source, warning); } });
- }
+  /** Columns that the call chooses from the file as it stands keep it from being rearranged. */
+  private Table arranged(Table table, String source, Settings settings, Session session)
+      throws UnmeasurableException {
+    boolean choosesColumns =
+        description.settings().stream()
+            .filter(
+                s ->
+                    s.form() instanceof Setting.OneColumn
+                        || s.form() instanceof Setting.ManyColumns)
+            .anyMatch(s -> !Setting.spell(settings.get(s)).isEmpty());
+    if (choosesColumns && fits(table, settings)) {
+      return table;
+    }
+    var warned = new HashSet<String>();
+    return TableFile.arranged(
+        table,
+        settings,
+        warning -> {
+          if (warned.add(warning)) {
+            session.warn(source, warning);
+          }
+        });
+  }
 
- private Table open(Path file, Settings settings, Session session, boolean holdsCurves)
+  private Table open(Path file, Settings settings, Session session, boolean holdsCurves)
       throws UnmeasurableException {
     String source = String.valueOf(file.getFileName());
- try { Table table = CsvInput.open(file, settings, session);
- return holdsCurves ? arranged(table, source, settings, session) : table; } catch (UnmeasurableException e) {
+    try {
+      Table table = CsvInput.open(file, settings, session);
+      return holdsCurves ? arranged(table, source, settings, session) : table;
+    } catch (UnmeasurableException e) {
       session.warn(source, e.reason());
       session.problems().add(source, e.status(), "");
       throw e;

@@ -1,25 +1,24 @@
 package org.pwv.cli;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pwv.core.Outside;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.HexFormat;
+import org.pwv.core.Outside;
 
-
-
-/** The answers are those of the reference data's README. */
+/**
+ * The answers are those of the reference data's README. The flow curves change shape, so their
+ * answer is the robust method's.
+ */
 class LabFilesTest {
   @TempDir Path folder;
 
@@ -34,7 +33,10 @@ class LabFilesTest {
   private static double[] speeds(Call call, String method) {
     List<String> methods = call.column("pwv", "method");
     double[] all = call.numbers("pwv", "pwv_m_per_s");
-    return IntStream.range(0, all.length).filter(i -> methods.get(i).equals(method)).mapToDouble(i -> all[i]).toArray();
+    return IntStream.range(0, all.length)
+        .filter(i -> methods.get(i).equals(method))
+        .mapToDouble(i -> all[i])
+        .toArray();
   }
 
   @ParameterizedTest
@@ -42,20 +44,26 @@ class LabFilesTest {
   void flowCurvesInAnyLayout(String name, String subjects) {
     Call call = call("wavelet-transit-time", table(name), "--path-length-mm=120").succeeded();
     assertThat(call.column("pwv", "subject")).containsOnly(subjects.split(" ", 0));
-    assertThat(Arrays.stream(speeds(call, "wavelet")).boxed())
+    assertThat(Arrays.stream(speeds(call, "robust")).boxed())
         .allSatisfy(speed -> assertThat(speed).isCloseTo(6, within(0.1)));
   }
 
   @Test
   void aSheetGivesEachFileItsLength() {
-    Call call = call("wavelet-transit-time", table("one-file-a-subject"), "--study=" + table("lengths.csv"));
-    assertThat(speeds(call.succeeded(), "wavelet")).containsExactly(new double[] {6, 7}, within(0.1));
+    Call call =
+        call(
+            "wavelet-transit-time", table("one-file-a-subject"), "--study=" + table("lengths.csv"));
+    assertThat(speeds(call.succeeded(), "robust"))
+        .containsExactly(new double[] {6, 7}, within(0.1));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "biopac-ms.txt,visco-bh,6.1,0.05", "biopac-notime.txt,visco-bh,6.1,0.05", "rate-names-units.csv,visco-bh,6.1,0.05",
-    "dotted-target.xlsx,bramwell-hill,6.635,0.01", "escaped-line-breaks.xlsx,bramwell-hill,6.635,0.01",
+    "biopac-ms.txt,visco-bh,6.1,0.05",
+    "biopac-notime.txt,visco-bh,6.1,0.05",
+    "rate-names-units.csv,visco-bh,6.1,0.05",
+    "dotted-target.xlsx,bramwell-hill,6.635,0.01",
+    "escaped-line-breaks.xlsx,bramwell-hill,6.635,0.01",
     "part-name-case.xlsx,bramwell-hill,6.635,0.01"
   })
   void exportsNeedNoSetting(String name, String method, double speed, double tolerance) {
@@ -72,22 +80,37 @@ class LabFilesTest {
 
   /** The ranges are around the README's model-labelled delays, for all three rules. */
   @ParameterizedTest
-  @CsvSource({"gaddum_doppler.mat,68,76", "gaddum_pressure.mat,24,41", "wfdb/041s.hea,83,97", "wfdb,83,97"})
+  @CsvSource({
+    "gaddum_doppler.mat,68,76",
+    "gaddum_pressure.mat,24,41",
+    "wfdb/041s.hea,83,97",
+    "wfdb,83,97"
+  })
   void recordersFilesGoStraightToAnEstimator(String name, double leastMs, double mostMs) {
-    Call call = call("pulse-transit-time", Outside.reference("pulses/" + name), "--path-length-mm=400");
+    Call call =
+        call("pulse-transit-time", Outside.reference("pulses/" + name), "--path-length-mm=400");
     assertThat(Arrays.stream(call.succeeded().numbers("pwv", "transit_ms")).boxed())
         .hasSize(3)
         .allSatisfy(ms -> assertThat(ms).isBetween(leastMs, mostMs));
   }
 
   @ParameterizedTest
-  @CsvSource({"visco-bh-pwv,pwv", "wavelet-transit-time,pwv", "tdi-pwv,pwv", "pulse-transit-time,pwv", "ecg-beat-splitter,beats"})
-  void subjectsWhoseFilesCannotBeReadKeepTheirRows(String command, String result) throws IOException {
+  @CsvSource({
+    "visco-bh-pwv,pwv",
+    "wavelet-transit-time,pwv",
+    "tdi-pwv,pwv",
+    "pulse-transit-time,pwv",
+    "ecg-beat-splitter,beats"
+  })
+  void subjectsWhoseFilesCannotBeReadKeepTheirRows(String command, String result)
+      throws IOException {
     Path data = Files.createDirectory(folder.resolve("data"));
     Files.writeString(data.resolve("blank.csv"), "Time (ms),Pressure (mmHg)\n");
     Files.writeString(data.resolve("broken.edf"), "0");
     Files.writeString(data.resolve("notes.pdf"), "x");
-    Call call = call(command, command.startsWith("ecg") ? data.resolve("blank.csv") : data, data.resolve("broken.edf"), data.resolve("blank.csv"));
+    Call read = Call.into(folder.resolve("read"), "waveform-reader", data);
+    assertThat(read.status()).isEqualTo(Main.NO_RESULT);
+    Call call = call(command, command.startsWith("ecg") ? read.file("signals.csv") : data);
     assertThat(call.status()).as(call.err()).isEqualTo(Main.NO_RESULT);
     assertThat(call.column(result, "subject")).containsOnly("blank", "broken");
     assertThat(call.column(result, "status_codes")).containsOnly("empty-table", "file-truncated");
@@ -100,6 +123,7 @@ class LabFilesTest {
     Files.writeString(data.resolve("notes.pdf"), "x");
     Call call = call("visco-bh-pwv", data, "--pressure-column=P1");
     assertThat(call.status()).as(call.err()).isEqualTo(Main.NO_RESULT);
-    assertThat(call.column("problems", "source")).containsExactly("data/blank.csv", "data/notes.pdf");
+    assertThat(call.column("problems", "source"))
+        .containsExactly("data/blank.csv", "data/notes.pdf");
   }
 }

@@ -1,24 +1,25 @@
 package org.pwv.core.io.table;
 
-import java.util.ArrayList;
-import org.pwv.core.io.table.channels.Channel;
-import org.pwv.core.io.units.ColumnNames;
-import java.util.function.Consumer;
-import org.pwv.core.status.Finding;
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.pwv.core.io.table.channels.OpenFiles;
 import java.util.OptionalDouble;
-import org.pwv.core.io.units.Quantity;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pwv.core.UnmeasurableException;
 import org.pwv.core.io.table.cells.ReadOptions;
-import org.pwv.core.io.table.channels.ChannelBlock;
 import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.table.cells.TableLimits;
-import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.table.channels.Channel;
+import org.pwv.core.io.table.channels.ChannelBlock;
+import org.pwv.core.io.table.channels.OpenFiles;
+import org.pwv.core.io.units.ColumnNames;
+import org.pwv.core.io.units.Quantity;
+import org.pwv.core.status.Finding;
+
 /**
  * A recorder's channels as a table, with a row for each sample of the fastest. A slower channel has
  * empty cells between its samples; where those fall between the rows, it is interpolated.
@@ -108,7 +109,8 @@ final class ChannelTable implements StoredTable {
     }
     List<String> interpolated =
         first.channels().stream()
-            .filter(channel -> !fallsOnRows(channel, first) && !ColumnNames.isPersonal(channel.title()))
+            .filter(
+                channel -> !fallsOnRows(channel, first) && !ColumnNames.isPersonal(channel.title()))
             .map(Channel::title)
             .toList();
     if (!interpolated.isEmpty()) {

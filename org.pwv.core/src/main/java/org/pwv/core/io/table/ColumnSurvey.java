@@ -1,7 +1,5 @@
 package org.pwv.core.io.table;
 
-import org.pwv.core.io.table.cells.TableCode;
-import org.pwv.core.status.Finding;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -12,9 +10,11 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.io.table.cells.NumberStyle;
 import org.pwv.core.io.table.cells.RawRow;
 import org.pwv.core.io.table.cells.Spellings;
+import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.table.cells.TypedNumbers;
 import org.pwv.core.io.units.ColumnNames;
 import org.pwv.core.io.units.Header;
+import org.pwv.core.status.Finding;
 
 /** Watches one column's cells, to settle its type and decimal mark. */
 final class ColumnSurvey {
@@ -103,8 +103,11 @@ final class ColumnSurvey {
     varies |= !lastText.isEmpty();
     lastText = row.text(index);
     if (mayHoldNames && PERSON.matcher(lastText).matches()) {
-      throw UnmeasurableException.because(TableCode.PERSONAL_DATA, "line %d seems to hold a person's name in the column \"%s\"; replace names by codes or, if these are codes, call the column \"subject\"",
-          row.line(), name);
+      throw UnmeasurableException.because(
+          TableCode.PERSONAL_DATA,
+          "line %d seems to hold a person's name in the column \"%s\"; replace names by codes or, if these are codes, call the column \"subject\"",
+          row.line(),
+          name);
     }
     spellings.ifPresent(known -> known.see(lastText, row.line()));
     return Content.NEW_LABEL;
@@ -173,7 +176,14 @@ final class ColumnSurvey {
       return Optional.empty();
     }
     if (isPersonal || (!isNamed && has(NumberStyle.TEXT) && !isNumeric())) {
-      warn.accept(Finding.of(TableCode.PERSONAL_DATA, "the column \"%s\" is left out, as %s", name, isPersonal ? "names and birth dates are never read" : "it holds text under no heading"));
+      warn.accept(
+          Finding.of(
+              TableCode.PERSONAL_DATA,
+              "the column \"%s\" is left out, as %s",
+              name,
+              isPersonal
+                  ? "names and birth dates are never read"
+                  : "it holds text under no heading"));
       return Optional.empty();
     }
     warnOfOddCells(warn);
@@ -189,21 +199,31 @@ final class ColumnSurvey {
   private void warnOfOddCells(Consumer<Finding> warn) {
     if (has(NumberStyle.TEXT) && (isMeasurement() || numbers > 4 * texts)) {
       warn.accept(
-          Finding.of(TableCode.NOT_A_NUMBER, "%s is not a number (%s in all): %s", 
-                  where(NumberStyle.TEXT),
-                  texts,
-                  isNumeric() ? "such cells are taken as missing" : "the column is read as text"));
+          Finding.of(
+              TableCode.NOT_A_NUMBER,
+              "%s is not a number (%s in all): %s",
+              where(NumberStyle.TEXT),
+              texts,
+              isNumeric() ? "such cells are taken as missing" : "the column is read as text"));
     }
     if (firstEmptyLine > 0 && ColumnNames.isSubject(name)) {
       warn.accept(
-          Finding.of(TableCode.DOUBTFUL_LABELS, "line %d has no \"%s\": such rows count as one nameless subject; write the subject in every row", firstEmptyLine, name));
+          Finding.of(
+              TableCode.DOUBTFUL_LABELS,
+              "line %d has no \"%s\": such rows count as one nameless subject; write the subject in every row",
+              firstEmptyLine,
+              name));
     }
     spellings
         .flatMap(Spellings::clash)
         .ifPresent(
             lines ->
                 warn.accept(
-                    Finding.of(TableCode.DOUBTFUL_LABELS, "%s spell a \"%s\" almost alike, and count as two; if they are one, spell them the same", lines, name)));
+                    Finding.of(
+                        TableCode.DOUBTFUL_LABELS,
+                        "%s spell a \"%s\" almost alike, and count as two; if they are one, spell them the same",
+                        lines,
+                        name)));
   }
 
   private char decimalMark(Optional<Character> stated, Optional<Character> proven)
@@ -212,12 +232,15 @@ final class ColumnSurvey {
     boolean comma = has(NumberStyle.COMMA);
     if (point && comma) {
       throw UnmeasurableException.because(
-          TableCode.MIXED_DECIMAL_MARKS, "%s has a decimal point, but %s has a decimal comma; use one mark throughout",
-          where(NumberStyle.POINT), where(NumberStyle.COMMA));
+          TableCode.MIXED_DECIMAL_MARKS,
+          "%s has a decimal point, but %s has a decimal comma; use one mark throughout",
+          where(NumberStyle.POINT),
+          where(NumberStyle.COMMA));
     }
     if (stated.isPresent() && (stated.get() == '.' ? comma : point)) {
       throw UnmeasurableException.because(
-          TableCode.UNCLEAR_DECIMAL_MARK, "%s has the other decimal mark",
+          TableCode.UNCLEAR_DECIMAL_MARK,
+          "%s has the other decimal mark",
           where(comma ? NumberStyle.COMMA : NumberStyle.POINT));
     }
     if (stated.isPresent() || point || comma) {
@@ -227,11 +250,10 @@ final class ColumnSurvey {
     NumberStyle grouped =
         mark == '.' ? NumberStyle.COMMA_OR_THOUSANDS : NumberStyle.POINT_OR_THOUSANDS;
     // 1,234 is read as thousands only if another column shows which mark is the decimal one, and
-// this column also has whole numbers without a separator.
+    // this column also has whole numbers without a separator.
     if (has(grouped) && (proven.isEmpty() || !has(NumberStyle.WHOLE))) {
       throw UnmeasurableException.because(
-          TableCode.UNCLEAR_DECIMAL_MARK, "%s may have decimals or thousands",
-          where(grouped));
+          TableCode.UNCLEAR_DECIMAL_MARK, "%s may have decimals or thousands", where(grouped));
     }
     return mark;
   }

@@ -1,7 +1,5 @@
 package org.pwv.core.io.table;
 
-import org.pwv.core.io.table.cells.TableCode;
-import org.pwv.core.status.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,25 +8,37 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.pwv.core.io.table.cells.NumberStyle;
 import org.pwv.core.io.table.cells.Preview;
+import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.table.cells.TypedNumbers;
 import org.pwv.core.io.units.ColumnNames;
 import org.pwv.core.io.units.Header;
 import org.pwv.core.io.units.Quantity;
 import org.pwv.core.io.units.Unit;
+import org.pwv.core.status.Finding;
 
 /** Completes the header's names with the units that the user or the cells state. */
 public final class ColumnTitles {
   private ColumnTitles() {}
 
   /** One distinct name for each column. */
-  static List<String> of(Heading heading, Preview preview, Map<String, Unit> units, Consumer<Finding> warnings) {
- List<String> firstCells = preview.lines().stream().filter(line -> line.number() > heading.lastLine()).map(Preview.Line::cells).findFirst().orElse(List.of());
- return of(heading.names().subList(0, heading.width()), firstCells, units, warnings);
- }
+  static List<String> of(
+      Heading heading, Preview preview, Map<String, Unit> units, Consumer<Finding> warnings) {
+    List<String> firstCells =
+        preview.lines().stream()
+            .filter(line -> line.number() > heading.lastLine())
+            .map(Preview.Line::cells)
+            .findFirst()
+            .orElse(List.of());
+    return of(heading.names().subList(0, heading.width()), firstCells, units, warnings);
+  }
 
- /** The first cells, which may be none, can state units too. */
- static List<String> of(List<String> names, List<String> firstCells, Map<String, Unit> units, Consumer<Finding> warnings) {
- var titles = new ArrayList<String>();
+  /** The first cells, which may be none, can state units too. */
+  static List<String> of(
+      List<String> names,
+      List<String> firstCells,
+      Map<String, Unit> units,
+      Consumer<Finding> warnings) {
+    var titles = new ArrayList<String>();
     var uses = new HashMap<String, Integer>();
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i).isEmpty() ? "column_" + (i + 1) : names.get(i);
@@ -51,11 +61,11 @@ public final class ColumnTitles {
   }
 
   /** A name that arose after reading, with the unit that was given for it if it states none. */
- public static String withGivenUnit(String name, Map<String, Unit> units) {
-   return ColumnNames.isLabel(name) ? name : withUnit(name, "", units, saidWhenRead -> {});
- }
+  public static String withGivenUnit(String name, Map<String, Unit> units) {
+    return ColumnNames.isLabel(name) ? name : withUnit(name, "", units, saidWhenRead -> {});
+  }
 
- /** A bare number heads a position or a time, once the unit of those is stated. */
+  /** A bare number heads a position or a time, once the unit of those is stated. */
   private static String placed(String name, Map<String, Unit> units) {
     Optional<Unit> unit = stated("position", units).or(() -> stated("time", units));
     return unit.isPresent() && NumberStyle.of(name) != NumberStyle.TEXT
@@ -74,7 +84,12 @@ public final class ColumnTitles {
           .orElse(name);
     }
     if (stated.isPresent() && !stated.equals(header.unit())) {
-      warnings.accept(Finding.of(TableCode.GIVEN_UNIT_UNUSED, "the column \"%s\" is read in its own unit, %s", name, header.unit().get().symbol()));
+      warnings.accept(
+          Finding.of(
+              TableCode.GIVEN_UNIT_UNUSED,
+              "the column \"%s\" is read in its own unit, %s",
+              name,
+              header.unit().get().symbol()));
     }
     return name;
   }

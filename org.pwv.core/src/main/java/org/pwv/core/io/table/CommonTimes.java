@@ -2,12 +2,12 @@ package org.pwv.core.io.table;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pwv.core.signal.Numbers;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pwv.core.signal.Numbers;
 
 /**
  * Puts curves that each have their own times on common ones: those of the most finely sampled,
@@ -70,7 +70,10 @@ public final class CommonTimes {
     return DoubleStream.concat(
             Arrays.stream(known),
             Arrays.stream(own)
-                .filter(t -> (startsSooner && t < first - tolerance) || (endsLater && t > last + tolerance)))
+                .filter(
+                    t ->
+                        (startsSooner && t < first - tolerance)
+                            || (endsLater && t > last + tolerance)))
         .sorted()
         .toArray();
   }

@@ -1,10 +1,6 @@
 package org.pwv.core.io.table;
 
-import org.pwv.core.io.table.cells.TableCode;
-import org.pwv.core.status.Finding;
-import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,8 +15,10 @@ import org.pwv.core.io.table.cells.Preview;
 import org.pwv.core.io.table.cells.RawRow;
 import org.pwv.core.io.table.cells.RawRows;
 import org.pwv.core.io.table.cells.ReadOptions;
+import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.table.formats.Grid;
 import org.pwv.core.io.units.ColumnNames;
+import org.pwv.core.status.Finding;
 
 /**
  * A table in a text file or workbook. Opening it checks every row, so that whatever is wrong is
@@ -55,9 +53,9 @@ public final class DataFile implements StoredTable {
     this.clock = clock;
   }
 
-  static DataFile open(
-      Path file, ReadOptions options, Consumer<Finding> warn, Runnable checkpoint)
-      throws IOException, UnmeasurableException { return open(Grid.open(file, options), options, warn, checkpoint);
+  static DataFile open(Path file, ReadOptions options, Consumer<Finding> warn, Runnable checkpoint)
+      throws IOException, UnmeasurableException {
+    return open(Grid.open(file, options), options, warn, checkpoint);
   }
 
   private static DataFile open(
@@ -121,7 +119,9 @@ public final class DataFile implements StoredTable {
       throws UnmeasurableException {
     if (columns.stream().anyMatch(ColumnSurvey::namesSeveralPeople)
         && columns.stream().noneMatch(column -> ColumnNames.isSubject(column.name()))) {
-      throw UnmeasurableException.because(TableCode.PERSONAL_DATA, "only names or birth dates tell its subjects apart, and these are never read; add a column \"subject\" with a code for each");
+      throw UnmeasurableException.because(
+          TableCode.PERSONAL_DATA,
+          "only names or birth dates tell its subjects apart, and these are never read; add a column \"subject\" with a code for each");
     }
     boolean point = columns.stream().anyMatch(column -> column.proves('.'));
     boolean comma = columns.stream().anyMatch(column -> column.proves(','));
@@ -136,7 +136,11 @@ public final class DataFile implements StoredTable {
   private void checkCounting(long firstGapLine, Consumer<Finding> warn)
       throws IOException, UnmeasurableException {
     if (firstGapLine > 0) {
-      warn.accept(Finding.of(TableCode.IRREGULAR_ROWS, "line %d is not counted as a sample; if one is missing there, write NA in each of its cells", firstGapLine));
+      warn.accept(
+          Finding.of(
+              TableCode.IRREGULAR_ROWS,
+              "line %d is not counted as a sample; if one is missing there, write NA in each of its cells",
+              firstGapLine));
     }
     try (Pass pass = new Pass()) {
       boolean more = true;
@@ -146,14 +150,16 @@ public final class DataFile implements StoredTable {
     }
   }
 
-  @Override public List<Column> columns() {
+  @Override
+  public List<Column> columns() {
     return Stream.concat(
             readers.stream().map(CellReader::column),
             clock.map(c -> new Column("time_s", Type.NUMBER)).stream())
         .toList();
   }
 
-  @Override public Rows read() throws IOException, UnmeasurableException {
+  @Override
+  public Rows read() throws IOException, UnmeasurableException {
     return new Pass();
   }
 

@@ -1,8 +1,9 @@
 package org.pwv.core.io.table;
 
 import java.util.ArrayList;
-import org.pwv.core.io.units.CurveNames;
 import java.util.List;
+import org.pwv.core.io.units.CurveNames;
+
 /**
  * A row above the header that says whose columns follow, as Segment writes a vessel above its
  * columns, or a spreadsheet a subject in a merged cell.

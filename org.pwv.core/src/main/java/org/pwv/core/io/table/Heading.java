@@ -1,6 +1,5 @@
 package org.pwv.core.io.table;
 
-import org.pwv.core.io.table.cells.TableCode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.io.table.cells.Preview;
 import org.pwv.core.io.table.cells.RawRow;
+import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.table.formats.Grid;
 import org.pwv.core.io.units.ColumnNames;
 import org.pwv.core.io.units.Header;
@@ -27,13 +27,13 @@ import org.pwv.core.io.units.Unit;
 record Heading(List<String> names, List<List<String>> rows, long lastLine) {
   private static final Pattern NO_UNIT =
       Pattern.compile("(?i)|[-–*#]|units?:?|n/?a|none|[(\\[].*[)\\]]");
-  
- /** So many numbers after "subject" head a column each, in a table with a row for each curve. */
- private static final int FEWEST_TIMES_IN_HEADER = 8;
 
- private static final Pattern BRACKETED = Pattern.compile("^[(\\[]|[)\\]]$");
+  /** So many numbers after "subject" head a column each, in a table with a row for each curve. */
+  private static final int FEWEST_TIMES_IN_HEADER = 8;
+
+  private static final Pattern BRACKETED = Pattern.compile("^[(\\[]|[)\\]]$");
   private static final Pattern LINE_BREAK = Pattern.compile(" ?[\\r\\n]+ ?");
-private static final Pattern COMMENT_MARK = Pattern.compile("^[#%] *(?=\\p{L})");
+  private static final Pattern COMMENT_MARK = Pattern.compile("^[#%] *(?=\\p{L})");
 
   static Heading find(Grid grid, OptionalInt statedLine) throws IOException, UnmeasurableException {
     Preview preview =
@@ -44,7 +44,11 @@ private static final Pattern COMMENT_MARK = Pattern.compile("^[#%] *(?=\\p{L})")
     }
     if (lines.isEmpty()
         || (statedLine.isPresent() && lines.get(0).number() != statedLine.getAsInt())) {
-      throw statedLine.isPresent() ? UnmeasurableException.because(TableCode.NO_HEADER, "line %d is empty", statedLine.getAsInt()) : UnmeasurableException.because(TableCode.EMPTY_TABLE, "the file is empty; export it again");
+      throw statedLine.isPresent()
+          ? UnmeasurableException.because(
+              TableCode.NO_HEADER, "line %d is empty", statedLine.getAsInt())
+          : UnmeasurableException.because(
+              TableCode.EMPTY_TABLE, "the file is empty; export it again");
     }
     int index = statedLine.isPresent() ? 0 : headerIndex(preview);
     return index < 0 ? unnamed(preview) : at(lines, index, grid.kind());
@@ -91,7 +95,9 @@ private static final Pattern COMMENT_MARK = Pattern.compile("^[#%] *(?=\\p{L})")
     }
     Preview.Line line = lines.get(index);
     Preview.Line data = lines.get(next);
- if (line.numbers() >= FEWEST_TIMES_IN_HEADER && ColumnNames.isSubject(line.cells().get(0))) { return true; }
+    if (line.numbers() >= FEWEST_TIMES_IN_HEADER && ColumnNames.isSubject(line.cells().get(0))) {
+      return true;
+    }
     if (line.known() > 1) {
       return data.known() < line.known();
     }
@@ -118,7 +124,9 @@ private static final Pattern COMMENT_MARK = Pattern.compile("^[#%] *(?=\\p{L})")
       throws UnmeasurableException {
     Preview.Line header = lines.get(index);
     List<String> names = namesIn(header.cells(), kind);
- if (index > 0 && kind != Grid.Kind.SPACED) { names = GroupTitles.apply(lines.get(index - 1).cells(), names); }
+    if (index > 0 && kind != Grid.Kind.SPACED) {
+      names = GroupTitles.apply(lines.get(index - 1).cells(), names);
+    }
     if (index + 1 == lines.size() || !isUnitRow(lines.get(index + 1))) {
       return new Heading(names, List.of(header.cells()), header.number());
     }
@@ -131,7 +139,9 @@ private static final Pattern COMMENT_MARK = Pattern.compile("^[#%] *(?=\\p{L})")
 
   /** Where spaces separate the cells, a comment mark or a bracketed unit is not a column. */
   private static List<String> namesIn(List<String> cells, Grid.Kind kind) {
-    var names = new ArrayList<String>(); for (String wrapped : cells) { String cell = LINE_BREAK.matcher(wrapped).replaceAll(" ");
+    var names = new ArrayList<String>();
+    for (String wrapped : cells) {
+      String cell = LINE_BREAK.matcher(wrapped).replaceAll(" ");
       if (kind == Grid.Kind.SPACED && !names.isEmpty() && cell.matches("[(\\[].*")) {
         names.set(names.size() - 1, names.get(names.size() - 1) + " " + cell);
       } else if (kind != Grid.Kind.SPACED || !names.isEmpty() || !cell.matches("[#%]")) {
@@ -161,8 +171,13 @@ private static final Pattern COMMENT_MARK = Pattern.compile("^[#%] *(?=\\p{L})")
       return name;
     }
     if (own.isPresent()) {
-      throw UnmeasurableException.because(TableCode.UNITS_CONFLICT, "line %d gives the column \"%s\" the unit \"%s\", but its name says %s; remove the wrong one",
-          line, name, cell, own.get().symbol());
+      throw UnmeasurableException.because(
+          TableCode.UNITS_CONFLICT,
+          "line %d gives the column \"%s\" the unit \"%s\", but its name says %s; remove the wrong one",
+          line,
+          name,
+          cell,
+          own.get().symbol());
     }
     return name + " (" + BRACKETED.matcher(cell).replaceAll("") + ")";
   }

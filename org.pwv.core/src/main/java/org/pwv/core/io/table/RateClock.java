@@ -1,25 +1,24 @@
 package org.pwv.core.io.table;
 
-import org.pwv.core.io.table.cells.TableCode;
-import org.pwv.core.status.Finding;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.io.table.cells.Preview;
+import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.table.cells.TableLimits;
 import org.pwv.core.io.units.ColumnNames;
 import org.pwv.core.io.units.Conversion;
 import org.pwv.core.io.units.Header;
 import org.pwv.core.io.units.Quantity;
 import org.pwv.core.io.units.Unit;
+import org.pwv.core.status.Finding;
 
 /**
  * Gives times to a table that has a sampling rate in their place. A row's time is its sample number
@@ -32,7 +31,6 @@ record RateClock(
     double rateHz, int rateColumn, Conversion toHz, int numberColumn, List<Integer> seriesColumns) {
   private static final Pattern NUMBERING =
       Pattern.compile("(sample|frame|phase)(no|nr|number|index)?|index");
-  
 
   /** The clock for a table without a usable time column, when a rate is known. */
   static Optional<RateClock> find(
@@ -52,7 +50,13 @@ record RateClock(
                         .filter(u -> u.dimension() == Unit.Dimension.TIME)
                         .isPresent());
     if (time >= 0) {
-      givenHz.ifPresent(hz -> warn.accept(Finding.of(TableCode.GIVEN_RATE_UNUSED, "the column \"%s\" gives the times", columns.get(time).name())));
+      givenHz.ifPresent(
+          hz ->
+              warn.accept(
+                  Finding.of(
+                      TableCode.GIVEN_RATE_UNUSED,
+                      "the column \"%s\" gives the times",
+                      columns.get(time).name())));
       return Optional.empty();
     }
     int number =

@@ -1,9 +1,5 @@
 package org.pwv.core.io.table;
 
-import org.pwv.core.io.units.Header;
-import org.pwv.core.io.units.Quantity;
-import org.pwv.core.io.table.cells.TableCode;
-import org.pwv.core.status.Finding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +7,11 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.io.table.cells.RawRow;
+import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.table.formats.Grid;
+import org.pwv.core.io.units.Header;
+import org.pwv.core.io.units.Quantity;
+import org.pwv.core.status.Finding;
 
 /** Watches the rows for those that are not data: cut short, broken, or totals under the table. */
 final class RowSurvey {
@@ -23,14 +23,16 @@ final class RowSurvey {
 
   private final Body body;
   private final Grid.Kind kind;
-  private final int width; private final boolean startsWithTimes;
+  private final int width;
+  private final boolean startsWithTimes;
   private final int[] recentLengths = new int[RECENT_ROWS];
   private final List<Finding> warnings = new ArrayList<>();
   private long rows;
   private long shortRows;
   private long firstShortLine;
   private long totalsLine;
-  private long footerLine; private long cutLine;
+  private long footerLine;
+  private long cutLine;
   private long lastLine;
   private long firstGapLine;
   private String firstCell = "";
@@ -39,13 +41,25 @@ final class RowSurvey {
   RowSurvey(Body body, Grid.Kind kind) {
     this.body = body;
     this.kind = kind;
-    this.width = body.heading().width(); this.startsWithTimes = width > 0 && Header.parse(body.heading().names().get(0)).is(Quantity.TIME);
+    this.width = body.heading().width();
+    this.startsWithTimes =
+        width > 0 && Header.parse(body.heading().names().get(0)).is(Quantity.TIME);
   }
 
   void see(RawRow row) throws UnmeasurableException {
-    if (continuesFooter(row)) { return; }
- if (kind != Grid.Kind.WORKSHEET && row.size() > width && row.filledSize() > body.heading().names().size()) {
- throw UnmeasurableException.because(TableCode.ROW_TOO_LONG, "line %d has %d cells under a header of %d, as when a decimal comma is also the delimiter", row.line(), row.filledSize(), width); }
+    if (continuesFooter(row)) {
+      return;
+    }
+    if (kind != Grid.Kind.WORKSHEET
+        && row.size() > width
+        && row.filledSize() > body.heading().names().size()) {
+      throw UnmeasurableException.because(
+          TableCode.ROW_TOO_LONG,
+          "line %d has %d cells under a header of %d, as when a decimal comma is also the delimiter",
+          row.line(),
+          row.filledSize(),
+          width);
+    }
     if (row.ending() != RawRow.Ending.LINE_END && isCut(row)) {
       cutLine = row.line();
       return;
@@ -66,14 +80,20 @@ final class RowSurvey {
   }
 
   /** After a blank line, words in a leading column of times start a summary that is no samples. */
- private boolean continuesFooter(RawRow row) {
-   if (!startsWithTimes || rows == 0) { return false; }
-   boolean isWords = row.length(0) == 0 ? footerLine > 0 : Character.isLetter(row.chars()[0]);
-   if (!isWords) { footerLine = 0; } else if (footerLine == 0 && row.line() > lastLine + 1) { footerLine = row.line(); }
-   return footerLine > 0;
- }
+  private boolean continuesFooter(RawRow row) {
+    if (!startsWithTimes || rows == 0) {
+      return false;
+    }
+    boolean isWords = row.length(0) == 0 ? footerLine > 0 : Character.isLetter(row.chars()[0]);
+    if (!isWords) {
+      footerLine = 0;
+    } else if (footerLine == 0 && row.line() > lastLine + 1) {
+      footerLine = row.line();
+    }
+    return footerLine > 0;
+  }
 
- private boolean startsWithTotal(RawRow row) {
+  private boolean startsWithTotal(RawRow row) {
     if (row.length(0) == 0 || !Character.isLetter(row.chars()[0])) {
       firstCell = "";
       firstCellIsTotal = false;
@@ -98,7 +118,11 @@ final class RowSurvey {
       return false;
     }
     if (compared < RECENT_ROWS) {
-      warnings.add(Finding.of(TableCode.IRREGULAR_ROWS, "line %d has no line end and a short last value; check that the file was not cut short", row.line()));
+      warnings.add(
+          Finding.of(
+              TableCode.IRREGULAR_ROWS,
+              "line %d has no line end and a short last value; check that the file was not cut short",
+              row.line()));
     }
     return compared == RECENT_ROWS;
   }
@@ -116,15 +140,32 @@ final class RowSurvey {
     }
     long endLine = body.endLine();
     if (cutLine > 0) {
-      warn.accept(Finding.of(TableCode.IRREGULAR_ROWS, "line %d seems cut short and is left out; copy the file again or, if the line is whole, end it with a line break", cutLine));
+      warn.accept(
+          Finding.of(
+              TableCode.IRREGULAR_ROWS,
+              "line %d seems cut short and is left out; copy the file again or, if the line is whole, end it with a line break",
+              cutLine));
       endLine = cutLine;
     }
     long summaryLine = totalsLine > 0 ? totalsLine : footerLine;
- if (summaryLine > 0) { warn.accept(Finding.of(TableCode.IRREGULAR_ROWS, "line %d starts the totals under the table, which are left out", summaryLine)); endLine = summaryLine; }
+    if (summaryLine > 0) {
+      warn.accept(
+          Finding.of(
+              TableCode.IRREGULAR_ROWS,
+              "line %d starts the totals under the table, which are left out",
+              summaryLine));
+      endLine = summaryLine;
+    }
     // Some programs omit every empty cell at a row's end. A rare short row may have lost any cell.
     boolean broken = shortRows > 0 && (kind == Grid.Kind.SPACED || 20 * shortRows <= rows);
     if (shortRows > 0) {
-      warn.accept(Finding.of(TableCode.IRREGULAR_ROWS, "line %d has fewer cells than the header (%d in all): %s", firstShortLine, shortRows, broken ? "such rows are left out" : "the last cells are taken as missing"));
+      warn.accept(
+          Finding.of(
+              TableCode.IRREGULAR_ROWS,
+              "line %d has fewer cells than the header (%d in all): %s",
+              firstShortLine,
+              shortRows,
+              broken ? "such rows are left out" : "the last cells are taken as missing"));
     }
     return new Body(body.source(), body.heading(), body.checkpoint(), endLine, broken ? width : 0);
   }

@@ -1,11 +1,12 @@
 package org.pwv.core.io.table;
 
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pwv.core.io.table.cells.Preview;
 import org.pwv.core.io.units.Unit;
+
 /** The sampling rate that a line above a table's header states. */
 final class StatedRate {
   /** A lower rate without a unit may be in kHz; a higher one in kHz would serve no pulse. */

@@ -1,25 +1,26 @@
 package org.pwv.core.io.table;
 
 import java.io.Closeable;
-import java.util.function.Consumer;
-import org.pwv.core.io.table.channels.EdfFile;
-import org.pwv.core.io.Faults;
-import org.pwv.core.io.FileCode;
-import java.nio.file.Files;
-import org.pwv.core.status.Finding;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.pwv.core.io.table.matlab.MatlabFile;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.pwv.core.io.table.cells.ReadOptions;
 import java.nio.charset.StandardCharsets;
-import org.pwv.core.io.table.channels.ChannelBlock;
-import org.pwv.core.io.table.cells.TableLimits;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.Faults;
+import org.pwv.core.io.FileCode;
+import org.pwv.core.io.table.cells.ReadOptions;
+import org.pwv.core.io.table.cells.TableLimits;
+import org.pwv.core.io.table.channels.ChannelBlock;
+import org.pwv.core.io.table.channels.EdfFile;
 import org.pwv.core.io.table.channels.WfdbRecord;
+import org.pwv.core.io.table.matlab.MatlabFile;
+import org.pwv.core.status.Finding;
+
 /** A file's table, which was checked when it was opened and can be read any number of times. */
 public interface StoredTable {
   /** One pass over the rows. */

@@ -1,8 +1,9 @@
 package org.pwv.core.io.units;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+
 /** Recognises the names of curves, in a heading, a cell or a file's name. */
 public final class CurveNames {
   private static final Set<String> SITES =

@@ -30,7 +30,7 @@ public record Header(
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}\\p{N}%]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})");
   private static final Pattern ECG_LEAD = Pattern.compile("(lead)?(i{1,3}|av[rlf]|v[1-6]|mcl1)");
- private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
   public static Header parse(String name) {
     String text = Normalizer.normalize(clip(name), Normalizer.Form.NFKC);
@@ -73,10 +73,12 @@ public record Header(
 
   private static Header of(List<String> words, Optional<Unit> stated) {
     if (stated.filter(u -> u == Unit.MILLIVOLT || u == Unit.MICROVOLT).isPresent()
-   && ECG_LEAD.matcher(String.join("", words)).matches()) {
-   return new Header(List.copyOf(words), Optional.of(Quantity.ECG), stated, OptionalDouble.empty());
- }
- Optional<Quantity> quantity = words.isEmpty() ? stated.flatMap(Header::impliedBy) : Quantity.named(words);
+        && ECG_LEAD.matcher(String.join("", words)).matches()) {
+      return new Header(
+          List.copyOf(words), Optional.of(Quantity.ECG), stated, OptionalDouble.empty());
+    }
+    Optional<Quantity> quantity =
+        words.isEmpty() ? stated.flatMap(Header::impliedBy) : Quantity.named(words);
     // Once the slash has gone, as in velocity_m_s, metres a second are spelt like milliseconds.
     boolean isSpeed =
         quantity.filter(q -> q.unit().dimension() == Unit.Dimension.SPEED).isPresent();

@@ -19,12 +19,14 @@ public record StatusColumns(Field text, Field codes) {
     return new StatusColumns(schema.field(TEXT), schema.field(CODES));
   }
 
-  public Status of(Row row) { return Status.read(text.text(row), codes.text(row)); }
+  public Status of(Row row) {
+    return Status.read(text.text(row), codes.text(row));
+  }
 
- /** Passes on the reason of a file that could not be read, whose rows have no time. */
- public void requireRead(List<Row> rows, Field time) throws UnmeasurableException {
-   if (rows.stream().allMatch(row -> Double.isNaN(time.number(row)) && !of(row).isUsable())) {
-     throw new UnmeasurableException(Status.commonest(rows.stream().map(this::of).toList()));
-   }
- }
+  /** Passes on the reason of a file that could not be read, whose rows have no time. */
+  public void requireRead(List<Row> rows, Field time) throws UnmeasurableException {
+    if (rows.stream().allMatch(row -> Double.isNaN(time.number(row)) && !of(row).isUsable())) {
+      throw new UnmeasurableException(Status.commonest(rows.stream().map(this::of).toList()));
+    }
+  }
 }

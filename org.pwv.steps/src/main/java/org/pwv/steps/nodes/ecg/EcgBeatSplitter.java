@@ -247,7 +247,8 @@ public final class EcgBeatSplitter implements Step {
 
   private static void splitSignals(Run run, Corrections corrections, BeatSource.Detector detector) {
     Field time = run.setup().field(TIME);
-    Field voltage = run.setup().field(VOLTAGE); var status = StatusColumns.in(run.setup().schema(INPUT));
+    Field voltage = run.setup().field(VOLTAGE);
+    var status = StatusColumns.in(run.setup().schema(INPUT));
     boolean named = GROUPING.schema(run.setup()).field(Columns.RECORDING).isPresent();
     GROUPING.forEach(
         run,
@@ -259,7 +260,9 @@ public final class EcgBeatSplitter implements Step {
               new Splitting(key.subject(), name, keys, corrections.of(key.subject(), name));
           return splitting.job(
               out -> {
-                status.requireRead(rows, time); Signal ecg = SampleClock.of(time.numbers(rows)).signal("the ECG", voltage.numbers(rows));
+                status.requireRead(rows, time);
+                Signal ecg =
+                    SampleClock.of(time.numbers(rows)).signal("the ECG", voltage.numbers(rows));
                 splitting.write(
                     BeatSource.ofNumbers(BeatSource.checkRate(ecg), detector),
                     new double[0],

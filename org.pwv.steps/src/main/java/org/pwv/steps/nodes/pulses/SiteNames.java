@@ -78,11 +78,13 @@ final class SiteNames {
       return named.isEmpty() ? usual : named;
     }
     // Waveform Reader gives a table's one pressure this name, whatever its site was called.
- if (orders.length == 1 && names.contains(Quantity.PRESSURE.columnName())) {
-   List<String> known = at(orders[0], names);
-   return known.size() == 1 ? pair(List.of(Quantity.PRESSURE.columnName(), known.get(0))) : List.of();
- }
- return orders.length == 2 ? alike(at(orders[0], names), at(orders[1], names)) : List.of();
+    if (orders.length == 1 && names.contains(Quantity.PRESSURE.columnName())) {
+      List<String> known = at(orders[0], names);
+      return known.size() == 1
+          ? pair(List.of(Quantity.PRESSURE.columnName(), known.get(0)))
+          : List.of();
+    }
+    return orders.length == 2 ? alike(at(orders[0], names), at(orders[1], names)) : List.of();
   }
 
   private static List<String> at(int order, List<String> names) {

@@ -1,6 +1,5 @@
 package org.pwv.steps.nodes.visco;
 
-import org.pwv.steps.framework.table.StatusColumns;
 import java.util.List;
 import java.util.Map;
 import org.pwv.core.pwv.visco.ViscoOptions;
@@ -16,6 +15,7 @@ import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.StatusColumns;
 
 /** Local PWV through the beat, from pressure and diameter at one site. */
 public final class ViscoBhPwv implements Step {
@@ -163,7 +163,9 @@ public final class ViscoBhPwv implements Step {
     Field time = run.setup().field(TIME_COLUMN);
     Field pressure = run.setup().field(PRESSURE_COLUMN);
     Field diameter = run.setup().field(DIAMETER_COLUMN);
-    var status = StatusColumns.in(run.setup().schema(INPUT)); var options = new ViscoOptions(
+    var status = StatusColumns.in(run.setup().schema(INPUT));
+    var options =
+        new ViscoOptions(
             run.get(DENSITY),
             run.get(LAG) / 1000,
             run.get(LOW_PASS),
@@ -176,7 +178,13 @@ public final class ViscoBhPwv implements Step {
           var job =
               new ViscoJob(
                   key, time.numbers(rows), pressure.numbers(rows), diameter.numbers(rows), options);
-          return new Job(key.label(), out -> { status.requireRead(rows, time); job.measure(out); }, job::fail);
+          return new Job(
+              key.label(),
+              out -> {
+                status.requireRead(rows, time);
+                job.measure(out);
+              },
+              job::fail);
         });
   }
 }

@@ -1,27 +1,28 @@
 package org.pwv.steps.nodes.waveforms;
 
 import java.util.ArrayList;
-import org.pwv.steps.framework.table.Cells;
-import org.pwv.steps.framework.table.Column;
-import org.pwv.steps.framework.table.ColumnType;
-import org.pwv.steps.framework.columns.Columns;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.pwv.steps.framework.table.Field;
-import org.pwv.core.io.FileCode;
-import org.pwv.core.status.GeneralCode;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.FileCode;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
+import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.Problems;
+import org.pwv.steps.framework.table.Cells;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.ColumnType;
+import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
-import java.util.Set;
-import org.pwv.core.status.Status;
 import org.pwv.steps.framework.table.StatusColumns;
-import org.pwv.core.UnmeasurableException;
+
 /** Joins files that need not have the same columns into one table. */
 final class CohortFiles {
   private static final int MOST_COLUMNS = 4096;

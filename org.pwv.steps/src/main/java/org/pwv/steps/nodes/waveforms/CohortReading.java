@@ -1,22 +1,23 @@
 package org.pwv.steps.nodes.waveforms;
 
-import java.util.function.Consumer;
-import org.pwv.core.io.FileCode;
-import org.pwv.core.status.GeneralCode;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.HashSet;
-import org.pwv.steps.nodes.waveforms.layouts.Layouts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.pwv.steps.framework.columns.Problems;
-import org.pwv.steps.framework.Run;
 import java.util.Set;
-import org.pwv.steps.framework.settings.Settings;
-import org.pwv.core.status.Status;
-import org.pwv.steps.framework.table.Table;
-import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.FileCode;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
+import org.pwv.steps.framework.Run;
+import org.pwv.steps.framework.columns.Problems;
+import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.table.Table;
+import org.pwv.steps.nodes.waveforms.layouts.Layouts;
+
 /** One run of the reader. The columns depend on every file, so each is read twice. */
 final class CohortReading {
   private final Run run;
@@ -30,14 +31,22 @@ final class CohortReading {
   }
 
   void read(FileSearch search) {
-    search.deadFolders().forEach(
-        (folder, reason) -> refuse(new SubjectFiles(SourceFile.nameOf(folder.path()), folder, Map.of()), folder, reason));
+    search
+        .deadFolders()
+        .forEach(
+            (folder, reason) ->
+                refuse(
+                    new SubjectFiles(SourceFile.nameOf(folder.path()), folder, Map.of()),
+                    folder,
+                    reason));
     List<SubjectFiles> all = SubjectFiles.of(search.files());
     for (int i = 0; i < all.size(); i++) {
       SubjectFiles files = all.get(i);
       run.progress(0.5 * i / all.size(), files.first().source());
       files.apart().forEach(own -> noteChecksums(own.first()));
-      if (files.curves().isEmpty() || !run.get(WaveformReader.REARRANGE) || !surveyTogether(files)) {
+      if (files.curves().isEmpty()
+          || !run.get(WaveformReader.REARRANGE)
+          || !surveyTogether(files)) {
         files.apart().forEach(this::survey);
       }
     }
@@ -92,7 +101,9 @@ final class CohortReading {
         Problems.report(
             run,
             file.source(),
-            Status.refused(GeneralCode.FOR_ANOTHER_NODE, "passed over, as it lists subjects but no curves; Study Sheet takes such a table"),
+            Status.refused(
+                GeneralCode.FOR_ANOTHER_NODE,
+                "passed over, as it lists subjects but no curves; Study Sheet takes such a table"),
             "");
       } else {
         cohort.add(files, SignalTable.of(table, files.subject(), warner(file)));
@@ -121,7 +132,10 @@ final class CohortReading {
             String.join(", ", FileSearch.EXTENSIONS));
     files.forEach(file -> Problems.add(run, file.source(), reason, ""));
     if (!files.isEmpty()) {
-      run.warn("files of other kinds were passed over (" + files.size() + "); the problems table lists them");
+      run.warn(
+          "files of other kinds were passed over ("
+              + files.size()
+              + "); the problems table lists them");
     }
   }
 
@@ -155,7 +169,9 @@ final class CohortReading {
   private Table arranged(SourceFile file) throws UnmeasurableException {
     Settings settings = run.setup().settings();
     Table table = TableFile.open(file.path(), settings, warner(file), run::checkCancelled);
-    return run.get(WaveformReader.REARRANGE) ? TableFile.arranged(table, settings, warner(file)) : table;
+    return run.get(WaveformReader.REARRANGE)
+        ? TableFile.arranged(table, settings, warner(file))
+        : table;
   }
 
   private Consumer<String> warner(SourceFile file) {

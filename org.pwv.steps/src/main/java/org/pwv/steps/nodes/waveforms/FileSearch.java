@@ -1,21 +1,22 @@
 package org.pwv.steps.nodes.waveforms;
 
-import java.util.Comparator;
-import org.pwv.core.io.FileCode;
-import java.nio.file.Files;
-import org.pwv.core.status.GeneralCode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.pwv.steps.framework.OwnResults;
-import java.nio.file.Path;
 import java.util.Set;
-import org.pwv.core.status.Status;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.pwv.core.io.FileCode;
 import org.pwv.core.io.table.channels.WfdbRecord;
+import org.pwv.core.status.GeneralCode;
+import org.pwv.core.status.Status;
+import org.pwv.steps.framework.OwnResults;
+
 /** Finds the files to read under the paths that were named. */
 final class FileSearch {
   static final List<String> EXTENSIONS =
@@ -80,7 +81,8 @@ final class FileSearch {
     } catch (IOException | UncheckedIOException e) {
       deadFolders.put(
           folder,
-          Status.refused(GeneralCode.FILE_ERROR, "the folder could not be listed; check its permissions"));
+          Status.refused(
+              GeneralCode.FILE_ERROR, "the folder could not be listed; check its permissions"));
       return 0;
     }
     int count = 0;
@@ -97,7 +99,8 @@ final class FileSearch {
       boolean isFolder = Files.isDirectory(entry);
       if (isFolder && !Files.isSymbolicLink(entry)) {
         count += search(file, false);
-      } else if (!isFolder && EXTENSIONS.contains(lowered.substring(lowered.lastIndexOf('.') + 1))) {
+      } else if (!isFolder
+          && EXTENSIONS.contains(lowered.substring(lowered.lastIndexOf('.') + 1))) {
         files.putIfAbsent(entry, file);
         count++;
       } else {

@@ -1,7 +1,5 @@
 package org.pwv.steps.nodes.waveforms;
 
-import org.pwv.core.io.FileCode;
-import org.pwv.core.io.table.cells.TableCode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +9,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.FileCode;
+import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Groups;
@@ -28,7 +28,8 @@ record SeriesOrder(Set<List<String>> keys, boolean needsSorting) {
   private static final long MOST_CELLS_SORTED = 2_000_000;
 
   static SeriesOrder of(SignalTable table) throws UnmeasurableException {
-    requireRows(table); Function<Row, List<String>> keyOf = keyOf(table);
+    requireRows(table);
+    Function<Row, List<String>> keyOf = keyOf(table);
     Field time = table.schema().field(Columns.TIME_S);
     var sizes = new HashMap<List<String>, long[]>();
     List<String> lastKey = List.of();
@@ -43,11 +44,13 @@ record SeriesOrder(Set<List<String>> keys, boolean needsSorting) {
         lastS = time.number(row);
         if (sizes.size() > MOST_SERIES) {
           throw UnmeasurableException.because(
-              FileCode.FILE_TOO_LARGE, "it holds more than the limit of %,d series; split it", MOST_SERIES);
+              FileCode.FILE_TOO_LARGE,
+              "it holds more than the limit of %,d series; split it",
+              MOST_SERIES);
         }
       }
     }
-    
+
     long mostCells =
         table.schema().size() * sizes.values().stream().mapToLong(size -> size[0]).max().orElse(0);
     if (!ordered && mostCells > MOST_CELLS_SORTED) {
@@ -58,10 +61,15 @@ record SeriesOrder(Set<List<String>> keys, boolean needsSorting) {
   }
 
   static void requireRows(Table table) throws UnmeasurableException {
- try (Table.Cursor rows = table.open()) { if (rows.next() == null) {
- throw UnmeasurableException.because(TableCode.EMPTY_TABLE, "there is no row under its header; export it again"); } } }
+    try (Table.Cursor rows = table.open()) {
+      if (rows.next() == null) {
+        throw UnmeasurableException.because(
+            TableCode.EMPTY_TABLE, "there is no row under its header; export it again");
+      }
+    }
+  }
 
- private static Function<Row, List<String>> keyOf(Table table) {
+  private static Function<Row, List<String>> keyOf(Table table) {
     List<Field> fields = SignalTable.KEYS.stream().map(table.schema()::field).toList();
     return row -> {
       var key = new ArrayList<String>(fields.size());

@@ -1,7 +1,5 @@
 package org.pwv.steps.nodes.waveforms;
 
-import org.pwv.core.status.Finding;
-import org.pwv.core.io.table.cells.TableCode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -14,10 +12,12 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.units.Conversion;
 import org.pwv.core.io.units.Header;
 import org.pwv.core.io.units.Quantity;
 import org.pwv.core.io.units.Unit;
+import org.pwv.core.status.Finding;
 import org.pwv.steps.framework.ColumnFinder;
 import org.pwv.steps.framework.UnstatedUnits;
 import org.pwv.steps.framework.columns.Columns;
@@ -46,7 +46,8 @@ final class SignalTable implements Table {
           Columns.PATH_LENGTH_MM,
           Columns.ECG_MV);
   private static final Pattern FREE_TEXT =
-      Pattern.compile("(?i).*(comment|remark|^markers?$|annotation|\\bnotes?\\b|kommentar|bemerkung).*");
+      Pattern.compile(
+          "(?i).*(comment|remark|^markers?$|annotation|\\bnotes?\\b|kommentar|bemerkung).*");
 
   /** One column of a table with a column a position. */
   private record Line(double positionMm, Field field) {}
@@ -80,7 +81,10 @@ final class SignalTable implements Table {
     }
     if (!table.cells.containsKey(Columns.TIME_S)) {
       throw UnmeasurableException.because(
-          TableCode.NO_TIMES, "there is no column of times among %s; call it \"time (s)\" or \"time (ms)\", or set %s", String.join(", ", file.schema().names().stream().limit(12).toList()), TableFile.SAMPLING_RATE.mention());
+          TableCode.NO_TIMES,
+          "there is no column of times among %s; call it \"time (s)\" or \"time (ms)\", or set %s",
+          String.join(", ", file.schema().names().stream().limit(12).toList()),
+          TableFile.SAMPLING_RATE.mention());
     }
     table.addOthers();
     return table;
@@ -165,7 +169,9 @@ final class SignalTable implements Table {
 
   private void checkUnit(Field field, Column signal) throws UnmeasurableException {
     UnstatedUnits.assumption(file, field, signal).map(Finding::text).ifPresent(warn);
-    Plausible.status(signal, UnstatedUnits.firstValues(file, field)).findings().forEach(doubt -> warn.accept(doubt.text()));
+    Plausible.status(signal, UnstatedUnits.firstValues(file, field))
+        .findings()
+        .forEach(doubt -> warn.accept(doubt.text()));
   }
 
   private void addOthers() {
@@ -185,7 +191,11 @@ final class SignalTable implements Table {
 
   private UnmeasurableException rivals(List<Field> fields, Column wanted) {
     List<String> names = fields.stream().map(field -> column(field.index()).name()).toList();
-    return UnmeasurableException.because(TableCode.RIVAL_COLUMNS, "the columns \"%s\" could each be %s; give the right one that name", String.join("\" and \"", names), wanted.name());
+    return UnmeasurableException.because(
+        TableCode.RIVAL_COLUMNS,
+        "the columns \"%s\" could each be %s; give the right one that name",
+        String.join("\" and \"", names),
+        wanted.name());
   }
 
   @Override

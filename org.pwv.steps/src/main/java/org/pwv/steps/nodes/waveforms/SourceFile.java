@@ -1,6 +1,7 @@
 package org.pwv.steps.nodes.waveforms;
 
 import java.nio.file.Path;
+
 /**
  * A file or folder that was named or found.
  *

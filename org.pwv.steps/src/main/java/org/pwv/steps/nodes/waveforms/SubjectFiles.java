@@ -1,17 +1,19 @@
 package org.pwv.steps.nodes.waveforms;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.pwv.core.io.units.CurveNames;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pwv.core.io.units.CurveNames;
+
 /**
  * The files that are read as one table: a single one, or one for each curve of a subject.
  *
@@ -43,15 +45,28 @@ record SubjectFiles(String subject, SourceFile first, Map<String, SubjectFiles> 
   static List<SubjectFiles> of(List<SourceFile> files) {
     var bySubject = new LinkedHashMap<Place, List<Named>>();
     for (SourceFile file : files) {
-      named(file).ifPresent(own -> bySubject.computeIfAbsent(own.subject(), key -> new ArrayList<>()).add(own));
+      named(file)
+          .ifPresent(
+              own -> bySubject.computeIfAbsent(own.subject(), key -> new ArrayList<>()).add(own));
     }
-    bySubject.values().removeIf(
-        own -> own.size() < 2 || own.size() > MOST_CURVES
-            || own.stream().map(Named::curve).distinct().count() < own.size());
-    var uses = new HashMap<String, Integer>();
-    Stream.concat(files.stream().map(SubjectFiles::placeOf), bySubject.keySet().stream())
-        .flatMap(place -> place.spellings().stream())
-        .forEach(name -> uses.merge(name, 1, Integer::sum));
+    bySubject
+        .values()
+        .removeIf(
+            own ->
+                own.size() < 2
+                    || own.size() > MOST_CURVES
+                    || own.stream().map(Named::curve).distinct().count() < own.size());
+    Map<String, Integer> uses = uses(files.stream().map(SubjectFiles::placeOf));
+    Set<SourceFile> grouped =
+        bySubject.values().stream()
+            .flatMap(List::stream)
+            .map(Named::file)
+            .collect(Collectors.toSet());
+    Map<String, Integer> usesTogether =
+        uses(
+            Stream.concat(
+                files.stream().filter(file -> !grouped.contains(file)).map(SubjectFiles::placeOf),
+                bySubject.keySet().stream()));
     var all = new LinkedHashMap<SourceFile, SubjectFiles>();
     for (SourceFile file : files) {
       String subject = unique(placeOf(file), uses).orElse(SourceFile.nameOf(file.path()));
@@ -60,12 +75,21 @@ record SubjectFiles(String subject, SourceFile first, Map<String, SubjectFiles> 
     bySubject.forEach(
         (place, own) -> {
           var curves = new LinkedHashMap<String, SubjectFiles>();
-          own.forEach(each -> curves.put(each.curve(), Objects.requireNonNull(all.get(each.file()))));
+          own.forEach(
+              each -> curves.put(each.curve(), Objects.requireNonNull(all.get(each.file()))));
           own.stream().skip(1).map(Named::file).forEach(all::remove);
           SourceFile first = own.get(0).file();
-          all.put(first, new SubjectFiles(unique(place, uses).orElse(place.name()), first, curves));
+          all.put(
+              first,
+              new SubjectFiles(unique(place, usesTogether).orElse(place.name()), first, curves));
         });
     return List.copyOf(all.values());
+  }
+
+  private static Map<String, Integer> uses(Stream<Place> places) {
+    return places
+        .flatMap(place -> place.spellings().stream())
+        .collect(Collectors.toMap(name -> name, name -> 1, Integer::sum));
   }
 
   private static Optional<String> unique(Place place, Map<String, Integer> uses) {
@@ -106,7 +130,9 @@ record SubjectFiles(String subject, SourceFile first, Map<String, SubjectFiles> 
 
   /** In a file's name, P and P01 are sooner a patient than a pressure. */
   private static boolean isCurve(String name) {
-    return name.length() > 1 && name.chars().noneMatch(Character::isDigit) && CurveNames.isCurve(name);
+    return name.length() > 1
+        && name.chars().noneMatch(Character::isDigit)
+        && CurveNames.isCurve(name);
   }
 
   /** Each file on its own. */

@@ -1,11 +1,8 @@
 package org.pwv.steps.nodes.waveforms;
 
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.pwv.core.UnmeasurableException;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.Setup;
@@ -15,7 +12,6 @@ import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.SetupException;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
-import org.pwv.steps.framework.table.Table;
 
 /** Reads exported waveforms into one table with the usual column names and units. */
 public final class WaveformReader implements Step {
@@ -25,12 +21,20 @@ public final class WaveformReader implements Step {
           "One row a sample: subject, time_s, each recognised signal under its usual name and in its usual unit, then the files' other columns, source and status. A file that cannot be read keeps one row, with the reason.");
   private static final Setting<String> FILES =
       Setting.sources(
-          "files",
-          "Files or folders",
-          "Delimited text, xlsx workbooks, MATLAB files, EDF files, WFDB headers, or exports of LabChart, Biopac, Finapres or Segment. A folder is searched, with its subfolders, for files ending in "
-              + String.join(", ", FileSearch.EXTENSIONS) + ".").in("Files");
- static final Setting<Boolean> REARRANGE = Setting.flag("rearrange", "Rearrange wide and long tables",
- "Makes subjects of columns such as \"A01 AAo\", makes columns of labels such as AAo and DAo, and joins files that each hold one curve of a subject.", true).in("Files").advanced();
+              "files",
+              "Files or folders",
+              "Delimited text, xlsx workbooks, MATLAB files, EDF files, WFDB headers, or exports of LabChart, Biopac, Finapres or Segment. A folder is searched, with its subfolders, for files ending in "
+                  + String.join(", ", FileSearch.EXTENSIONS)
+                  + ".")
+          .in("Files");
+  static final Setting<Boolean> REARRANGE =
+      Setting.flag(
+              "rearrange",
+              "Rearrange wide and long tables",
+              "Makes subjects of columns such as \"A01 AAo\", makes columns of labels such as AAo and DAo, and joins files that each hold one curve of a subject.",
+              true)
+          .in("Files")
+          .advanced();
 
   private static final Description DESCRIPTION =
       new Description(
@@ -51,7 +55,20 @@ public final class WaveformReader implements Step {
           A unit that a file does not state is never assumed without a warning. A file that is \
           ambiguous or unreadable keeps one row with the reason in its status, which the \
           estimators pass on, and is listed in the problems table. Columns of names, birth dates and comments are left out.""",
-          List.of("csv", "xlsx", "excel", "labchart", "biopac", "finapres", "matlab", "edf", "wfdb", "text", "import", "units", "waveform"),
+          List.of(
+              "csv",
+              "xlsx",
+              "excel",
+              "labchart",
+              "biopac",
+              "finapres",
+              "matlab",
+              "edf",
+              "wfdb",
+              "text",
+              "import",
+              "units",
+              "waveform"),
           List.of(),
           List.of(SIGNALS, Problems.PORT),
           Stream.concat(Stream.of(FILES, REARRANGE), TableFile.SETTINGS.stream()).toList(),
@@ -70,5 +87,8 @@ public final class WaveformReader implements Step {
     return Map.of(Problems.PORT, Problems.SCHEMA);
   }
 
-  @Override public void execute(Run run) { new CohortReading(run).read(new FileSearch(run.paths(FILES), run::checkCancelled)); }
+  @Override
+  public void execute(Run run) {
+    new CohortReading(run).read(new FileSearch(run.paths(FILES), run::checkCancelled));
+  }
 }

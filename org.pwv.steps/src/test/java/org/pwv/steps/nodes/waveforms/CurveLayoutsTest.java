@@ -1,20 +1,18 @@
 package org.pwv.steps.nodes.waveforms;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.pwv.steps.Sheet;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.pwv.steps.Trial;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.util.HexFormat;
+import org.pwv.steps.Sheet;
+import org.pwv.steps.Trial;
 
 /** The same two subjects in every layout: ascending flow is 10 + t or 20 + t, descending 5 less. */
 class CurveLayoutsTest {
@@ -57,12 +55,15 @@ class CurveLayoutsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"%s_%s.csv", "%s %s flow.txt", "%2$s-%1$s.csv", "%s/%s.csv", "%2$s/%1$s.csv"})
+  @ValueSource(
+      strings = {"%s_%s.csv", "%s %s flow.txt", "%2$s-%1$s.csv", "%s/%s.csv", "%2$s/%1$s.csv"})
   void oneFileACurve(String pattern) throws IOException {
     for (int subject = 1; subject <= 2; subject++) {
       for (String site : List.of("ascending", "DAo")) {
         int level = 10 * subject - (site.equals("DAo") ? 5 : 0);
-        write(pattern.formatted("A0" + subject, site), "Time (ms),Flow (ml/s)|0," + level + "|2," + (level + 2));
+        write(
+            pattern.formatted("A0" + subject, site),
+            "Time (ms),Flow (ml/s)|0," + level + "|2," + (level + 2));
       }
     }
     assertBothSubjects(reader().run().output("signals"));
@@ -71,7 +72,9 @@ class CurveLayoutsTest {
 
   @Test
   void timesMayHeadTheColumnsAsBareNumbers() throws IOException {
-    write("x.csv", "subject,vessel,0,2,4,6,8,10,12,14|A01,AAo,10,12,1,1,1,1,1,1|A01,DAo,5,7,1,1,1,1,1,1");
+    write(
+        "x.csv",
+        "subject,vessel,0,2,4,6,8,10,12,14|A01,AAo,10,12,1,1,1,1,1,1|A01,DAo,5,7,1,1,1,1,1,1");
     Sheet signals = reader().set("units", "time=ms").run().output("signals");
     assertThat(signals.numbers("time_s")).startsWith(0, 0.002);
     assertThat(signals.numbers("flow_descending_ml_per_s")).startsWith(5, 7);
@@ -117,7 +120,9 @@ class CurveLayoutsTest {
 
   @Test
   void aBiopacExportWithCommasMinutesAndAChannelWithoutAUnit() throws IOException {
-    write("x.txt", "Harry.acq|0.5 msec/sample|2 channels|Trigger||BP|kPa|min,CH1,CH40,|,2,2,|0,5,12,|8.33333E-06,0,12,");
+    write(
+        "x.txt",
+        "Harry.acq|0.5 msec/sample|2 channels|Trigger||BP|kPa|min,CH1,CH40,|,2,2,|0,5,12,|8.33333E-06,0,12,");
     Trial trial = reader().run();
     assertThat(trial.output("signals").numbers("time_s")).containsExactly(0, 0.0005);
     assertThat(trial.output("signals").numbers("Trigger")).containsExactly(5, 0);
@@ -126,7 +131,13 @@ class CurveLayoutsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Sampling Rate;250,00;", "Sample interval;4;ms", "# dt = 0.004 s", "Sampling rate: 250 samples/sec"})
+  @ValueSource(
+      strings = {
+        "Sampling Rate;250,00;",
+        "Sample interval;4;ms",
+        "# dt = 0.004 s",
+        "Sampling rate: 250 samples/sec"
+      })
   void aLineAboveTheHeaderGivesTheRate(String line) throws IOException {
     write("x.csv", line + "|ABP;Diameter|mmHg;mm|80;7|81;8");
     assertThat(reader().run().output("signals").numbers("time_s")).containsExactly(0, 0.004);

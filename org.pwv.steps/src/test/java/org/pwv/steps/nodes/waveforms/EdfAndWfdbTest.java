@@ -1,22 +1,22 @@
 package org.pwv.steps.nodes.waveforms;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.pwv.steps.Sheet;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.pwv.steps.Trial;
-import org.pwv.core.UnmeasurableException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.HexFormat;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.steps.Sheet;
+import org.pwv.steps.Trial;
 
 /** The bytes and their values were worked out from the two formats' specifications. */
 class EdfAndWfdbTest {
@@ -52,7 +52,8 @@ class EdfAndWfdbTest {
 
   @Test
   void discontinuousRecordsKeepTheirTimesAndNoNameGetsThrough() throws Exception {
-    WaveformTrial read = edf(RecorderFiles.edf(3, List.of("0", "1", "7.5"), "ABP|mmHg|2", "Surname||2"));
+    WaveformTrial read =
+        edf(RecorderFiles.edf(3, List.of("0", "1", "7.5"), "ABP|mmHg|2", "Surname||2"));
     assertThat(read.names()).containsExactly("time_s", "ABP (mmHg)");
     assertThat(read.column(0)).containsExactly(0, 0.5, 1, 1.5, 7.5, 8);
     assertThat(read.column(1)).containsExactly(10, 10.5, 11, 11.5, 12, 12.5);
@@ -72,10 +73,12 @@ class EdfAndWfdbTest {
   @ParameterizedTest
   @CsvSource({
     "16,0500fdff0080", "61,0005fffd8000", "160,0580fd7f0000", "80,857d00", "24,050000fdffff000080",
-    "32,05000000fdffffff00000080", "212,05f0fd0008", "310,0a00fa87", "311,05f40f20", "16+2,ffff0500fdff0080"
+    "32,05000000fdffffff00000080", "212,05f0fd0008", "310,0a00fa87", "311,05f40f20",
+        "16+2,ffff0500fdff0080"
   })
   void wfdbFormatsGoThroughGainAndBaseline(String format, String hex) throws Exception {
-    String header = "r 1 100 3\nr.dat " + format + " 2(-195)/mmHg 12 0 0 0 0 ABP\n# " + RecorderFiles.PERSON;
+    String header =
+        "r 1 100 3\nr.dat " + format + " 2(-195)/mmHg 12 0 0 0 0 ABP\n# " + RecorderFiles.PERSON;
     WaveformTrial read = WaveformTrial.of(record("r", header, hex));
     assertThat(read.column(0)).containsExactly(0, 0.01, 0.02);
     assertThat(read.column(1)).containsExactly(100, 96, NAN);
@@ -84,7 +87,10 @@ class EdfAndWfdbTest {
 
   @Test
   void differencesSkewAndSeveralSamplesAFrame() throws Exception {
-    record("r", "r 2 10\nr.dat 8x2 1 8 0 50 0 0 II\nr.dat 8:1 1/mmHg 8 10 90 0 0 ABP\n", "000100ff0205010101");
+    record(
+        "r",
+        "r 2 10\nr.dat 8x2 1 8 0 50 0 0 II\nr.dat 8:1 1/mmHg 8 10 90 0 0 ABP\n",
+        "000100ff0205010101");
     WaveformTrial read = WaveformTrial.of(folder.resolve("r.dat"));
     assertThat(read.names()).containsExactly("time_s", "II (mV)", "ABP (mmHg)");
     assertThat(read.column(1)).containsExactly(50, 51, 50, 52, 53, 54);
@@ -108,7 +114,8 @@ class EdfAndWfdbTest {
 
   @ParameterizedTest
   @CsvSource({
-    "r 1 100 9|r.dat 16,truncated", "r 1 100 1|gone.dat 16,missing", "r 1 100 1|../r.dat 16,not beside it",
+    "r 1 100 9|r.dat 16,truncated", "r 1 100 1|gone.dat 16,missing",
+        "r 1 100 1|../r.dat 16,not beside it",
     "r 1 100 1|r.dat 516,xform", "r 9999 100,limit", "r/1 1 100|r 5,segments itself",
     "r/2 1 100|~ 5,lacks lines", "Haagse Harry,cannot be understood"
   })

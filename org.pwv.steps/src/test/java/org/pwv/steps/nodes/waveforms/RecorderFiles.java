@@ -1,13 +1,13 @@
 package org.pwv.steps.nodes.waveforms;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Matrix;
@@ -34,7 +34,15 @@ final class RecorderFiles {
     var header =
         new StringBuilder(
             "%-8s%-80s%-80s02.05.5110.00.00%-8s%-44s%-8s%-8s%-4s"
-                .formatted(0, PERSON, PERSON, 256 * (all.size() + 1), onsets.isEmpty() ? "" : "EDF+D", records, 1, all.size()));
+                .formatted(
+                    0,
+                    PERSON,
+                    PERSON,
+                    256 * (all.size() + 1),
+                    onsets.isEmpty() ? "" : "EDF+D",
+                    records,
+                    1,
+                    all.size()));
     all.forEach(signal -> header.append("%-16s".formatted(signal[0])));
     header.append("%-80s".formatted(PERSON).repeat(all.size()));
     all.forEach(signal -> header.append("%-8s".formatted(signal[1])));

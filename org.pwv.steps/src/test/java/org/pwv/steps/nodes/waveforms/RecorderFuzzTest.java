@@ -1,35 +1,29 @@
 package org.pwv.steps.nodes.waveforms;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.pwv.steps.Trial;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.HexFormat;
-import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.types.Array;
-import us.hebi.matlab.mat.types.Matrix;
-import us.hebi.matlab.mat.types.Sinks;
-
 import static org.pwv.steps.nodes.waveforms.RecorderFiles.curve;
 import static org.pwv.steps.nodes.waveforms.RecorderFiles.matrix;
 import static org.pwv.steps.nodes.waveforms.RecorderFiles.texts;
 
-/** A mutated binary file is read or refused with a reason. {@code -Dpwv.fuzz.cases} sets how many. */
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pwv.steps.Trial;
+import us.hebi.matlab.mat.format.Mat5;
+
+/**
+ * A mutated binary file is read or refused with a reason. {@code -Dpwv.fuzz.cases} sets how many.
+ */
 class RecorderFuzzTest {
   private static final int CASES = Integer.getInteger("pwv.fuzz.cases", 600);
-  private static final byte[] TELLING_BYTES = "0199-.e x:+/~\n\0\1\177".getBytes(StandardCharsets.US_ASCII);
+  private static final byte[] TELLING_BYTES =
+      "0199-.e x:+/~\n\0\1\177".getBytes(StandardCharsets.US_ASCII);
 
   @TempDir Path folder;
 
@@ -37,19 +31,32 @@ class RecorderFuzzTest {
 
   private static List<Original> originals() throws IOException {
     Object[] own = {
-      "s", Mat5.newStruct().set("data", matrix(8, curve(16, 80))).set("labels", texts("ABP", "ECG")),
-      "fs", matrix(1, 100), "who", Mat5.newString(RecorderFiles.PERSON)
+      "s",
+      Mat5.newStruct().set("data", matrix(8, curve(16, 80))).set("labels", texts("ABP", "ECG")),
+      "fs",
+      matrix(1, 100),
+      "who",
+      Mat5.newString(RecorderFiles.PERSON)
     };
     Object[] labChart = {
-      "data", matrix(1, curve(6, 1)), "datastart", matrix(2, 1, 5), "dataend", matrix(2, 4, 6),
-      "samplerate", matrix(2, 200, 100), "titles", Mat5.newString("BP")
+      "data",
+      matrix(1, curve(6, 1)),
+      "datastart",
+      matrix(2, 1, 5),
+      "dataend",
+      matrix(2, 4, 6),
+      "samplerate",
+      matrix(2, 200, 100),
+      "titles",
+      Mat5.newString("BP")
     };
     return List.of(
         new Original("x.edf", RecorderFiles.edf(2, List.of("0", "3"), "ECG|mV|20", "ABP|mmHg|8")),
         new Original("x.mat", RecorderFiles.mat(false, own)),
         new Original("x.mat", RecorderFiles.mat(true, own)),
         new Original("x.mat", RecorderFiles.mat(false, labChart)),
-        header("x 2 100 4\nx.dat 212x2:1+3 200(5)/mV 12 0 0 0 0 II\nx.dat 212 2/mmHg 12 0 0 0 0 ABP\n"),
+        header(
+            "x 2 100 4\nx.dat 212x2:1+3 200(5)/mV 12 0 0 0 0 II\nx.dat 212 2/mmHg 12 0 0 0 0 ABP\n"),
         header("x/3 1 100\npart 4\n~ 2\npart 4\n"));
   }
 
@@ -65,7 +72,10 @@ class RecorderFuzzTest {
     int read = 0;
     for (int seed = 0; seed < CASES; seed++) {
       Original original = originals.get(seed % originals.size());
-      Path file = Files.write(folder.resolve(original.name()), mutant(original.bytes(), new SplittableRandom(seed)));
+      Path file =
+          Files.write(
+              folder.resolve(original.name()),
+              mutant(original.bytes(), new SplittableRandom(seed)));
       try {
         Trial trial = Trial.of(new WaveformReader()).set("files", file).run();
         List<String> problems = trial.output("problems").texts("problem");
@@ -85,7 +95,9 @@ class RecorderFuzzTest {
     byte[] bytes = Arrays.copyOf(original, length);
     for (int edits = random.nextInt(1, 4); edits > 0; edits--) {
       bytes[random.nextInt(length)] =
-          random.nextBoolean() ? (byte) random.nextInt(256) : TELLING_BYTES[random.nextInt(TELLING_BYTES.length)];
+          random.nextBoolean()
+              ? (byte) random.nextInt(256)
+              : TELLING_BYTES[random.nextInt(TELLING_BYTES.length)];
     }
     return bytes;
   }

@@ -23,11 +23,11 @@ class TableFuzzTest {
           "Interval=\t0.01 s\nChannelTitle=\tBP\tECG\nRange=\t10 V\t2 mV\nUnitName=\tkPa\t*\n0\t11\t1\t#* a\n0.01\t12\t2\n"
               .repeat(2),
           "x.acq\n2 msec/sample\n2 channels\nBP\nmmHg\nECG\nmV\nmin\tCH1\tCH2\t\n\t2\t2\t\n0\t80\t1\t\n1\t81\t2\t\n",
- ",A01,,A02,\nTime (ms),AAo,DAo,AAo,DAo\n0,10,5,20,15\n2,12,7,22,17\n\nName,1\n",
- "t_ms,A01 AAo,t_ms,A01 DAo,t_ms,A02 AAo,A02 DAo\n0,10,0,5,0,20,15\n2,12,3,7,2,22,17\n",
- "id,t_ms,roi,value,unit\na,0,AAo,1,ml/s\na,0,DAo,2,ml/s\na,2,AAo,3,ml/s\na,3,DAo,4,ml/s\n",
- "id,roi,t0,t2,t4,t6,t8,t10,t12,t14\na,AAo,1,2,3,4,5,6,7,8\na,DAo,1,2,3,4,5,6,7,\n",
- "# fs = 500 Hz\n# frame  v_at_0_mm  v_at_1.5_mm\n1  1e-3  2\n0  3  4\n",
+          ",A01,,A02,\nTime (ms),AAo,DAo,AAo,DAo\n0,10,5,20,15\n2,12,7,22,17\n\nName,1\n",
+          "t_ms,A01 AAo,t_ms,A01 DAo,t_ms,A02 AAo,A02 DAo\n0,10,0,5,0,20,15\n2,12,3,7,2,22,17\n",
+          "id,t_ms,roi,value,unit\na,0,AAo,1,ml/s\na,0,DAo,2,ml/s\na,2,AAo,3,ml/s\na,3,DAo,4,ml/s\n",
+          "id,roi,t0,t2,t4,t6,t8,t10,t12,t14\na,AAo,1,2,3,4,5,6,7,8\na,DAo,1,2,3,4,5,6,7,\n",
+          "# fs = 500 Hz\n# frame  v_at_0_mm  v_at_1.5_mm\n1  1e-3  2\n0  3  4\n",
           "Patient ID|t|AAo flow|fs (Hz)\na|00:00:01.5|1 200,5|5\nb|00:00:01.6|3 mL/s|5\n");
   private static final List<String> TOKENS =
       List.of(
@@ -75,7 +75,8 @@ class TableFuzzTest {
         assertThat(trial.output("problems").texts("problem"))
             .noneMatch(problem -> problem.contains("changed while"));
         assertThat(trial.output("signals").rows()).isNotEmpty();
- assertThat(trial.output("signals").texts("status")).containsAll(trial.output("problems").texts("problem"));
+        assertThat(trial.output("signals").texts("status"))
+            .containsAll(trial.output("problems").texts("problem"));
         read += trial.output("problems").rows().isEmpty() ? 1 : 0;
       } catch (RuntimeException | AssertionError e) {
         throw new AssertionError("seed " + seed, e);

@@ -43,7 +43,10 @@ class WaveformReaderTest {
             "pressure_mmhg",
             "diameter_mm",
             "flow_descending_ml_per_s",
-            "Site", "source", "status", "status_codes");
+            "Site",
+            "source",
+            "status",
+            "status_codes");
     assertThat(signals.texts("subject")).containsOnly("s01");
     assertThat(signals.numbers("time_s")).containsExactly(0, 0.009);
     assertThat(signals.numbers("pressure_mmhg"))
@@ -66,13 +69,18 @@ class WaveformReaderTest {
     write("out/.pwv-results", "");
     write("out/signals.csv", "time_s,ecg_mv\n0,1\n");
     Trial trial = reader().run();
-    assertThat(trial.output("signals").texts("subject")).containsExactly("a/flow", "b/flow", "c", "d", "e");
- assertThat(trial.output("signals").numbers("pressure_mmhg")).startsWith(Double.NaN, 80, Double.NaN);
- assertThat(trial.output("signals").texts("status_codes")).containsExactly("", "", "empty-table", "no-times", "empty-table");
- String root = folder.getFileName() + "/";
- assertThat(trial.output("signals").texts("source")).startsWith(root + "a/flow.csv", root + "b/flow.TXT");
- assertThat(trial.output("problems").texts("source")).containsExactly(root + "c.csv", root + "d.csv", root + "e.csv", root + "picture.png");
- assertThat(trial.output("problems").where("subject", "d").text("problem"))
+    assertThat(trial.output("signals").texts("subject"))
+        .containsExactly("a/flow", "b/flow", "c", "d", "e");
+    assertThat(trial.output("signals").numbers("pressure_mmhg"))
+        .startsWith(Double.NaN, 80, Double.NaN);
+    assertThat(trial.output("signals").texts("status_codes"))
+        .containsExactly("", "", "empty-table", "no-times", "empty-table");
+    String root = folder.getFileName() + "/";
+    assertThat(trial.output("signals").texts("source"))
+        .startsWith(root + "a/flow.csv", root + "b/flow.TXT");
+    assertThat(trial.output("problems").texts("source"))
+        .containsExactly(root + "c.csv", root + "d.csv", root + "e.csv", root + "picture.png");
+    assertThat(trial.output("problems").where("subject", "d").text("problem"))
         .contains("--sampling-rate");
   }
 
@@ -135,12 +143,13 @@ class WaveformReaderTest {
 
   @Test
   void nothingToReadGivesTheUsualColumnsAndTheReason() {
- Trial gone = Trial.of(new WaveformReader()).set("files", folder.resolve("gone.csv")).run();
- assertThat(gone.output("signals").text("subject")).isEqualTo("gone");
- assertThat(gone.output("signals").text("status_codes")).isEqualTo("file-not-found");
- assertThat(gone.output("signals").schema().names()).contains("time_s", "pressure_mmhg", "diameter_mm");
- Trial trial = reader().run();
- assertThat(trial.output("signals").text("status")).contains("holds no file");
+    Trial gone = Trial.of(new WaveformReader()).set("files", folder.resolve("gone.csv")).run();
+    assertThat(gone.output("signals").text("subject")).isEqualTo("gone");
+    assertThat(gone.output("signals").text("status_codes")).isEqualTo("file-not-found");
+    assertThat(gone.output("signals").schema().names())
+        .contains("time_s", "pressure_mmhg", "diameter_mm");
+    Trial trial = reader().run();
+    assertThat(trial.output("signals").text("status")).contains("holds no file");
     assertThat(trial.output("problems").text("problem")).contains("holds no file");
     assertThatThrownBy(() -> Trial.of(new WaveformReader()).run())
         .isInstanceOf(SetupException.class);

@@ -1,10 +1,10 @@
 package org.pwv.core.io.table.cells;
 
-import org.pwv.core.status.Finding;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.status.Finding;
 
 /** One pass over a file's rows, without the blank ones. */
 public interface RawRows extends Closeable {

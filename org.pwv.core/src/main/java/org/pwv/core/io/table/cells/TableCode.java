@@ -1,10 +1,13 @@
 package org.pwv.core.io.table.cells;
 
 import org.pwv.core.status.Code;
+
 /** What is wrong with a table file, or was assumed in reading it. */
 public enum TableCode implements Code {
   /** The text is not in the encoding that was stated or assumed. */
   WRONG_ENCODING,
+  /** The file is neither text nor of a binary format that is read here. */
+  NOT_A_TABLE,
   /** The file is empty, or holds no samples under its header. */
   EMPTY_TABLE,
   /** The line that was stated as the header is empty. */

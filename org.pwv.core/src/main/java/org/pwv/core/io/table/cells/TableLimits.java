@@ -1,7 +1,7 @@
 package org.pwv.core.io.table.cells;
 
-import org.pwv.core.io.FileCode;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.FileCode;
 
 /** The most that a table file may hold. Each is far above real use, and fits a 256 MB heap. */
 public final class TableLimits {
@@ -19,17 +19,21 @@ public final class TableLimits {
   public static final int XML_DEPTH = 64;
   public static final int XML_NAMES = 2000;
 
-  public static final int JOINED_SERIES = 100_000; public static final int CHANNELS = 512;
- public static final int CHANNEL_BLOCKS = 200_000;
- public static final int WFDB_HEADER_BYTES = 1 << 20;
- public static final long MATLAB_BYTES = 1L << 30;
- public static final int MATLAB_ARRAYS = 50_000;
- public static final int MATLAB_DEPTH = 16;
+  public static final int JOINED_SERIES = 100_000;
+  public static final int CHANNELS = 512;
+  public static final int CHANNEL_BLOCKS = 200_000;
+  public static final int WFDB_HEADER_BYTES = 1 << 20;
+  public static final long MATLAB_BYTES = 1L << 30;
+  public static final int MATLAB_ARRAYS = 50_000;
+  public static final int MATLAB_DEPTH = 16;
 
- private TableLimits() {}
+  private TableLimits() {}
 
   public static UnmeasurableException exceeded(String what, long limit) {
     return UnmeasurableException.because(
-        FileCode.FILE_TOO_LARGE, "%s: more than the limit of %,d; check that the file is a table, or split it", what, limit);
+        FileCode.FILE_TOO_LARGE,
+        "%s: more than the limit of %,d; check that the file is a table, or split it",
+        what,
+        limit);
   }
 }

@@ -1,6 +1,7 @@
 package org.pwv.core.io.table.channels;
 
 import java.io.IOException;
+
 /**
  * One evenly sampled signal.
  *

@@ -1,8 +1,9 @@
 package org.pwv.core.io.table.channels;
 
 import java.util.List;
-import org.pwv.core.io.table.cells.TableLimits;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.table.cells.TableLimits;
+
 /**
  * Channels that were recorded together, without a break.
  *

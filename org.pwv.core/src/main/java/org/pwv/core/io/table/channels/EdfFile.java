@@ -1,26 +1,27 @@
 package org.pwv.core.io.table.channels;
 
-import java.util.ArrayList;
-import org.pwv.core.Cancelling;
-import java.util.function.Consumer;
-import org.pwv.core.io.Faults;
-import org.pwv.core.io.FileCode;
-import java.nio.file.Files;
-import org.pwv.core.status.Finding;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.pwv.core.io.table.cells.NumberStyle;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pwv.core.Cancelling;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.Faults;
+import org.pwv.core.io.FileCode;
+import org.pwv.core.io.table.cells.NumberStyle;
 import org.pwv.core.io.table.cells.TableLimits;
 import org.pwv.core.io.units.Unit;
-import org.pwv.core.UnmeasurableException;
+import org.pwv.core.status.Finding;
+
 /**
- * Reads the European Data Format: EDF, EDF+ and their 24-bit form, BDF. The patient, the recording's
- * description and date, and the annotations' text are never looked at.
+ * Reads the European Data Format: EDF, EDF+ and their 24-bit form, BDF. The patient, the
+ * recording's description and date, and the annotations' text are never looked at.
  */
 public final class EdfFile {
   /** The size of the header's fixed part, and of each signal's. */
@@ -61,7 +62,7 @@ public final class EdfFile {
   private final String header;
   private final int signalCount;
   private final int sampleBytes;
-  private final double recordS;
+  private final double durationS;
   private final List<Layout> signals = new ArrayList<>();
   private final List<Layout> annotations = new ArrayList<>();
   private long recordBytes;
@@ -71,12 +72,13 @@ public final class EdfFile {
     this.header = header;
     signalCount = header.length() / FIXED_BYTES - 1;
     sampleBytes = header.startsWith(BDF_VERSION) ? 3 : 2;
-    recordS = number(header.substring(244, 252));
+    durationS = number(header.substring(244, 252));
   }
 
   /** A damaged file counts too, lest its patient field be read as a line of text. */
   public static boolean recognises(Path file, String start) {
-    boolean isOneLine = start.length() == FIXED_BYTES && start.indexOf('\n') < 0 && start.indexOf('\r') < 0;
+    boolean isOneLine =
+        start.length() == FIXED_BYTES && start.indexOf('\n') < 0 && start.indexOf('\r') < 0;
     return start.startsWith(BDF_VERSION)
         || (start.startsWith(EDF_VERSION) && isOneLine)
         || String.valueOf(file.getFileName()).matches("(?is).*\\.[eb]df");
@@ -91,7 +93,7 @@ public final class EdfFile {
     if (edf.signals.isEmpty()) {
       return List.of();
     }
-    if (!(edf.recordS > 0)) {
+    if (!(edf.durationS > 0)) {
       throw Faults.damaged("its EDF records have no duration");
     }
     long records = edf.recordCount(warn);
@@ -126,7 +128,10 @@ public final class EdfFile {
 
   private static double number(String field) throws UnmeasurableException {
     String text = field.trim().replace(',', '.');
-    double value = text.isEmpty() || NumberStyle.of(text) == NumberStyle.TEXT ? Double.NaN : Double.parseDouble(text);
+    double value =
+        text.isEmpty() || NumberStyle.of(text) == NumberStyle.TEXT
+            ? Double.NaN
+            : Double.parseDouble(text);
     if (!Double.isFinite(value)) {
       throw Faults.damaged("a field of its EDF header is not a number");
     }
@@ -144,7 +149,7 @@ public final class EdfFile {
       throw Faults.damaged("a signal has an impossible number of samples in a record");
     }
     long offset = recordBytes;
-    recordBytes += (long) count * sampleBytes;
+    recordBytes += Math.round(count) * sampleBytes;
     String label = field(SignalField.LABEL, index);
     if (label.startsWith("DF Annotations", 1)) {
       annotations.add(new Layout("", offset, (long) count, 0, 0, 0));
@@ -159,8 +164,10 @@ public final class EdfFile {
     // Recorders leave both ranges empty for a signal that was never calibrated.
     signals.add(
         Double.isFinite(gain) && gain != 0
-            ? new Layout(Channel.title(label, unit), offset, (long) count, digitalMin, physicalMin, gain)
-            : new Layout(Channel.title(label, Unit.ARBITRARY.symbol()), offset, (long) count, 0, 0, 1));
+            ? new Layout(
+                Channel.title(label, unit), offset, (long) count, digitalMin, physicalMin, gain)
+            : new Layout(
+                Channel.title(label, Unit.ARBITRARY.symbol()), offset, (long) count, 0, 0, 1));
   }
 
   /** A recorder that was stopped abruptly leaves -1 for the number of records. */
@@ -193,7 +200,7 @@ public final class EdfFile {
       for (long record = 1; record < records; record++) {
         Cancelling.check();
         double onsetS = onsetS(bytes, record);
-        double gapS = onsetS - (firstS + (record - first) * recordS);
+        double gapS = onsetS - (firstS + (record - first) * durationS);
         if (gapS < -ONSET_ROUNDING_S * (record - first + 1)) {
           throw Faults.damaged("its records overlap in time");
         }
@@ -234,7 +241,7 @@ public final class EdfFile {
     long start = header.length() + firstRecord * recordBytes + signal.offset();
     return new Channel(
         signal.title(),
-        signal.count() / recordS,
+        signal.count() / durationS,
         signal.count() * records,
         0,
         files -> {

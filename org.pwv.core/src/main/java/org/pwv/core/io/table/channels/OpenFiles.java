@@ -1,13 +1,14 @@
 package org.pwv.core.io.table.channels;
 
-import java.nio.ByteBuffer;
 import java.io.Closeable;
 import java.io.EOFException;
-import java.nio.channels.FileChannel;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.Map;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+
 /** The files that the channels of one block share. After closing, it can open others. */
 public final class OpenFiles implements Closeable {
   private static final int WINDOW_BYTES = 8192;

@@ -1,9 +1,10 @@
 package org.pwv.core.io.table.channels;
 
-import java.util.Arrays;
-import org.pwv.core.io.FileCode;
 import java.io.IOException;
+import java.util.Arrays;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.FileCode;
+
 /** How a WFDB signal file packs its samples. The constants bear the formats' numbers. */
 enum WfdbFormat {
   /** Each sample is the change from the one before. */

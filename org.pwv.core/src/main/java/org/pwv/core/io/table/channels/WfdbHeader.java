@@ -1,22 +1,23 @@
 package org.pwv.core.io.table.channels;
 
-import java.util.ArrayList;
-import org.pwv.core.io.Faults;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.function.IntFunction;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.Faults;
 import org.pwv.core.io.table.cells.TableLimits;
 import org.pwv.core.io.table.cells.TextDecoder;
 import org.pwv.core.io.units.Unit;
-import org.pwv.core.UnmeasurableException;
+
 /**
  * A WFDB header, which lists either signals or segments. Its comments, date and time are not kept.
  *
@@ -29,10 +30,13 @@ record WfdbHeader(double frameHz, long frames, List<SignalLine> signals, List<Se
   private static final double DEFAULT_GAIN = 200;
   private static final String DEFAULT_UNIT = "mV";
   private static final String NOTHING = "~";
-  private static final String NUMBER = "[-+]?(?:\\d{1,20}\\.?\\d{0,30}|\\.\\d{1,30})(?:[eE][-+]?\\d{1,2})?";
+  private static final String NUMBER =
+      "[-+]?(?:\\d{1,20}\\.?\\d{0,30}|\\.\\d{1,30})(?:[eE][-+]?\\d{1,2})?";
   private static final Pattern RECORD =
       Pattern.compile(
-          "[^\\s/]+(?:/(\\d{1,9}))?\\s+(\\d{1,9})(?:\\s+(" + NUMBER + ")(?:/\\S*)?(?:\\s+(\\d{1,15})(?:\\s.*)?)?)?");
+          "[^\\s/]+(?:/(\\d{1,9}))?\\s+(\\d{1,9})(?:\\s+("
+              + NUMBER
+              + ")(?:/\\S*)?(?:\\s+(\\d{1,15})(?:\\s.*)?)?)?");
   private static final Pattern SEGMENT = Pattern.compile("(\\S+)\\s+(\\d{1,15})");
   private static final Pattern STORAGE =
       Pattern.compile("(\\d{1,3})(?:x(\\d{1,5}))?(?::(\\d{1,9}))?(?:\\+(\\d{1,12}))?");
@@ -79,7 +83,8 @@ record WfdbHeader(double frameHz, long frames, List<SignalLine> signals, List<Se
     if (!hasSegments && count > TableLimits.CHANNELS) {
       throw TableLimits.exceeded("signals", TableLimits.CHANNELS);
     }
-    double frameHz = record.group(3) == null ? DEFAULT_FRAME_HZ : Double.parseDouble(record.group(3));
+    double frameHz =
+        record.group(3) == null ? DEFAULT_FRAME_HZ : Double.parseDouble(record.group(3));
     if (count >= lines.size() || !(frameHz > 0)) {
       throw Faults.damaged("its WFDB header lacks lines or a rate");
     }
@@ -88,7 +93,8 @@ record WfdbHeader(double frameHz, long frames, List<SignalLine> signals, List<Se
     for (String line : lines.subList(1, count + 1)) {
       if (hasSegments) {
         Matcher segment = matched(SEGMENT, line);
-        segments.add(new Segment(beside(file, segment.group(1), ".hea"), whole(segment.group(2), 0)));
+        segments.add(
+            new Segment(beside(file, segment.group(1), ".hea"), whole(segment.group(2), 0)));
       } else {
         signals.add(signal(file, line, signals.size() + 1));
       }
@@ -118,7 +124,8 @@ record WfdbHeader(double frameHz, long frames, List<SignalLine> signals, List<Se
         whole(scale.group(2), zero),
         fields.size() > 5 ? whole(fields.get(5), 0) : zero,
         // A gain of zero says that the signal is not calibrated.
-        Channel.title(name, gain == 0 && !unit.equals(DEFAULT_UNIT) ? Unit.ARBITRARY.symbol() : unit));
+        Channel.title(
+            name, gain == 0 && !unit.equals(DEFAULT_UNIT) ? Unit.ARBITRARY.symbol() : unit));
   }
 
   /** A header may name only files in its own folder. */

@@ -1,19 +1,20 @@
 package org.pwv.core.io.table.channels;
 
-import java.util.ArrayList;
-import org.pwv.core.Cancelling;
-import org.pwv.core.io.Faults;
-import org.pwv.core.io.FileCode;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import org.pwv.core.Cancelling;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.Faults;
+import org.pwv.core.io.FileCode;
+
 /** Reads a record of PhysioNet's WFDB format: a header, its segments, and their signal files. */
 public final class WfdbRecord {
   private static final String ENDING = ".hea";
@@ -174,7 +175,9 @@ public final class WfdbRecord {
 
     private int stored(long index) throws IOException {
       long place =
-          index / signal.perFrame() * storage.frameSize() + storage.place() + index % signal.perFrame();
+          index / signal.perFrame() * storage.frameSize()
+              + storage.place()
+              + index % signal.perFrame();
       return storage.format().sample(bytes, storage.firstByte(), place);
     }
 

@@ -1,20 +1,21 @@
 package org.pwv.core.io.table.formats;
 
-import java.util.ArrayList;
-import org.pwv.core.io.Faults;
-import org.pwv.core.status.Finding;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.Faults;
 import org.pwv.core.io.table.cells.RawRow;
 import org.pwv.core.io.table.cells.RawRows;
-import java.util.Set;
 import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.units.Unit;
-import org.pwv.core.UnmeasurableException;
+import org.pwv.core.status.Finding;
+
 /**
  * Turns a Biopac AcqKnowledge text export into a header and rows. The export starts with the file's
  * name, which is left out, the interval, the number of channels, and two lines for each: its name

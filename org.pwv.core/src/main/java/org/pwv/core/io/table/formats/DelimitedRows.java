@@ -1,16 +1,16 @@
 package org.pwv.core.io.table.formats;
 
-import org.pwv.core.io.FileCode;
-import org.pwv.core.io.table.cells.TableCode;
-import org.pwv.core.status.Finding;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.util.List;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.FileCode;
 import org.pwv.core.io.table.cells.RawRow;
 import org.pwv.core.io.table.cells.RawRows;
+import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.table.cells.TableLimits;
 import org.pwv.core.io.table.cells.TextDecoder;
+import org.pwv.core.status.Finding;
 
 /** Splits text as RFC 4180 does, with any line ends, padding around cells, and bounded rows. */
 final class DelimitedRows implements RawRows {
@@ -149,7 +149,9 @@ final class DelimitedRows implements RawRows {
 
   private static UnmeasurableException strayQuote(RawRow row) {
     return UnmeasurableException.because(
-        FileCode.FILE_DAMAGED, "line %d opens a quotation mark that is not closed; remove it or close it", row.line());
+        FileCode.FILE_DAMAGED,
+        "line %d opens a quotation mark that is not closed; remove it or close it",
+        row.line());
   }
 
   private int peek() throws IOException, UnmeasurableException {
@@ -175,7 +177,10 @@ final class DelimitedRows implements RawRows {
     return firstLegacyLine == 0
         ? List.of()
         : List.of(
-            Finding.of(TableCode.WRONG_ENCODING, "line %d is not UTF-8 and is read as windows-1252, which affects no number", firstLegacyLine));
+            Finding.of(
+                TableCode.WRONG_ENCODING,
+                "line %d is not UTF-8 and is read as windows-1252, which affects no number",
+                firstLegacyLine));
   }
 
   @Override

@@ -1,16 +1,15 @@
 package org.pwv.core.io.table.formats;
 
-import org.pwv.core.io.FileCode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.FileCode;
 import org.pwv.core.io.table.cells.Preview;
 import org.pwv.core.io.table.cells.RawRows;
 import org.pwv.core.io.table.cells.ReadOptions;
-import org.pwv.core.io.table.cells.TableLimits;
 
 /** A file as rows of cells, before any row is known to be its header. */
 public record Grid(RawRows.Source source, Preview preview, Kind kind) {
@@ -38,7 +37,9 @@ public record Grid(RawRows.Source source, Preview preview, Kind kind) {
     return switch (signature) {
       case "504b0304" -> Workbook.grid(file, options.sheet());
       case "d0cf11e0" ->
-          throw UnmeasurableException.because(FileCode.UNKNOWN_FILE_KIND, "this is an xls workbook or has a password; save it as xlsx or CSV, without a password");
+          throw UnmeasurableException.because(
+              FileCode.UNKNOWN_FILE_KIND,
+              "this is an xls workbook or has a password; save it as xlsx or CSV, without a password");
       default -> TextFormat.grid(file, head, options);
     };
   }

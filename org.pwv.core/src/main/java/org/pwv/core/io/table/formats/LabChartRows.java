@@ -1,8 +1,5 @@
 package org.pwv.core.io.table.formats;
 
-import org.pwv.core.io.FileCode;
-import org.pwv.core.io.table.cells.TableCode;
-import org.pwv.core.status.Finding;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -12,10 +9,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.FileCode;
 import org.pwv.core.io.table.cells.NumberStyle;
 import org.pwv.core.io.table.cells.RawRow;
 import org.pwv.core.io.table.cells.RawRows;
+import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.units.Unit;
+import org.pwv.core.status.Finding;
 
 /**
  * Turns a LabChart text export into a header and rows. Each block has its own lines of {@code
@@ -88,7 +88,8 @@ final class LabChartRows implements RawRows {
         IntStream.range(0, values("ChannelTitle=").size()).mapToObj(this::channelName).toList();
     if (block > 0 && !names.isEmpty() && !names.equals(channels)) {
       throw UnmeasurableException.because(
-          TableCode.UNITS_CONFLICT, "the block at line %d has other channels or units than the first; export the blocks one at a time",
+          TableCode.UNITS_CONFLICT,
+          "the block at line %d has other channels or units than the first; export the blocks one at a time",
           line.line());
     }
     channels = names.isEmpty() ? channels : names;
@@ -120,7 +121,8 @@ final class LabChartRows implements RawRows {
       }
     }
     throw UnmeasurableException.because(
-        FileCode.FILE_DAMAGED, "the block at line %d has no readable Interval= line; export it again with its block header",
+        FileCode.FILE_DAMAGED,
+        "the block at line %d has no readable Interval= line; export it again with its block header",
         line.line());
   }
 

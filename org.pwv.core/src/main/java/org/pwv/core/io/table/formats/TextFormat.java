@@ -1,6 +1,5 @@
 package org.pwv.core.io.table.formats;
 
-import org.pwv.core.io.table.cells.TableCode;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +12,7 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.io.table.cells.Preview;
 import org.pwv.core.io.table.cells.RawRows;
 import org.pwv.core.io.table.cells.ReadOptions;
+import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.table.cells.TextDecoder;
 
 /** Finds a text file's encoding and delimiter. */
@@ -67,17 +67,19 @@ final class TextFormat {
     var format = new TextFormat(file, known.orElse(StandardCharsets.UTF_8), known.isEmpty());
     String start = new String(head, format.charset);
     if (start.chars().filter(c -> c < '\t').count() > Math.max(4, start.length() / 50)) {
-      throw UnmeasurableException.because(TableCode.WRONG_ENCODING, "the file is neither text nor an xlsx, MATLAB 5 to 7, EDF or WFDB file; export it as one of these");
+      throw UnmeasurableException.because(
+          TableCode.NOT_A_TABLE,
+          "the file is neither text nor an xlsx, MATLAB 5 to 7, EDF or WFDB file; export it as one of these");
     }
     if (LabChartRows.recognises(start)) {
       return Grid.of(LabChartRows.of(format.source('\t')), Grid.Kind.DELIMITED);
     }
     Optional<BiopacRows.Preamble> biopac = BiopacRows.preambleOf(start);
- if (biopac.isPresent()) {
-   RawRows.Source lines = format.source(biopac.get().delimiter());
-   return Grid.of(() -> new BiopacRows(lines.open(), biopac.get()), Grid.Kind.DELIMITED);
- }
- Matcher declared = SEPARATOR_LINE.matcher(start);
+    if (biopac.isPresent()) {
+      RawRows.Source lines = format.source(biopac.get().delimiter());
+      return Grid.of(() -> new BiopacRows(lines.open(), biopac.get()), Grid.Kind.DELIMITED);
+    }
+    Matcher declared = SEPARATOR_LINE.matcher(start);
     Optional<Character> stated =
         options
             .delimiter()

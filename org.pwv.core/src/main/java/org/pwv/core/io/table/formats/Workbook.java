@@ -1,6 +1,5 @@
 package org.pwv.core.io.table.formats;
 
-import org.pwv.core.io.table.cells.TableCode;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
@@ -15,6 +14,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.io.table.cells.Preview;
+import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.table.cells.TableLimits;
 
 /** Finds the table among the worksheets of an xlsx file (ECMA-376). */
@@ -69,17 +69,20 @@ final class Workbook {
   }
 
   /** A target is relative to the workbook's folder unless it starts at the root. */
- private static String partName(String target) {
-   String slashed = target.replace('\\', '/').replace("%20", " ");
-   var names = new ArrayList<String>();
-   for (String name : (slashed.startsWith("/") ? slashed : "xl/" + slashed).split("/", 0)) {
-     if (name.equals("..") && !names.isEmpty()) { names.remove(names.size() - 1); }
-     else if (!name.isEmpty() && !name.equals(".")) { names.add(name); }
-   }
-   return String.join("/", names);
- }
+  private static String partName(String target) {
+    String slashed = target.replace('\\', '/').replace("%20", " ");
+    var names = new ArrayList<String>();
+    for (String name : (slashed.startsWith("/") ? slashed : "xl/" + slashed).split("/", 0)) {
+      if (name.equals("..") && !names.isEmpty()) {
+        names.remove(names.size() - 1);
+      } else if (!name.isEmpty() && !name.equals(".")) {
+        names.add(name);
+      }
+    }
+    return String.join("/", names);
+  }
 
- private void readSharedText(ZipFile zip, String part) throws IOException, UnmeasurableException {
+  private void readSharedText(ZipFile zip, String part) throws IOException, UnmeasurableException {
     long held = 0;
     try (var xml = new XmlPart(zip, part, bytes)) {
       while (xml.nextWithin(0)) {
@@ -122,7 +125,8 @@ final class Workbook {
     int number = wanted.matches("\\d{1,3}") ? Integer.parseInt(wanted) : 0;
     if (number < 1 || number > sheets.size()) {
       throw UnmeasurableException.because(
-          TableCode.UNCLEAR_WORKSHEET, "none of the workbook's %d sheets has that name or number",
+          TableCode.UNCLEAR_WORKSHEET,
+          "none of the workbook's %d sheets has that name or number",
           sheets.size());
     }
     return gridOf(sheets.get(number - 1));
@@ -145,7 +149,8 @@ final class Workbook {
       }
     }
     if (best == null) {
-      throw UnmeasurableException.because(TableCode.UNCLEAR_WORKSHEET, "the workbook has no visible sheet");
+      throw UnmeasurableException.because(
+          TableCode.UNCLEAR_WORKSHEET, "the workbook has no visible sheet");
     }
     if (equals.size() > 1 && score(best) > 0) {
       throw UnmeasurableException.because(

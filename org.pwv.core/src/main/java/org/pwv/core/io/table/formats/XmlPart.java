@@ -1,9 +1,5 @@
 package org.pwv.core.io.table.formats;
 
-import org.pwv.core.io.FileCode;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.FilterInputStream;
@@ -16,7 +12,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
@@ -24,6 +23,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.FileCode;
 import org.pwv.core.io.table.cells.TableLimits;
 import org.pwv.core.io.table.cells.TextDecoder;
 
@@ -32,9 +32,9 @@ final class XmlPart implements Closeable {
   private static final int UNCHECKED_BYTES = 4 << 20;
 
   /** How a workbook spells a character that XML cannot hold, such as _x000D_ for a return. */
- private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
- private final Meter meter;
+  private final Meter meter;
   private final XMLStreamReader xml;
   private final Set<String> names = new HashSet<>();
   private int depth;
@@ -86,13 +86,21 @@ final class XmlPart implements Closeable {
   }
 
   /** Part names match in any letter case, and some programs write them with backslashes. */
- private static ZipEntry entry(ZipFile zip, String name) throws UnmeasurableException {
-   return Optional.<ZipEntry>ofNullable(zip.getEntry(name))
-     .or(() -> zip.stream().filter(entry -> entry.getName().replace('\\', '/').equalsIgnoreCase(name)).findFirst())
-     .orElseThrow(() -> UnmeasurableException.because(FileCode.UNKNOWN_FILE_KIND, "this archive is not a whole xlsx workbook; unpack it, or save it as xlsx or CSV"));
- }
+  private static ZipEntry entry(ZipFile zip, String name) throws UnmeasurableException {
+    return Optional.<ZipEntry>ofNullable(zip.getEntry(name))
+        .or(
+            () ->
+                zip.stream()
+                    .filter(entry -> entry.getName().replace('\\', '/').equalsIgnoreCase(name))
+                    .findFirst())
+        .orElseThrow(
+            () ->
+                UnmeasurableException.because(
+                    FileCode.UNKNOWN_FILE_KIND,
+                    "this archive is not a whole xlsx workbook; unpack it, or save it as xlsx or CSV"));
+  }
 
- /** Given bytes, the JDK's parser would print its own complaint about faulty ones. */
+  /** Given bytes, the JDK's parser would print its own complaint about faulty ones. */
   private static Reader decoded(InputStream in) throws IOException {
     var buffered = new BufferedInputStream(in);
     buffered.mark(8);
@@ -186,18 +194,28 @@ final class XmlPart implements Closeable {
         }
       }
     }
-    return text.indexOf("_x") < 0 ? text.toString()
-   : ESCAPE.matcher(text).replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    return text.indexOf("_x") < 0
+        ? text.toString()
+        : ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   private UnmeasurableException fault() {
     return meter.isExceeded()
-        ? UnmeasurableException.because(FileCode.FILE_TOO_LARGE, "the workbook unpacks to more than the limit; save the sheet as CSV")
+        ? UnmeasurableException.because(
+            FileCode.FILE_TOO_LARGE,
+            "the workbook unpacks to more than the limit; save the sheet as CSV")
         : damaged();
   }
 
   static UnmeasurableException damaged() {
-    return UnmeasurableException.because(FileCode.FILE_DAMAGED, "the workbook is damaged or cut short; copy it again, or save it as CSV");
+    return UnmeasurableException.because(
+        FileCode.FILE_DAMAGED,
+        "the workbook is damaged or cut short; copy it again, or save it as CSV");
   }
 
   @Override

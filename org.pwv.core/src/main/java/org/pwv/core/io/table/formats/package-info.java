@@ -1,2 +1,5 @@
-/** Takes delimited text, a LabChart or Biopac export or an xlsx workbook, and gives rows of raw cells. */
+/**
+ * Takes delimited text, a LabChart or Biopac export or an xlsx workbook, and gives rows of raw
+ * cells.
+ */
 package org.pwv.core.io.table.formats;

@@ -1,18 +1,18 @@
 package org.pwv.core.io.table.matlab;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.concurrent.CancellationException;
-import org.pwv.core.Cancelling;
-import org.pwv.core.io.Faults;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.pwv.core.io.table.cells.TableLimits;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.pwv.core.Cancelling;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.Faults;
+import org.pwv.core.io.table.cells.TableLimits;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5Reader;
 import us.hebi.matlab.mat.format.Mat5Tag;
@@ -118,6 +118,9 @@ final class BoundedMatReader extends Mat5Reader {
       return variables;
     } catch (CancellationException e) {
       throw e;
+    } catch (StackOverflowError e) {
+      // Objects and function handles nest where the library offers no way to count the levels.
+      throw TableLimits.exceeded("levels of nesting in a MATLAB file", TableLimits.MATLAB_DEPTH);
     } catch (IOException | RuntimeException e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (cause instanceof UnmeasurableException reason) {
@@ -146,7 +149,8 @@ final class BoundedMatReader extends Mat5Reader {
     Mat5Tag tag = super.readTagWithExpectedType(expected);
     if (expected != Mat5Type.Matrix) {
       budget.descriptionBytes += Integer.toUnsignedLong(tag.getNumBytes());
-      limit(Integer.toUnsignedLong(tag.getNumBytes()), LONGEST_DESCRIPTION_BYTES, "bytes of a name");
+      limit(
+          Integer.toUnsignedLong(tag.getNumBytes()), LONGEST_DESCRIPTION_BYTES, "bytes of a name");
       limit(budget.descriptionBytes, HEAP_BYTES, "bytes of names");
     }
     return tag;

@@ -1,13 +1,13 @@
 package org.pwv.core.io.table.matlab;
 
 import java.util.ArrayList;
-import org.pwv.core.io.table.channels.Channel;
-import org.pwv.core.io.Faults;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pwv.core.io.table.channels.ChannelBlock;
-import org.pwv.core.io.table.cells.TableLimits;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.Faults;
+import org.pwv.core.io.table.cells.TableLimits;
+import org.pwv.core.io.table.channels.Channel;
+import org.pwv.core.io.table.channels.ChannelBlock;
 import us.hebi.matlab.mat.types.Matrix;
 
 /** The variables of LabChart's two MATLAB exports. Each block is a recording. */
@@ -93,7 +93,8 @@ final class LabChartVariables {
       var channels = new ArrayList<Channel>();
       for (int i = 0; i < rows.size(); i++) {
         String title =
-            Channel.title(i < titles.size() ? titles.get(i) : "", i < units.size() ? units.get(i) : "");
+            Channel.title(
+                i < titles.size() ? titles.get(i) : "", i < units.size() ? units.get(i) : "");
         channels.add(rows.get(i).channel(title, stepS > 0 ? 1 / stepS : Double.NaN));
       }
       blocks.add(new ChannelBlock("block " + block, 0, channels));

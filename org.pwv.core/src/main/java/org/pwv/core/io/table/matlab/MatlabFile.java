@@ -1,19 +1,19 @@
 package org.pwv.core.io.table.matlab;
 
-import java.util.ArrayList;
-import org.pwv.core.io.table.channels.Channel;
-import java.util.function.Consumer;
-import org.pwv.core.io.Faults;
-import org.pwv.core.io.FileCode;
-import org.pwv.core.status.Finding;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.Faults;
+import org.pwv.core.io.FileCode;
+import org.pwv.core.io.table.channels.Channel;
 import org.pwv.core.io.table.channels.ChannelBlock;
 import org.pwv.core.io.units.Unit;
-import org.pwv.core.UnmeasurableException;
+import org.pwv.core.status.Finding;
 import us.hebi.matlab.mat.types.Matrix;
 
 /** Reads a MATLAB file: an export of LabChart or Biopac, or a researcher's own variables. */
@@ -38,6 +38,7 @@ public final class MatlabFile {
           FileCode.NEEDS_CONVERTING,
           "this MATLAB file is of version 7.3 (HDF5), which is not read here; load it in MATLAB and save it again with save(FILE, '-v7')");
     }
+    PackedVariables.check(file);
     var variables = new Variables(BoundedMatReader.variables(file));
     try {
       if (LabChartVariables.recognises(variables)) {
@@ -56,7 +57,8 @@ public final class MatlabFile {
   private static Optional<ChannelBlock> biopac(Variables variables) throws UnmeasurableException {
     Optional<Matrix> data = variables.matrix("data");
     Optional<Unit> unit =
-        Unit.parse(variables.text("isi_units", 0)).filter(u -> u.dimension() == Unit.Dimension.TIME);
+        Unit.parse(variables.text("isi_units", 0))
+            .filter(u -> u.dimension() == Unit.Dimension.TIME);
     if (data.isEmpty() || unit.isEmpty()) {
       return Optional.empty();
     }

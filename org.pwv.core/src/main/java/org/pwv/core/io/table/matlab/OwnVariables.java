@@ -1,30 +1,30 @@
 package org.pwv.core.io.table.matlab;
 
-import java.util.stream.Collectors;
-import java.util.TreeMap;
 import java.util.ArrayList;
-import org.pwv.core.Cancelling;
-import org.pwv.core.io.table.channels.Channel;
-import org.pwv.core.io.units.ColumnNames;
-import java.util.function.Consumer;
-import org.pwv.core.io.units.CurveNames;
-import org.pwv.core.status.Finding;
-import org.pwv.core.io.units.Header;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
-import org.pwv.core.io.units.Quantity;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pwv.core.io.table.channels.ChannelBlock;
+import org.pwv.core.Cancelling;
+import org.pwv.core.UnmeasurableException;
 import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.table.cells.TableLimits;
+import org.pwv.core.io.table.channels.Channel;
+import org.pwv.core.io.table.channels.ChannelBlock;
+import org.pwv.core.io.units.ColumnNames;
+import org.pwv.core.io.units.CurveNames;
+import org.pwv.core.io.units.Header;
+import org.pwv.core.io.units.Quantity;
 import org.pwv.core.io.units.Unit;
-import org.pwv.core.UnmeasurableException;
+import org.pwv.core.status.Finding;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.Matrix;
@@ -42,9 +42,11 @@ final class OwnVariables {
   private static final double SAME_DURATION = 1.5;
 
   private static final double SAME_RATE_SHARE = 0.01;
-  private static final Pattern NAMELESS = Pattern.compile("(?i)values?|v|y|data|signals?|sig|samples");
+  private static final Pattern NAMELESS =
+      Pattern.compile("(?i)values?|v|y|data|signals?|sig|samples");
   private static final Pattern LABELS =
-      Pattern.compile("(?i)labels?|titles?|channels?|columns|header|(channel|signal|column|col|var)_?(names|labels)");
+      Pattern.compile(
+          "(?i)labels?|titles?|channels?|columns|header|(channel|signal|column|col|var)_?(names|labels)");
 
   /**
    * Where variables stand.
@@ -57,6 +59,11 @@ final class OwnVariables {
   /** The rate is the signal's own if it was stated for it, or in the struct that holds it. */
   private record Candidate(
       Scope scope, String title, Vector vector, double rateHz, boolean hasOwnRate) {
+    /** In seconds, or without a rate in samples. */
+    double duration() {
+      return vector.length() / (rateHz > 0 ? rateHz : 1);
+    }
+
     boolean isTime() {
       return Header.parse(title).is(Quantity.TIME);
     }
@@ -65,13 +72,15 @@ final class OwnVariables {
   private final Map<String, List<Candidate>> byRecording = new LinkedHashMap<>();
   private final OptionalDouble givenHz;
   private final Set<Finding> warnings = new LinkedHashSet<>();
-  private long count; private int structs;
+  private long count;
+  private int structs;
 
   private OwnVariables(OptionalDouble givenHz) {
     this.givenHz = givenHz;
   }
 
-  static List<ChannelBlock> read(Variables variables, OptionalDouble givenHz, Consumer<Finding> warn)
+  static List<ChannelBlock> read(
+      Variables variables, OptionalDouble givenHz, Consumer<Finding> warn)
       throws UnmeasurableException {
     var found = new OwnVariables(givenHz);
     found.search(variables, new Scope("", "", 0, Double.NaN), false);
@@ -96,17 +105,21 @@ final class OwnVariables {
       throws UnmeasurableException {
     Cancelling.check();
     double ownHz = RateVariables.hz(variables, "");
-    var scope = new Scope(outer.recording(), outer.owner(), outer.struct(), ownHz > 0 ? ownHz : outer.rateHz());
+    var scope =
+        new Scope(
+            outer.recording(), outer.owner(), outer.struct(), ownHz > 0 ? ownHz : outer.rateHz());
     for (Map.Entry<String, Array> entry : variables.byName().entrySet()) {
       String name = entry.getKey();
       if (entry.getValue() instanceof Struct struct) {
         boolean isKnown = CurveNames.isCurve(name) || CurveNames.isCode(name);
- int number = isKnown ? scope.struct() : ++structs;
- String owner = isKnown ? (scope.owner() + " " + name).strip() : scope.owner();
+        int number = isKnown ? scope.struct() : ++structs;
+        String owner = isKnown ? (scope.owner() + " " + name).strip() : scope.owner();
         int size = struct.getNumElements();
         for (int i = 0; i < size; i++) {
-          String recording = size == 1 ? scope.recording() : (scope.recording() + " " + (i + 1)).strip();
-          search(Variables.of(struct, i), new Scope(recording, owner, number, scope.rateHz()), true);
+          String recording =
+              size == 1 ? scope.recording() : (scope.recording() + " " + (i + 1)).strip();
+          search(
+              Variables.of(struct, i), new Scope(recording, owner, number, scope.rateHz()), true);
         }
       } else {
         List<Vector> vectors = vectorsOf(entry.getValue());
@@ -121,7 +134,8 @@ final class OwnVariables {
     var vectors = new ArrayList<Vector>();
     int size = array instanceof Cell ? array.getNumElements() : 1;
     for (int i = 0; i < size && vectors.size() <= TableLimits.CHANNELS; i++) {
-      Optional<Matrix> matrix = Variables.numbers(array instanceof Cell cell ? cell.<Array>get(i) : array);
+      Optional<Matrix> matrix =
+          Variables.numbers(array instanceof Cell cell ? cell.<Array>get(i) : array);
       if (matrix.isPresent()) {
         vectors.addAll(Vector.signalsOf(matrix.get()));
       }
@@ -133,16 +147,22 @@ final class OwnVariables {
   private void add(
       Variables variables, Scope scope, String name, List<Vector> vectors, boolean hasStructRate)
       throws UnmeasurableException {
-    List<Candidate> candidates = byRecording.computeIfAbsent(scope.recording(), key -> new ArrayList<>());
+    List<Candidate> candidates =
+        byRecording.computeIfAbsent(scope.recording(), key -> new ArrayList<>());
     count += vectors.size();
     ChannelBlock.checkCount(count);
     if (candidates.size() + vectors.size() > TableLimits.CHANNELS) {
       throw TableLimits.exceeded("signals", TableLimits.CHANNELS);
     }
     boolean isNameless = NAMELESS.matcher(name).matches();
-    List<String> labels = isNameless || vectors.size() > 1 ? labels(variables, vectors.size()) : List.of();
+    List<String> labels =
+        isNameless || vectors.size() > 1 ? labels(variables, vectors.size()) : List.of();
     List<String> units =
-        Stream.of(name + "_unit", name + "_units", isNameless || vectors.size() > 1 ? "units" : "", isNameless ? "unit" : "")
+        Stream.of(
+                name + "_unit",
+                name + "_units",
+                isNameless || vectors.size() > 1 ? "units" : "",
+                isNameless ? "unit" : "")
             .map(variables::texts)
             .filter(texts -> texts.size() == vectors.size())
             .findFirst()
@@ -160,7 +180,8 @@ final class OwnVariables {
       String unit = units.isEmpty() || Unit.parse(units.get(i)).isEmpty() ? "" : units.get(i);
       double rateHz = givenHz.orElse(ownHz > 0 ? ownHz : scope.rateHz());
       candidates.add(
-          new Candidate(scope, Channel.title(label, unit), vector, rateHz, hasStructRate || ownHz > 0));
+          new Candidate(
+              scope, Channel.title(label, unit), vector, rateHz, hasStructRate || ownHz > 0));
     }
   }
 
@@ -175,29 +196,47 @@ final class OwnVariables {
   }
 
   /** Structs that hold signals of the same names, as at rest and in stress, are recordings. */
- private List<ChannelBlock> blocks(String recording, List<Candidate> candidates) {
-   List<List<String>> names = candidates.stream().filter(each -> !each.isTime()).map(each -> List.of(each.scope().owner(), each.title())).toList();
-   if (Set.copyOf(names).size() == names.size()) { return List.of(block(recording, candidates)); }
-   return candidates.stream().collect(Collectors.groupingBy(each -> each.scope().struct(), TreeMap::new, Collectors.toList()))
-     .entrySet().stream().map(struct -> block((recording + " struct " + struct.getKey()).strip(), struct.getValue())).toList();
- }
+  private List<ChannelBlock> blocks(String recording, List<Candidate> candidates) {
+    List<List<String>> names =
+        candidates.stream()
+            .filter(each -> !each.isTime())
+            .map(each -> List.of(each.scope().owner(), each.title()))
+            .toList();
+    if (Set.copyOf(names).size() == names.size()) {
+      return List.of(block(recording, candidates));
+    }
+    return candidates.stream()
+        .collect(
+            Collectors.groupingBy(each -> each.scope().struct(), TreeMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(struct -> block((recording + " struct " + struct.getKey()).strip(), struct.getValue()))
+        .toList();
+  }
 
- private ChannelBlock block(String recording, List<Candidate> candidates) {
+  private ChannelBlock block(String recording, List<Candidate> candidates) {
     List<Candidate> times = candidates.stream().filter(Candidate::isTime).toList();
     // Times that only repeat the rate are dropped for it, since they state no unit.
     boolean usesTimes =
         !times.isEmpty()
             && givenHz.isEmpty()
             && !(times.stream().allMatch(OwnVariables::repeatsRate) && startTogether(times));
-    
+
     var kept = new ArrayList<Candidate>();
     for (Candidate each : candidates) {
       int length = each.vector().length();
- int longest = candidates.stream().filter(other -> other.scope().equals(each.scope())).mapToInt(other -> other.vector().length()).max().orElse(0);
+      double longest =
+          candidates.stream()
+              .filter(other -> other.scope().equals(each.scope()))
+              .mapToDouble(Candidate::duration)
+              .max()
+              .orElse(0);
       boolean fits =
           usesTimes
               ? times.stream().anyMatch(time -> time.vector().length() == length)
-              : length == longest || (isCurve(each) && (each.hasOwnRate() || SAME_DURATION * length > longest));
+              : each.duration() == longest
+                  || (isCurve(each)
+                      && (each.hasOwnRate() || SAME_DURATION * each.duration() > longest));
       if (!fits) {
         leftOut("vectors of another length than its signals, and without a rate of their own, are");
       } else if (usesTimes || !each.isTime()) {
@@ -206,7 +245,8 @@ final class OwnVariables {
     }
     var channels = new ArrayList<Channel>();
     for (Candidate each : kept) {
-      boolean isShared = kept.stream().filter(other -> other.title().equals(each.title())).count() > 1;
+      boolean isShared =
+          kept.stream().filter(other -> other.title().equals(each.title())).count() > 1;
       String title = isShared ? (each.scope().owner() + " " + each.title()).strip() : each.title();
       channels.add(each.vector().channel(title, usesTimes ? Double.NaN : each.rateHz()));
     }

@@ -1,9 +1,9 @@
 package org.pwv.core.io.table.matlab;
 
-import org.pwv.core.io.units.ColumnNames;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.pwv.core.io.units.ColumnNames;
 
 /** Finds the variable that gives a sampling rate, by its name and its size. */
 final class RateVariables {

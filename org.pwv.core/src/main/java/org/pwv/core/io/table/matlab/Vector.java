@@ -1,11 +1,11 @@
 package org.pwv.core.io.table.matlab;
 
-import org.pwv.core.io.table.channels.Channel;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.pwv.core.io.table.cells.TableLimits;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.table.cells.TableLimits;
+import org.pwv.core.io.table.channels.Channel;
 import us.hebi.matlab.mat.types.Matrix;
 
 /** A row or a column of a matrix. */

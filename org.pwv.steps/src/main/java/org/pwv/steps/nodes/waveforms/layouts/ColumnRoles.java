@@ -1,17 +1,18 @@
 package org.pwv.steps.nodes.waveforms.layouts;
 
-import org.pwv.steps.framework.table.Column;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pwv.core.io.units.ColumnNames;
 import org.pwv.core.io.units.CurveNames;
 import org.pwv.core.io.units.Header;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import org.pwv.core.io.units.Quantity;
+import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Schema;
-import java.util.Set;
-import java.util.stream.Stream;
+
 /**
  * The places of a table's columns, by what they are for.
  *
@@ -26,7 +27,8 @@ record ColumnRoles(Schema schema, List<Integer> keys, List<Integer> times, List<
 
   static ColumnRoles of(Schema schema) {
     List<Integer> times = places(schema, true, ColumnRoles::isTime);
-    List<Integer> curves = places(schema, true, name -> CurveNames.isCurve(name) || isNameless(name));
+    List<Integer> curves =
+        places(schema, true, name -> CurveNames.isCurve(name) || isNameless(name));
     List<Integer> strangers = places(schema, true, ColumnRoles::mayBeCurve);
     boolean hasPulse = curves.stream().anyMatch(i -> !isEcg(schema.names().get(i)));
     return new ColumnRoles(
@@ -41,7 +43,8 @@ record ColumnRoles(Schema schema, List<Integer> keys, List<Integer> times, List<
   private static List<Integer> places(Schema schema, boolean numeric, Predicate<String> test) {
     List<Column> columns = schema.columns();
     return IntStream.range(0, columns.size())
-        .filter(i -> columns.get(i).type().isNumeric() == numeric && test.test(columns.get(i).name()))
+        .filter(
+            i -> columns.get(i).type().isNumeric() == numeric && test.test(columns.get(i).name()))
         .boxed()
         .toList();
   }
@@ -81,7 +84,8 @@ record ColumnRoles(Schema schema, List<Integer> keys, List<Integer> times, List<
     long pulses = curves.stream().filter(i -> !isEcg(name(i))).count();
     boolean hasFlow =
         curves.stream()
-            .anyMatch(i -> Header.parse(name(i)).is(Quantity.FLOW) || CurveNames.isFlowSite(name(i)));
+            .anyMatch(
+                i -> Header.parse(name(i)).is(Quantity.FLOW) || CurveNames.isFlowSite(name(i)));
     return pulses == 1
         || (pulses == 0 && !curves.isEmpty() && labels.stream().allMatch(ColumnRoles::isEcg))
         || (hasFlow && labels.stream().allMatch(CurveNames::isFlowSite));

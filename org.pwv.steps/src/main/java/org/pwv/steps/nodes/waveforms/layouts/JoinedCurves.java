@@ -2,30 +2,31 @@ package org.pwv.steps.nodes.waveforms.layouts;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.pwv.steps.framework.table.Column;
-import org.pwv.core.io.table.CommonTimes;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.pwv.core.io.units.CurveNames;
-import org.pwv.steps.framework.table.Field;
-import org.pwv.core.status.Finding;
-import org.pwv.steps.framework.table.Groups;
-import org.pwv.core.io.units.Header;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.pwv.steps.framework.table.Row;
-import org.pwv.steps.framework.table.Schema;
 import java.util.Set;
-import org.pwv.steps.framework.table.Table;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.table.CommonTimes;
 import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.table.cells.TableLimits;
-import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.units.CurveNames;
+import org.pwv.core.io.units.Header;
+import org.pwv.core.status.Finding;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Field;
+import org.pwv.steps.framework.table.Groups;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.Table;
+
 /** Curves from several tables side by side, matched by their key columns and their times. */
 final class JoinedCurves implements Table {
   /** One subject's curves are in memory while they are joined. */
@@ -36,7 +37,11 @@ final class JoinedCurves implements Table {
 
   /** Where a part's cells are, and to which columns they go. */
   private record Piece(
-      Table table, List<Field> keys, Field time, Map<Integer, Integer> curves, Map<Integer, Integer> others) {
+      Table table,
+      List<Field> keys,
+      Field time,
+      Map<Integer, Integer> curves,
+      Map<Integer, Integer> others) {
     List<String> keyOf(Row row) {
       return keys.stream().map(key -> key.text(row)).toList();
     }
@@ -56,9 +61,12 @@ final class JoinedCurves implements Table {
   }
 
   static Table of(List<Part> parts, Consumer<Finding> warn) throws UnmeasurableException {
-    List<ColumnRoles> roles = parts.stream().map(part -> ColumnRoles.of(part.table().schema())).toList();
+    List<ColumnRoles> roles =
+        parts.stream().map(part -> ColumnRoles.of(part.table().schema())).toList();
     Set<String> timeNames =
-        roles.stream().map(own -> Selection.timeName(own.name(own.times().get(0)))).collect(Collectors.toSet());
+        roles.stream()
+            .map(own -> Selection.timeName(own.name(own.times().get(0))))
+            .collect(Collectors.toSet());
     if (timeNames.size() > 1) {
       throw UnmeasurableException.because(
           TableCode.UNIT_UNSTATED, "the times of only some of its curves state their unit");
@@ -74,7 +82,8 @@ final class JoinedCurves implements Table {
             first.keys().stream().map(first.schema().columns()::get).toList(),
             timeNames.iterator().next(),
             warn);
-    List<String> curveNames = roles.stream().flatMap(own -> own.curves().stream().map(own::name)).toList();
+    List<String> curveNames =
+        roles.stream().flatMap(own -> own.curves().stream().map(own::name)).toList();
     for (int i = 0; i < parts.size(); i++) {
       joined.add(parts.get(i), roles.get(i), curveNames);
     }
@@ -89,7 +98,9 @@ final class JoinedCurves implements Table {
     for (int place = 0; place < roles.schema().size(); place++) {
       Column column = roles.schema().columns().get(place);
       if (roles.curves().contains(place)) {
-        String name = curveName(part.label(), column.name(), Collections.frequency(curveNames, column.name()) > 1);
+        String name =
+            curveName(
+                part.label(), column.name(), Collections.frequency(curveNames, column.name()) > 1);
         boolean isTaken = schema().field(name).isPresent();
         curves.put(place, columns.size());
         columns.add(Column.number(isTaken ? (pieces.size() + 1) + ": " + name : name));
@@ -130,7 +141,8 @@ final class JoinedCurves implements Table {
         long[] cells = cellCounts.computeIfAbsent(piece.keyOf(row), key -> new long[1]);
         cells[0] += width;
         if (cells[0] > MOST_CELLS) {
-          throw TableLimits.exceeded("cells in one subject's curves that are to be joined", MOST_CELLS);
+          throw TableLimits.exceeded(
+              "cells in one subject's curves that are to be joined", MOST_CELLS);
         }
         if (cellCounts.size() > TableLimits.JOINED_SERIES) {
           throw TableLimits.exceeded("series that are to be joined", TableLimits.JOINED_SERIES);
@@ -147,11 +159,16 @@ final class JoinedCurves implements Table {
       return name;
     }
     if (!CurveNames.isCurve(name)) {
-      return label + own.unit().filter(unit -> labelled.unit().isEmpty()).map(unit -> " (" + unit.symbol() + ")").orElse("");
+      return label
+          + own.unit()
+              .filter(unit -> labelled.unit().isEmpty())
+              .map(unit -> " (" + unit.symbol() + ")")
+              .orElse("");
     }
     boolean namesSite = CurveNames.isFlowSite(label) || labelled.quantity().isEmpty();
     boolean saysSo =
-        own.words().containsAll(labelled.words()) || own.quantity().filter(labelled::is).isPresent();
+        own.words().containsAll(labelled.words())
+            || own.quantity().filter(labelled::is).isPresent();
     return isShared || (namesSite && !saysSo) ? label + " " + name : name;
   }
 
@@ -163,7 +180,9 @@ final class JoinedCurves implements Table {
   @Override
   public Cursor open() {
     List<Groups<List<String>>> groups =
-        pieces.stream().map(piece -> new Groups<List<String>>(piece.table(), piece::keyOf)).toList();
+        pieces.stream()
+            .map(piece -> new Groups<List<String>>(piece.table(), piece::keyOf))
+            .toList();
     Iterator<List<String>> keys = cellCounts.keySet().iterator();
     return new Cursor() {
       private Iterator<Row> rows = Collections.emptyIterator();
@@ -231,7 +250,9 @@ final class JoinedCurves implements Table {
           warn.accept(
               new Finding(
                   TableCode.CLOCKS_DIFFER.id(),
-                  "\"" + columns.get(curve.getValue()).name() + "\" is interpolated to the times of another curve"));
+                  "\""
+                      + columns.get(curve.getValue()).name()
+                      + "\" is interpolated to the times of another curve"));
         }
       }
     }
@@ -248,7 +269,11 @@ final class JoinedCurves implements Table {
   }
 
   private static void fill(@Nullable Object[] cells, Piece piece, Row sample) {
-    piece.curves().forEach((from, to) -> cells[to] = Selection.present(Field.at(from).number(sample)));
-    piece.others().forEach((from, to) -> cells[to] = cells[to] == null ? sample.cell(from) : cells[to]);
+    piece
+        .curves()
+        .forEach((from, to) -> cells[to] = Selection.present(Field.at(from).number(sample)));
+    piece
+        .others()
+        .forEach((from, to) -> cells[to] = cells[to] == null ? sample.cell(from) : cells[to]);
   }
 }

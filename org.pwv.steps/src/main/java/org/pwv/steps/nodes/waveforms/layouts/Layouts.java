@@ -1,15 +1,16 @@
 package org.pwv.steps.nodes.waveforms.layouts;
 
-import org.pwv.core.io.units.ColumnNames;
-import java.util.function.Consumer;
-import org.pwv.core.io.units.CurveNames;
-import org.pwv.core.status.Finding;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.units.ColumnNames;
+import org.pwv.core.io.units.CurveNames;
+import org.pwv.core.status.Finding;
 import org.pwv.steps.framework.table.Schema;
 import org.pwv.steps.framework.table.Table;
-import org.pwv.core.UnmeasurableException;
+
 /** Finds how a table lays out its curves. */
 public final class Layouts {
   private Layouts() {}

@@ -1,20 +1,21 @@
 package org.pwv.steps.nodes.waveforms.layouts;
 
-import org.pwv.steps.framework.table.Column;
-import org.pwv.core.io.units.ColumnNames;
-import org.pwv.steps.framework.table.ColumnType;
-import java.util.function.Consumer;
-import org.pwv.core.io.units.CurveNames;
-import org.pwv.steps.framework.table.Field;
-import org.pwv.core.status.Finding;
-import org.pwv.core.io.units.Header;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.pwv.core.io.units.Quantity;
-import org.pwv.steps.framework.table.Row;
 import java.util.Set;
-import org.pwv.steps.framework.table.Table;
+import java.util.function.Consumer;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.units.ColumnNames;
+import org.pwv.core.io.units.CurveNames;
+import org.pwv.core.io.units.Header;
+import org.pwv.core.io.units.Quantity;
+import org.pwv.core.status.Finding;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.ColumnType;
+import org.pwv.steps.framework.table.Field;
+import org.pwv.steps.framework.table.Row;
+import org.pwv.steps.framework.table.Table;
+
 /** A table in which a column of labels, such as AAo and DAo, says which curve a row belongs to. */
 final class LongLayout {
   private static final int MOST_CURVES = 16;
@@ -33,7 +34,9 @@ final class LongLayout {
     Field unit = table.schema().field(table.schema().field("unit").isPresent() ? "unit" : "units");
     for (int place = 0; place < table.schema().size(); place++) {
       Column column = table.schema().columns().get(place);
-      if (column.type() != ColumnType.TEXT || ColumnNames.isLabel(column.name()) || place == unit.index()) {
+      if (column.type() != ColumnType.TEXT
+          || ColumnNames.isLabel(column.name())
+          || place == unit.index()) {
         continue;
       }
       Field label = Field.at(place);
@@ -79,7 +82,8 @@ final class LongLayout {
               && !ColumnRoles.isEcg(name)
               && Header.parse(name).unit().isEmpty();
       if (place != label.index() && place != unit.index()) {
-        rows.copy(place, takesUnit && !own.unit().isEmpty() ? name + " (" + own.unit() + ")" : name);
+        rows.copy(
+            place, takesUnit && !own.unit().isEmpty() ? name + " (" + own.unit() + ")" : name);
       }
     }
     return new JoinedCurves.Part(own.name(), rows);

@@ -4,25 +4,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import org.pwv.steps.framework.table.Column;
-import org.pwv.steps.framework.table.Field;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
 import org.pwv.steps.framework.table.Table;
+
 /** A table with a row for each curve and a column for each time, headed as "30 ms" or "t30". */
 final class RowPerCurve {
   private static final int FEWEST_TIMES = 8;
   private static final Pattern TIME =
-      Pattern.compile("(?i)(?:t|time|x)?[ _=]?(\\d{1,9}(?:[.,]\\d{1,20})?)[ _]?[(\\[]?(ms|s)?[)\\]]?");
+      Pattern.compile(
+          "(?i)(?:t|time|x)?[ _=]?(\\d{1,9}(?:[.,]\\d{1,20})?)[ _]?[(\\[]?(ms|s)?[)\\]]?");
 
   private RowPerCurve() {}
 

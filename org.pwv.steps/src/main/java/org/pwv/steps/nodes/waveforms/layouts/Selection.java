@@ -1,20 +1,21 @@
 package org.pwv.steps.nodes.waveforms.layouts;
 
 import java.util.ArrayList;
-import org.pwv.steps.framework.table.Column;
-import org.pwv.steps.framework.columns.Columns;
-import org.pwv.core.io.units.Conversion;
-import org.pwv.steps.framework.table.Field;
-import java.util.function.Function;
-import org.pwv.core.io.units.Header;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.pwv.core.io.units.Conversion;
+import org.pwv.core.io.units.Header;
+import org.pwv.core.io.units.Unit;
+import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
 import org.pwv.steps.framework.table.Table;
-import org.pwv.core.io.units.Unit;
+
 /** Some rows of a table, with columns that are chosen, renamed or added. */
 final class Selection implements Table {
   private final Table table;

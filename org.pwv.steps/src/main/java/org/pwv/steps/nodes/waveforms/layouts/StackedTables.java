@@ -1,13 +1,14 @@
 package org.pwv.steps.nodes.waveforms.layouts;
 
-import org.pwv.steps.framework.table.Column;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
 import org.pwv.steps.framework.table.Table;
+
 /** Tables one after the other, with the columns of all, matched by name. */
 record StackedTables(Schema schema, List<Table> tables) implements Table {
   static StackedTables of(List<Table> tables) {

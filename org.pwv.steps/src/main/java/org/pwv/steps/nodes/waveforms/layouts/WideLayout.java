@@ -1,26 +1,27 @@
 package org.pwv.steps.nodes.waveforms.layouts;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.pwv.steps.framework.table.Column;
-import org.pwv.core.io.units.ColumnNames;
-import org.pwv.steps.framework.columns.Columns;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.pwv.core.io.units.CurveNames;
-import org.pwv.steps.framework.table.Field;
-import org.pwv.core.status.Finding;
-import org.pwv.core.io.units.Header;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.pwv.core.io.units.Quantity;
-import org.pwv.steps.framework.table.Table;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.units.ColumnNames;
+import org.pwv.core.io.units.CurveNames;
+import org.pwv.core.io.units.Header;
+import org.pwv.core.io.units.Quantity;
+import org.pwv.core.status.Finding;
+import org.pwv.steps.framework.columns.Columns;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.Field;
+import org.pwv.steps.framework.table.Table;
+
 /** Tables with columns for each subject, as "A01 AAo", or a column of times for each curve. */
 final class WideLayout {
   private static final Pattern SEPARATOR = Pattern.compile("[ _.:-]+");
@@ -42,14 +43,17 @@ final class WideLayout {
     List<Column> columns = table.schema().columns();
     for (int place = 0; place < columns.size(); place++) {
       Optional<Owned> owned =
-          columns.get(place).type().isNumeric() ? split(place, columns.get(place).name()) : Optional.empty();
+          columns.get(place).type().isNumeric()
+              ? split(place, columns.get(place).name())
+              : Optional.empty();
       if (owned.isPresent()) {
         byCode.computeIfAbsent(owned.get().code(), code -> new ArrayList<>()).add(owned.get());
       } else {
         shared.add(place);
       }
     }
-    boolean hasSharedCurve = shared.stream().anyMatch(i -> CurveNames.isCurve(columns.get(i).name()));
+    boolean hasSharedCurve =
+        shared.stream().anyMatch(i -> CurveNames.isCurve(columns.get(i).name()));
     if (hasSharedCurve || byCode.values().stream().filter(WideLayout::isSubject).count() < 2) {
       return Optional.empty();
     }
@@ -59,11 +63,21 @@ final class WideLayout {
       return Optional.empty();
     }
     Map<Boolean, List<Integer>> byIsTime =
-        shared.stream().collect(Collectors.partitioningBy(i -> columns.get(i).type().isNumeric() && ColumnRoles.isTime(columns.get(i).name())));
+        shared.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    i ->
+                        columns.get(i).type().isNumeric()
+                            && ColumnRoles.isTime(columns.get(i).name())));
     var subjects = new ArrayList<Table>();
     for (List<Owned> own : byCode.values()) {
       Table subject =
-          columnsOf(table, key, own, byIsTime.getOrDefault(true, List.of()), byIsTime.getOrDefault(false, List.of()));
+          columnsOf(
+              table,
+              key,
+              own,
+              byIsTime.getOrDefault(true, List.of()),
+              byIsTime.getOrDefault(false, List.of()));
       subjects.add(onOneClock(subject, warn));
     }
     return Optional.of(StackedTables.of(subjects));
@@ -89,7 +103,9 @@ final class WideLayout {
       if (CurveNames.isCode(before) && !gap.group().equals(": ") && isOwnable(after + ending)) {
         return Optional.of(new Owned(place, before, after + ending));
       }
-      if (CurveNames.isCode(after) && !isOwnable(after.replaceAll("\\d", "") + " ") && isOwnable(before + ending)) {
+      if (CurveNames.isCode(after)
+          && !isOwnable(after.replaceAll("\\d", "") + " ")
+          && isOwnable(before + ending)) {
         return Optional.of(new Owned(place, after, before + ending));
       }
     }
@@ -100,7 +116,9 @@ final class WideLayout {
     Header header = Header.parse(name);
     return name.strip().length() > 1
         && header.positionMm().isEmpty()
-        && (CurveNames.isCurve(name) || ColumnRoles.isTime(name) || header.is(Quantity.PATH_LENGTH));
+        && (CurveNames.isCurve(name)
+            || ColumnRoles.isTime(name)
+            || header.is(Quantity.PATH_LENGTH));
   }
 
   /** A subject without times of its own has those that stand nearest before each curve. */
@@ -108,7 +126,8 @@ final class WideLayout {
       Table table, Column key, List<Owned> own, List<Integer> sharedTimes, List<Integer> others) {
     List<Owned> curves = own.stream().filter(each -> CurveNames.isCurve(each.name())).toList();
     var subject =
-        new Selection(table, row -> curves.stream().anyMatch(each -> row.cell(each.place()) != null));
+        new Selection(
+            table, row -> curves.stream().anyMatch(each -> row.cell(each.place()) != null));
     String code = own.get(0).code();
     subject.add(key, row -> code);
     var all = new ArrayList<>(own);
@@ -116,7 +135,8 @@ final class WideLayout {
       own.stream()
           .map(each -> nearestBefore(sharedTimes, each.place()))
           .distinct()
-          .forEach(place -> all.add(new Owned(place, code, table.schema().columns().get(place).name())));
+          .forEach(
+              place -> all.add(new Owned(place, code, table.schema().columns().get(place).name())));
     }
     all.sort(Comparator.comparingInt(Owned::place));
     int times = 0;
@@ -133,7 +153,10 @@ final class WideLayout {
   }
 
   private static int nearestBefore(List<Integer> times, int place) {
-    return times.stream().filter(time -> time < place).reduce((one, next) -> next).orElse(times.get(0));
+    return times.stream()
+        .filter(time -> time < place)
+        .reduce((one, next) -> next)
+        .orElse(times.get(0));
   }
 
   /** Joins curves that each follow their own column of times; any other table stays as it is. */
@@ -144,7 +167,11 @@ final class WideLayout {
     }
     Map<Integer, List<Integer>> byTime =
         roles.curves().stream()
-            .collect(Collectors.groupingBy(place -> nearestBefore(roles.times(), place), TreeMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(
+                    place -> nearestBefore(roles.times(), place),
+                    TreeMap::new,
+                    Collectors.toList()));
     if (byTime.size() < roles.times().size()) {
       return table;
     }
