@@ -26,7 +26,7 @@ final class MeanBeatCharts {
             "Beats averaged",
             fit.diameterBeats() + " of diameter, " + fit.velocityBeats() + " of velocity")
         .fact("SD from noise", 100 * fit.noiseShare(), 1, "%")
-        .fact("Reflected over forward wave, where the fit ends", fit.reflectedShare(), 2, "")
+        .fact("Reflected over forward wave, at mid-upstroke", fit.reflectedShare(), 2, "")
         .chart(
             new Chart("Mean diameter at the foot", TIME_AXIS, "Diameter (mm)")
                 .span("Fitted upstroke", Ink.SKY, 0, endMs)
