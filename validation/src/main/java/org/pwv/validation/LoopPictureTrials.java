@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.pwv.core.signal.LineFit;
 import org.pwv.core.signal.Numbers;
@@ -23,6 +24,10 @@ import org.pwv.core.simulation.mmode.BeamSite;
  */
 public final class LoopPictureTrials {
   private static final long SEED = 1414;
+
+  /** Stiff subjects are so noisy that one cohort alone can mislead. */
+  private static final long OTHER_SEED = 2718;
+
   private static final List<String> PROCEDURES = List.of("mean-beat", "refined", "paper");
   private static final int RUNS = 3;
   private static final double RUN_S = 8;
@@ -50,7 +55,12 @@ public final class LoopPictureTrials {
   /** Three tables: every procedure's errors, the default's statuses, and the targets. */
   static String markdown(Optional<Path> reference) {
     var trials = new LoopPictureTrials();
-    trials.accuracy("Our tree, good window", drawn(ours(13), i -> scanner()));
+    trials.accuracy(
+        "Our tree, good window",
+        Stream.concat(
+                drawn(ours(SEED, 13), SEED, i -> scanner()).stream(),
+                drawn(ours(OTHER_SEED, 16), OTHER_SEED, i -> scanner()).stream())
+            .toList());
     trials.accuracy(
         "Our tree, good window, runs of 20 s",
         drawn(ours(9), i -> scanner().durationS(PAPER_RUN_S)));
@@ -147,11 +157,15 @@ public final class LoopPictureTrials {
 
   /** Subjects whose speeds are spread evenly from 4 to 12 m/s. */
   static List<Artery> ours(int count) {
+    return ours(SEED, count);
+  }
+
+  private static List<Artery> ours(long seed, int count) {
     return IntStream.range(0, count)
         .mapToObj(
             i -> {
               double speed = 4 + 8.0 * i / (count - 1);
-              return new Cohort(SEED + count, speed, speed, Artery.withPwv(speed).inTree(), 0, 0, 0)
+              return new Cohort(seed + count, speed, speed, Artery.withPwv(speed).inTree(), 0, 0, 0)
                   .subject(i + 1)
                   .aorta();
             })
@@ -200,12 +214,17 @@ public final class LoopPictureTrials {
   }
 
   private static List<Measured> drawn(List<Artery> arteries, IntFunction<Scanner> scanners) {
+    return drawn(arteries, SEED, scanners);
+  }
+
+  private static List<Measured> drawn(
+      List<Artery> arteries, long seed, IntFunction<Scanner> scanners) {
     return IntStream.range(0, arteries.size())
         .mapToObj(
             i ->
                 Scratch.use(
                     folder -> {
-                      scanners.apply(i).writeStudy(folder, "a", arteries.get(i), RUNS, SEED + i);
+                      scanners.apply(i).writeStudy(folder, "a", arteries.get(i), RUNS, seed + i);
                       return measure(folder, arteries.get(i).pwvMPerS());
                     }))
         .toList();
