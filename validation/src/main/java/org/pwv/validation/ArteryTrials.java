@@ -11,7 +11,7 @@ import org.pwv.core.simulation.mmode.Scene;
 /** Which space Diameter Tracer traces on random simulated M-mode stills, read from DICOM files. */
 final class ArteryTrials {
   /** The tracer was designed on seeds below this one. */
-  private static final long FIRST_SEED = 20_000;
+  private static final long FIRST_SEED = 30_000;
 
   private static final int PARASTERNAL_SCREENS = 200;
   private static final int OTHER_SCREENS = 40;

@@ -180,6 +180,10 @@ record ArteryLikeness(
         * DEPTH_SHARE.of(space.width() / picture.image.rows());
   }
 
+  static boolean hasValve(SpaceContents contents, BeatClock clock) {
+    return AORTIC_VALVE.of(contents.aorticValve(clock)) > 0;
+  }
+
   /** Whether a space with these contents is worth following closely. */
   static boolean mayBeLumen(SpaceContents contents) {
     return CONTRAST.of(contents.contrast()) > 0;

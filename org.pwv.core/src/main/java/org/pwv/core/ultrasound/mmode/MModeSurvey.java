@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.mmode;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +30,10 @@ public final class MModeSurvey {
   private static final int MOST_SPACES = 40;
 
   /** The best of them on the mean beat are judged again along the whole strip. */
-  private static final int MOST_FOLLOWED = 8;
+  private static final int MOST_JUDGED = 8;
+
+  /** Breathing can hide a small distension in the mean beat, so these are followed in any case. */
+  private static final int FEWEST_FOLLOWED = 2;
 
   /** Sets the scales of time where nothing repeats. */
   private static final int BEATS_ON_SCREEN = 4;
@@ -100,9 +104,7 @@ public final class MModeSurvey {
             image.fromStrip(nearBand),
             image.fromStrip(farBand));
     picture = new ArteryLikeness.Picture(image, image.bin() * strip.unitsPerRow(), isTimedByEcg);
-    choice =
-        ArteryChoice.among(
-            search.pairs().stream()
+    List<ArteryLikeness> onMeanBeat = search.pairs().stream()
                 .filter(
                     rough ->
                         ArteryLikeness.asWall(rough.near()) * ArteryLikeness.asWall(rough.far())
@@ -112,11 +114,24 @@ public final class MModeSurvey {
                 .limit(MOST_SPACES)
                 .map(search::refined)
                 .filter(usual -> usual.space().width() > 1)
-                .map(usual -> judge(usual, mean.repeated(usual.space())))
+                .map(this::offLeaflets)
+.map(usual -> judge(usual, mean.repeated(usual.space())))
                 .sorted(ArteryLikeness.BEST_FIRST)
-                .limit(MOST_FOLLOWED)
-                .map(first -> judge(first.usual(), everyBeat(first.usual().space())))
-                .toList());
+                .limit(MOST_JUDGED).toList();
+    choice = ArteryChoice.among(IntStream.range(0, onMeanBeat.size()).mapToObj(i -> followed(onMeanBeat.get(i), i)).toList());
+  }
+
+  /** Following is most of the work, and a space that failed on the mean beat is only offered. */
+  private ArteryLikeness followed(ArteryLikeness first, int rank) {
+    return isBanded || rank < FEWEST_FOLLOWED || first.score() > 0
+        ? judge(first.usual(), everyBeat(first.usual().space()))
+        : first;
+  }
+
+  private SpaceSearch.Pair offLeaflets(SpaceSearch.Pair pair) {
+    return isTimedByEcg && ArteryLikeness.hasValve(new SpaceContents(pair.space(), mean), mean.clock())
+        ? pair.with(OpenLeaflet.leftOut(pair.space(), mean))
+        : pair;
   }
 
   private ArteryLikeness judge(SpaceSearch.Pair usual, Space space) {

@@ -21,7 +21,11 @@ final class SpaceSearch {
    *
    * @param support how well the picture supports them, whatever way they move
    */
-  record Pair(Border near, Border far, Space space, double support) {}
+  record Pair(Border near, Border far, Space space, double support) {
+ Pair with(Space other) {
+ return new Pair(near, far, other, support);
+ }
+ }
 
   private final WallTrack track;
   private final Band nearBand;
@@ -91,7 +95,7 @@ final class SpaceSearch {
     for (Wall wall : List.of(plainer.opposite(), plainer)) {
       space = space.with(wall, track.beside(space, wall, wall == Wall.NEAR ? nearBand : farBand));
     }
-    return new Pair(pair.near, pair.far, space, pair.support);
+    return pair.with(space);
   }
 
   /** Opposite walls move as multiples of each other, unless one path hops. */
