@@ -27,13 +27,13 @@ record ArteryLikeness(
    */
   record Picture(CoarseEchoes image, double mmPerRow, boolean hasEcg) {}
 
-  /** Paths through bare speckle reach the first; the greyest real lumen tried has 0.4. */
+  /** Paths through bare speckle reach the first; the greyest real lumen tried has 0.33. */
   private static final Ramp CONTRAST = new Ramp(0.15, 0.3);
 
-  /** A border laid through haze reaches the first; the faintest real wall tried has the second. */
+  /** A border laid through haze reaches the first; the faintest real wall tried has 0.5. */
   private static final Ramp PLAINNESS = new Ramp(0.22, 0.42);
 
-  /** A path that only touches a real wall here and there gains under half of what that does. */
+  /** A path that only touches a real wall here and there is less plain than that wall. */
   private static final Ramp OWN_SHARE = new Ramp(0.78, 0.95);
 
   /** A third wall is about as bright as the others; haze and reverberations stay under half. */
@@ -45,7 +45,7 @@ record ArteryLikeness(
   /** Thick leaflets can make this share of a lasting echo. */
   private static final double LEAFLETS_SHARE = 0.75;
 
-  /** Real roots show under 0.1 of a mitral valve's pattern. */
+  /** Real roots show under 0.15 of a mitral valve's pattern. */
   private static final Ramp MITRAL_VALVE = new Ramp(0.45, 0.15);
 
   private static final Ramp AORTIC_VALVE = new Ramp(0.1, 0.35);

@@ -35,6 +35,7 @@ final class BorderSearch {
   /** A parasternal line crosses about six boundaries of each kind. */
   private static final int MOST_PATTERNS = 10;
 
+  /** A root has up to this many borders of one kind that move alike: sheets and leaflets. */
   private static final int COPIES_OF_PATTERN = 8;
 
   /** Paths that share a stretch are readings of one wall, and must leave room for other walls. */
@@ -51,6 +52,7 @@ final class BorderSearch {
   /** Where a leaflet covers a wall's inner edge, its outer edge counts for this much. */
   private static final double COVERED_SHARE = 0.7;
 
+  /** A shut valve is absent for over a third of the beat, and a wall fades for less than this. */
   private static final double GAP_SHARE = 0.2;
 
   /** A border that lies on another for this share of the beat owes its gain to it. */

@@ -1,9 +1,9 @@
 package org.pwv.core.ultrasound.mmode;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.recording.Strip;
@@ -104,21 +104,26 @@ public final class MModeSurvey {
             image.fromStrip(nearBand),
             image.fromStrip(farBand));
     picture = new ArteryLikeness.Picture(image, image.bin() * strip.unitsPerRow(), isTimedByEcg);
-    List<ArteryLikeness> onMeanBeat = search.pairs().stream()
-                .filter(
-                    rough ->
-                        ArteryLikeness.asWall(rough.near()) * ArteryLikeness.asWall(rough.far())
-                            > 0)
-                .filter(rough -> ArteryLikeness.hasSize(rough.space(), picture))
-                .filter(rough -> ArteryLikeness.mayBeLumen(new SpaceContents(rough.space(), mean)))
-                .limit(MOST_SPACES)
-                .map(search::refined)
-                .filter(usual -> usual.space().width() > 1)
-                .map(this::offLeaflets)
-.map(usual -> judge(usual, mean.repeated(usual.space())))
-                .sorted(ArteryLikeness.BEST_FIRST)
-                .limit(MOST_JUDGED).toList();
-    choice = ArteryChoice.among(IntStream.range(0, onMeanBeat.size()).mapToObj(i -> followed(onMeanBeat.get(i), i)).toList());
+    List<ArteryLikeness> onMeanBeat =
+        search.pairs().stream()
+            .filter(
+                rough ->
+                    ArteryLikeness.asWall(rough.near()) * ArteryLikeness.asWall(rough.far()) > 0)
+            .filter(rough -> ArteryLikeness.hasSize(rough.space(), picture))
+            .filter(rough -> ArteryLikeness.mayBeLumen(new SpaceContents(rough.space(), mean)))
+            .limit(MOST_SPACES)
+            .map(search::refined)
+            .filter(usual -> usual.space().width() > 1)
+            .map(this::offLeaflets)
+            .map(usual -> judge(usual, mean.repeated(usual.space())))
+            .sorted(ArteryLikeness.BEST_FIRST)
+            .limit(MOST_JUDGED)
+            .toList();
+    choice =
+        ArteryChoice.among(
+            IntStream.range(0, onMeanBeat.size())
+                .mapToObj(i -> followed(onMeanBeat.get(i), i))
+                .toList());
   }
 
   /** Following is most of the work, and a space that failed on the mean beat is only offered. */
@@ -129,7 +134,8 @@ public final class MModeSurvey {
   }
 
   private SpaceSearch.Pair offLeaflets(SpaceSearch.Pair pair) {
-    return isTimedByEcg && ArteryLikeness.hasValve(new SpaceContents(pair.space(), mean), mean.clock())
+    return isTimedByEcg
+            && ArteryLikeness.hasValve(new SpaceContents(pair.space(), mean), mean.clock())
         ? pair.with(OpenLeaflet.leftOut(pair.space(), mean))
         : pair;
   }

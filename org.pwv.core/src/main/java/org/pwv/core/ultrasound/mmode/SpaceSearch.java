@@ -22,10 +22,10 @@ final class SpaceSearch {
    * @param support how well the picture supports them, whatever way they move
    */
   record Pair(Border near, Border far, Space space, double support) {
- Pair with(Space other) {
- return new Pair(near, far, other, support);
- }
- }
+    Pair with(Space other) {
+      return new Pair(near, far, other, support);
+    }
+  }
 
   private final WallTrack track;
   private final Band nearBand;

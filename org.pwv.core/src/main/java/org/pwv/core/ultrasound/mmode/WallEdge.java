@@ -34,7 +34,9 @@ final class WallEdge {
   /** A level must find the edge nearly as often as the threshold does. */
   private static final double LEAST_SEEN_SHARE = 0.95;
 
+  /** Normal noise passes this once in 15,000 columns; the floor spares a noiseless edge. */
   private static final double OUTLIER_SDS = 4;
+
   private static final double LEAST_OUTLIER_PX = 1;
 
   /** Distances inward from the edge, in thicknesses of an echo. */

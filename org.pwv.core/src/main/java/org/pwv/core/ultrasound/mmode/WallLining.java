@@ -36,6 +36,7 @@ record WallLining(int echoRows, double inwardRows, double thicknessRows, double 
   /** Behind a layer the slope falls below this share of its own; on a haze it keeps rising. */
   private static final double PAUSE_SHARE = 0.5;
 
+  /** A layered wall is up to this many echoes thick. */
   private static final int OUTERMOST_ECHOES = 6;
 
   static WallLining of(

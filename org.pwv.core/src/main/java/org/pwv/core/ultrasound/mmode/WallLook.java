@@ -11,6 +11,7 @@ import org.pwv.core.signal.Numbers;
  * @param edges downward, as {@link CoarseEchoes#edges} gives them, less their level for no edge
  */
 record WallLook(int above, double[] edges) {
+  /** Enough to reach the other side of most walls. */
   private static final int ECHOES_OUTSIDE = 4;
 
   /** The median look along a path on an image of edges. */
