@@ -4,7 +4,7 @@
 
   <groupId>org.pwv</groupId>
   <artifactId>pwv-nodes</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>PWV Nodes</name>
   <description>Arterial pulse wave velocity for KNIME Analytics Platform and the shell.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.pwv</groupId>
     <artifactId>pwv-nodes</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>architecture</artifactId>
   <description>Tests that hold the compiled classes of all other modules, so it is built last.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.pwv</groupId>
     <artifactId>pwv-nodes</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>org.pwv.steps</artifactId>
   <description>Each node once, without KNIME: ports, settings, computation and pictures.</description>

@@ -18,7 +18,7 @@ implied. See the License for the specific language governing permissions and lim
 License.
 
 The plugin's LICENSE file holds the full text. Its NOTICE file lists the libraries that it
-includes, which are under the Apache, BSD and MIT licences.
+includes, with their terms. Those of JJ2000, its JPEG 2000 decoder, are not an open-source licence.
   </license>
   <requires>
     <import plugin="org.knime.core" version="5.8.0" match="compatible"/>
