@@ -26,6 +26,9 @@ record ArteryChoice(List<Ranked> ranked) {
   /** A shut valve lies in the middle, so what it parts off is under this share of the root. */
   private static final double PARTED_SHARE = 0.7;
 
+  /** A border inside a space that is nearly as clear as its walls is a wall, and no shut valve. */
+  private static final double THIRD_WALL_CLARITY = 0.85;
+
   record Ranked(ArteryLikeness likeness, double score) {
     Space space() {
       return likeness.space();
@@ -70,7 +73,8 @@ record ArteryChoice(List<Ranked> ranked) {
         && other.score > own.score / 3
         && own.space().width() < PARTED_SHARE * other.space().width()
         && own.space().overlap(other.space()) > WALL_SHARE / 2
-        && own.likeness.valve() < 0.5;
+        && own.likeness.valve() < 0.5
+        && other.likeness.innerBorder() < THIRD_WALL_CLARITY;
   }
 
   private static boolean isUnderRoot(Ranked own, Ranked other) {

@@ -58,6 +58,14 @@ class ReferenceStripsTest {
     assertThat(Numbers.min(diameterMm)).isGreaterThan(26.5);
   }
 
+  /** The aorta is scaled to 28 mm. Its far wall swings out of mid-depth as a valve would open. */
+  @Test
+  void theAortaAndAtriumTogetherAreNoRoot() {
+    Exam exam = Exam.of(Outside.reference("tree/study/tree-04/IM0003")).trace();
+
+    assertThat(median(exam.diameterQuality(), "min_diameter_mm")).isCloseTo(28, within(0.5));
+  }
+
   @Test
   void aColourMModeOfAVentricleGivesNoUsableDiameter() {
     assertThat(real("ge_vivid7_colour_mmode").diameter().texts("status"))
