@@ -231,8 +231,7 @@ final class NodeCommand implements Command {
   }
 
   /** Columns that the call chooses from the file as it stands keep it from being rearranged. */
-  private Table arranged(Table table, String source, Settings settings, Session session)
-      throws UnmeasurableException {
+  private Table arranged(Table table, String source, Settings settings, Session session) {
     boolean choosesColumns =
         description.settings().stream()
             .filter(

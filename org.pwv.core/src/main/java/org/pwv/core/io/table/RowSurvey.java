@@ -3,11 +3,14 @@ package org.pwv.core.io.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.io.table.cells.NumberStyle;
 import org.pwv.core.io.table.cells.RawRow;
 import org.pwv.core.io.table.cells.TableCode;
+import org.pwv.core.io.table.cells.TypedNumbers;
 import org.pwv.core.io.table.formats.Grid;
 import org.pwv.core.io.units.Header;
 import org.pwv.core.io.units.Quantity;
@@ -24,7 +27,7 @@ final class RowSurvey {
   private final Body body;
   private final Grid.Kind kind;
   private final int width;
-  private final boolean startsWithTimes;
+  private final boolean hasTimes;
   private final int[] recentLengths = new int[RECENT_ROWS];
   private final List<Finding> warnings = new ArrayList<>();
   private long rows;
@@ -42,8 +45,8 @@ final class RowSurvey {
     this.body = body;
     this.kind = kind;
     this.width = body.heading().width();
-    this.startsWithTimes =
-        width > 0 && Header.parse(body.heading().names().get(0)).is(Quantity.TIME);
+    this.hasTimes =
+        body.heading().names().stream().anyMatch(name -> Header.parse(name).is(Quantity.TIME));
   }
 
   void see(RawRow row) throws UnmeasurableException {
@@ -79,16 +82,22 @@ final class RowSurvey {
     recentLengths[(int) (rows++ % RECENT_ROWS)] = row.length(Math.max(0, width - 1));
   }
 
-  /** After a blank line, words in a leading column of times start a summary that is no samples. */
+  /** After a blank line, another header in a table of samples starts a summary or another table. */
   private boolean continuesFooter(RawRow row) {
-    if (!startsWithTimes || rows == 0) {
-      return false;
-    }
-    boolean isWords = row.length(0) == 0 ? footerLine > 0 : Character.isLetter(row.chars()[0]);
-    if (!isWords) {
-      footerLine = 0;
-    } else if (footerLine == 0 && row.line() > lastLine + 1) {
-      footerLine = row.line();
+    if (footerLine == 0
+        && hasTimes
+        && rows > 0
+        && row.line() > lastLine + 1
+        && !Character.isDigit(row.chars()[0])) {
+      List<String> filled = row.texts().stream().filter(cell -> !cell.isEmpty()).toList();
+      boolean isHeader =
+          filled.size() > 1
+              && filled.stream()
+                  .allMatch(
+                      cell ->
+                          NumberStyle.of(TypedNumbers.tidy(cell, Optional.empty()))
+                              == NumberStyle.TEXT);
+      footerLine = isHeader ? row.line() : 0;
     }
     return footerLine > 0;
   }
@@ -152,7 +161,7 @@ final class RowSurvey {
       warn.accept(
           Finding.of(
               TableCode.IRREGULAR_ROWS,
-              "line %d starts the totals under the table, which are left out",
+              "line %d starts the totals or another table, and is left out with all below it",
               summaryLine));
       endLine = summaryLine;
     }

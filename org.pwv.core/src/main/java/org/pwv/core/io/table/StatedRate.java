@@ -28,7 +28,7 @@ final class StatedRate {
   /** From a line such as "Sampling rate: 500 Hz" or "Sample interval;2;ms"; NaN without one. */
   static double hzIn(List<Preview.Line> preamble) {
     return preamble.stream()
-        .mapToDouble(line -> hzIn(String.join(" ", line.cells())))
+        .mapToDouble(line -> hzIn(String.join(" ", line.cells()).replace('\u00a0', ' ')))
         .filter(Double::isFinite)
         .findFirst()
         .orElse(Double.NaN);

@@ -15,7 +15,7 @@ public enum Quantity {
       "ecg_mv",
       Unit.MILLIVOLT,
       "ecg ekg electrocardiogram mlii",
-      "lead i ii iii voltage amplitude"),
+      "lead i ii iii a vr vl vf avr avl avf v c voltage amplitude"),
   PRESSURE(
       "pressure_mmhg",
       Unit.MMHG,

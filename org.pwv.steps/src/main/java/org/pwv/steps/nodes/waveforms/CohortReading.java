@@ -67,7 +67,7 @@ final class CohortReading {
     }
   }
 
-  /** False when the files are whole measurements, whatever their names suggest. */
+  /** False when the files are whole measurements, whatever their names suggest, or do not join. */
   private boolean surveyTogether(SubjectFiles files) {
     var failures = new LinkedHashMap<SourceFile, Status>();
     for (Map.Entry<String, SubjectFiles> curve : files.curves().entrySet()) {
@@ -87,10 +87,21 @@ final class CohortReading {
       }
     }
     if (failures.isEmpty()) {
-      survey(files);
+      return surveyJoined(files);
     }
     failures.forEach((file, reason) -> refuse(files, file, reason));
     return true;
+  }
+
+  private boolean surveyJoined(SubjectFiles files) {
+    try {
+      cohort.add(files, SignalTable.of(tableOf(files), files.subject(), warner(files.first())));
+      return true;
+    } catch (UnmeasurableException | UncheckedIOException e) {
+      warner(files.first())
+          .accept("it is not joined to its subject's other curves: " + statusOf(e).message());
+      return false;
+    }
   }
 
   private void survey(SubjectFiles files) {

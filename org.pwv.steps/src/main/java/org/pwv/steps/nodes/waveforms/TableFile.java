@@ -195,9 +195,8 @@ public final class TableFile implements Table {
    * A wide or long table with one column a curve; any other as it is. A warning may come again at
    * every pass over the rows.
    */
-  public static Table arranged(Table table, Settings settings, Consumer<String> warnings)
-      throws UnmeasurableException {
-    Table arranged = advised(() -> Layouts.arranged(table, worded(warnings)));
+  public static Table arranged(Table table, Settings settings, Consumer<String> warnings) {
+    Table arranged = Layouts.arranged(table, worded(warnings));
     return arranged.equals(table) ? table : withGivenUnits(arranged, settings);
   }
 

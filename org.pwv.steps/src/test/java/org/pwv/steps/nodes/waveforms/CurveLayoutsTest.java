@@ -46,7 +46,8 @@ class CurveLayoutsTest {
         "A01,,,A02,,|Time,AAo,DAo,Time,AAo,DAo|ms,ml/s,ml/s,ms,ml/s,ml/s|0,10,5,0,20,15|2,12,7,2,22,17",
         "id,Time (ms),AAo,Time (ms),DAo|A01,0,10,0,5|A01,2,12,2,7|A02,0,20,0,15|A02,2,22,2,17",
         "id,ROI,t_ms,Flow (ml/s),Area (cm2)|A01,Ascending aorta,2,12,7|A02,Ascending aorta,0,20,7|A01,Descending aorta,0,5,4|A01,Ascending aorta,0,10,7|A01,Descending aorta,2,7,4|A02,Descending aorta,0,15,4|A02,Descending aorta,2,17,4|A02,Ascending aorta,2,22,7",
-        "id,t_ms,variable,value,unit|A01,0,AAo,10,ml/s|A01,0,DAo,300,ml/min|A01,2,AAo,12,ml/s|A01,2,DAo,420,ml/min|A02,0,AAo,20,ml/s|A02,0,DAo,900,ml/min|A02,2,AAo,22,ml/s|A02,2,DAo,1020,ml/min",
+        "id,t_ms,AAo,DAo|A01,0,10,5|A01,2,12,7|A02,0,20,15|A02,2,22,17||Name,Net volume,Peak,Rate,Output|AAo,70,74,66,4.7",
+        "id,t_ms,variable,value,unit|A01,0,AAo,10,ml/s|A01,0,DAo,300,ml/min|A01,2,aao.,12,ml/s|A01,2,DAo,420,ml/min|A02,0,AAo,20,ml/s|A02,0,DAo,900,ml/min|A02,2,AAo,22,ml/s|A02,2,DAo,1020,ml/min",
         "subject,vessel,0 ms,2 ms,4 ms,6 ms,8 ms,10 ms,12 ms,14 ms|A01,AAo,10,12,,,,,,|A01,DAo,5,7,,,,,,|A02,AAo,20,22,,,,,,|A02,DAo,15,17,,,,,,"
       })
   void oneFile(String text) throws IOException {
@@ -98,6 +99,15 @@ class CurveLayoutsTest {
     write("c.csv", "time_s,artery,pressure_mmhg,diameter_mm|0,carotid,80,7|0,femoral,80,8");
     assertThat(reader().run().output("signals").texts("subject"))
         .containsExactly("A01_carotid", "A01_femoral", "b", "c", "c");
+  }
+
+  @Test
+  void curvesThatCannotBeJoinedAreReadApart() throws IOException {
+    write("A01_AAo.csv", "id,t_ms,Flow (ml/s)|x,0,1");
+    write("A01_DAo.csv", "t_ms,Flow (ml/s)|0,2");
+    Trial trial = reader().run();
+    assertThat(trial.output("signals").texts("subject")).containsExactly("x", "A01_DAo");
+    assertThat(trial.warning().orElseThrow()).contains("not joined");
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.pwv.steps.nodes.waveforms.RecorderFiles.texts;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +72,18 @@ class MatlabFileTest {
     assertThat(read("s", visits, "fs", matrix(1, 100)).sheet().texts("recording"))
         .hasSize(17)
         .containsOnly("1", "2");
+  }
+
+  @Test
+  void labelledElementsOfAStructArrayAreChannels() throws Exception {
+    var channels = Mat5.newStruct(1, 2);
+    for (int i = 0; i < 2; i++) {
+      channels
+          .set("name", i, Mat5.newString(i == 0 ? "carotid" : "femoral"))
+          .set("data", i, matrix(1, curve(8, i)));
+    }
+    assertThat(read("channels", channels, "fs", matrix(1, 100)).names())
+        .containsExactly("time_s", "carotid", "femoral");
   }
 
   @Test
@@ -144,6 +157,18 @@ class MatlabFileTest {
     assertThat(read.names()).containsExactly("time_s", "ECG (mV)", "ABP (mmHg)");
     assertThat(read.column(0)).startsWith(0, 0.004);
     assertThat(read.column(2)).containsExactly(curve(10, 80));
+  }
+
+  @Test
+  void numbersThatAreMarkedAsTextAreRefusedAtOnce() throws Exception {
+    byte[] bytes = RecorderFiles.mat(false, "p", matrix(1, curve(8, 80)));
+    // The type of the eight doubles that end the file becomes UTF-8, and their length eight bytes.
+    ByteBuffer.wrap(bytes)
+        .putInt(bytes.length - 72, 16)
+        .putInt(bytes.length - 68, 8)
+        .putInt(132, bytes.length - 136 - 56);
+    Path file = Files.write(folder.resolve("x.mat"), Arrays.copyOf(bytes, bytes.length - 56));
+    assertThatThrownBy(() -> WaveformTrial.of(file)).hasMessageContaining("type or size");
   }
 
   @Test

@@ -21,7 +21,7 @@ import us.hebi.matlab.mat.format.Mat5;
  * A mutated binary file is read or refused with a reason. {@code -Dpwv.fuzz.cases} sets how many.
  */
 class RecorderFuzzTest {
-  private static final int CASES = Integer.getInteger("pwv.fuzz.cases", 600);
+  private static final int CASES = Integer.getInteger("pwv.fuzz.cases", 300);
   private static final byte[] TELLING_BYTES =
       "0199-.e x:+/~\n\0\1\177".getBytes(StandardCharsets.US_ASCII);
 

@@ -24,7 +24,7 @@ import org.pwv.core.status.Finding;
 final class BiopacRows implements RawRows {
   private static final Pattern START =
       Pattern.compile(
-          "(?im)^\\W?(\\d{1,9}(?:[.,]\\d{1,20})?(?:e-?\\d{1,2})?) ?([mµu]?sec)/sample[\"\\t,; ]*\\R\"?(\\d{1,3}) channels?[\"\\t,; ]*$");
+          "(?im)^\\W?(\\d{1,9}(?:[.,]\\d{1,20})?(?:e-?\\d{1,2})?) ?([mµu]?sec)/sample.{0,200}\\R\"?(\\d{1,3}) channels?[\"\\t,; ]*$");
   private static final Pattern NUMBERING =
       Pattern.compile("(?i)\"?(?:(\\p{L}+)\"?([\\t,; ])\"?)?CH\\d+\"?([\\t,; ])?.*");
   private static final Pattern PADDING = Pattern.compile("^[\"\\s]+|[\"\\s,;]+$");

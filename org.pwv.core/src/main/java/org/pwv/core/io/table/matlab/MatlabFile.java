@@ -49,7 +49,7 @@ public final class MatlabFile {
           ? List.of(biopac.get())
           : OwnVariables.read(variables, givenHz, warn);
     } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
-      throw Faults.damaged("a MATLAB array has not the size that it states");
+      throw Faults.damaged("a MATLAB array is not of the type or size that it states");
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pwv.core.Cancelling;
 import org.pwv.core.UnmeasurableException;
@@ -111,16 +112,7 @@ final class OwnVariables {
     for (Map.Entry<String, Array> entry : variables.byName().entrySet()) {
       String name = entry.getKey();
       if (entry.getValue() instanceof Struct struct) {
-        boolean isKnown = CurveNames.isCurve(name) || CurveNames.isCode(name);
-        int number = isKnown ? scope.struct() : ++structs;
-        String owner = isKnown ? (scope.owner() + " " + name).strip() : scope.owner();
-        int size = struct.getNumElements();
-        for (int i = 0; i < size; i++) {
-          String recording =
-              size == 1 ? scope.recording() : (scope.recording() + " " + (i + 1)).strip();
-          search(
-              Variables.of(struct, i), new Scope(recording, owner, number, scope.rateHz()), true);
-        }
+        searchStruct(name, struct, scope);
       } else {
         List<Vector> vectors = vectorsOf(entry.getValue());
         if (!vectors.isEmpty() && !ColumnNames.isPersonal(name)) {
@@ -128,6 +120,34 @@ final class OwnVariables {
         }
       }
     }
+  }
+
+  /** The elements of a struct array are recordings, unless they are labelled as curves. */
+  private void searchStruct(String name, Struct struct, Scope outer) throws UnmeasurableException {
+    boolean isKnown = CurveNames.isCurve(name) || CurveNames.isCode(name);
+    int number = isKnown ? outer.struct() : ++structs;
+    String owner = isKnown ? (outer.owner() + " " + name).strip() : outer.owner();
+    List<Variables> elements =
+        IntStream.range(0, struct.getNumElements()).mapToObj(i -> Variables.of(struct, i)).toList();
+    List<String> curves = elements.stream().map(OwnVariables::curveOf).toList();
+    boolean areChannels = curves.stream().filter(curve -> !curve.isEmpty()).distinct().count() > 1;
+    for (int i = 0; i < elements.size(); i++) {
+      String recording =
+          areChannels || elements.size() == 1
+              ? outer.recording()
+              : (outer.recording() + " " + (i + 1)).strip();
+      String own = areChannels ? (owner + " " + curves.get(i)).strip() : owner;
+      search(elements.get(i), new Scope(recording, own, number, outer.rateHz()), true);
+    }
+  }
+
+  /** Empty unless a field names a curve. */
+  private static String curveOf(Variables fields) {
+    return Stream.of("label", "name", "title", "channel")
+        .map(field -> fields.text(field, 0))
+        .filter(CurveNames::isCurve)
+        .findFirst()
+        .orElse("");
   }
 
   private static List<Vector> vectorsOf(Array array) throws UnmeasurableException {

@@ -26,15 +26,18 @@ record Variables(Map<String, Array> byName) {
 
   /** Empty for what is not real numbers in rows and columns. */
   static Optional<Matrix> numbers(@Nullable Array array) {
-    return array instanceof Matrix matrix
-            && !(array instanceof Sparse)
-            && !matrix.isComplex()
-            && matrix.getNumDimensions() == 2
-            && matrix.getNumRows() > 0
-            && matrix.getNumCols() > 0
-            && (long) matrix.getNumRows() * matrix.getNumCols() == matrix.getNumElements()
-        ? Optional.of(matrix)
-        : Optional.empty();
+    if (array instanceof Matrix matrix
+        && !(array instanceof Sparse)
+        && !matrix.isComplex()
+        && matrix.getNumDimensions() == 2
+        && matrix.getNumRows() > 0
+        && matrix.getNumCols() > 0
+        && (long) matrix.getNumRows() * matrix.getNumCols() == matrix.getNumElements()) {
+      // The library notices a false type or size only when asked for a number, which must be now.
+      matrix.getDouble(matrix.getNumElements() - 1);
+      return Optional.of(matrix);
+    }
+    return Optional.empty();
   }
 
   Optional<Matrix> matrix(String name) {

@@ -20,13 +20,20 @@ public final class Layouts {
    *
    * @param warn may be called while rows are read, and then with the same finding again
    */
-  public static Table arranged(Table table, Consumer<Finding> warn) throws UnmeasurableException {
+  public static Table arranged(Table table, Consumer<Finding> warn) {
     Table byTime = RowPerCurve.unfolded(table);
-    Optional<Table> bySubject = WideLayout.stacked(byTime, warn);
-    if (bySubject.isPresent()) {
-      return bySubject.get();
+    try {
+      Optional<Table> bySubject = WideLayout.stacked(byTime, warn);
+      return bySubject.isPresent()
+          ? bySubject.get()
+          : LongLayout.spread(WideLayout.onOneClock(byTime, warn), warn);
+    } catch (UnmeasurableException e) {
+      e.status()
+          .reworded(reason -> "its curves are not put side by side: " + reason)
+          .findings()
+          .forEach(warn);
+      return table;
     }
-    return LongLayout.spread(WideLayout.onOneClock(byTime, warn), warn);
   }
 
   /** Whether a file holds only the curve that its name says, with at most an ECG beside it. */

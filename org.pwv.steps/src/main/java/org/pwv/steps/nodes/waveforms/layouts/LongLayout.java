@@ -1,9 +1,12 @@
 package org.pwv.steps.nodes.waveforms.layouts;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.io.units.ColumnNames;
 import org.pwv.core.io.units.CurveNames;
@@ -21,7 +24,12 @@ final class LongLayout {
   private static final int MOST_CURVES = 16;
 
   /** A curve's label, and its unit where a column gives that. */
-  private record Label(String name, String unit) {}
+  private record Label(String name, String unit) {
+    /** Spellings such as AAo and "aao." are one curve. */
+    Label plain() {
+      return new Label(ColumnNames.squash(name), unit);
+    }
+  }
 
   private LongLayout() {}
 
@@ -40,10 +48,16 @@ final class LongLayout {
         continue;
       }
       Field label = Field.at(place);
-      Set<Label> labels = labelsIn(table, label, unit);
-      if (areCurves(column.name(), labels.stream().map(Label::name).distinct().toList(), roles)) {
+      Collection<List<Label>> curves =
+          labelsIn(table, label, unit).stream()
+              .collect(Collectors.groupingBy(Label::plain, LinkedHashMap::new, Collectors.toList()))
+              .values();
+      if (areCurves(
+          column.name(),
+          curves.stream().map(each -> each.get(0).name()).distinct().toList(),
+          roles)) {
         return JoinedCurves.of(
-            labels.stream().map(each -> part(table, roles, label, unit, each)).toList(), warn);
+            curves.stream().map(each -> part(table, roles, label, unit, each)).toList(), warn);
       }
     }
     return table;
@@ -71,10 +85,10 @@ final class LongLayout {
   }
 
   private static JoinedCurves.Part part(
-      Table table, ColumnRoles roles, Field label, Field unit, Label own) {
+      Table table, ColumnRoles roles, Field label, Field unit, List<Label> spellings) {
+    Label own = spellings.get(0);
     var rows =
-        new Selection(
-            table, row -> label.text(row).equals(own.name()) && unit.text(row).equals(own.unit()));
+        new Selection(table, row -> spellings.contains(new Label(label.text(row), unit.text(row))));
     for (int place = 0; place < table.schema().size(); place++) {
       String name = roles.name(place);
       boolean takesUnit =

@@ -36,7 +36,7 @@ final class WideLayout {
 
   private WideLayout() {}
 
-  /** The subjects one after the other; empty unless two of them each have two curves. */
+  /** The subjects one after the other; empty unless the columns' names hold their codes. */
   static Optional<Table> stacked(Table table, Consumer<Finding> warn) throws UnmeasurableException {
     var byCode = new LinkedHashMap<String, List<Owned>>();
     var shared = new ArrayList<Integer>();
@@ -54,7 +54,10 @@ final class WideLayout {
     }
     boolean hasSharedCurve =
         shared.stream().anyMatch(i -> CurveNames.isCurve(columns.get(i).name()));
-    if (hasSharedCurve || byCode.values().stream().filter(WideLayout::isSubject).count() < 2) {
+    boolean namesSubjects =
+        byCode.values().stream()
+            .anyMatch(own -> hasBothFlows(own) || (byCode.size() > 1 && isSubject(own)));
+    if (hasSharedCurve || !namesSubjects) {
       return Optional.empty();
     }
     boolean hasSubject = table.schema().names().stream().anyMatch(ColumnNames::isSubject);
@@ -83,12 +86,14 @@ final class WideLayout {
     return Optional.of(StackedTables.of(subjects));
   }
 
-  /** "ECG 1" and "Pressure 1" are as likely one site of a subject; "AAo 1" and "DAo 1" are not. */
+  /** "ECG 1" and "Pressure 1" are as likely one site of a subject. */
   private static boolean isSubject(List<Owned> own) {
-    List<String> curves = own.stream().map(Owned::name).filter(CurveNames::isCurve).toList();
-    return SENSOR.matcher(own.get(0).code()).matches()
-        ? curves.stream().filter(CurveNames::isFlowSite).count() >= 2
-        : curves.size() >= 2;
+    return !SENSOR.matcher(own.get(0).code()).matches()
+        && own.stream().map(Owned::name).filter(CurveNames::isCurve).count() >= 2;
+  }
+
+  private static boolean hasBothFlows(List<Owned> own) {
+    return own.stream().map(Owned::name).filter(CurveNames::isFlowSite).count() >= 2;
   }
 
   /** A code before or after the name of a curve, a time or a path length. */
