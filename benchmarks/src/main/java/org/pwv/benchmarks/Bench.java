@@ -9,7 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.pwv.core.signal.Numbers;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.pwv.steps.framework.Version;
 
 /**
  * Runs and times whole processes.
@@ -18,21 +19,19 @@ import org.pwv.core.signal.Numbers;
  * @param data holds the simulated inputs between runs, and each run's output
  */
 record Bench(Path root, Path data) {
-  private static final int REPEATS = 3;
-
   /** A process that succeeded, with its wall-clock time. */
   record Timed(double seconds, String output) {}
 
-  /** One run of something. */
-  @FunctionalInterface
-  interface Trial {
-    Timed run() throws IOException, InterruptedException;
+  /** Runs the checkout's {@code ./pwv}. */
+  Timed pwv(Path out, Object... arguments) throws IOException, InterruptedException {
+    return launch(root.resolve("pwv"), out, arguments);
   }
 
-  /** Runs {@code ./pwv} into an emptied folder, always in the heap that the targets allow. */
-  Timed pwv(Path out, Object... arguments) throws IOException, InterruptedException {
+  /** Runs a launcher into an emptied folder, always in the heap that the targets allow. */
+  Timed launch(Path launcher, Path out, Object... arguments)
+      throws IOException, InterruptedException {
     delete(out);
-    var command = new ArrayList<>(List.of(root.resolve("pwv").toString(), "--out=" + out));
+    var command = new ArrayList<>(List.of(launcher.toString(), "--out=" + out));
     command.addAll(1, Arrays.stream(arguments).map(String::valueOf).toList());
     return run(command, Map.of("JAVA_OPTS", "-Xmx512m"));
   }
@@ -53,12 +52,15 @@ record Bench(Path root, Path data) {
     return data.resolve("out").resolve(name);
   }
 
-  static double medianSeconds(Trial trial) throws IOException, InterruptedException {
-    double[] seconds = new double[REPEATS];
-    for (int i = 0; i < REPEATS; i++) {
-      seconds[i] = trial.run().seconds();
-    }
-    return Numbers.median(seconds);
+  /** Unpacks the distribution afresh, as a user does, and returns its launcher. */
+  Path unpackDistribution() throws IOException, InterruptedException {
+    Path folder = data.resolve("distribution");
+    delete(folder);
+    Path zip = root.resolve("org.pwv.cli/target/pwv-" + Version.CURRENT + ".zip");
+    python("-m", "zipfile", "--extract", zip, folder);
+    Path launcher = folder.resolve("pwv/bin/pwv");
+    Files.setPosixFilePermissions(launcher, PosixFilePermissions.fromString("rwxr-xr-x"));
+    return launcher;
   }
 
   private Timed run(List<String> command, Map<String, String> environment)

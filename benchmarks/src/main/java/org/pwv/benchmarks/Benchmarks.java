@@ -24,6 +24,7 @@ public final class Benchmarks {
     parts.put("scaling", UltrasoundRuns::tenTimesTheSubjects);
     parts.put("threads", UltrasoundRuns::oneThreadAgainstTwo);
     parts.put("transit", TransitRuns::againstPyWavelets);
+    parts.put("tree", TreeRuns::tablesOfASubject);
     parts.put("tdi", bench -> TdiKernels.splitAgainstOneStep());
     parts.put("decoders", bench -> DecoderKernels.measure());
     parts.put("kernels", bench -> Kernels.measure());

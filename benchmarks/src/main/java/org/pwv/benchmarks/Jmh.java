@@ -14,6 +14,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs one JMH benchmark in a JVM of its own. */
 final class Jmh {
+  private static final TimeValue ITERATION = TimeValue.milliseconds(500);
+
   private Jmh() {}
 
   /** The mean time of one call, and its SD between iterations. */
@@ -31,10 +33,10 @@ final class Jmh {
             .timeUnit(TimeUnit.MILLISECONDS)
             .forks(1)
             .jvmArgs("-Xmx512m", "-XX:+UseParallelGC", "-Djava.awt.headless=true")
-            .warmupIterations(3)
-            .warmupTime(TimeValue.seconds(1))
+            .warmupIterations(4)
+            .warmupTime(ITERATION)
             .measurementIterations(5)
-            .measurementTime(TimeValue.seconds(1))
+            .measurementTime(ITERATION)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
             .build();

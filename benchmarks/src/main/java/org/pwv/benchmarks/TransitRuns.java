@@ -10,6 +10,7 @@ import org.pwv.core.UnmeasurableException;
 /** All five transit-time methods against a script that computes the wavelet method alone. */
 final class TransitRuns {
   private static final int SUBJECTS = 10_000;
+  private static final int ROUNDS = 5;
   private static final String COMMAND = "wavelet-transit-time";
 
   private TransitRuns() {}
@@ -18,11 +19,13 @@ final class TransitRuns {
       throws IOException, InterruptedException, UnmeasurableException {
     Path flow = flow(bench);
     Path out = bench.out("transit");
-    double whole = Bench.medianSeconds(() -> bench.pwv(out, COMMAND, flow));
-    double tables = Bench.medianSeconds(() -> bench.pwv(out, COMMAND, flow, "--report=false"));
-    Path peerFile = out.resolve("peer.csv");
-    double peer =
-        Bench.medianSeconds(() -> bench.python(bench.peer("wavelet_transit.py"), flow, peerFile));
+    Path peerFile = bench.out("transit-peer.csv");
+    Path unpacked = bench.unpackDistribution();
+    double firstRun = bench.launch(unpacked, out, COMMAND, flow).seconds();
+    Rounds.Trial checkout = () -> bench.pwv(out, COMMAND, flow);
+    Rounds.Trial distribution = () -> bench.launch(unpacked, out, COMMAND, flow);
+    Rounds.Trial peer = () -> bench.python(bench.peer("wavelet_transit.py"), flow, peerFile);
+    Rounds rounds = Rounds.of(ROUNDS, checkout, distribution, peer);
 
     Map<String, Double> ours = PwvResults.of(out.resolve("pwv.csv"), "wavelet");
     Map<String, Double> theirs = PwvResults.of(peerFile, "wavelet");
@@ -35,13 +38,13 @@ final class TransitRuns {
             .filter(percent -> percent <= 0.1)
             .count();
     return List.of(
-        Figure.seconds("`./pwv " + COMMAND + "`, five methods", whole),
-        Figure.seconds("The same with `--report=false`", tables),
-        Figure.seconds("NumPy and PyWavelets, one method and no report", peer),
-        Figure.atLeast("Speed-up", peer / whole, 5, ""),
-        Figure.atLeast("Speed-up without the report", peer / tables, 5, ""),
+        Figure.seconds("`./pwv " + COMMAND + "`, five methods", rounds.medianSeconds(checkout)),
+        Figure.seconds("The distribution's first run", firstRun),
+        Figure.seconds("NumPy and PyWavelets, one method", rounds.medianSeconds(peer)),
+        Figure.atLeast("Speed-up", rounds.medianRatio(peer, checkout), 5, ""),
+        Figure.atLeast("Speed-up of the distribution", rounds.medianRatio(peer, distribution), 5, ""),
         Figure.of(
-            "Subjects whose two wavelet PWVs agree within 0.1%", agreeing + " of " + SUBJECTS));
+            "Wavelet PWVs that agree within 0.1%", agreeing + " of " + SUBJECTS));
   }
 
   private static Path flow(Bench bench) throws IOException, InterruptedException {

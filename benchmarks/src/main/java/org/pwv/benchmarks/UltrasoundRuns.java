@@ -9,18 +9,21 @@ import org.pwv.core.UnmeasurableException;
 
 /** Whole runs of {@code pwv analyze}, start-up and report included. */
 final class UltrasoundRuns {
+  private static final int PAIRS = 5;
+
   private UltrasoundRuns() {}
 
   static List<Figure> againstDecoding(Bench bench)
       throws IOException, InterruptedException, UnmeasurableException {
     Path study = Studies.six(bench);
     Path out = bench.out("analyze");
-    double ours = Bench.medianSeconds(() -> bench.pwv(out, "analyze", study));
-    Bench.Timed peer = bench.python(bench.peer("decode_frames.py"), study);
+    Rounds.Trial ours = () -> bench.pwv(out, "analyze", study);
+    Rounds.Trial peer = () -> bench.python(bench.peer("decode_frames.py"), study);
+    Rounds rounds = Rounds.of(PAIRS, ours, peer);
     return List.of(
-        Figure.seconds("`./pwv analyze`, six subjects", ours),
-        Figure.seconds("libjpeg-turbo, decoding their " + peer.output().strip(), peer.seconds()),
-        Figure.atMost("Ours over the peer's time", ours / peer.seconds(), 0.5, ""),
+        Figure.seconds("`./pwv analyze`, six subjects", rounds.medianSeconds(ours)),
+        Figure.seconds("libjpeg-turbo, decoding their " + rounds.output(peer), rounds.medianSeconds(peer)),
+        Figure.atMost("Ours over the peer's time", rounds.medianRatio(ours, peer), 0.4, ""),
         measured(out, Studies.SUBJECTS));
   }
 
@@ -28,14 +31,13 @@ final class UltrasoundRuns {
       throws IOException, InterruptedException, UnmeasurableException {
     Path out = bench.out("scaling");
     Path six = Studies.repeated(bench, 1);
-    double few = Bench.medianSeconds(() -> bench.pwv(out, "analyze", six, "--subject-from=folder"));
+    double few = bench.pwv(out, "analyze", six, "--subject-from=folder").seconds();
     double many =
         bench.pwv(out, "analyze", Studies.repeated(bench, 10), "--subject-from=folder").seconds();
 
     return List.of(
-        Figure.seconds("6 subjects", few),
         Figure.seconds("60 subjects", many),
-        Figure.atMost("60 over 6", many / few, 11, ""),
+        Figure.atMost("Over the time of six", many / few, 10, ""),
         measured(out, 10 * Studies.SUBJECTS));
   }
 
@@ -49,8 +51,8 @@ final class UltrasoundRuns {
     Path study = Studies.six(bench);
     Path one = bench.out("one-thread");
     Path two = bench.out("two-threads");
-    double alone = Bench.medianSeconds(() -> bench.pwv(one, "analyze", study, "--threads=1"));
-    double shared = Bench.medianSeconds(() -> bench.pwv(two, "analyze", study, "--threads=2"));
+    double alone = bench.pwv(one, "analyze", study, "--threads=1").seconds();
+    double shared = bench.pwv(two, "analyze", study, "--threads=2").seconds();
     var names = new HashSet<Path>();
     for (Path folder : List.of(one, two)) {
       Bench.filesIn(folder).forEach(file -> names.add(folder.relativize(file)));
@@ -60,8 +62,7 @@ final class UltrasoundRuns {
       different += isSame(one.resolve(name), two.resolve(name)) ? 0 : 1;
     }
     return List.of(
-        Figure.seconds("Six subjects, `--threads=1`", alone),
-        Figure.seconds("Six subjects, `--threads=2`", shared),
+        Figure.of("`--threads=1` over `--threads=2`", Figure.number(alone / shared)),
         Figure.judged(
             "Output files that differ in any byte",
             different + " of " + names.size(),
