@@ -56,6 +56,9 @@ final class CsvFile implements Closeable {
   }
 
   private String spell(Object cell) {
+    if (cell instanceof Double number) {
+      return Decimals.spell(number);
+    }
     if (cell instanceof Number || (cell instanceof String text && isPlain(text))) {
       return cell.toString();
     }

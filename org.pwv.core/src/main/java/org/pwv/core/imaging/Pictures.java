@@ -32,15 +32,6 @@ public final class Pictures {
     return encode(raster, "jpeg", quality);
   }
 
-  /** A PNG file of up to 16 colours, each pixel an index into the palette of 0xRRGGBB. */
-  public static byte[] palettePng(int width, int height, int[] indices, int[] palette) {
-    var colours =
-        new IndexColorModel(4, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
-    var image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_BINARY, colours);
-    image.getRaster().setPixels(0, 0, width, height, indices);
-    return encode(image, "png", FAST_DEFLATE);
-  }
-
   private static byte[] encode(Raster raster, String format, float quality) {
     // The writers copy bytes in this order wholesale, and any other layout sample by sample.
     var colours =
@@ -52,12 +43,15 @@ public final class Pictures {
             DataBuffer.TYPE_BYTE);
     WritableRaster samples =
         colours.createCompatibleWritableRaster(raster.width(), raster.height());
-    interleave(raster.rgb(), ((DataBufferByte) samples.getDataBuffer()).getData());
+    byte[] bytes = ((DataBufferByte) samples.getDataBuffer()).getData();
+    for (int row = 0; row < raster.height(); row++) {
+      interleave(raster.rgb(), row * raster.width(), (row + 1) * raster.width(), bytes);
+    }
     return encode(new BufferedImage(colours, samples, false, null), format, quality);
   }
 
-  private static void interleave(int[] rgb, byte[] bytes) {
-    for (int i = 0; i < rgb.length; i++) {
+  private static void interleave(int[] rgb, int from, int to, byte[] bytes) {
+    for (int i = from; i < to; i++) {
       bytes[3 * i] = (byte) (rgb[i] >> 16);
       bytes[3 * i + 1] = (byte) (rgb[i] >> 8);
       bytes[3 * i + 2] = (byte) rgb[i];

@@ -1,9 +1,10 @@
 package org.pwv.core.recording;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.pwv.core.imaging.Raster;
@@ -20,6 +21,10 @@ import org.pwv.core.io.Limits;
 final class RasterCodec {
   private static final int GROUP = 16;
   private static final long LOW_BITS = 0x0101_0101_0101_0101L;
+  private static final long LOW_BITS_OF_PAIRS = 0x0001_0001_0001_0001L;
+  private static final long LOW_BITS_OF_HALVES = 0x0000_0001_0000_0001L;
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final int width;
   private final byte[] green;
@@ -41,10 +46,7 @@ final class RasterCodec {
     out.writeInt(image.height());
     var codec = new RasterCodec(image.width());
     for (int row = 0; row < image.height(); row++) {
-      codec.split(image.rgb(), row * image.width());
-      codec.writePlane(out, codec.green);
-      codec.writePlane(out, codec.red);
-      codec.writePlane(out, codec.blue);
+      codec.writeRow(out, image.rgb(), row * image.width());
     }
   }
 
@@ -54,12 +56,59 @@ final class RasterCodec {
     Raster image = Raster.black(width, height);
     var codec = new RasterCodec(width);
     for (int row = 0; row < height; row++) {
-      codec.readPlane(in, codec.green);
-      codec.readPlane(in, codec.red);
-      codec.readPlane(in, codec.blue);
-      codec.merge(image.rgb(), row * width);
+      codec.readRow(in, image.rgb(), row * width);
     }
     return image;
+  }
+
+  /** Most rows are grey or black, and need only one plane or none. */
+  private void writeRow(DataOutputStream out, int[] rgb, int start) throws IOException {
+    if (isGrey(rgb, start, start + width)) {
+      splitGrey(rgb, start);
+      writePlane(out, green);
+      out.writeInt(0);
+      out.writeInt(0);
+    } else {
+      split(rgb, start);
+      writePlane(out, green);
+      writePlane(out, red);
+      writePlane(out, blue);
+    }
+  }
+
+  private void readRow(DataInputStream in, int[] rgb, int start) throws IOException {
+    boolean hasGreen = readPlane(in, green);
+    boolean hasRed = readPlane(in, red);
+    boolean hasBlue = readPlane(in, blue);
+    if (hasRed || hasBlue) {
+      merge(rgb, start);
+    } else if (hasGreen) {
+      mergeGrey(rgb, start);
+    }
+  }
+
+  private static boolean isGrey(int[] rgb, int from, int to) {
+    int unequal = 0;
+    for (int at = from; at < to; at++) {
+      unequal |= rgb[at] ^ (rgb[at] >> 8);
+    }
+    return (unequal & 0xffff) == 0;
+  }
+
+  private void splitGrey(int[] rgb, int start) {
+    int left = 0;
+    for (int x = 0; x < width; x++) {
+      green[x] = (byte) (rgb[start + x] - left);
+      left = rgb[start + x];
+    }
+  }
+
+  private void mergeGrey(int[] rgb, int start) {
+    int level = 0;
+    for (int x = 0; x < width; x++) {
+      level += green[x];
+      rgb[start + x] = 0x01_0101 * (level & 0xff);
+    }
   }
 
   private void split(int[] rgb, int start) {
@@ -87,41 +136,52 @@ final class RasterCodec {
   }
 
   private void writePlane(DataOutputStream out, byte[] plane) throws IOException {
-    ByteBuffer changes = littleEndian(plane);
-    ByteBuffer target = littleEndian(packed);
-    int end = 0;
-    for (int x = 0; x < plane.length; x += GROUP) {
-      long first = fold(changes.getLong(x));
-      long second = fold(changes.getLong(x + Long.BYTES));
-      int firstBits = bitsNeeded(first);
-      int secondBits = bitsNeeded(second);
-      packed[end] = (byte) (firstBits << 4 | secondBits);
-      target.putLong(end + 1, squeeze(first, firstBits));
-      target.putLong(end + 1 + firstBits, squeeze(second, secondBits));
-      end += 1 + firstBits + secondBits;
-    }
+    int end = pack(plane);
     int length = end == plane.length / GROUP ? 0 : end;
     out.writeInt(length);
     out.write(packed, 0, length);
   }
 
-  private void readPlane(DataInputStream in, byte[] plane) throws IOException {
+  /** Returns whether the plane holds any change. */
+  private boolean readPlane(DataInputStream in, byte[] plane) throws IOException {
     int length = Packing.readCount(in, packed.length);
-    if (length == 0) {
-      Arrays.fill(plane, (byte) 0);
-      return;
+    Arrays.fill(plane, (byte) 0);
+    if (length > 0) {
+      in.readFully(packed, 0, length);
+      unpack(plane);
     }
-    in.readFully(packed, 0, length);
-    ByteBuffer changes = littleEndian(plane);
-    ByteBuffer source = littleEndian(packed);
+    return length > 0;
+  }
+
+  private int pack(byte[] plane) {
+    int end = 0;
+    for (int x = 0; x < plane.length; x += GROUP) {
+      long first = fold(get(plane, x));
+      long second = fold(get(plane, x + Long.BYTES));
+      if ((first | second) == 0) {
+        packed[end++] = 0;
+      } else {
+        int firstBits = bitsNeeded(first);
+        int secondBits = bitsNeeded(second);
+        packed[end] = (byte) (firstBits << 4 | secondBits);
+        put(packed, end + 1, squeeze(first, firstBits));
+        put(packed, end + 1 + firstBits, squeeze(second, secondBits));
+        end += 1 + firstBits + secondBits;
+      }
+    }
+    return end;
+  }
+
+  private void unpack(byte[] plane) {
     int at = 0;
     for (int x = 0; x < plane.length; x += GROUP) {
-      int firstBits = (packed[at] >> 4) & 0xf;
-      int secondBits = packed[at] & 0xf;
-      changes.putLong(x, unfold(spread(source.getLong(at + 1), firstBits)));
-      changes.putLong(
-          x + Long.BYTES, unfold(spread(source.getLong(at + 1 + firstBits), secondBits)));
-      at += 1 + firstBits + secondBits;
+      int widths = packed[at++] & 0xff;
+      if (widths != 0) {
+        put(plane, x, unfold(spread(get(packed, at), widths >> 4)));
+        at += widths >> 4;
+        put(plane, x + Long.BYTES, unfold(spread(get(packed, at), widths & 0xf)));
+        at += widths & 0xf;
+      }
     }
   }
 
@@ -141,23 +201,29 @@ final class RasterCodec {
     return Long.SIZE - Long.numberOfLeadingZeros(any & 0xff);
   }
 
+  /** Closes up the low bits of eight bytes: by twos, by fours, and then all. */
   private static long squeeze(long bytes, int bits) {
-    long squeezed = 0;
-    for (int i = 0; i < Long.BYTES; i++) {
-      squeezed |= ((bytes >>> (8 * i)) & 0xff) << (bits * i);
-    }
-    return squeezed;
+    long evenBytes = 0xff * LOW_BITS_OF_PAIRS;
+    long evenPairs = 0xffff * LOW_BITS_OF_HALVES;
+    long twos = (bytes & evenBytes) | ((bytes >>> 8) & evenBytes) << bits;
+    long fours = (twos & evenPairs) | ((twos >>> 16) & evenPairs) << (2 * bits);
+    return (fours & 0xffff_ffffL) | (fours >>> 32) << (4 * bits);
   }
 
   private static long spread(long squeezed, int bits) {
-    long bytes = 0;
-    for (int i = 0; i < Long.BYTES; i++) {
-      bytes |= ((squeezed >>> (bits * i)) & ((1L << bits) - 1)) << (8 * i);
-    }
-    return bytes;
+    long four = (1L << (4 * bits)) - 1;
+    long two = (LOW_BITS_OF_HALVES << (2 * bits)) - LOW_BITS_OF_HALVES;
+    long one = (LOW_BITS_OF_PAIRS << bits) - LOW_BITS_OF_PAIRS;
+    long fours = (squeezed & four) | ((squeezed >>> (4 * bits)) & four) << 32;
+    long twos = (fours & two) | ((fours >>> (2 * bits)) & two) << 16;
+    return (twos & one) | ((twos >>> bits) & one) << 8;
   }
 
-  private static ByteBuffer littleEndian(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private static long get(byte[] bytes, int at) {
+    return (long) EIGHT_BYTES.get(bytes, at);
+  }
+
+  private static void put(byte[] bytes, int at, long eight) {
+    EIGHT_BYTES.set(bytes, at, eight);
   }
 }

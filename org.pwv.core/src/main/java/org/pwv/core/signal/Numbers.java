@@ -67,31 +67,47 @@ public final class Numbers {
   /** Each value of one array less that of another. */
   public static double[] difference(double[] from, double[] less) {
     double[] difference = new double[from.length];
-    Arrays.setAll(difference, i -> from[i] - less[i]);
+    for (int i = 0; i < from.length; i++) {
+      difference[i] = from[i] - less[i];
+    }
     return difference;
   }
 
   /** The median of several series at each of their first {@code size} places. */
   public static double[] medianOfEach(double[][] series, int size) {
     double[] medians = new double[size];
-    Arrays.setAll(medians, i -> median(Arrays.stream(series).mapToDouble(s -> s[i]).toArray()));
+    double[] atPlace = new double[series.length];
+    for (int i = 0; i < size; i++) {
+      for (int s = 0; s < series.length; s++) {
+        atPlace[s] = series[s][i];
+      }
+      medians[i] = median(atPlace);
+    }
     return medians;
   }
 
   /** The quantile by linear interpolation, as R's type 7. */
   public static double quantile(double[] values, double fraction) {
-    double[] sorted = finite(values);
-    if (sorted.length == 0) {
+    double[] kept = finite(values);
+    if (kept.length == 0 || Double.isNaN(fraction)) {
       return Double.NaN;
     }
-    Arrays.sort(sorted);
-    return interpolate(sorted, fraction * (sorted.length - 1));
+    double rank = Math.max(0, Math.min(1, fraction)) * (kept.length - 1);
+    int below = (int) rank;
+    Selection.place(kept, below);
+    return rank == below
+        ? kept[below]
+        : kept[below] + (rank - below) * (kept[argMin(kept, below + 1, kept.length)] - kept[below]);
   }
 
   /** The median absolute deviation, scaled to equal the SD of normal data. */
   public static double robustSd(double[] values) {
     double median = median(values);
-    return 1.4826 * median(Arrays.stream(values).map(v -> Math.abs(v - median)).toArray());
+    double[] deviations = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      deviations[i] = Math.abs(values[i] - median);
+    }
+    return 1.4826 * median(deviations);
   }
 
   public static double min(double[] values) {

@@ -18,8 +18,7 @@ public record SmoothingSpline(double halfAmplitudeHz) {
   /** The spline at every sample, held level beyond the first and last that are not NaN. */
   public Signal smooth(Signal signal) {
     double[] values = signal.values();
-    int[] knots =
-        IntStream.range(0, values.length).filter(i -> Double.isFinite(values[i])).toArray();
+    int[] knots = finitePlaces(values);
     if (knots.length < 3) {
       double[] level = new double[values.length];
       Arrays.fill(level, Numbers.mean(values));
@@ -29,10 +28,25 @@ public record SmoothingSpline(double halfAmplitudeHz) {
     double lambda = 1 / (omega * omega * omega * omega);
     double[] atKnots = Numbers.finite(values);
     double[] bends = secondDerivatives(knots, atKnots, lambda);
-    for (int i = 0; i < knots.length; i++) {
-      atKnots[i] -= lambda * slopeChange(knots, bends, i);
-    }
+    subtractResiduals(atKnots, knots, bends, lambda);
     return signal.withValues(evaluate(knots, atKnots, bends, values.length));
+  }
+
+  private static int[] finitePlaces(double[] values) {
+    int[] places = new int[values.length];
+    int count = 0;
+    for (int i = 0; i < values.length; i++) {
+      if (Double.isFinite(values[i])) {
+        places[count++] = i;
+      }
+    }
+    return count == places.length ? places : Arrays.copyOf(places, count);
+  }
+
+  private static void subtractResiduals(double[] y, int[] knots, double[] bends, double lambda) {
+    for (int i = 0; i < knots.length; i++) {
+      y[i] -= lambda * slopeChange(knots, bends, i);
+    }
   }
 
   /** Solves (R + λ QᵀQ) γ = Qᵀy, which has five diagonals, by LDLᵀ. */

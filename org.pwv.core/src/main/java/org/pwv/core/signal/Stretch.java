@@ -23,6 +23,27 @@ public record Stretch(int from, int to) {
     return runs;
   }
 
+  /** The longest runs of true, in order. Far quicker than a test for each pixel of a strip. */
+  public static List<Stretch> whereTrue(boolean[] flags) {
+    List<Stretch> runs = new ArrayList<>();
+    int from = next(flags, 0, true);
+    while (from < flags.length) {
+      int to = next(flags, from, false);
+      runs.add(new Stretch(from, to));
+      from = next(flags, to, true);
+    }
+    return runs;
+  }
+
+  private static int next(boolean[] flags, int from, boolean wanted) {
+    for (int i = from; i < flags.length; i++) {
+      if (flags[i] == wanted) {
+        return i;
+      }
+    }
+    return flags.length;
+  }
+
   public static List<Stretch> betweenGaps(double[] values) {
     return where(values.length, i -> Double.isFinite(values[i]));
   }

@@ -44,7 +44,7 @@ public final class Run implements Results {
   private final Map<Port, Table> inputs;
   private final Host host;
   private final List<String> provenance;
-  private final Map<Port, Output> outputs = new HashMap<>();
+  private final Map<String, Output> outputs = new HashMap<>();
   private final List<String> firstWarnings = new ArrayList<>();
   private final Queue<List<String>> checksums = new ConcurrentLinkedQueue<>();
   private Status ofEveryRow = Status.OK;
@@ -76,7 +76,7 @@ public final class Run implements Results {
     UnstatedUnits.check(step.description(), run);
     step.execute(run);
     for (Port port : step.description().outputs()) {
-      if (!port.isImage() && !run.outputs.containsKey(port)) {
+      if (!port.isImage() && !run.outputs.containsKey(port.name())) {
         run.declare(port, Schema.of());
       }
     }
@@ -149,7 +149,7 @@ public final class Run implements Results {
   public void declare(Port output, Schema schema) {
     Optional<StudyCarrier> carrier = StudyCarrier.of(step, setup, output, schema);
     outputs.put(
-        output,
+        output.name(),
         new Output(
             schema,
             Output.defaults(schema, provenance),
@@ -220,7 +220,7 @@ public final class Run implements Results {
   }
 
   private Output target(Port output) {
-    Output target = outputs.get(output);
+    Output target = outputs.get(output.name());
     if (target == null) {
       throw new IllegalStateException("No columns were declared for " + output.name());
     }

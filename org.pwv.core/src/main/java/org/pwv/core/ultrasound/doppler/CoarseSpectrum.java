@@ -22,13 +22,14 @@ record CoarseSpectrum(Spectrum spectrum, int[][] cells, int stride, int height) 
   static CoarseSpectrum of(Spectrum spectrum, boolean[] clicks, Pace pace) {
     int stride = Math.min(spectrum.columns(), pace.wholeColumns(STEP_S));
     int height = Math.max(2, Math.round((float) spectrum.picture().rows() / CELLS_A_STRIP));
+    var filter = new SpectrumFilter(spectrum, pace);
     int[][] means = new int[(spectrum.columns() + stride - 1) / stride][];
     for (int step = 0; step < means.length; step++) {
       int column = Math.min(spectrum.columns() - 1, step * stride + stride / 2);
       means[step] =
           clicks[column] && step > 0
               ? means[step - 1]
-              : cellMeans(spectrum.cleaned(column, pace), height);
+              : cellMeans(filter.cleaned(column), height);
     }
     int[][] cells = new int[means.length][means[0].length];
     for (int step = 0; step < cells.length; step++) {

@@ -40,6 +40,7 @@ final class Envelope {
    */
   static double[] extents(Spectrum spectrum, ForwardFlow forward, double threshold, Pace pace) {
     FlowMap flow = forward.flow();
+    var filter = new SpectrumFilter(spectrum, pace);
     byte[][] flowness = new byte[spectrum.columns()][];
     int stride = flow.coarse().stride();
     for (int step = 0; step < flow.steps(); step++) {
@@ -50,7 +51,7 @@ final class Envelope {
         flowness[c] =
             forward.clicks()[c]
                 ? new byte[spectrum.size()]
-                : ramps.flowness(spectrum.cleaned(c, pace), flow.coarse().height());
+                : ramps.flowness(filter.cleaned(c), flow.coarse().height());
       }
     }
     int[] path =

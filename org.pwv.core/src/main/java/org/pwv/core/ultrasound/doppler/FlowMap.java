@@ -134,26 +134,40 @@ final class FlowMap {
     for (int near = Math.max(0, step - FLANK_STEPS);
         near < Math.min(steps(), step + FLANK_STEPS + 1);
         near++) {
-      for (int cell = 0; cell < brightest.length; cell++) {
-        brightest[cell] = Math.max(brightest[cell], coarse.cells()[near][cell]);
-      }
+      raise(brightest, coarse.cells()[near]);
     }
     double[] light = new double[floor.length];
     for (int cell = 0; cell < light.length; cell++) {
-      double most = 0;
-      double fringe = Math.max(BLUR_CELLS, FRINGE_SHARE * cell);
-      double halo = Math.max(fringe + 1, HALO_SHARE * cell);
-      for (int depth = 0; depth <= Math.min(cell, halo); depth++) {
-        double weight = depth <= fringe ? 1 : (halo - depth) / (halo - fringe);
-        most = Math.max(most, weight * (brightest[cell - depth] - floor[cell]));
-      }
-
+      double most = brightestUnder(brightest, cell);
       light[cell] =
           Math.max(
               Math.min(levels.brightest(), MEAN_OVER_BRIGHTEST * most),
               mirrored(step, cell) / EnvelopeTracer.USUAL_THRESHOLD);
     }
     return light;
+  }
+
+  private static void raise(int[] brightest, int[] cells) {
+    for (int cell = 0; cell < brightest.length; cell++) {
+      brightest[cell] = Math.max(brightest[cell], cells[cell]);
+    }
+  }
+
+  /** The weight falls with depth, so only a cell that outshines all nearer ones can count. */
+  private double brightestUnder(int[] brightest, int cell) {
+    double fringe = Math.max(BLUR_CELLS, FRINGE_SHARE * cell);
+    double halo = Math.max(fringe + 1, HALO_SHARE * cell);
+    int deepest = Math.min(cell, (int) halo);
+    int nearer = floor[cell];
+    double most = 0;
+    for (int depth = 0; depth <= deepest; depth++) {
+      if (brightest[cell - depth] > nearer) {
+        nearer = brightest[cell - depth];
+        double weight = depth <= fringe ? 1 : (halo - depth) / (halo - fringe);
+        most = Math.max(most, weight * (nearer - floor[cell]));
+      }
+    }
+    return most;
   }
 
   /** The brightness over the floor in the cells just under an envelope, clear of its blur. */

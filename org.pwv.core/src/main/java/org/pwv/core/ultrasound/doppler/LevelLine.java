@@ -89,20 +89,20 @@ record LevelLine(double row, double plainness) {
       int usual = quantile(own, 0.5);
       double evenWithin =
           Math.max(2 * CODING_NOISE, EVEN_SHARE * Math.min(spread(above), spread(below)));
-      double higher = 0;
-      double lower = 0;
-      double even = 0;
-      double contrast = 0;
+      int higher = 0;
+      int lower = 0;
+      int evenCount = 0;
+      int contrasts = 0;
       for (int i = 0; i < own.length; i++) {
         int over = own[i] - Math.max(above[i], below[i]);
         int under = Math.min(above[i], below[i]) - own[i];
         higher += over > CODING_NOISE ? 1 : 0;
         lower += under > CODING_NOISE ? 1 : 0;
-        even += Math.abs(own[i] - usual) <= evenWithin ? 1 : 0;
-        contrast += Math.max(0, Math.max(over, under));
+        evenCount += Math.abs(own[i] - usual) <= evenWithin ? 1 : 0;
+        contrasts += Math.max(0, Math.max(over, under));
       }
-      even /= own.length;
-      contrast /= own.length;
+      double even = (double) evenCount / own.length;
+      double contrast = (double) contrasts / own.length;
       double drawn =
           Math.max(Math.abs(higher - lower), even * even * (higher + lower)) / own.length;
       return new Ridge(contrast, drawn * (1 + even) / 2 * Math.min(1, contrast / PLAIN_CONTRAST));
@@ -122,15 +122,20 @@ record LevelLine(double row, double plainness) {
   }
 
   private static int spread(int[] values) {
-    return quantile(values, 0.85) - quantile(values, 0.15);
+    int[] histogram = histogram(values);
+    return Echoes.quantile(histogram, 0.85) - Echoes.quantile(histogram, 0.15);
   }
 
   private static int quantile(int[] values, double share) {
+    return Echoes.quantile(histogram(values), share);
+  }
+
+  private static int[] histogram(int[] values) {
     int[] histogram = new int[257];
     for (int value : values) {
       histogram[value]++;
     }
-    return Echoes.quantile(histogram, share);
+    return histogram;
   }
 
   /**

@@ -89,19 +89,32 @@ record Pace(double secondsPerColumn, double listedPeriodS, double periodS) {
         : Status.OK;
   }
 
+  private static int sum(int[] values) {
+    int sum = 0;
+    for (int value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  private static double meanProduct(double[] values, int lag) {
+    double sum = 0;
+    for (int c = lag; c < values.length; c++) {
+      sum += values[c] * values[c - lag];
+    }
+    return sum / (values.length - lag);
+  }
+
   /** The first strong peak in the autocorrelation of the columns' brightness, or NaN. */
   private static double repeatsEveryS(Spectrogram picture, double secondsPerColumn) {
     double[] light = new double[Math.min(CORRELATED_COLUMNS, picture.columns().length)];
-    Arrays.setAll(light, c -> Arrays.stream(picture.columns()[c]).sum());
+    Arrays.setAll(light, c -> sum(picture.columns()[c]));
     double mean = Numbers.mean(light);
     Arrays.setAll(light, c -> light[c] - mean);
     double[] sums =
         new double[1 + (int) Math.min(light.length * 0.6, LONGEST_PERIOD_S / secondsPerColumn)];
     for (int lag = 0; lag < sums.length; lag++) {
-      for (int c = lag; c < light.length; c++) {
-        sums[lag] += light[c] * light[c - lag];
-      }
-      sums[lag] /= light.length - lag;
+      sums[lag] = meanProduct(light, lag);
     }
     int from = 0;
     while (from < sums.length - 1

@@ -74,7 +74,7 @@ record Spectrogram(int[][] columns, Stretch[] panels, boolean isOnWhite) {
   private static int[] withoutOutlines(Echoes echoes, int column) {
     int[] shared = echoes.column(column);
     int[] values = shared;
-    for (Stretch mark : Stretch.where(shared.length, row -> echoes.isHidden(column, row))) {
+    for (Stretch mark : echoes.marks(column)) {
       int above = mark.from() - 1 - OUTLINE_ROWS;
       int below = mark.to() + OUTLINE_ROWS;
       if (mark.size() <= THICKEST_TRACE_ROWS

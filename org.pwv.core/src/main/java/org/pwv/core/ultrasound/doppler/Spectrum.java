@@ -10,12 +10,6 @@ import org.pwv.core.signal.Numbers;
  * @param size the number of places
  */
 record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
-  /** The median in time reaches this far each way. An upstroke is at least five times as long. */
-  private static final double MEDIAN_REACH_S = 0.008;
-
-  /** Pen strokes are up to two rows thick, and in a strip this small so is the flow's rim. */
-  private static final int SMALL_STRIP_ROWS = 120;
-
   /**
    * In grey levels of a row's mean: the most that lettering gives a margin, and the least of data.
    */
@@ -85,42 +79,4 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
     return (double) sum / (to - from);
   }
 
-  /**
-   * One column after a median along time and another along velocity. They remove thin clicks,
-   * lettering and much speckle, and unlike a mean they neither move nor blur a flank.
-   */
-  int[] cleaned(int column, Pace pace) {
-    int far = pace.wholeColumns(MEDIAN_REACH_S);
-    int near = (far + 1) / 2;
-    int[] a = columnNear(column - far);
-    int[] b = columnNear(column - near);
-    int[] c = columnNear(column);
-    int[] d = columnNear(column + near);
-    int[] e = columnNear(column + far);
-    int[] inTime = new int[size + 4];
-    for (int i = 0; i < inTime.length; i++) {
-      int row = Math.max(0, Math.min(c.length - 1, firstRow + outward * (i - 2)));
-      inTime[i] = median(a[row], b[row], c[row], d[row], e[row]);
-    }
-    int rows = picture.rows() < SMALL_STRIP_ROWS ? 1 : 2;
-    int[] values = new int[size];
-    for (int place = 0; place < size; place++) {
-      int i = place + 2;
-      values[place] =
-          median(inTime[i - rows], inTime[i - 1], inTime[i], inTime[i + 1], inTime[i + rows]);
-    }
-    return values;
-  }
-
-  /** Beyond its ends the strip is mirrored. */
-  private int[] columnNear(int column) {
-    int last = columns() - 1;
-    return picture.columns()[Math.max(0, last - Math.abs(last - Math.abs(column)))];
-  }
-
-  private static int median(int a, int b, int c, int d, int e) {
-    int low = Math.max(Math.min(a, b), Math.min(c, d));
-    int high = Math.min(Math.max(a, b), Math.max(c, d));
-    return Math.max(Math.min(low, high), Math.min(Math.max(low, high), e));
-  }
 }

@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.ecg;
 
+import org.pwv.core.imaging.Chroma;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,19 +48,28 @@ final class DrawnLine {
     int rows = Math.min(image.height(), pen.row() + image.height() / 4 + 1) - top;
     inked = new boolean[image.width()][rows];
     for (int row = 0; row < rows; row++) {
-      int count = 0;
-      for (int column = 0; column < inked.length; column++) {
-        if (pen.drew(image.at(column, top + row))) {
-          inked[column][row] = true;
-          count++;
+      if (inkRow(row) > LineShape.RULE_SHARE * inked.length) {
+        for (boolean[] column : inked) {
+          column[row] = row > 0 && column[row - 1];
         }
       }
-      for (int column = 0;
-          count > LineShape.RULE_SHARE * inked.length && column < inked.length;
-          column++) {
-        inked[column][row] = row > 0 && inked[column][row - 1];
+    }
+  }
+
+  /** Marks the pen's pixels in a row, and counts them. */
+  private int inkRow(int row) {
+    int[] rgb = image.rgb();
+    int start = (top + row) * image.width();
+    boolean isColoured = !pen.isGrey();
+    int count = 0;
+    for (int column = 0; column < inked.length; column++) {
+      int pixel = rgb[start + column];
+      if (!(isColoured && Chroma.isGrey(pixel)) && pen.drew(pixel)) {
+        inked[column][row] = true;
+        count++;
       }
     }
+    return count;
   }
 
   /** The rows that the line covers in each column; none where it is hidden. */
@@ -148,8 +158,7 @@ final class DrawnLine {
 
   /** A stroke is thin one way or the other; a patch of the pen's colour is data. */
   private List<Stretch> strokes(int column) {
-    boolean[] ink = inked[column];
-    List<Stretch> strokes = Stretch.where(ink.length, row -> ink[row]);
+    List<Stretch> strokes = Stretch.whereTrue(inked[column]);
     strokes.removeIf(
         stroke -> {
           int middle = (stroke.from() + stroke.to()) / 2;

@@ -104,11 +104,15 @@ record PeakGround(double inside, double outside) {
 
   /** The mean brightness of a column's rows of data, away from the line. */
   private static double echoes(Strip strip, int column, Stretch stroke) {
-    return IntStream.range(strip.dataTop(), strip.dataBottom())
-        .filter(row -> row < stroke.from() - 1 || row > stroke.to())
-        .map(row -> Raster.luma(strip.pixels().at(column, row)))
-        .average()
-        .orElse(0);
+    double sum = 0;
+    int count = 0;
+    for (int row = strip.dataTop(); row < strip.dataBottom(); row++) {
+      if (row < stroke.from() - 1 || row > stroke.to()) {
+        sum += Raster.luma(strip.pixels().at(column, row));
+        count++;
+      }
+    }
+    return count == 0 ? 0 : sum / count;
   }
 
   boolean isOutlineOfData() {

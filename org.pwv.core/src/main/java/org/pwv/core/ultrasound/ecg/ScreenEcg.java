@@ -42,6 +42,21 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
 
   /** Looks for the ECG on a strip that has a time scale. */
   public static Optional<ScreenEcg> find(Strip strip) {
+    Optional<ScreenEcg> ecg = search(strip);
+    RecentStrokes.keep(strip, strokesOf(ecg));
+    return ecg;
+  }
+
+  /** The strokes of what {@link #find} gives, or none. It searches only if that has not. */
+  public static Stretch[] strokesOn(Strip strip) {
+    return RecentStrokes.of(strip).orElseGet(() -> strokesOf(search(strip)));
+  }
+
+  private static Stretch[] strokesOf(Optional<ScreenEcg> ecg) {
+    return ecg.map(ScreenEcg::strokes).orElse(new Stretch[0]);
+  }
+
+  private static Optional<ScreenEcg> search(Strip strip) {
     ScreenEcg best = null;
     double bestScore = LEAST_SCORE;
     for (LinePen pen : PenSurvey.of(strip.pixels())) {

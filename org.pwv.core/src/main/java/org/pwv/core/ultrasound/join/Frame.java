@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.join;
 
+import org.pwv.core.imaging.ColumnSums;
 import java.util.Arrays;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
@@ -42,17 +43,10 @@ final class Frame {
     bands = data.height() / rowsPerBand;
     columns = new int[width * bands];
     sums = new int[width];
-    int[] inBand = new int[width];
+    var inBand = new ColumnSums(picture, data.left(), width);
     for (int band = 0; band < bands; band++) {
-      Arrays.fill(inBand, 0);
-      for (int row = 0; row < rowsPerBand; row++) {
-        addRow(data.top() + band * rowsPerBand + row, inBand);
-      }
-      for (int x = 0; x < width; x++) {
-        int level = inBand[x] * STEPS_PER_LEVEL / rowsPerBand;
-        columns[x * bands + band] = level;
-        sums[x] += level;
-      }
+      int top = data.top() + band * rowsPerBand;
+      setBand(band, inBand.ofRows(top, top + rowsPerBand), rowsPerBand);
     }
     spreads = new double[width];
     Arrays.setAll(spreads, x -> covariance(x, this, x));
@@ -142,11 +136,11 @@ final class Frame {
         / (bands * STEPS_PER_LEVEL * STEPS_PER_LEVEL);
   }
 
-  private void addRow(int row, int[] totals) {
-    int start = row * picture.width() + data.left();
-    int[] rgb = picture.rgb();
+  private void setBand(int band, int[] totals, int rowsPerBand) {
     for (int x = 0; x < totals.length; x++) {
-      totals[x] += Raster.luma(rgb[start + x]);
+      int level = totals[x] * STEPS_PER_LEVEL / rowsPerBand;
+      columns[x * bands + band] = level;
+      sums[x] += level;
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.join;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
@@ -68,6 +69,9 @@ public record FrameStep(
 
   /** A ruler is sparse ink that changes all along its length; a heart rate changes in one place. */
   private static boolean isRelabelled(Raster before, Raster after, Box side) {
+    if (side.isEmpty() || Arrays.equals(side.of(before).rgb(), side.of(after).rgb())) {
+      return false;
+    }
     int inked = 0;
     int changed = 0;
     boolean[] changedRows = new boolean[side.height()];
@@ -94,10 +98,10 @@ public record FrameStep(
 
   /** The strip may overhang its region, and a sector may stand beside it. */
   private static boolean isEchoes(Raster picture, Box side, int x) {
-    long lit =
-        IntStream.range(side.top(), side.bottom())
-            .filter(y -> Raster.luma(picture.at(x, y)) > FAINT)
-            .count();
+    int lit = 0;
+    for (int y = side.top(); y < side.bottom(); y++) {
+      lit += Raster.luma(picture.at(x, y)) > FAINT ? 1 : 0;
+    }
     return lit > LONG_SHARE * side.height();
   }
 }

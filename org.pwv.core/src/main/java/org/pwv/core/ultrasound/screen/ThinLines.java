@@ -54,22 +54,23 @@ final class ThinLines {
     var lines = new ThinLines(strip.crop(0, 0, strip.width(), followed), rows, screenWidth);
     BitSet kept = lines.of(pixel -> Raster.luma(pixel) > INK);
     kept.or(lines.of(pixel -> !Chroma.isGrey(pixel) && Chroma.squared(pixel) > TINT * TINT));
-    for (int at = kept.nextClearBit(0); at < rows * strip.width(); at = kept.nextClearBit(at + 1)) {
-      strip.rgb()[at] = 0;
-    }
+    Arrays.fill(strip.rgb(), 0, rows * strip.width(), 0);
+    kept.get(0, rows * strip.width()).stream().forEach(at -> strip.rgb()[at] = lines.image.rgb()[at]);
   }
 
+  /** The lines that reach into the first rows. */
   private BitSet of(IntPredicate isInk) {
     var unvisited = new BitSet();
-    for (int at = 0; at < image.rgb().length; at++) {
-      if (isInk.test(image.rgb()[at])) {
-        unvisited.set(at);
+    var lines = new BitSet();
+    for (int row = 0; row < image.height(); row++) {
+      if (row == rows && unvisited.isEmpty()) {
+        return lines;
       }
+      markInk(row, isInk, unvisited);
     }
     dropBodies(unvisited);
-    var lines = new BitSet();
     int[] queue = new int[unvisited.cardinality()];
-    for (int seed = unvisited.nextSetBit(0); seed >= 0; seed = unvisited.nextSetBit(seed)) {
+    for (int seed = unvisited.nextSetBit(0); seed >= 0 && seed < rows * image.width(); seed = unvisited.nextSetBit(seed)) {
       int size = flood(seed, unvisited, queue);
       var columns = Arrays.stream(queue, 0, size).map(at -> at % image.width()).summaryStatistics();
       if (columns.getMax() - columns.getMin() >= screenWidth / TRACES_A_SCREEN) {
@@ -79,23 +80,40 @@ final class ThinLines {
     return lines;
   }
 
+  private void markInk(int row, IntPredicate isInk, BitSet ink) {
+    int[] rgb = image.rgb();
+    for (int at = row * image.width(); at < (row + 1) * image.width(); at++) {
+      if (rgb[at] != 0 && isInk.test(rgb[at])) {
+        ink.set(at);
+      }
+    }
+  }
+
   /** Takes out all ink that is thick both ways: blurred words, and echoes that a trace touches. */
   private void dropBodies(BitSet ink) {
     int width = image.width();
     int tall = thickest() + 1;
     int[] above = new int[width];
+    boolean[] isTall = new boolean[width];
     var bodies = new BitSet();
     for (int y = 0; y < image.height(); y++) {
-      int run = 0;
-      for (int x = 0; x < width; x++) {
-        above[x] = ink.get(y * width + x) ? above[x] + 1 : 0;
-        run = above[x] >= tall ? run + 1 : 0;
-        for (int row = y - tall + 1; run >= 2 * tall && row <= y; row++) {
-          bodies.set(row * width + x + 1 - 2 * tall, row * width + x + 1);
+      countAbove(ink, y * width, above, isTall);
+      for (Stretch run : Stretch.whereTrue(isTall)) {
+        for (int row = y - tall + 1; run.size() >= 2 * tall && row <= y; row++) {
+          bodies.set(row * width + run.from(), row * width + run.to());
         }
       }
     }
     ink.andNot(bodies);
+  }
+
+  /** Extends each column's count of unbroken ink by the row that starts at a pixel. */
+  private void countAbove(BitSet ink, int start, int[] above, boolean[] isTall) {
+    int thickest = thickest();
+    for (int x = 0; x < above.length; x++) {
+      above[x] = ink.get(start + x) ? above[x] + 1 : 0;
+      isTall[x] = above[x] > thickest;
+    }
   }
 
   /** Letters may touch a line. Among them only the line's own hue is kept, if it has one. */

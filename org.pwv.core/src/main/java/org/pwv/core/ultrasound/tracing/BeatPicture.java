@@ -1,8 +1,9 @@
 package org.pwv.core.ultrasound.tracing;
 
+import org.pwv.core.imaging.ColumnSums;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.pwv.core.imaging.Pictures;
+import org.pwv.core.imaging.PalettePng;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
@@ -24,11 +25,13 @@ public final class BeatPicture {
   /** A PNG file of the columns, cropped to the rows around the tracing. */
   public static byte[] png(Strip strip, Tracing tracing, Stretch columns) {
     Stretch rows = rowsAround(strip, tracing, columns);
-    int[] indices = new int[WIDTH * HEIGHT];
+    byte[] indices = new byte[WIDTH * HEIGHT];
     Stretch[] across = new Stretch[WIDTH];
-    Arrays.setAll(across, x -> part(columns, x, WIDTH));
+    Arrays.setAll(across, x -> part(new Stretch(0, columns.size()), x, WIDTH));
+    var sums = new ColumnSums(strip.pixels(), columns.from(), columns.size());
     for (int y = 0; y < HEIGHT; y++) {
-      shadeRow(strip.pixels(), across, part(rows, y, HEIGHT), indices, y * WIDTH);
+      Stretch down = part(rows, y, HEIGHT);
+      shadeRow(sums.ofRows(down.from(), down.to()), down.size(), across, indices, y * WIDTH);
     }
     for (Edge edge : tracing.edges()) {
       for (int x = 0; x < WIDTH; x++) {
@@ -41,13 +44,17 @@ public final class BeatPicture {
         }
       }
     }
-    return Pictures.palettePng(WIDTH, HEIGHT, indices, PALETTE);
+    return PalettePng.of(WIDTH, HEIGHT, indices, PALETTE);
   }
 
-  private static void shadeRow(
-      Raster image, Stretch[] across, Stretch rows, int[] indices, int start) {
+  /** The sums are of the brightness of so many rows, in each of the beat's columns. */
+  private static void shadeRow(int[] sums, int rows, Stretch[] across, byte[] indices, int start) {
     for (int x = 0; x < across.length; x++) {
-      indices[start + x] = (meanLuma(image, across[x], rows) * (GREYS - 1) + 127) / 255;
+      int sum = 0;
+      for (int column = across[x].from(); column < across[x].to(); column++) {
+        sum += sums[column];
+      }
+      indices[start + x] = (byte) ((sum / (rows * across[x].size()) * (GREYS - 1) + 127) / 255);
     }
   }
 
@@ -77,13 +84,4 @@ public final class BeatPicture {
     return new Stretch(from, Math.max(from + 1, whole.from() + (index + 1) * whole.size() / parts));
   }
 
-  private static int meanLuma(Raster image, Stretch columns, Stretch rows) {
-    int sum = 0;
-    for (int row = rows.from(); row < rows.to(); row++) {
-      for (int column = columns.from(); column < columns.to(); column++) {
-        sum += Raster.luma(image.at(column, row));
-      }
-    }
-    return sum / (rows.size() * columns.size());
-  }
 }

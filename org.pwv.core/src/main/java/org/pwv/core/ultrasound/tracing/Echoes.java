@@ -50,7 +50,7 @@ public final class Echoes {
     var echoes = new Echoes(strip.pixels().width(), rows);
     echoes.read(strip, Tint.of(strip));
     echoes.findRules(strip.mode() == Mode.M_MODE);
-    ScreenEcg.find(strip).ifPresent(ecg -> echoes.hide(ecg, strip.dataTop()));
+    echoes.hide(ScreenEcg.strokesOn(strip), strip.dataTop());
     echoes.paintOut();
     artefacts.forEach(artefact -> echoes.erase(artefact, strip));
     return echoes;
@@ -74,6 +74,11 @@ public final class Echoes {
     return row >= 0 && row < rows() && hidden[column][row];
   }
 
+  /** The runs of a column's rows that are hidden. */
+  public List<Stretch> marks(int column) {
+    return Stretch.whereTrue(hidden[column]);
+  }
+
   /** The rows of each thin line that runs the length of the strip, such as a Doppler baseline. */
   public List<Stretch> rules() {
     return rules;
@@ -84,11 +89,15 @@ public final class Echoes {
     int stride = Math.max(1, columns.length / SURVEYED_COLUMNS);
     int[][] counts = new int[columns[0].length][LEVELS];
     for (int column = 0; column < columns.length; column += stride) {
-      for (int row = 0; row < counts.length; row++) {
-        counts[row][columns[column][row]]++;
-      }
+      count(columns[column], counts);
     }
     return Arrays.stream(counts).mapToDouble(ofRow -> quantile(ofRow, share)).toArray();
+  }
+
+  private static void count(int[] column, int[][] counts) {
+    for (int row = 0; row < counts.length; row++) {
+      counts[row][column[row]]++;
+    }
   }
 
   public double[] rowQuantiles(double share) {
@@ -96,7 +105,11 @@ public final class Echoes {
   }
 
   public static int quantile(int[] histogram, double share) {
-    double remaining = share * Arrays.stream(histogram).sum();
+    int total = 0;
+    for (int count : histogram) {
+      total += count;
+    }
+    double remaining = share * total;
     int level = 0;
     while (level < histogram.length - 1 && remaining > histogram[level]) {
       remaining -= histogram[level++];
@@ -148,9 +161,9 @@ public final class Echoes {
         < 0.6 * profile[row];
   }
 
-  private void hide(ScreenEcg ecg, int dataTop) {
-    for (int column = 0; column < columns(); column++) {
-      Stretch stroke = ecg.strokes()[column];
+  private void hide(Stretch[] strokes, int dataTop) {
+    for (int column = 0; column < strokes.length; column++) {
+      Stretch stroke = strokes[column];
       int end = stroke.size() == 0 ? 0 : Math.min(rows(), stroke.to() + 1 - dataTop);
       for (int row = Math.max(0, stroke.from() - 1 - dataTop); row < end; row++) {
         hidden[column][row] = true;
@@ -160,9 +173,8 @@ public final class Echoes {
 
   private void paintOut() {
     for (int column = 0; column < columns(); column++) {
-      boolean[] covered = hidden[column];
       int[] values = brightness[column];
-      for (Stretch mark : Stretch.where(rows(), row -> covered[row])) {
+      for (Stretch mark : marks(column)) {
         int above = mark.from() > 0 ? values[mark.from() - 1] : 0;
         int below = mark.to() < rows() ? values[mark.to()] : 0;
         for (int row = mark.from(); row < mark.to(); row++) {

@@ -8,9 +8,20 @@ import org.pwv.core.status.Status;
 public final class Cells {
   private static final int USUAL_WIDTH = 8;
 
-  private String[] names = new String[USUAL_WIDTH];
-  private @Nullable Object[] values = new Object[USUAL_WIDTH];
+  private String[] names;
+  private @Nullable Object[] values;
   private int count;
+
+  public Cells() {
+    names = new String[USUAL_WIDTH];
+    values = new Object[USUAL_WIDTH];
+  }
+
+  private Cells(Cells shared) {
+    count = shared.count;
+    names = Arrays.copyOf(shared.names, count + USUAL_WIDTH);
+    values = Arrays.copyOf(shared.values, count + USUAL_WIDTH);
+  }
 
   /** Null, empty text, NaN and infinities are missing. A later cell replaces an earlier one. */
   public Cells set(Column column, @Nullable Object value) {
@@ -42,7 +53,7 @@ public final class Cells {
 
   /** A copy, for cells that several rows share. */
   public Cells copy() {
-    return new Cells().with(this);
+    return new Cells(this);
   }
 
   /**

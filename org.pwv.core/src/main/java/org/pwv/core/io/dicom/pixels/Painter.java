@@ -60,6 +60,8 @@ public final class Painter {
       int pixel = (part.top() + row) * format.width() + part.left();
       if (!colour) {
         lookUp(samples, pixel, picture.rgb(), row * width, width);
+      } else if (frame.isLumaChroma() && partialRange) {
+        convertPartial(samples, 3 * pixel, picture.rgb(), row * width, width);
       } else if (frame.isLumaChroma()) {
         convert(samples, 3 * pixel, picture.rgb(), row * width, width);
       } else {
@@ -92,21 +94,28 @@ public final class Painter {
     }
   }
 
-  /** ITU-R BT.601 in 16-bit fixed point, which rounds as libjpeg does. */
-  private void convert(byte[] samples, int from, int[] rgb, int to, int count) {
-    for (int i = 0, at = from; i < count; i++, at += 3) {
+  /** Most pixels are grey, and need only their luma. */
+  private static void convert(byte[] samples, int from, int[] rgb, int to, int count) {
+    for (int i = 0; i < count; i++) {
+      int at = from + 3 * i;
       int luma = samples[at] & 0xff;
       int blue = (samples[at + 1] & 0xff) - 128;
       int red = (samples[at + 2] & 0xff) - 128;
-      if (partialRange) {
-        luma = Math.round((luma - 16) * 255f / 219);
-        blue = Math.round(blue * 255f / 224);
-        red = Math.round(red * 255f / 224);
-      }
-      rgb[to + i] = (blue | red) == 0 ? 0x01_0101 * clamp(luma) : colour(luma, blue, red);
+      rgb[to + i] = (blue | red) == 0 ? 0x01_0101 * luma : colour(luma, blue, red);
     }
   }
 
+  private static void convertPartial(byte[] samples, int from, int[] rgb, int to, int count) {
+    for (int i = 0, at = from; i < count; i++, at += 3) {
+      rgb[to + i] =
+          colour(
+              Math.round(((samples[at] & 0xff) - 16) * 255f / 219),
+              Math.round(((samples[at + 1] & 0xff) - 128) * 255f / 224),
+              Math.round(((samples[at + 2] & 0xff) - 128) * 255f / 224));
+    }
+  }
+
+  /** ITU-R BT.601 in 16-bit fixed point, which rounds as libjpeg does. */
   private static int colour(int luma, int blue, int red) {
     return Raster.pack(
         clamp(luma + ((91_881 * red + HALF) >> 16)),
