@@ -3,13 +3,13 @@ package org.pwv.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.nio.file.attribute.PosixFilePermissions;
 import org.pwv.steps.framework.Version;
 
 /**

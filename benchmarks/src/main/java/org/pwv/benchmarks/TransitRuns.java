@@ -42,9 +42,9 @@ final class TransitRuns {
         Figure.seconds("The distribution's first run", firstRun),
         Figure.seconds("NumPy and PyWavelets, one method", rounds.medianSeconds(peer)),
         Figure.atLeast("Speed-up", rounds.medianRatio(peer, checkout), 5, ""),
-        Figure.atLeast("Speed-up of the distribution", rounds.medianRatio(peer, distribution), 5, ""),
-        Figure.of(
-            "Wavelet PWVs that agree within 0.1%", agreeing + " of " + SUBJECTS));
+        Figure.atLeast(
+            "Speed-up of the distribution", rounds.medianRatio(peer, distribution), 5, ""),
+        Figure.of("Wavelet PWVs that agree within 0.1%", agreeing + " of " + SUBJECTS));
   }
 
   private static Path flow(Bench bench) throws IOException, InterruptedException {

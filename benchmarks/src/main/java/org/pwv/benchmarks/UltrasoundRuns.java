@@ -22,7 +22,8 @@ final class UltrasoundRuns {
     Rounds rounds = Rounds.of(PAIRS, ours, peer);
     return List.of(
         Figure.seconds("`./pwv analyze`, six subjects", rounds.medianSeconds(ours)),
-        Figure.seconds("libjpeg-turbo, decoding their " + rounds.output(peer), rounds.medianSeconds(peer)),
+        Figure.seconds(
+            "libjpeg-turbo, decoding their " + rounds.output(peer), rounds.medianSeconds(peer)),
         Figure.atMost("Ours over the peer's time", rounds.medianRatio(ours, peer), 0.4, ""),
         measured(out, Studies.SUBJECTS));
   }

@@ -2,8 +2,8 @@ package org.pwv.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class DecimalsTest {
   @Test

@@ -24,7 +24,10 @@ public final class PalettePng {
     header.putInt(width).putInt(height).put(BITS_A_PIXEL).put(INDEXED_COLOUR);
     ByteBuffer colours = ByteBuffer.allocate(3 * palette.length);
     for (int rgb : palette) {
-      colours.put((byte) Raster.red(rgb)).put((byte) Raster.green(rgb)).put((byte) Raster.blue(rgb));
+      colours
+          .put((byte) Raster.red(rgb))
+          .put((byte) Raster.green(rgb))
+          .put((byte) Raster.blue(rgb));
     }
     var file = new ByteArrayOutputStream();
     file.writeBytes(SIGNATURE);

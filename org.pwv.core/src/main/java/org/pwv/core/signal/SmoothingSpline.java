@@ -1,7 +1,6 @@
 package org.pwv.core.signal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The cubic smoothing spline, which minimises the squared residuals plus λ times the integral of

@@ -2,12 +2,12 @@ package org.pwv.core.imaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
-import java.util.Random;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Random;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 
 class PalettePngTest {
   @Test

@@ -27,9 +27,7 @@ record CoarseSpectrum(Spectrum spectrum, int[][] cells, int stride, int height) 
     for (int step = 0; step < means.length; step++) {
       int column = Math.min(spectrum.columns() - 1, step * stride + stride / 2);
       means[step] =
-          clicks[column] && step > 0
-              ? means[step - 1]
-              : cellMeans(filter.cleaned(column), height);
+          clicks[column] && step > 0 ? means[step - 1] : cellMeans(filter.cleaned(column), height);
     }
     int[][] cells = new int[means.length][means[0].length];
     for (int step = 0; step < cells.length; step++) {

@@ -78,5 +78,4 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
     }
     return (double) sum / (to - from);
   }
-
 }

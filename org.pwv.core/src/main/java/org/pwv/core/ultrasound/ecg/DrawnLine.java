@@ -1,10 +1,10 @@
 package org.pwv.core.ultrasound.ecg;
 
-import org.pwv.core.imaging.Chroma;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pwv.core.imaging.Chroma;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.signal.Stretch;
 

@@ -1,8 +1,8 @@
 package org.pwv.core.ultrasound.join;
 
-import org.pwv.core.imaging.ColumnSums;
 import java.util.Arrays;
 import org.pwv.core.imaging.Box;
+import org.pwv.core.imaging.ColumnSums;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.signal.Numbers;
 

@@ -1,7 +1,6 @@
 package org.pwv.core.ultrasound.join;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.ultrasound.screen.Runs;

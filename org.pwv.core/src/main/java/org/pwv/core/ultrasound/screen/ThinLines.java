@@ -55,7 +55,8 @@ final class ThinLines {
     BitSet kept = lines.of(pixel -> Raster.luma(pixel) > INK);
     kept.or(lines.of(pixel -> !Chroma.isGrey(pixel) && Chroma.squared(pixel) > TINT * TINT));
     Arrays.fill(strip.rgb(), 0, rows * strip.width(), 0);
-    kept.get(0, rows * strip.width()).stream().forEach(at -> strip.rgb()[at] = lines.image.rgb()[at]);
+    kept.get(0, rows * strip.width()).stream()
+        .forEach(at -> strip.rgb()[at] = lines.image.rgb()[at]);
   }
 
   /** The lines that reach into the first rows. */
@@ -70,7 +71,9 @@ final class ThinLines {
     }
     dropBodies(unvisited);
     int[] queue = new int[unvisited.cardinality()];
-    for (int seed = unvisited.nextSetBit(0); seed >= 0 && seed < rows * image.width(); seed = unvisited.nextSetBit(seed)) {
+    for (int seed = unvisited.nextSetBit(0);
+        seed >= 0 && seed < rows * image.width();
+        seed = unvisited.nextSetBit(seed)) {
       int size = flood(seed, unvisited, queue);
       var columns = Arrays.stream(queue, 0, size).map(at -> at % image.width()).summaryStatistics();
       if (columns.getMax() - columns.getMin() >= screenWidth / TRACES_A_SCREEN) {

@@ -1,10 +1,9 @@
 package org.pwv.core.ultrasound.tracing;
 
-import org.pwv.core.imaging.ColumnSums;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.pwv.core.imaging.ColumnSums;
 import org.pwv.core.imaging.PalettePng;
-import org.pwv.core.imaging.Raster;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
@@ -83,5 +82,4 @@ public final class BeatPicture {
     int from = whole.from() + index * whole.size() / parts;
     return new Stretch(from, Math.max(from + 1, whole.from() + (index + 1) * whole.size() / parts));
   }
-
 }

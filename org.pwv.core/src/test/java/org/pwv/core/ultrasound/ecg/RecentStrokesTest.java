@@ -2,8 +2,8 @@ package org.pwv.core.ultrasound.ecg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.Strip;
