@@ -65,7 +65,7 @@ final class JoinedCurves implements Table {
         parts.stream().map(part -> ColumnRoles.of(part.table().schema())).toList();
     Set<String> timeNames =
         roles.stream()
-            .map(own -> Selection.timeName(own.name(own.times().get(0))))
+            .map(own -> DerivedTable.timeName(own.name(own.times().get(0))))
             .collect(Collectors.toSet());
     if (timeNames.size() > 1) {
       throw UnmeasurableException.because(
@@ -117,7 +117,7 @@ final class JoinedCurves implements Table {
         new Piece(
             part.table(),
             keyFields(roles),
-            Selection.timeField(time, roles.name(time)),
+            DerivedTable.timeField(time, roles.name(time)),
             curves,
             others);
     pieces.add(piece);
@@ -245,7 +245,7 @@ final class JoinedCurves implements Table {
       for (Map.Entry<Integer, Integer> curve : pieces.get(i).curves().entrySet()) {
         Field values = Field.at(curve.getKey());
         cells[curve.getValue()] =
-            Selection.present(times.interpolated(i, index, at -> values.number(own.get(at))));
+            DerivedTable.present(times.interpolated(i, index, at -> values.number(own.get(at))));
         if (cells[curve.getValue()] != null) {
           warn.accept(
               new Finding(
@@ -264,14 +264,14 @@ final class JoinedCurves implements Table {
     for (int i = 0; i < keyCount; i++) {
       cells[i] = key.get(i).isEmpty() ? null : key.get(i);
     }
-    cells[keyCount] = Selection.present(time);
+    cells[keyCount] = DerivedTable.present(time);
     return cells;
   }
 
   private static void fill(@Nullable Object[] cells, Piece piece, Row sample) {
     piece
         .curves()
-        .forEach((from, to) -> cells[to] = Selection.present(Field.at(from).number(sample)));
+        .forEach((from, to) -> cells[to] = DerivedTable.present(Field.at(from).number(sample)));
     piece
         .others()
         .forEach((from, to) -> cells[to] = cells[to] == null ? sample.cell(from) : cells[to]);

@@ -88,7 +88,8 @@ final class LongLayout {
       Table table, ColumnRoles roles, Field label, Field unit, List<Label> spellings) {
     Label own = spellings.get(0);
     var rows =
-        new Selection(table, row -> spellings.contains(new Label(label.text(row), unit.text(row))));
+        new DerivedTable(
+            table, row -> spellings.contains(new Label(label.text(row), unit.text(row))));
     for (int place = 0; place < table.schema().size(); place++) {
       String name = roles.name(place);
       boolean takesUnit =

@@ -99,7 +99,7 @@ final class RowPerCurve {
           cells[i] = curve.cell(others[i]);
         }
         cells[others.length] = time.getValue();
-        cells[others.length + 1] = Selection.present(Field.at(time.getKey()).number(curve));
+        cells[others.length + 1] = DerivedTable.present(Field.at(time.getKey()).number(curve));
         rows.add(new Row(cells));
       }
       return rows;

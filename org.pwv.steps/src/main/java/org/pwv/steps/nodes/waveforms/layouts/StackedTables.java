@@ -20,7 +20,7 @@ record StackedTables(Schema schema, List<Table> tables) implements Table {
   }
 
   private Table widened(Table table) {
-    var all = new Selection(table, row -> true);
+    var all = new DerivedTable(table, row -> true);
     List<String> names = table.schema().names();
     for (Column column : schema.columns()) {
       int place = names.indexOf(column.name());

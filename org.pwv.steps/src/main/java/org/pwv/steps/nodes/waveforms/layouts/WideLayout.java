@@ -131,7 +131,7 @@ final class WideLayout {
       Table table, Column key, List<Owned> own, List<Integer> sharedTimes, List<Integer> others) {
     List<Owned> curves = own.stream().filter(each -> CurveNames.isCurve(each.name())).toList();
     var subject =
-        new Selection(
+        new DerivedTable(
             table, row -> curves.stream().anyMatch(each -> row.cell(each.place()) != null));
     String code = own.get(0).code();
     subject.add(key, row -> code);
@@ -150,7 +150,7 @@ final class WideLayout {
         subject.copyTimes(each.place(), each.name(), times++ == 0 ? "" : times + ": ");
       } else {
         Field values = Field.at(each.place());
-        subject.add(Column.number(each.name()), row -> Selection.present(values.number(row)));
+        subject.add(Column.number(each.name()), row -> DerivedTable.present(values.number(row)));
       }
     }
     others.forEach(subject::copy);
@@ -183,7 +183,7 @@ final class WideLayout {
     var parts = new ArrayList<JoinedCurves.Part>();
     byTime.forEach(
         (time, curves) -> {
-          var part = new Selection(table, row -> row.cell(time) != null);
+          var part = new DerivedTable(table, row -> row.cell(time) != null);
           for (int place = 0; place < table.schema().size(); place++) {
             boolean isOthers = roles.times().contains(place) || roles.curves().contains(place);
             if (place == time || curves.contains(place) || !isOthers) {

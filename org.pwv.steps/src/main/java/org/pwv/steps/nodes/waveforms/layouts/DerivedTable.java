@@ -17,13 +17,13 @@ import org.pwv.steps.framework.table.Schema;
 import org.pwv.steps.framework.table.Table;
 
 /** Some rows of a table, with columns that are chosen, renamed or added. */
-final class Selection implements Table {
+final class DerivedTable implements Table {
   private final Table table;
   private final Predicate<Row> keeps;
   private final List<Column> columns = new ArrayList<>();
   private final List<Function<Row, @Nullable Object>> cells = new ArrayList<>();
 
-  Selection(Table table, Predicate<Row> keeps) {
+  DerivedTable(Table table, Predicate<Row> keeps) {
     this.table = table;
     this.keeps = keeps;
   }
