@@ -12,7 +12,7 @@ import org.pwv.core.simulation.doppler.SpectrumScreen;
 /** Peak velocity from random screenshots of spectral Doppler, given only their two scales. */
 final class SpectrumTrials {
   /** The tracer was designed on lower seeds. */
-  private static final long FIRST_SEED = 300_000;
+  private static final long FIRST_SEED = 500_000;
 
   private static final int CASES = 200;
   private static final double TOLERANCE_PERCENT = 8;

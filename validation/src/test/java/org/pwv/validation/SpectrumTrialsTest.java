@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pwv.core.simulation.doppler.SpectrumScreen;
 import org.pwv.validation.SpectrumTrials.Outcome;
 
@@ -23,16 +25,17 @@ class SpectrumTrialsTest {
   }
 
   @Test
-  void aMouseIsRefusedUntilTheSplineSuitsIt() {
+  void aMouseIsTracedWithTheUsualSettings() {
     SpectrumScreen mouse = SpectrumScreen.ofMouse(1);
-    Node tracer = Node.named("velocity-tracer");
-    Rows usual = SpectrumTrials.beats(mouse, false, tracer);
-    Rows suited = SpectrumTrials.beats(mouse, false, tracer.with("spline-parameter", 0.9));
+    Rows beats = SpectrumTrials.beats(mouse, false, Node.named("velocity-tracer"));
 
-    assertThat(usual.by("status").keySet())
-        .isNotEmpty()
-        .allMatch(status -> status.contains("spline-parameter"));
-    assertThat(SpectrumTrials.judge(mouse, usual)).isEqualTo(Outcome.REFUSED);
-    assertThat(SpectrumTrials.judge(mouse, suited)).isEqualTo(Outcome.RIGHT);
+    assertThat(SpectrumTrials.judge(mouse, beats)).isEqualTo(Outcome.RIGHT);
+  }
+
+  /** Two wrapped mirror images, an uneven pulse without an ECG, and two lines that are no ECG. */
+  @ParameterizedTest
+  @ValueSource(longs = {200_053, 300_078, 100_164, 300_128, 200_127})
+  void aScreenThatMisleadsIsTraced(long seed) {
+    assertThat(SpectrumTrials.measure(seed)).isEqualTo(Outcome.RIGHT);
   }
 }

@@ -30,6 +30,11 @@ public final class Pulsation {
   /** Slow noise makes like waves too, but they fall as fast as they rise, and keep no time. */
   private static final double LEAST_RISE_OVER_FALL = 1.7;
 
+  /**
+   * Flow rests under this share of its pulse for half of the beat; a wave of noise, half-way up.
+   */
+  private static final double HIGHEST_REST_SHARE = 0.2;
+
   /** Even in atrial fibrillation half of the cycles are near the usual one. */
   private static final double LEAST_REGULAR_SHARE = 0.5;
 
@@ -62,13 +67,20 @@ public final class Pulsation {
     boolean pulses =
         alike.size() >= Math.max(2, LEAST_SHARE_ALIKE * all.size())
             && Rhythm.regularShare(timesS) >= LEAST_REGULAR_SHARE
-            && (risesFasterThanItFalls(beats.shape()) || isSteady(timesS, cycleS));
+            && (risesFasterThanItFalls(beats.shape())
+                || restsBetweenPulses(beats.shape())
+                || isSteady(timesS, cycleS));
     return pulses ? alike : List.of();
   }
 
   private static boolean risesFasterThanItFalls(double[] beat) {
     double[] steps = Filters.derivative(new Signal(0, 1, beat)).values();
     return Numbers.max(steps) > -LEAST_RISE_OVER_FALL * Numbers.min(steps);
+  }
+
+  private static boolean restsBetweenPulses(double[] beat) {
+    double least = Numbers.min(beat);
+    return Numbers.median(beat) - least < HIGHEST_REST_SHARE * (Numbers.max(beat) - least);
   }
 
   private static boolean isSteady(double[] timesS, double cycleS) {

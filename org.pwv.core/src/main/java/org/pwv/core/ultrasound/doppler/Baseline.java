@@ -42,25 +42,35 @@ record Baseline(double row, Status status) {
    * The header's row unless the picture rules it out, else the drawn line, else the flow's origin.
    */
   static Baseline find(Strip strip, Spectrogram picture) {
-    double[] means = picture.rowMeans();
-    double dark = Numbers.quantile(means, 0.15);
-    double[] light =
-        Filters.median(Arrays.stream(means).map(mean -> Math.max(0, mean - dark)).toArray(), 1);
+    double[] light = light(picture.rowMeans());
+    double[] brightMoments = Echoes.rowQuantiles(picture.columns(), 0.9);
     var evidence =
         new Evidence(
             LevelLine.allOn(strip, picture.isOnWhite()),
-            FlowOrigin.find(light, Echoes.rowQuantiles(picture.columns(), 0.9)),
+            FlowOrigin.find(light, brightMoments),
+            FlowOrigin.find(light(picture.leastRowMeans()), brightMoments),
             Filters.median(light, 3));
     double headerRow = strip.baselineRow() - strip.dataTop();
     return evidence.allows(headerRow) ? new Baseline(headerRow, Status.OK) : evidence.best();
   }
 
+  private static double[] light(double[] rowMeans) {
+    double dark = Numbers.quantile(rowMeans, 0.15);
+    return Filters.median(
+        Arrays.stream(rowMeans).map(mean -> Math.max(0, mean - dark)).toArray(), 1);
+  }
+
   /**
    * What the picture shows of its baseline.
    *
+   * @param lastingOrigins those that show all along the strip
    * @param light each row's mean brightness over the background, without lines
    */
-  private record Evidence(List<LevelLine> lines, List<FlowOrigin> origins, double[] light) {
+  private record Evidence(
+      List<LevelLine> lines,
+      List<FlowOrigin> origins,
+      List<FlowOrigin> lastingOrigins,
+      double[] light) {
     /**
      * A row is ruled out if it is far from the flow, or if it is bare and another is plainly zero.
      */
@@ -90,7 +100,8 @@ record Baseline(double row, Status status) {
             : doubtful(row, "the flow does not start at the line that was taken for the baseline");
       }
       for (FlowOrigin origin : origins) {
-        if (support(origin.row()) >= FAIR_SUPPORT) {
+        if (support(origin.row()) >= FAIR_SUPPORT
+            && lastingOrigins.stream().anyMatch(lasting -> lasting.allows(origin.row()))) {
           return doubtful(origin.row(), "the baseline was placed by the spectrum alone");
         }
       }
@@ -134,7 +145,11 @@ record Baseline(double row, Status status) {
     }
 
     private boolean isAtOrigin(double row) {
-      return origins.stream().anyMatch(origin -> origin.allows(row));
+      return origins.stream()
+          .anyMatch(
+              origin ->
+                  origin.allows(row)
+                      || origins.stream().anyMatch(other -> origin.flanks(row, other)));
     }
 
     /** Slow flow is the commonest: 1 in the brightest row, falling with dimness and distance. */

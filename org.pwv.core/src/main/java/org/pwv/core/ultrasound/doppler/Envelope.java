@@ -78,7 +78,10 @@ final class Envelope {
         ramps.middles[cell] =
             flow.isNearDetached(step, cell)
                 ? Short.MAX_VALUE
-                : (float) (flow.floor(cell) + threshold * full + excess);
+                : (float)
+                    Math.max(
+                        flow.floor(cell) + threshold * full + excess,
+                        flow.mirror().aboveWrapped(step, cell));
         ramps.slopes[cell] =
             (float) (PIXEL / (PARTLY_LIT * Math.min(threshold, 1 - threshold) * full));
       }

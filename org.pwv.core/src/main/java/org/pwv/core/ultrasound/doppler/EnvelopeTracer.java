@@ -90,7 +90,7 @@ public record EnvelopeTracer(
     }
     double[] extents = extents(spectrum, forward, pace);
     Status wrapping = forward.wrapping(pace);
-    boolean[] cutOff = cutOff(extents, spectrum, forward, !wrapping.isOk());
+    boolean[] cutOff = cutOff(extents, spectrum, forward, !wrapping.isOk(), pace);
     double[] rows = new double[extents.length];
     for (int c = 0; c < rows.length; c++) {
       double row = extents[c] == 0 ? baseline.row() : spectrum.row(extents[c] - 0.5);
@@ -139,12 +139,17 @@ public record EnvelopeTracer(
   }
 
   private static boolean[] cutOff(
-      double[] extents, Spectrum spectrum, ForwardFlow forward, boolean wraps) {
+      double[] extents, Spectrum spectrum, ForwardFlow forward, boolean wraps, Pace pace) {
     FlowMap flow = forward.flow();
     boolean[] cutOff = new boolean[extents.length];
+    double peak = pace.usualPeak(extents, 1);
+    // Where the usual pulse is aliased, one that seems to end in time cannot be trusted.
+    boolean isAliased =
+        (wraps && peak > spectrum.size() - 1) || forward.hasAliasedTops(extents, pace);
+    double highestWhole = isAliased ? peak / 2 : spectrum.size() - 1;
     for (int c = 0; c < cutOff.length; c++) {
       cutOff[c] =
-          extents[c] > spectrum.size() - 1
+          extents[c] > highestWhole
               || (extents[c] > NEAR_EDGE_SHARE * forward.spectrum().size()
                   && flow.isLitAtEdge(c / flow.coarse().stride()));
     }

@@ -45,16 +45,11 @@ final class FlowMap {
   /** A flank is blurred over less than so many steps, beyond which the flow has its full light. */
   private static final int FLANK_STEPS = 3;
 
-  /**
-   * A mirror image has up to this share of its flow's brightness; clutter is alike on both sides.
-   */
-  private static final double BRIGHTEST_MIRROR = 0.65;
-
   /** The cells at the strip's edge, of which ticks or an ECG may hide the last. */
   private static final int RIM_CELLS = 3;
 
   private final CoarseSpectrum coarse;
-  private final CoarseSpectrum opposite;
+  private final MirrorImage mirror;
   private final double[] oppositeQuiet;
   private final Levels levels;
   private final double[] quiet;
@@ -63,7 +58,7 @@ final class FlowMap {
 
   FlowMap(CoarseSpectrum coarse, CoarseSpectrum opposite, Levels levels, Pace pace) {
     this.coarse = coarse;
-    this.opposite = opposite;
+    mirror = new MirrorImage(coarse, opposite, levels);
     this.levels = levels;
     oppositeQuiet = opposite.quantiles(Levels.QUIET_SHARE);
     quiet = coarse.quantiles(Levels.QUIET_SHARE);
@@ -105,6 +100,17 @@ final class FlowMap {
         > RIM_CELLS / 2;
   }
 
+  /** The brightness over the noise at the far edge of the strip, clear of its ticks. */
+  double lightAtEdge(int column) {
+    return floor.length > RIM_CELLS
+        ? coarse.cells()[column / coarse.stride()][floor.length - RIM_CELLS] - levels.noise()
+        : 0;
+  }
+
+  MirrorImage mirror() {
+    return mirror;
+  }
+
   /** The number of places up to the fastest flow. */
   int reach(int step) {
     int cell = floor.length;
@@ -142,7 +148,7 @@ final class FlowMap {
       light[cell] =
           Math.max(
               Math.min(levels.brightest(), MEAN_OVER_BRIGHTEST * most),
-              mirrored(step, cell) / EnvelopeTracer.USUAL_THRESHOLD);
+              mirror.fromOtherSide(step, cell) / EnvelopeTracer.USUAL_THRESHOLD);
     }
     return light;
   }
@@ -182,16 +188,9 @@ final class FlowMap {
 
   private boolean isLit(int step, int cell) {
     return coarse.cells()[step][cell]
-        > floor[cell] + Math.max(levels.faintest(), mirrored(step, cell));
-  }
-
-  /**
-   * The most light that the other side's flow can cast here. A steady vein is no pulse's source.
-   */
-  private double mirrored(int step, int cell) {
-    return cell < oppositeQuiet.length
-        ? BRIGHTEST_MIRROR * (opposite.cells()[step][cell] - oppositeQuiet[cell])
-        : 0;
+        > Math.max(
+            floor[cell] + Math.max(levels.faintest(), mirror.fromOtherSide(step, cell)),
+            mirror.aboveWrapped(step, cell));
   }
 
   private int findFloor(int cell) {
@@ -201,7 +200,7 @@ final class FlowMap {
     double steady = quiet[near] - levels.noise();
     boolean isOnBothSides =
         near < Math.min(CLUTTER_CELLS, oppositeQuiet.length)
-            && oppositeQuiet[near] - levels.noise() > BRIGHTEST_MIRROR * steady;
+            && oppositeQuiet[near] - levels.noise() > MirrorImage.BRIGHTEST_SHARE * steady;
     if (isOnBothSides && steady < BRIGHTEST_CLUTTER * levels.brightest()) {
       // Clutter flickers, and only what outshines the brightest of it is flow.
       return (int) (levels.noise() + Math.max(0, steady));

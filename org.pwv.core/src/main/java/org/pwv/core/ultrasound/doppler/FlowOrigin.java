@@ -55,6 +55,12 @@ record FlowOrigin(double row, double withinRows) {
     return Math.abs(baselineRow - row) <= withinRows;
   }
 
+  /** Whether this gap and another are the halves of one, which a line at this row splits. */
+  boolean flanks(double lineRow, FlowOrigin other) {
+    return Math.abs(row - other.row) <= 2 * (withinRows + other.withinRows)
+        && Math.abs((row + other.row) / 2 - lineRow) <= Math.min(withinRows, other.withinRows) / 2;
+  }
+
   /** No pulse crosses the filter's gap, as it does the window of a hollow spectrum. */
   private boolean isAlwaysDark(double[] brightMoments, int reach) {
     int middle = (int) Math.round(row);

@@ -1,6 +1,7 @@
 package org.pwv.core.ultrasound.doppler;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
@@ -48,6 +49,11 @@ record ForwardFlow(
 
   /** Above this share of its height a pulse is level enough to measure its brightness. */
   private static final double TOP_OF_PULSE = 0.85;
+
+  /** A round top is within 3% of its peak for under half of its length; a cut one for most. */
+  private static final double LEVEL_WITHIN = 0.03;
+
+  private static final double LEAST_LEVEL_SHARE = 0.55;
 
   /** Flow that is barely brighter than the faintest that counts has no edge but the noise's. */
   private static final double LEAST_CLEAR_LIGHT = 1.4;
@@ -116,6 +122,32 @@ record ForwardFlow(
             DopplerCode.SPECTRUM_WRAPS,
             "flow wraps round from one edge of the strip to the other: record with a wider scale, or shift the baseline")
         : Status.OK;
+  }
+
+  /**
+   * Whether the pulses end level, and their tops hang from the other side's edge. That shows them
+   * to be cut off even where an ECG, or a box that is too tall, hides this side's edge.
+   */
+  boolean hasAliasedTops(double[] extents, Pace pace) {
+    double peak = pace.usualPeak(extents, 1);
+    int[] tops = columnsWhere(c -> extents[c] > TOP_OF_PULSE * peak).toArray();
+    long level =
+        Arrays.stream(tops).filter(c -> Math.abs(extents[c] - peak) < LEVEL_WITHIN * peak).count();
+    double light =
+        Numbers.median(
+            Arrays.stream(tops).mapToDouble(c -> flow.lightUnder(c, extents[c])).toArray());
+    double gained =
+        usualLightAtOtherEdge(Arrays.stream(tops))
+            - usualLightAtOtherEdge(columnsWhere(c -> extents[c] < TOP_OF_PULSE * peak));
+    return level > LEAST_LEVEL_SHARE * tops.length && gained > MirrorImage.BRIGHTEST_SHARE * light;
+  }
+
+  private double usualLightAtOtherEdge(IntStream columns) {
+    return Numbers.median(columns.mapToDouble(otherSide::lightAtEdge).toArray());
+  }
+
+  private IntStream columnsWhere(IntPredicate holds) {
+    return IntStream.range(0, spectrum().columns()).filter(holds);
   }
 
   /** A caution if the peaks sink into the noise, so that the flow may be faster than is seen. */

@@ -1,6 +1,7 @@
 package org.pwv.core.ultrasound.doppler;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
@@ -11,21 +12,18 @@ import org.pwv.core.ultrasound.tracing.Echoes;
  * count from the top of the data.
  *
  * @param panels the rows of each column that a panel covers
+ * @param rules the rows of each line that runs the length of the strip
  * @param isOnWhite whether the strip itself is dark on light
  */
-record Spectrogram(int[][] columns, Stretch[] panels, boolean isOnWhite) {
+record Spectrogram(int[][] columns, Stretch[] panels, List<Stretch> rules, boolean isOnWhite) {
   /** Only a print on white has most of its rows this bright for most of the time. */
   private static final double PAPER_WHITE = 200;
 
-  /** A pen's stroke with the spread of its colour in a JPEG, and its outline on each side. */
-  private static final int THICKEST_TRACE_ROWS = 12;
-
-  private static final int OUTLINE_ROWS = 2;
-  private static final int LINE_SAMPLES = 16;
+  /** On a strip of three beats or more, each part holds some of a pulse. */
+  private static final int PARTS = 5;
 
   static Spectrogram of(Echoes echoes) {
-    int[][] columns = new int[echoes.columns()][];
-    Arrays.setAll(columns, c -> withoutOutlines(echoes, c));
+    int[][] columns = ScannerTraces.paintOut(echoes);
     double[] usual = Echoes.rowQuantiles(columns, 0.5);
     double background = Numbers.quantile(usual, 0.2);
     boolean isOnWhite =
@@ -42,7 +40,7 @@ record Spectrogram(int[][] columns, Stretch[] panels, boolean isOnWhite) {
         Arrays.fill(columns[c], panels[c].from(), panels[c].to(), (int) background);
       }
     }
-    return new Spectrogram(columns, panels, isOnWhite);
+    return new Spectrogram(columns, panels, echoes.rules(), isOnWhite);
   }
 
   int rows() {
@@ -51,10 +49,29 @@ record Spectrogram(int[][] columns, Stretch[] panels, boolean isOnWhite) {
 
   /** Each row's mean brightness over the time in which no panel covers it. */
   double[] rowMeans() {
+    return rowMeans(0, columns.length);
+  }
+
+  /** The same over the middle half, clear of the lists and panels at the sides of a screen. */
+  double[] middleRowMeans() {
+    return rowMeans(columns.length / 4, 3 * columns.length / 4);
+  }
+
+  /** The light that a row has in each part of the strip, as no sector, panel or list has. */
+  double[] leastRowMeans() {
+    double[] least = rowMeans();
+    for (int part = 0; part < PARTS; part++) {
+      double[] means = rowMeans(part * columns.length / PARTS, (part + 1) * columns.length / PARTS);
+      Arrays.setAll(least, row -> Math.min(least[row], means[row]));
+    }
+    return least;
+  }
+
+  private double[] rowMeans(int from, int to) {
     int[] sums = new int[rows()];
     int[] counts = new int[rows()];
     int stride = 1 + columns.length / 2000;
-    for (int c = 0; c < columns.length; c += stride) {
+    for (int c = from; c < to; c += stride) {
       for (int row = 0; row < sums.length; row++) {
         if (row < panels[c].from() || row >= panels[c].to()) {
           sums[row] += columns[c][row];
@@ -65,39 +82,5 @@ record Spectrogram(int[][] columns, Stretch[] panels, boolean isOnWhite) {
     return IntStream.range(0, sums.length)
         .mapToDouble(row -> (double) sums[row] / Math.max(1, counts[row]))
         .toArray();
-  }
-
-  /**
-   * A scanner's own trace hides the flow's edge, and has a dark outline from which it would be
-   * painted out too dark. Painted from beyond the outline, the edge lies in the trace's middle.
-   */
-  private static int[] withoutOutlines(Echoes echoes, int column) {
-    int[] shared = echoes.column(column);
-    int[] values = shared;
-    for (Stretch mark : echoes.marks(column)) {
-      int above = mark.from() - 1 - OUTLINE_ROWS;
-      int below = mark.to() + OUTLINE_ROWS;
-      if (mark.size() <= THICKEST_TRACE_ROWS
-          && above >= 0
-          && below < shared.length
-          && !isLevelLine(echoes, mark)) {
-        values = values == shared ? shared.clone() : values;
-        for (int row = above + 1; row < below; row++) {
-          values[row] =
-              shared[above] + (shared[below] - shared[above]) * (row - above) / (below - above);
-        }
-      }
-    }
-    return values;
-  }
-
-  /** The baseline is left as it is, since the slowest flow lies close beside it. */
-  private static boolean isLevelLine(Echoes echoes, Stretch mark) {
-    int row = (mark.from() + mark.to()) / 2;
-    int hidden = 0;
-    for (int i = 0; i < LINE_SAMPLES; i++) {
-      hidden += echoes.isHidden(i * echoes.columns() / LINE_SAMPLES, row) ? 1 : 0;
-    }
-    return hidden > 0.75 * LINE_SAMPLES;
   }
 }

@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.doppler;
 
+import java.util.Arrays;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 
@@ -25,27 +26,54 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
 
   private static final int CUT_DEPTH_ROWS = 8;
 
+  /** A box takes in little more than the ticks beyond a frame. */
+  private static final double FRAME_BEYOND_SHARE = 0.7;
+
   /** The side as far as the data go, which may be short of the strip's box. */
   static Spectrum of(Spectrogram picture, double baselineRow, int outward) {
     int first = (int) Math.round(baselineRow) + outward;
     first = outward > 0 ? Math.max(0, first) : Math.min(picture.rows() - 1, first);
     int size = Math.max(0, outward > 0 ? picture.rows() - first : first + 1);
-    double[] means = picture.rowMeans();
-    double black = Numbers.min(means);
-    double[] light = new double[size];
-    for (int place = 0; place < size; place++) {
-      light[place] = means[first + outward * place] - black;
+    var whole = new Spectrum(picture, first, outward, size);
+    double[] light = whole.light(picture.rowMeans());
+    int end = Math.min(dataEnd(light, DIMMEST_DATA), whole.frame(light));
+    if (end == size) {
+      // Lettering may run on beyond the data.
+      end = dataEnd(whole.light(picture.middleRowMeans()), BRIGHTEST_MARGIN);
     }
-    return new Spectrum(picture, first, outward, dataEnd(Filters.median(light, 3)));
+    return new Spectrum(picture, first, outward, end);
+  }
+
+  /** Each place's mean brightness over the darkest row's, without lines. */
+  private double[] light(double[] rowMeans) {
+    double black = Numbers.min(rowMeans);
+    double[] light = new double[size];
+    Arrays.setAll(light, place -> rowMeans[firstRow + outward * place] - black);
+    return Filters.median(light, 3);
+  }
+
+  /** The place of a ruled line at which the flow stops untapered, or else the size. */
+  private int frame(double[] light) {
+    return picture.rules().stream()
+        .mapToInt(rule -> outward > 0 ? rule.from() - firstRow : firstRow - rule.to() + 1)
+        .filter(end -> end > FRAME_BEYOND_SHARE * size && end > 2 * CUT_DEPTH_ROWS && end < size)
+        .filter(
+            end ->
+                light[end - 2]
+                        > Math.max(
+                            BRIGHTEST_MARGIN, LEAST_SHARE_AT_CUT * light[end - 2 - CUT_DEPTH_ROWS])
+                    && light[Math.min(size - 1, end + 2 * CUT_DEPTH_ROWS)] < light[end - 2] / 2)
+        .min()
+        .orElse(size);
   }
 
   /** Where noise or flow stops along a straight line, with black beyond. */
-  private static int dataEnd(double[] light) {
+  private static int dataEnd(double[] light, double dimmestData) {
     for (int end = light.length - 2; end > 2 * CUT_DEPTH_ROWS; end--) {
       double inside = Math.min(light[end - 2], light[end - CUT_DEPTH_ROWS]);
       double beyond = light[end + 1];
       if (beyond < BRIGHTEST_MARGIN
-          && inside > Math.max(DIMMEST_DATA, LEAST_FALL_AT_CUT * beyond)
+          && inside > Math.max(dimmestData, LEAST_FALL_AT_CUT * beyond)
           && light[end] < (inside + beyond) / 2
           && light[end - 1] >= (inside + beyond) / 2
           && inside > LEAST_SHARE_AT_CUT * light[end - 2 - Math.max(CUT_DEPTH_ROWS, end / 10)]) {

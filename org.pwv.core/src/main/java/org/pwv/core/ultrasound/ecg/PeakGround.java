@@ -1,6 +1,7 @@
 package org.pwv.core.ultrasound.ecg;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pwv.core.imaging.Raster;
@@ -24,13 +25,14 @@ record PeakGround(double inside, double outside) {
   /** Echoes of a quarter of a line's brightness are plain to see. */
   private static final double DARK_SHARE = 0.25;
 
+  private static final double WHITE = 255;
   private static final double ONE_SIDED_FACTOR = 3;
 
   /** Holds the upstroke and the fall of a flow peak. */
   private static final double COMPARED_EACH_SIDE_S = 0.15;
 
   /** A valve's click at the QRS complex gives less. */
-  private static final double ENVELOPE_CORRELATION = 0.75;
+  private static final double ENVELOPE_CORRELATION = 0.7;
 
   /** Reads each peak at half its height, within it and beside it, and beyond its tip. */
   static PeakGround of(Raster image, ScreenEcg line) {
@@ -82,6 +84,13 @@ record PeakGround(double inside, double outside) {
    * the greatest or the mean velocity. Flow follows a QRS complex, and outlasts it.
    */
   static boolean risesWithEchoes(Strip strip, ScreenEcg line) {
+    Stretch[] strokes = line.strokes();
+    return correlation(line, c -> echoes(strip, c, strokes[c])) > ENVELOPE_CORRELATION
+        || correlation(line, c -> echoesAlongPeaks(strip, c, line)) > ENVELOPE_CORRELATION;
+  }
+
+  /** The usual correlation, about a peak, of the line's height with a measure of each column. */
+  private static double correlation(ScreenEcg line, IntToDoubleFunction measure) {
     double reachS = COMPARED_EACH_SIDE_S / line.peaks().slowing();
     Signal height = line.peaks().ecg();
     var correlations = DoubleStream.builder();
@@ -94,12 +103,10 @@ record PeakGround(double inside, double outside) {
       LineFit fit =
           LineFit.of(
               Arrays.stream(columns).mapToDouble(c -> Math.abs(height.values()[c])).toArray(),
-              Arrays.stream(columns)
-                  .mapToDouble(c -> echoes(strip, c, line.strokes()[c]))
-                  .toArray());
+              Arrays.stream(columns).mapToDouble(measure).toArray());
       correlations.add(fit.slope() > 0 ? Math.sqrt(fit.r2()) : 0);
     }
-    return Numbers.median(correlations.build().toArray()) > ENVELOPE_CORRELATION;
+    return Numbers.median(correlations.build().toArray());
   }
 
   /** The mean brightness of a column's rows of data, away from the line. */
@@ -113,6 +120,26 @@ record PeakGround(double inside, double outside) {
       }
     }
     return count == 0 ? 0 : sum / count;
+  }
+
+  /**
+   * How high the bright echoes of a column lie, in the direction of the line's peaks. A hollow
+   * spectrum gets no brighter in systole, but it moves with its trace.
+   */
+  private static double echoesAlongPeaks(Strip strip, int column, ScreenEcg line) {
+    Stretch stroke = line.strokes()[column];
+    // Where nothing is lit, one bright pixel at the line's usual row decides.
+    double weights = WHITE * WHITE;
+    double rows = 0;
+    double restRow = (stroke.from() + stroke.to()) / 2.0 + line.peaks().ecg().values()[column];
+    for (int row = strip.dataTop(); row < strip.dataBottom(); row++) {
+      if (row < stroke.from() - 1 || row > stroke.to()) {
+        double luma = Raster.luma(strip.pixels().at(column, row));
+        weights += luma * luma;
+        rows += luma * luma * (row - restRow);
+      }
+    }
+    return -Math.signum(line.peaks().ecg().valueAt(line.peaks().timesS()[0])) * rows / weights;
   }
 
   boolean isOutlineOfData() {

@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.ecg;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.pwv.core.Cancelling;
 import org.pwv.core.beats.QrsCheck;
@@ -36,6 +37,9 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
 
   /** Like marks in a few places leave a mean cycle of over this many usual ones. No rhythm does. */
   private static final double LONGEST_MEAN_CYCLE = 1.5;
+
+  /** An ECG has a complex in every cycle, though a third of them may be hidden. */
+  private static final double LEAST_SHARE_OF_BEATS = 0.67;
 
   /** A filled peak that takes more of the strip's rows than this is one of flow. */
   private static final double TALLEST_SHARE = 0.25;
@@ -103,6 +107,10 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
     if (pen.isGrey() && meanCycleS > LONGEST_MEAN_CYCLE * Rhythm.usualCycleS(peaksS)) {
       return 0;
     }
+    if (peaksS.length < CONVINCING_PEAKS
+        && peaksS.length + 1 < LEAST_SHARE_OF_BEATS * shownCycles(strip)) {
+      return 0;
+    }
     var ground = PeakGround.of(strip.pixels(), this);
     double row = Numbers.median(LineShape.rows(strokes));
     boolean isOnData = row > strip.dataTop() && row < strip.dataBottom();
@@ -121,6 +129,11 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
     double steady = couldBeEcho ? (2 + Rhythm.regularShare(peaksS)) / 3 : 1;
     double score = check.likeness() * check.likeness() * drawn * steady;
     return couldBeEcho && peaksS.length < CONVINCING_PEAKS && score < FLAWLESS_SCORE ? 0 : score;
+  }
+
+  private double shownCycles(Strip strip) {
+    long columns = Arrays.stream(strokes).filter(stroke -> stroke.size() > 0).count();
+    return columns * strip.secondsPerColumn() / Rhythm.usualCycleS(peaks.timesS());
   }
 
   double complexHeightPx() {

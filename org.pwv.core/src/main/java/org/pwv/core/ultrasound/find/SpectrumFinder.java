@@ -33,6 +33,9 @@ final class SpectrumFinder {
    */
   private static final double MORE_STREAKED_THAN_TEXT = 1.5;
 
+  /** In reaches of solid ink: a tip has flow under it for longer than a line or a tick is thick. */
+  private static final int TIP_DEPTH_REACHES = 3;
+
   private final DrawnMarks ink;
   private final RowProfiles all;
   private final List<Line> lines;
@@ -136,9 +139,42 @@ final class SpectrumFinder {
     int highest = Math.min(banner, top - rows.headroom());
     return new Box(
         columns.from(),
-        Math.max(highest, rows.edgeBeyond(top, -1)),
+        Math.max(highest, pastTips(columns, rows.edgeBeyond(top, -1), -1)),
         columns.to(),
-        rows.edgeBeyond(bottom, 1) + 1);
+        pastTips(columns, rows.edgeBeyond(bottom, 1), 1) + 1);
+  }
+
+  /**
+   * Peaks of one height end together as if at the strip's edge, but their tips run on across it.
+   * Lists and panels cross it too, at the sides.
+   */
+  private int pastTips(Stretch columns, int edge, int step) {
+    int reach = ink.solidReach();
+    int[] tips =
+        IntStream.range(columns.from() + columns.size() / 5, columns.to() - columns.size() / 3)
+            .filter(x -> litRows(x, edge, -step) > TIP_DEPTH_REACHES * reach)
+            .map(x -> litRows(x, edge, step) - 1)
+            .filter(rows -> rows > 1)
+            .sorted()
+            .toArray();
+    if (tips.length < 2 * reach || tips[tips.length - 1] >= all.headroom() - 1) {
+      return edge;
+    }
+    return Math.max(
+        0,
+        Math.min(
+            ink.height() - 1, edge + step * (tips[tips.length - 1] + TIP_DEPTH_REACHES * reach)));
+  }
+
+  /** How many rows of a column are lit without a gap from this one on, up to the headroom. */
+  private int litRows(int x, int from, int step) {
+    int rows = 0;
+    for (int y = from;
+        y >= 0 && y < ink.height() && rows < all.headroom() && ink.isLit(x, y);
+        y += step) {
+      rows++;
+    }
+    return rows;
   }
 
   /** The row up to which the votes for a spectrum add up highest. */

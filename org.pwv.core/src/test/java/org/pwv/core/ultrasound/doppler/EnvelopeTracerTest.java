@@ -12,6 +12,7 @@ import static org.pwv.core.ultrasound.doppler.Sketch.pulse;
 import static org.pwv.core.ultrasound.doppler.Sketch.status;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.signal.SmoothingSpline;
@@ -41,6 +42,30 @@ class EnvelopeTracerTest {
       assertThat(found[BEAT_COLUMNS + column]).isCloseTo(pulse(column), within(1.5));
     }
     assertThat(found[BEAT_COLUMNS + FOOT_COLUMN - 5]).isNaN();
+  }
+
+  /** The trace is three columns wide on the upstroke, and lies evenly about the flow's edge. */
+  @Test
+  void theScannersOwnTraceDoesNotDelayTheUpstroke() throws UnmeasurableException {
+    double[] found =
+        Sketch.ofPulses().withTrace().withBaseline().trace().tracing().unsmoothedPx().values();
+
+    assertThat(
+            IntStream.rangeClosed(FOOT_COLUMN + 4, FOOT_COLUMN + 12)
+                .mapToDouble(column -> found[BEAT_COLUMNS + column] - pulse(column))
+                .average()
+                .orElseThrow())
+        .isCloseTo(0, within(3.0));
+  }
+
+  @Test
+  void rejectsPeaksThatEndLevelAndHangFromTheOtherEdge() throws UnmeasurableException {
+    Sketch aliased =
+        Sketch.ofNoise()
+            .add((column, height) -> height > 0 && height < Math.min(100, pulse(column)) ? 150 : -1)
+            .add((column, height) -> height + 180 < pulse(column) ? 150 : -1);
+
+    assertThat(cutOffColumns(aliased.withBaseline().trace())).isGreaterThan(100);
   }
 
   @Test

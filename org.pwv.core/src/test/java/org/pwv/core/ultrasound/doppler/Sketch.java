@@ -66,6 +66,17 @@ final class Sketch {
     return add((column, height) -> height > -22 - column / 20 && height < 35 ? 150 : -1);
   }
 
+  /** A green line along the pulses' edge. */
+  Sketch withTrace() {
+    for (int x = 0; x < image.width(); x++) {
+      double before = pulse(x % BEAT_COLUMNS - 1.5);
+      double after = pulse(x % BEAT_COLUMNS + 1.5);
+      int top = BASELINE_ROW + (int) Math.min(before, after);
+      box(x, top, 1, 2 + (int) Math.abs(after - before), 0x40e040);
+    }
+    return this;
+  }
+
   Sketch withBaseline() {
     return line(BASELINE_ROW, 0xb06820);
   }

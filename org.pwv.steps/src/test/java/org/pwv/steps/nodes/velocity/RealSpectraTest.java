@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.pwv.core.Outside;
 import org.pwv.core.signal.Numbers;
 import org.pwv.steps.Sheet;
@@ -35,6 +39,18 @@ class RealSpectraTest {
     assertThat(100 * usual(beats, "min_velocity_m_per_s"))
         .isCloseTo(endDiastolic, within(0.08 * peak));
     assertThat(60 / usualPeriodS(beats)).isCloseTo(bpm, withinPercentage(4));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Export.class)
+  void theAnswersHoldInAnotherExport(Export export, @TempDir Path folder) throws IOException {
+    Sheet uterine = trace(reader(export, folder, "screens/ge_uterine.png", 6.83, 0.735));
+    Sheet jet = trace(reader(export, folder, "screens/philips_tricuspid_cw.png", 2.639, 1.087));
+    Sheet cutOff = trace(reader(export, folder, "screens/philips_mitral_pw.png", 3.521, 0.4854));
+
+    assertThat(usual(uterine, "max_velocity_m_per_s")).isCloseTo(0.871, withinPercentage(8));
+    assertThat(usual(jet, "max_velocity_m_per_s")).isCloseTo(2.60, withinPercentage(8));
+    assertThat(cutOff.texts("grade")).hasSize(3).containsOnly("poor");
   }
 
   @Test
@@ -89,9 +105,19 @@ class RealSpectraTest {
     assertThat(usualPeriodS(beats)).isCloseTo(35.7 / 33, withinPercentage(8));
   }
 
+  private static Trial reader(Export export, Path folder, String file, double ms, double cmPerS)
+      throws IOException {
+    return reader(
+        export.of(Outside.reference(file), folder), ms / export.zoom, cmPerS / export.zoom);
+  }
+
   private static Trial reader(String file, double msPerPixel, double cmPerSPerPixel) {
+    return reader(Outside.reference(file), msPerPixel, cmPerSPerPixel);
+  }
+
+  private static Trial reader(Path file, double msPerPixel, double cmPerSPerPixel) {
     return Trial.of(new DicomReader())
-        .set("sources", Outside.reference(file))
+        .set("sources", file)
         .set("ms-per-pixel", msPerPixel)
         .set("cm-per-s-per-pixel", cmPerSPerPixel);
   }
