@@ -13,7 +13,7 @@ import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sinks;
 
-/** Writes small EDF and MATLAB files. The EDF layout is that of Kemp et al. (1992). */
+/** Writes small EDF and MATLAB files. */
 final class RecorderFiles {
   static final String PERSON = "Haagse_Harry 02-MAY-1951";
 
