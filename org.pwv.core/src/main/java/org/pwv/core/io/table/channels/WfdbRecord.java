@@ -168,7 +168,8 @@ public final class WfdbRecord {
         sum += stored(summedCount++);
       }
       while (summedCount > count) {
-        sum -= stored(--summedCount);
+        summedCount--;
+        sum -= stored(summedCount);
       }
       return sum;
     }
