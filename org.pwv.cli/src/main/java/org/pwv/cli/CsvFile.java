@@ -2,7 +2,8 @@ package org.pwv.cli;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,6 +16,9 @@ import org.pwv.steps.framework.table.Schema;
 
 /** Writes a table as UTF-8 CSV, with numbers that read back exactly. */
 final class CsvFile implements Closeable {
+  private static final int BUFFER_BYTES = 1 << 16;
+  private static final byte[] COMMA = {','};
+  private static final byte[] LINE_END = {'\n'};
   private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r]");
   private static final Pattern PLAIN_NUMBER = Pattern.compile("[+-]?\\d+(\\.\\d+)?");
 
@@ -23,36 +27,48 @@ final class CsvFile implements Closeable {
   /** A table has few statuses, which come again and again. */
   private final Map<String, String> quoted = new HashMap<>();
 
-  private final Writer writer;
-  private final StringBuilder line = new StringBuilder();
+  private final OutputStream stream;
+  private final byte[] buffer = new byte[BUFFER_BYTES];
+  private int filled;
 
   // Most cells repeat the one above, and spelling a cell is the slow part.
   private final @Nullable Object[] cellsAbove;
-  private final String[] fieldsAbove;
+  private final byte[][] fieldsAbove;
 
   CsvFile(Path file, Schema schema) throws IOException {
-    writer = Files.newBufferedWriter(file);
+    stream = Files.newOutputStream(file);
     cellsAbove = new Object[schema.size()];
-    fieldsAbove = new String[schema.size()];
+    fieldsAbove = new byte[schema.size()][];
     write(new Row(schema.names().toArray()));
   }
 
   void write(Row row) throws IOException {
-    line.setLength(0);
     for (int i = 0; i < row.size(); i++) {
       Object cell = row.cell(i);
       if (i > 0) {
-        line.append(',');
+        put(COMMA);
       }
       if (cell != null) {
         if (!cell.equals(cellsAbove[i])) {
           cellsAbove[i] = cell;
-          fieldsAbove[i] = spell(cell);
+          fieldsAbove[i] = spell(cell).getBytes(StandardCharsets.UTF_8);
         }
-        line.append(fieldsAbove[i]);
+        put(fieldsAbove[i]);
       }
     }
-    writer.append(line).append('\n');
+    put(LINE_END);
+  }
+
+  /** A buffered stream would take its lock for each field. */
+  private void put(byte[] bytes) throws IOException {
+    if (filled + bytes.length > buffer.length) {
+      stream.write(buffer, 0, filled);
+      stream.write(bytes);
+      filled = 0;
+    } else {
+      System.arraycopy(bytes, 0, buffer, filled, bytes.length);
+      filled += bytes.length;
+    }
   }
 
   private String spell(Object cell) {
@@ -90,6 +106,9 @@ final class CsvFile implements Closeable {
 
   @Override
   public void close() throws IOException {
-    writer.close();
+    try (stream) {
+      stream.write(buffer, 0, filled);
+      filled = 0;
+    }
   }
 }

@@ -12,6 +12,7 @@ import org.pwv.steps.framework.Version;
 import org.pwv.steps.framework.settings.SetupException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -25,6 +26,9 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // Picocli would otherwise search every jar for Groovy, and load types that no flag has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
     var console = Console.ofProcess();
     System.exit(run(console, arguments));
   }
@@ -79,9 +83,23 @@ public final class Main {
     return commands;
   }
 
+  /** Picocli's own help options are read from annotations, which slows the start. */
+  private static CommandSpec withHelp(CommandSpec spec) {
+    return spec.addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help message and exit.")
+                .build())
+        .addOption(
+            OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print version information and exit.")
+                .build());
+  }
+
   private static CommandLine commandLine(
       Map<String, Supplier<Command>> commands, PrintWriter out, PrintWriter err) {
-    CommandSpec root = CommandSpec.create().name("pwv").mixinStandardHelpOptions(true);
+    CommandSpec root = withHelp(CommandSpec.create().name("pwv"));
     root.version("PWV Nodes " + Version.CURRENT);
     root.usageMessage()
         .description(
@@ -89,7 +107,7 @@ public final class Main {
         .footer("%nExit status: 0 with at least one result, 1 with none, 2 for a wrong call.");
     for (var entry : commands.entrySet()) {
       Command command = entry.getValue().get();
-      CommandSpec spec = CommandSpec.wrapWithoutInspection(command).mixinStandardHelpOptions(true);
+      CommandSpec spec = withHelp(CommandSpec.wrapWithoutInspection(command));
       command.describe(spec.version(root.version()));
       if (!entry.getKey().equals("reference")) {
         StudyOption.describe(spec);

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -49,7 +49,7 @@ final class Provenance {
               .thenComparing(InputFile::source)
               .thenComparing(InputFile::sha256));
 
-  private final Set<EarlierNode> earlierNodes = new LinkedHashSet<>();
+  private final Map<List<String>, EarlierNode> earlierNodes = new LinkedHashMap<>();
 
   void noteNode(String command, String settings) {
     settingsByNode.put(command, settings);
@@ -87,7 +87,8 @@ final class Provenance {
     if (!cell.apply(SHA256.name()).isEmpty()) {
       noteFile(role.startsWith(EARLIER) ? role : EARLIER + role, source, cell.apply(SHA256.name()));
     } else if (!cell.apply("settings").isEmpty()) {
-      earlierNodes.add(new EarlierNode(source, cell.apply("version"), cell.apply("settings")));
+      var earlier = new EarlierNode(source, cell.apply("version"), cell.apply("settings"));
+      earlierNodes.put(List.of(source, earlier.version(), earlier.settings()), earlier);
     }
   }
 
@@ -100,7 +101,7 @@ final class Provenance {
       for (var node : settingsByNode.entrySet()) {
         write(csv, new Cells().set(NODE, node.getKey()).set("settings", node.getValue()));
       }
-      for (EarlierNode node : earlierNodes) {
+      for (EarlierNode node : earlierNodes.values()) {
         Cells cells = new Cells().set(ROLE, EARLIER + "node").set(SOURCE, node.source());
         write(csv, cells.set("version", node.version()).set("settings", node.settings()));
       }
@@ -127,7 +128,7 @@ final class Provenance {
   String text() {
     var text = new StringBuilder("PWV Nodes " + Version.CURRENT);
     settingsByNode.forEach((node, settings) -> text.append("\n" + node + ": " + settings));
-    earlierNodes.stream()
+    earlierNodes.values().stream()
         .limit(FILES_ON_PAGE)
         .forEach(node -> text.append("\n" + EARLIER + node.source() + ": " + node.settings()));
     files.stream()

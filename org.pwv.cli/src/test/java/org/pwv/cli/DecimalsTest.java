@@ -16,4 +16,26 @@ class DecimalsTest {
       assertThat(Decimals.spell(number)).isEqualTo(Double.toString(number));
     }
   }
+
+  @Test
+  void everyNumberReadsBackAndIsNoLongerThanJavas() {
+    var random = new Random(2);
+    for (int i = 0; i < 200_000; i++) {
+      check(random.nextGaussian() * StrictMath.pow(10, random.nextInt(13) - 4));
+    }
+    for (int power = -12; power <= 25; power++) {
+      for (double base : new double[] {2, 10}) {
+        double edge = StrictMath.pow(base, power);
+        check(Math.nextDown(edge));
+        check(edge);
+        check(Math.nextUp(edge));
+      }
+    }
+  }
+
+  private static void check(double number) {
+    String text = Decimals.spell(number);
+    assertThat(Double.parseDouble(text)).isEqualTo(number);
+    assertThat(text.length()).isLessThanOrEqualTo(Double.toString(number).length());
+  }
 }

@@ -132,9 +132,11 @@ public final class Numbers {
   /** The first index of the greatest value in [from, to). */
   public static int argMax(double[] values, int from, int to) {
     int best = from;
-    for (int i = from + 1; i < to; i++) {
-      if (values[i] > values[best] || Double.isNaN(values[best])) {
+    double most = Double.NaN;
+    for (int i = from; i < to; i++) {
+      if (values[i] > most || Double.isNaN(most)) {
         best = i;
+        most = values[i];
       }
     }
     return best;

@@ -1,6 +1,7 @@
 package org.pwv.core.status;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing that is wrong with a result. A {@link Status} holds it as a caution or as a reason.
@@ -23,5 +24,18 @@ public record Finding(String code, String text) {
   /** The same kind of finding in other words. */
   public Finding withText(String other) {
     return new Finding(code, other);
+  }
+
+  // Written out, because a record's own are slow to link and, in a short run, to call.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Finding finding
+        && code.equals(finding.code)
+        && text.equals(finding.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
   }
 }

@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * Whether a result may be used, and what is wrong with it.
@@ -26,7 +26,7 @@ public record Status(boolean isUsable, List<Finding> findings) {
   private static final double TOLERATED_LOSS = 0.1;
 
   public Status {
-    findings = findings.size() < 2 ? List.copyOf(findings) : findings.stream().distinct().toList();
+    findings = List.copyOf(findings.size() < 2 ? findings : new LinkedHashSet<>(findings));
     if (!isUsable && findings.isEmpty()) {
       throw new IllegalArgumentException("A refusal needs a reason");
     }
@@ -62,7 +62,9 @@ public record Status(boolean isUsable, List<Finding> findings) {
     if (other.isOk() || isUsable != other.isUsable) {
       return other.isUsable ? this : other;
     }
-    return new Status(isUsable, Stream.concat(findings.stream(), other.findings.stream()).toList());
+    var both = new ArrayList<>(findings);
+    both.addAll(other.findings);
+    return new Status(isUsable, both);
   }
 
   /** Every reason that the checks of one result found; without one, all their cautions. */
@@ -116,12 +118,17 @@ public record Status(boolean isUsable, List<Finding> findings) {
   }
 
   public boolean has(Code code) {
-    return findings.stream().anyMatch(finding -> finding.is(code));
+    for (Finding finding : findings) {
+      if (finding.is(code)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** This status without its cautions of one kind. A refusal stays. */
   public Status withoutCaution(Code code) {
-    return isUsable
+    return isUsable && has(code)
         ? new Status(true, findings.stream().filter(finding -> !finding.is(code)).toList())
         : this;
   }

@@ -15,6 +15,10 @@ record Body(
     RawRows.Source source, Heading heading, Runnable checkpoint, long endLine, int shortestRow) {
   private static final int ROWS_PER_CHECKPOINT = 1024;
 
+  boolean leavesRowsOut() {
+    return endLine < Long.MAX_VALUE || shortestRow > 0;
+  }
+
   /** Fills the row with the next one of data; false after the last. */
   boolean next(RawRows rows, RawRow row) throws IOException, UnmeasurableException {
     while (rows.next(row) && row.line() < endLine) {

@@ -67,7 +67,7 @@ public final class DataFile implements StoredTable {
     Survey survey = survey(whole, grid.kind(), titles, options);
     survey.warnings().forEach(warn);
     Body body = survey.rows().verdict(warn);
-    if (!body.equals(whole)) {
+    if (body.leavesRowsOut()) {
       survey = survey(body, grid.kind(), titles, options);
     }
     List<CellReader> readers = readers(survey.columns(), options, warn);

@@ -4,8 +4,11 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,8 +35,25 @@ public record Header(
   private static final Pattern ECG_LEAD = Pattern.compile("(lead)?(i{1,3}|av[rlf]|v[1-6]|mcl1)");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
+  /** Many checks ask about the same few names. */
+  private static final Map<String, Header> PARSED = new ConcurrentHashMap<>();
+
+  private static final Map<String, List<String>> WORDS = new ConcurrentHashMap<>();
+  private static final int MOST_REMEMBERED = 1000;
+
   public static Header parse(String name) {
-    String text = Normalizer.normalize(clip(name), Normalizer.Form.NFKC);
+    return remembered(PARSED, clip(name), Header::parseAnew);
+  }
+
+  private static <T> T remembered(Map<String, T> known, String name, Function<String, T> find) {
+    if (known.size() > MOST_REMEMBERED) {
+      known.clear();
+    }
+    return known.computeIfAbsent(name, find);
+  }
+
+  private static Header parseAnew(String name) {
+    String text = Normalizer.normalize(name, Normalizer.Form.NFKC);
     Matcher position = POSITION.matcher(text);
     if (position.find()) {
       Header rest = parseUnplaced(position.replaceFirst(" "));
@@ -96,8 +116,11 @@ public record Header(
 
   /** A name's words in lower case, whatever stands between them. */
   public static List<String> wordsOf(String name) {
-    String plain =
-        ACCENTS.matcher(Normalizer.normalize(clip(name), Normalizer.Form.NFKD)).replaceAll("");
+    return remembered(WORDS, clip(name), Header::split);
+  }
+
+  private static List<String> split(String name) {
+    String plain = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
     return Arrays.stream(BETWEEN_WORDS.split(plain))
         .filter(word -> !word.isEmpty())
         .map(word -> word.toLowerCase(Locale.ROOT))

@@ -2,7 +2,6 @@ package org.pwv.core.pwv.transit;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.math3.complex.Complex;
 import org.pwv.core.signal.Stretch;
 
 /**
@@ -18,7 +17,7 @@ final class Cgau4 {
   private static final double START = -SUPPORT / 2.0;
   // Rounded as the difference of two grid points is, since table indices are floored from it.
   private static final double TABLE_STEP = (START + SUPPORT / (TABLE_SIZE - 1.0)) - START;
-  private static final Complex[] INTEGRAL = conjugateIntegral();
+  private static final double[][] INTEGRAL = conjugateIntegral();
   private static final Map<Integer, Cgau4> BY_SCALE = new ConcurrentHashMap<>();
 
   private final double[] realTaps;
@@ -30,11 +29,11 @@ final class Cgau4 {
     realTaps = new double[length + 1];
     imaginaryTaps = new double[length + 1];
     firstOffset = (length - 2) / 2 + 1 - length;
-    Complex before = Complex.ZERO;
+    double[] before = {0, 0};
     for (int i = 0; i <= length; i++) {
-      Complex after = i < length ? INTEGRAL[(int) (i / (scale * TABLE_STEP))] : Complex.ZERO;
-      realTaps[i] = Math.sqrt(scale) * (after.getReal() - before.getReal());
-      imaginaryTaps[i] = Math.sqrt(scale) * (after.getImaginary() - before.getImaginary());
+      double[] after = i < length ? INTEGRAL[(int) (i / (scale * TABLE_STEP))] : new double[2];
+      realTaps[i] = Math.sqrt(scale) * (after[0] - before[0]);
+      imaginaryTaps[i] = Math.sqrt(scale) * (after[1] - before[1]);
       before = after;
     }
   }
@@ -76,24 +75,27 @@ final class Cgau4 {
     return overlap * overlap * overlap * overlap * Math.sqrt(overlap);
   }
 
-  private static Complex[] conjugateIntegral() {
-    var integral = new Complex[TABLE_SIZE];
-    Complex sum = Complex.ZERO;
+  /** As pairs of real and imaginary parts. */
+  private static double[][] conjugateIntegral() {
+    double[][] integral = new double[TABLE_SIZE][];
+    double real = 0;
+    double imaginary = 0;
     for (int i = 0; i < TABLE_SIZE; i++) {
-      sum = sum.add(mother(START + i * TABLE_STEP).conjugate().multiply(TABLE_STEP));
-      integral[i] = sum;
+      double[] value = mother(START + i * TABLE_STEP);
+      real += value[0] * TABLE_STEP;
+      imaginary -= value[1] * TABLE_STEP;
+      integral[i] = new double[] {real, imaginary};
     }
     return integral;
   }
 
-  /** The fourth derivative of exp(-it - t²), with unit energy. */
-  private static Complex mother(double t) {
-    var slope = new Complex(-2 * t, -1);
-    Complex square = slope.multiply(slope);
-    return square
-        .multiply(square.subtract(12))
-        .add(12)
-        .multiply(new Complex(-t * t, -t).exp())
-        .divide(Math.sqrt(764 * Math.sqrt(Math.PI / 2)));
+  /** The fourth derivative of exp(-it - t²), with unit energy: a polynomial times that function. */
+  private static double[] mother(double t) {
+    double real = 16 * t * t * t * t - 72 * t * t + 25;
+    double imaginary = 32 * t * t * t - 56 * t;
+    double size = StrictMath.exp(-t * t) / Math.sqrt(764 * Math.sqrt(Math.PI / 2));
+    double cos = size * StrictMath.cos(t);
+    double sin = size * StrictMath.sin(t);
+    return new double[] {real * cos + imaginary * sin, imaginary * cos - real * sin};
   }
 }

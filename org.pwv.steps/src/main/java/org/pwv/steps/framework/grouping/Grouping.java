@@ -3,7 +3,11 @@ package org.pwv.steps.framework.grouping;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pwv.core.status.Finding;
 import org.pwv.core.status.GeneralCode;
 import org.pwv.steps.framework.Job;
@@ -45,7 +49,8 @@ public final class Grouping {
     }
 
     public String label() {
-      return further().isEmpty() ? subject() : subject() + " / " + further();
+      String further = further();
+      return further.isEmpty() ? subject() : subject() + " / " + further;
     }
 
     /** A section's title, with what tells this measurement from the subject's others. */
@@ -54,7 +59,24 @@ public final class Grouping {
     }
 
     private String further() {
-      return String.join(" / ", cells.stream().skip(1).filter(cell -> !cell.isEmpty()).toList());
+      var filled = new StringJoiner(" / ");
+      for (int i = 1; i < cells.size(); i++) {
+        if (!cells.get(i).isEmpty()) {
+          filled.add(cells.get(i));
+        }
+      }
+      return filled.toString();
+    }
+
+    // Written out, because a record's own are slow to link and, in a short run, to call.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && cells.equals(key.cells) && columns.equals(key.columns);
+    }
+
+    @Override
+    public int hashCode() {
+      return cells.hashCode();
     }
   }
 
@@ -170,34 +192,41 @@ public final class Grouping {
   private static final class KeyReader {
     private final Field subject;
     private final List<Field> further;
+    private final int[] places;
+    private @Nullable Row rowAbove;
     private Key above;
 
     KeyReader(List<String> names, Field subject, List<Field> further) {
       above = new Key(names, List.of());
       this.subject = subject;
       this.further = further;
+      places =
+          Stream.concat(Stream.of(subject), further.stream())
+              .filter(Field::isPresent)
+              .mapToInt(Field::index)
+              .toArray();
     }
 
     Key keyOf(Row row) {
-      boolean same = !above.cells().isEmpty();
-      for (int i = 0; same && i <= further.size(); i++) {
-        same = cell(row, i).equals(above.cells().get(i));
-      }
-      if (!same) {
-        var cells = new ArrayList<String>();
-        for (int i = 0; i <= further.size(); i++) {
-          cells.add(cell(row, i));
+      if (rowAbove == null || !hasKeyCellsOf(rowAbove, row)) {
+        var cells = new ArrayList<String>(1 + further.size());
+        cells.add(subject.isPresent() ? subject.text(row) : LONE_SUBJECT);
+        for (Field field : further) {
+          cells.add(field.text(row));
         }
         above = new Key(above.columns(), cells);
+        rowAbove = row;
       }
       return above;
     }
 
-    private String cell(Row row, int i) {
-      if (i > 0) {
-        return further.get(i - 1).text(row);
+    private boolean hasKeyCellsOf(Row other, Row row) {
+      for (int place : places) {
+        if (!Objects.equals(row.cell(place), other.cell(place))) {
+          return false;
+        }
       }
-      return subject.isPresent() ? subject.text(row) : LONE_SUBJECT;
+      return true;
     }
   }
 
@@ -247,9 +276,10 @@ public final class Grouping {
         List.of(setup.optionalField(subjectColumn).index(), schema.field(Columns.SUBJECT).index());
     return (chosen.isEmpty() ? usualColumns : chosen)
         .stream()
-            .map(schema::field)
-            .filter(field -> field.isPresent() && !taken.contains(field.index()))
+            .map(name -> schema.field(name).index())
+            .filter(place -> place >= 0 && !taken.contains(place))
             .distinct()
+            .map(Field::at)
             .toList();
   }
 }

@@ -60,13 +60,26 @@ public final class Chart {
 
   /** An image under the other layers, placed by its outer edges. The axes fit it exactly. */
   public Chart image(Raster image, double left, double right, double top, double bottom) {
-    JsonObject layer = layer("image", "", Ink.GREY);
-    layer.add("x", exact(left, right));
-    layer.add("y", exact(top, bottom));
-    layer.add("pixels", exact(image.width(), image.height()));
-    layer.addProperty(
-        "jpeg", Base64.getEncoder().encodeToString(Pictures.jpeg(image, JPEG_QUALITY)));
+    imageLayer(image.width(), image.height(), exact(left, right), exact(top, bottom))
+        .addProperty(
+            "jpeg", Base64.getEncoder().encodeToString(Pictures.jpeg(image, JPEG_QUALITY)));
     return this;
+  }
+
+  /** An {@link #image} that is a PNG file already. */
+  public Chart png(
+      byte[] file, int width, int height, double left, double right, double top, double bottom) {
+    imageLayer(width, height, exact(left, right), exact(top, bottom))
+        .addProperty("png", Base64.getEncoder().encodeToString(file));
+    return this;
+  }
+
+  private JsonObject imageLayer(int width, int height, JsonArray x, JsonArray y) {
+    JsonObject layer = layer("image", "", Ink.GREY);
+    layer.add("x", x);
+    layer.add("y", y);
+    layer.add("pixels", exact(width, height));
+    return layer;
   }
 
   public Chart xRange(double left, double right) {

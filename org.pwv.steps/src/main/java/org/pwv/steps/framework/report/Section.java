@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import org.pwv.core.stats.Estimate;
@@ -123,7 +125,11 @@ public final class Section {
 
   /** A number as pages show it, alike in every locale. */
   public static String number(double value, int decimals) {
-    return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : "–";
+    if (!Double.isFinite(value)) {
+      return "–";
+    }
+    BigDecimal size = BigDecimal.valueOf(Math.abs(value)).setScale(decimals, RoundingMode.HALF_UP);
+    return (value < 0 ? "-" : "") + size.toPlainString();
   }
 
   public static String interval(Estimate estimate, int decimals) {

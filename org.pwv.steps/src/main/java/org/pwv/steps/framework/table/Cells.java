@@ -6,7 +6,7 @@ import org.pwv.core.status.Status;
 
 /** A row being written, by column. A column that is given no cell is missing. */
 public final class Cells {
-  private static final int USUAL_WIDTH = 8;
+  private static final int USUAL_WIDTH = 20;
 
   private String[] names;
   private @Nullable Object[] values;
@@ -62,29 +62,33 @@ public final class Cells {
    * @throws IllegalArgumentException at a cell that the schema has no column of its type for
    */
   public Row toRow(Schema schema, @Nullable Object[] defaults) {
-    @Nullable Object[] cells = defaults.clone();
+    @Nullable Object[] cells = Arrays.copyOf(defaults, defaults.length);
+    Column[] columns = schema.columns().toArray(new Column[schema.size()]);
     int index = -1;
     for (int i = 0; i < count; i++) {
-      index = indexOf(schema, names[i], index + 1);
-      cells[index] = convert(schema.columns().get(index), values[i]);
+      index = indexOf(columns, names[i], index + 1);
+      cells[index] = convert(columns[index], values[i]);
     }
     return new Row(cells);
   }
 
   /** Cells mostly come in the columns' order, so the search starts after the last one found. */
-  private static int indexOf(Schema schema, String name, int start) {
-    for (int step = 0; step < schema.size(); step++) {
-      int index = (start + step) % schema.size();
-      if (schema.columns().get(index).name().equals(name)) {
+  private static int indexOf(Column[] columns, String name, int start) {
+    for (int at = start; at < start + columns.length; at++) {
+      int index = at < columns.length ? at : at - columns.length;
+      if (columns[index].name().equals(name)) {
         return index;
       }
     }
-    throw new IllegalArgumentException("No column " + name + " in " + schema.names());
+    throw new IllegalArgumentException("No column " + name + " in " + Schema.of(columns).names());
   }
 
   private static @Nullable Object convert(Column column, @Nullable Object cell) {
     if (cell == null || (cell instanceof Double number && !Double.isFinite(number))) {
       return null;
+    }
+    if (cell instanceof Double && column.type() == ColumnType.NUMBER) {
+      return cell;
     }
     Object converted =
         switch (column.type()) {
@@ -96,6 +100,6 @@ public final class Cells {
     if (converted == null) {
       throw new IllegalArgumentException(cell.getClass().getSimpleName() + " in " + column);
     }
-    return converted.equals("") ? null : converted;
+    return converted instanceof String text && text.isEmpty() ? null : converted;
   }
 }

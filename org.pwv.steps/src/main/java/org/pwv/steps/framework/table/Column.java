@@ -1,5 +1,7 @@
 package org.pwv.steps.framework.table;
 
+import org.jspecify.annotations.Nullable;
+
 /** A column's name and type. */
 public record Column(String name, ColumnType type) {
   public static Column text(String name) {
@@ -16,5 +18,16 @@ public record Column(String name, ColumnType type) {
 
   public static Column picture(String name) {
     return new Column(name, ColumnType.PICTURE);
+  }
+
+  // Written out, because a record's own are slow to link, and every command starts by using them.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Column column && name.equals(column.name) && type == column.type;
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 }

@@ -1,5 +1,7 @@
 package org.pwv.steps.framework.table;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A table that enters or leaves a step, or a figure that leaves it.
  *
@@ -48,5 +50,20 @@ public record Port(String name, String help, boolean optional, Content content) 
 
   public boolean isImage() {
     return content == Content.IMAGE;
+  }
+
+  // Written out, because a record's own are slow to link, and every command starts by using them.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Port port
+        && name.equals(port.name)
+        && help.equals(port.help)
+        && optional == port.optional
+        && content == port.content;
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 }

@@ -76,16 +76,16 @@ final class TransitAnalysis {
     } catch (UnmeasurableException e) {
       ofInput = e.status();
     }
+    Cells ofSubject =
+        new Cells()
+            .set(Columns.PATH_LENGTH_MM, lengthMm)
+            .set(FRAME_MS, 1000 * times.beats().get(0).frameS())
+            .set(Columns.CORRECTED, PwvTable.corrected(corrected, rows));
     Map<TransitMethod, TransitResult> results = new EnumMap<>(TransitMethod.class);
     for (TransitMethod method : TransitMethod.values()) {
       TransitResult result = times.result(method).over(lengthMm, ofInput);
       results.put(method, result);
-      out.add(
-          PwvTable.PORT,
-          row(key, result)
-              .set(Columns.PATH_LENGTH_MM, lengthMm)
-              .set(FRAME_MS, 1000 * times.beats().get(0).frameS())
-              .set(Columns.CORRECTED, PwvTable.corrected(corrected, rows)));
+      out.add(PwvTable.PORT, row(key, result).with(ofSubject));
     }
     var shown = new TransitCharts(key, results, lengthMm);
     if (Double.isFinite(shown.of(TransitMethod.WAVELET).transitMs())) {
@@ -126,7 +126,9 @@ final class TransitAnalysis {
       if (!result.status().isOk()) {
         boolean shared = true;
         for (TransitResult other : results) {
-          shared &= other.status().equals(result.status());
+          shared &=
+              other.status().isUsable() == result.status().isUsable()
+                  && other.status().findings().equals(result.status().findings());
         }
         String method = shared ? "" : ": " + result.method().label();
         out.warnUnlessOk(key.label() + method, result.status());
@@ -137,7 +139,7 @@ final class TransitAnalysis {
 
   private Cells row(Grouping.Key key, TransitResult result) {
     Status status = result.status();
-    if (!status.isOk() && status.has(TransitCode.BAND_UNSUITABLE)) {
+    if (status.has(TransitCode.BAND_UNSUITABLE)) {
       status = status.advising(TransitCode.BAND_UNSUITABLE, BAND_REMEDY);
     }
     return key.row()

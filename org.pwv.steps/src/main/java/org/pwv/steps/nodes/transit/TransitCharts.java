@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.math3.util.MathArrays;
+import java.util.stream.IntStream;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.imaging.PalettePng;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.pwv.transit.CrossSpectrum;
 import org.pwv.core.pwv.transit.FlowBeat;
@@ -30,6 +31,7 @@ record TransitCharts(Grouping.Key key, Map<TransitMethod, TransitResult> results
   private static final int UPSLOPE_POINTS = 40;
   private static final int MAP_WIDTH = 64;
   private static final int MAP_HEIGHT = 32;
+  private static final int[] SHADES = IntStream.range(0, 16).map(i -> shade(i / 15.0)).toArray();
 
   static Section omissions(int uncharted, int all) {
     return new Section("", "Subjects without charts", Status.OK)
@@ -155,20 +157,33 @@ record TransitCharts(Grouping.Key key, Map<TransitMethod, TransitResult> results
     double[] timesS = whole.timesS();
     double lowHz = 0.9 * frequenciesHz[0];
     double highHz = 1.1 * frequenciesHz[frequenciesHz.length - 1];
-    double most = Arrays.stream(whole.weights()).mapToDouble(Numbers::max).max().orElseThrow();
-    Raster map = Raster.black(MAP_WIDTH, MAP_HEIGHT);
+    double most = 0;
+    for (double[] weights : whole.weights()) {
+      most = Math.max(most, Numbers.max(weights));
+    }
+    byte[] map = new byte[MAP_WIDTH * MAP_HEIGHT];
     for (int y = 0; y < MAP_HEIGHT; y++) {
       double hz = highHz - (y + 0.5) * (highHz - lowHz) / MAP_HEIGHT;
-      double[] weights = weightsAt(whole, hz);
-      for (int x = 0; x < MAP_WIDTH; x++) {
-        double weight = Numbers.interpolate(weights, (x + 0.5) * (timesS.length - 1) / MAP_WIDTH);
-        map.rgb()[y * MAP_WIDTH + x] = shade(Math.sqrt(weight / most));
-      }
+      shadeRow(weightsAt(whole, hz), most, map, y * MAP_WIDTH);
     }
     double[] usedS = upslope.timesS();
     return new Chart("Cross-spectrum modulus, darker is stronger", TIME, FREQUENCY)
-        .image(map, timesS[0], timesS[timesS.length - 1], highHz, lowHz)
+        .png(
+            PalettePng.of(MAP_WIDTH, MAP_HEIGHT, map, SHADES),
+            MAP_WIDTH,
+            MAP_HEIGHT,
+            timesS[0],
+            timesS[timesS.length - 1],
+            highHz,
+            lowHz)
         .box("part used", Ink.ORANGE, usedS[0], usedS[usedS.length - 1], lowHz, highHz);
+  }
+
+  private static void shadeRow(double[] weights, double most, byte[] map, int start) {
+    for (int x = 0; x < MAP_WIDTH; x++) {
+      double weight = Numbers.interpolate(weights, (x + 0.5) * (weights.length - 1) / MAP_WIDTH);
+      map[start + x] = (byte) (Math.sqrt(weight / most) * (SHADES.length - 1) + 0.5);
+    }
   }
 
   private static double[] weightsAt(CrossSpectrum spectrum, double hz) {
@@ -181,9 +196,13 @@ record TransitCharts(Grouping.Key key, Map<TransitMethod, TransitResult> results
       return spectrum.weights()[Math.max(0, above - 1)];
     }
     double share = (hz - rowsHz[above - 1]) / (rowsHz[above] - rowsHz[above - 1]);
-    return MathArrays.ebeAdd(
-        MathArrays.scale(1 - share, spectrum.weights()[above - 1]),
-        MathArrays.scale(share, spectrum.weights()[above]));
+    double[] lower = spectrum.weights()[above - 1];
+    double[] upper = spectrum.weights()[above];
+    double[] between = new double[lower.length];
+    for (int i = 0; i < between.length; i++) {
+      between[i] = lower[i] + share * (upper[i] - lower[i]);
+    }
+    return between;
   }
 
   /** White to dark blue. */

@@ -113,11 +113,10 @@ public final class WaveletTransitTime implements Step {
     var analysis = new TransitAnalysis(run);
     try (Groups<Grouping.Key> groups = GROUPING.groups(run)) {
       List<Grouping.Key> keys = groups.keys();
-      var uncharted =
-          new HashSet<>(
-              keys.subList(Math.min(keys.size(), run.get(CHARTED_SUBJECTS)), keys.size()));
-      if (!uncharted.isEmpty()) {
-        run.show(() -> TransitCharts.omissions(uncharted.size(), keys.size()));
+      var charted =
+          new HashSet<>(keys.subList(0, Math.min(keys.size(), run.get(CHARTED_SUBJECTS))));
+      if (charted.size() < keys.size()) {
+        run.show(() -> TransitCharts.omissions(keys.size() - charted.size(), keys.size()));
       }
       run.forEach(
           keys,
@@ -125,8 +124,8 @@ public final class WaveletTransitTime implements Step {
             List<Row> rows = groups.rows(key);
             return new Job(
                 key.label(),
-                out -> analysis.measure(key, rows, !uncharted.contains(key), out),
-                (reason, out) -> analysis.fail(key, rows, !uncharted.contains(key), reason, out));
+                out -> analysis.measure(key, rows, charted.contains(key), out),
+                (reason, out) -> analysis.fail(key, rows, charted.contains(key), reason, out));
           });
     }
   }

@@ -303,12 +303,21 @@ public final class TableFile implements Table {
 
   @Override
   public Cursor open() {
-    StoredTable.Rows pass = unchecked(file::read);
+    StoredTable.Rows pass;
+    try {
+      pass = file.read();
+    } catch (IOException | UnmeasurableException e) {
+      throw changed(e);
+    }
     return new Cursor() {
       @Override
       public @Nullable Row next() {
-        var row = unchecked(() -> new Row(pass.next()));
-        return row.size() == 0 ? null : row;
+        try {
+          var row = new Row(pass.next());
+          return row.size() == 0 ? null : row;
+        } catch (IOException | UnmeasurableException | NumberFormatException e) {
+          throw changed(e);
+        }
       }
 
       @Override
@@ -322,17 +331,9 @@ public final class TableFile implements Table {
     };
   }
 
-  private interface Reading<T> {
-    T get() throws IOException, UnmeasurableException;
-  }
-
   /** The file passed every check when it was opened, so a fault now means that it has changed. */
-  private <T> T unchecked(Reading<T> reading) {
-    try {
-      return reading.get();
-    } catch (IOException | UnmeasurableException | NumberFormatException e) {
-      throw new UncheckedIOException(
-          path.getFileName() + " changed while it was being read; run again", new IOException(e));
-    }
+  private UncheckedIOException changed(Exception fault) {
+    return new UncheckedIOException(
+        path.getFileName() + " changed while it was being read; run again", new IOException(fault));
   }
 }

@@ -86,7 +86,9 @@ const PAINTERS = {
       width: plot.width,
       height: plot.height,
       preserveAspectRatio: "none",
-      href: `data:image/jpeg;base64,${layer.jpeg}`,
+      href: layer.png
+        ? `data:image/png;base64,${layer.png}`
+        : `data:image/jpeg;base64,${layer.jpeg}`,
     }),
   // Over an image only a bar is shaded, so that the tracing in doubt stays plain to see.
   beat: (layer, plot) =>
