@@ -1,5 +1,7 @@
 package org.pwv.cli;
 
+import java.nio.charset.StandardCharsets;
+
 /**
  * Spells numbers with the fewest digits that read back exactly, in the form of {@link
  * Double#toString} and several times as quickly.
@@ -10,7 +12,11 @@ final class Decimals {
 
   private static final double PLAIN_BELOW = 1e7;
   private static final int MANTISSA_BITS = 52;
-  private static final int MOST_DECIMALS = 20;
+
+  /** There is room for a sign and 7 digits before the point, and for 20 after it. */
+  private static final int POINT_AT = 8;
+
+  private static final int LONGEST_TEXT = POINT_AT + 21;
 
   private Decimals() {}
 
@@ -19,31 +25,41 @@ final class Decimals {
     if (!(size >= LEAST_PLAIN && size < PLAIN_BELOW)) {
       return Double.toString(number);
     }
-    return (number < 0 ? "-" : "") + (int) size + "." + decimals(size);
+    byte[] text = new byte[LONGEST_TEXT];
+    int start = POINT_AT;
+    for (int whole = (int) size; whole > 0 || start == POINT_AT; whole /= 10) {
+      text[--start] = (byte) ('0' + whole % 10);
+    }
+    if (number < 0) {
+      text[--start] = '-';
+    }
+    text[POINT_AT] = '.';
+    return new String(text, start, putDecimals(size, text) - start, StandardCharsets.ISO_8859_1);
   }
 
   /**
    * Takes off one decimal after another, until the rest is nearer to nothing, or to a whole step of
    * the last one, than half the gap between doubles. Both are held exactly, in units of 2^-bits.
+   *
+   * @return where the text ends
    */
-  private static String decimals(double size) {
+  private static int putDecimals(double size, byte[] text) {
     int bits = MANTISSA_BITS + 1 - Math.getExponent(size);
     long rest = (long) ((size - (int) size) * (1L << (bits - 1))) << 1;
     long halfGap = 1;
-    char[] digits = new char[MOST_DECIMALS];
-    for (int count = 1; ; count++) {
+    for (int at = POINT_AT + 1; ; at++) {
       // Ten times as much is five times as many units of twice the size.
       rest *= 5;
       halfGap *= 5;
       bits--;
       long step = 1L << bits;
-      digits[count - 1] = (char) ('0' + (rest >> bits));
+      text[at] = (byte) ('0' + (rest >> bits));
       rest &= step - 1;
       if (rest < halfGap || step - rest < halfGap) {
-        if (2 * rest > step || (2 * rest == step && digits[count - 1] % 2 == 1)) {
-          digits[count - 1]++;
+        if (2 * rest > step || (2 * rest == step && text[at] % 2 == 1)) {
+          text[at]++;
         }
-        return new String(digits, 0, count);
+        return at + 1;
       }
     }
   }

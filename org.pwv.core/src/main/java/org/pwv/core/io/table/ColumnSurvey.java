@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.io.table.cells.NumberStyle;
 import org.pwv.core.io.table.cells.RawRow;
+import org.pwv.core.io.table.cells.ShortNumber;
 import org.pwv.core.io.table.cells.Spellings;
 import org.pwv.core.io.table.cells.TableCode;
 import org.pwv.core.io.table.cells.TypedNumbers;
@@ -54,6 +55,8 @@ final class ColumnSurvey {
 
   private final Map<NumberStyle, Tally> tallies = new EnumMap<>(NumberStyle.class);
   private final Optional<Spellings> spellings;
+  private final ShortNumber shortNumber = new ShortNumber();
+  private boolean isShort;
   private long numbers;
   private long texts;
   private long firstEmptyLine;
@@ -99,6 +102,11 @@ final class ColumnSurvey {
     return needsTidying || hasComma ? Content.OTHER : Content.PLAIN_NUMBER;
   }
 
+  /** The cell just seen, if it was a {@link Content#PLAIN_NUMBER}. */
+  double number(RawRow row) {
+    return isShort ? shortNumber.value() : row.number(index);
+  }
+
   private Content seeNewLabel(RawRow row) throws UnmeasurableException {
     varies |= !lastText.isEmpty();
     lastText = row.text(index);
@@ -118,7 +126,11 @@ final class ColumnSurvey {
       needsTidying = true;
       return NumberStyle.EMPTY;
     }
-    NumberStyle style = NumberStyle.of(row.chars(), row.start(index), row.length(index));
+    isShort = shortNumber.read(row, index);
+    NumberStyle style =
+        isShort && shortNumber.provesPoint()
+            ? NumberStyle.POINT
+            : NumberStyle.of(row.chars(), row.start(index), row.length(index));
     if (style == NumberStyle.TEXT) {
       needsTidying = true;
       return NumberStyle.of(TypedNumbers.tidy(row.text(index), header.unit()));

@@ -106,7 +106,7 @@ public final class DataFile implements StoredTable {
         for (int i = 0; i < inOrder.length; i++) {
           ColumnSurvey.Content content = inOrder[i].see(row);
           if (held.isWhole()) {
-            held.add(row, i, content);
+            held.add(row, i, inOrder[i], content);
           }
         }
       }

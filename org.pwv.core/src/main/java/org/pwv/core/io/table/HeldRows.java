@@ -39,7 +39,7 @@ final class HeldRows {
   }
 
   /** Takes each cell of each row in turn. A label is held as its place in the list of labels. */
-  void add(RawRow row, int column, ColumnSurvey.Content content) {
+  void add(RawRow row, int column, ColumnSurvey survey, ColumnSurvey.Content content) {
     if (filled == block.length) {
       block = new double[rowsPerBlock * width];
       blocks.add(block);
@@ -50,7 +50,7 @@ final class HeldRows {
       case NOTHING -> block[filled++] = Double.NaN;
       case NEW_LABEL -> block[filled++] = addLabel(row, column);
       case LAST_LABEL -> block[filled++] = labelAbove[column];
-      case PLAIN_NUMBER -> block[filled++] = row.number(column);
+      case PLAIN_NUMBER -> block[filled++] = survey.number(row);
       case OTHER -> bytesLeft = -1;
     }
     rowCount += column == 0 ? 1 : 0;

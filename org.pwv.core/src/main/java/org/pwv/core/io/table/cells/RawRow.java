@@ -8,11 +8,7 @@ import org.pwv.core.UnmeasurableException;
 
 /** One row's cells as text, in buffers that the next row reuses. */
 public final class RawRow {
-  /** A double holds these, and any number of 15 digits, exactly. */
-  private static final double[] POWERS_OF_TEN = {
-    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-  };
-
+  private final ShortNumber shortNumber = new ShortNumber();
   private char[] chars = new char[256];
   private int length;
   private final int[] ends = new int[TableLimits.COLUMNS + 1];
@@ -164,29 +160,11 @@ public final class RawRow {
     return new String(chars, start(cell), length(cell));
   }
 
-  /** A cell that is a number as Java spells it. A short decimal is exact by one division. */
+  /** A cell that is a number as Java spells it. */
   public double number(int cell) {
-    char[] text = chars;
-    int from = start(cell);
-    int end = from + length(cell);
-    boolean isNegative = text[from] == '-';
-    long digits = 0;
-    int point = end - 1;
-    boolean isShort = end - from < POWERS_OF_TEN.length;
-    for (int at = isNegative ? from + 1 : from; isShort && at < end; at++) {
-      int digit = text[at] - '0';
-      if (digit >= 0 && digit <= 9) {
-        digits = 10 * digits + digit;
-      } else {
-        isShort = text[at] == '.';
-        point = at;
-      }
-    }
-    if (!isShort) {
-      return JavaDoubleParser.parseDouble(text, from, end - from);
-    }
-    double size = digits / POWERS_OF_TEN[end - 1 - point];
-    return isNegative ? -size : size;
+    return shortNumber.read(this, cell)
+        ? shortNumber.value()
+        : JavaDoubleParser.parseDouble(chars, start(cell), length(cell));
   }
 
   public boolean holds(int cell, String text) {
