@@ -11,6 +11,7 @@ import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.StatusColumns;
 import org.pwv.steps.framework.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -102,6 +103,6 @@ final class DemoCommand implements Command {
         Section.number(truth, 2),
         Section.number(100 * (pwv / truth - 1), 1) + "%",
         schema.field("n").text(row),
-        schema.field(Columns.STATUS).text(row));
+        schema.field(StatusColumns.TEXT).text(row));
   }
 }

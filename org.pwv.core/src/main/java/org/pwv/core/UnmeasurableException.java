@@ -1,7 +1,6 @@
 package org.pwv.core;
 
 import org.pwv.core.status.Code;
-import org.pwv.core.status.GeneralCode;
 import org.pwv.core.status.Status;
 
 /** Says why something cannot be measured. The message is for the user: the cause, then a remedy. */
@@ -14,17 +13,6 @@ public final class UnmeasurableException extends Exception {
   public UnmeasurableException(Status refusal) {
     super(refusal.message(), null, false, false);
     status = refusal;
-  }
-
-  /** TRANSITIONAL: give a code. */
-  public UnmeasurableException(String reason) {
-    this(Status.refused(GeneralCode.UNCODED, reason));
-  }
-
-  /** TRANSITIONAL: give a code. */
-  @SuppressWarnings("AnnotateFormatMethod")
-  public static UnmeasurableException because(String format, Object... arguments) {
-    return new UnmeasurableException(String.format(java.util.Locale.ROOT, format, arguments));
   }
 
   /** Formats the reason alike in every locale. Without arguments it is taken as it is. */

@@ -4,6 +4,8 @@ import org.pwv.core.status.Code;
 
 /** Cautions and reasons that several estimators give. */
 public enum PwvCode implements Code {
+  /** The beat's delay is far from those of the other beats. */
+  OUTLYING_DELAY,
   /** No artery has this speed. */
   IMPOSSIBLE_SPEED,
   /** The distance between the two sites is missing, not positive, or not one number. */

@@ -25,7 +25,5 @@ public enum GeneralCode implements Code {
   /** A file could not be read or written. */
   FILE_ERROR,
   /** A fault of this software. */
-  INTERNAL_ERROR,
-  /** TRANSITIONAL: a message that has no code yet. */
-  UNCODED
+  INTERNAL_ERROR
 }

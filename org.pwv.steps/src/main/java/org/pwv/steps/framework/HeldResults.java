@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.status.GeneralCode;
 import org.pwv.core.status.Status;
@@ -67,11 +66,6 @@ final class HeldResults implements Results {
       }
     }
     return "";
-  }
-
-  @Override
-  public void add(Port output, @Nullable Object... cells) {
-    actions.add(() -> run.add(output, cells));
   }
 
   @Override

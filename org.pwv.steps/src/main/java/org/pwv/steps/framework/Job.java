@@ -9,13 +9,6 @@ import org.pwv.core.status.Status;
  * @param fallback adds the rows that say why, in place of all that a failed measurement added
  */
 public record Job(String label, Measurement measurement, Fallback fallback) {
-  /** TRANSITIONAL: use the constructor, whose fallback gets a status. */
-  public static Job ofText(
-      String label,
-      Measurement measurement,
-      java.util.function.BiConsumer<String, Results> fallback) {
-    return new Job(label, measurement, (refusal, out) -> fallback.accept(refusal.text(), out));
-  }
 
   /** Measures one item. */
   @FunctionalInterface

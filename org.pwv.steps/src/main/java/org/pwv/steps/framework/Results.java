@@ -1,7 +1,6 @@
 package org.pwv.steps.framework;
 
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.pwv.core.status.Status;
 import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.table.Cells;
@@ -14,9 +13,6 @@ public interface Results {
    * {@code settings} columns of a table that has them.
    */
   void add(Port output, Cells row);
-
-  /** TRANSITIONAL: write rows by column. */
-  void add(Port output, @Nullable Object... cells);
 
   /** Adds a section to the view. It is drawn only when the host keeps sections. */
   void show(Supplier<Section> section);

@@ -13,7 +13,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.pwv.core.status.Finding;
 import org.pwv.core.status.Status;
 import org.pwv.steps.framework.figure.Drawing;
@@ -137,14 +136,6 @@ public final class Run implements Results {
     return get(setting).lines().filter(line -> !line.isBlank()).map(host::resolve).toList();
   }
 
-  /**
-   * TRANSITIONAL: rows by column get them unasked. The cells of the {@code version} and {@code
-   * settings} columns.
-   */
-  public List<String> provenance() {
-    return provenance;
-  }
-
   /** Gives the columns of an output that {@link Step#configure} could not know. */
   public void declare(Port output, Schema schema) {
     Optional<StudyCarrier> carrier = StudyCarrier.of(step, setup, output, schema);
@@ -204,12 +195,6 @@ public final class Run implements Results {
   @Override
   public void add(Port output, Cells row) {
     completed(output, row).run();
-  }
-
-  @Override
-  public void add(Port output, @Nullable Object... cells) {
-    Output target = target(output);
-    target.sink().accept(target.widening().apply(PositionalCells.toRow(target.schema(), cells)));
   }
 
   /** Checks and completes a row on any thread, and gives what writes it on the run's own. */

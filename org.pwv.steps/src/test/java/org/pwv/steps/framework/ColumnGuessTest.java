@@ -14,6 +14,7 @@ import org.pwv.steps.Trial;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.SetupException;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
@@ -51,7 +52,9 @@ class ColumnGuessTest {
     @Override
     public void execute(Run run) {
       Field pressure = run.setup().field(PRESSURE);
-      run.input(IN).forEach(row -> run.add(OUT, pressure.number(row)));
+      run.input(IN)
+          .forEach(
+              row -> run.add(OUT, new Cells().set(Columns.PRESSURE_MMHG, pressure.number(row))));
     }
   }
 

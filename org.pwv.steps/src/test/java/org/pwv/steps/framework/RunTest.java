@@ -13,9 +13,11 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.status.GeneralCode;
 import org.pwv.steps.Trial;
 import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.settings.Settings;
+import org.pwv.steps.framework.table.Cells;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
@@ -49,8 +51,22 @@ class RunTest {
     @Override
     public void execute(Run run) {
       run.forEach(
-          keys, key -> Job.ofText(key, work.apply(key), (reason, out) -> out.add(OUT, reason)));
+          keys,
+          key ->
+              new Job(
+                  key,
+                  work.apply(key),
+                  (reason, out) ->
+                      out.add(
+                          OUT,
+                          key.equals("worse")
+                              ? new Cells().set("no such column", 1)
+                              : text(reason.text()))));
     }
+  }
+
+  private static Cells text(String text) {
+    return new Cells().set("text", text);
   }
 
   private record TwoThreads(Trial trial, CountDownLatch cancel) implements Host {
@@ -76,15 +92,27 @@ class RunTest {
   }
 
   @Test
+  void aFaultInAFallbackCostsThatJobOnly() {
+    Step step =
+        new Jobs(
+            List.of("a", "worse", "b"),
+            key ->
+                out -> out.add(OUT, key.equals("worse") ? new Cells().set("text", 1) : text(key)));
+    Trial trial = Trial.of(step).run();
+    assertThat(trial.output("out").texts("text")).containsExactly("a", "b");
+    assertThat(trial.warning().orElseThrow()).contains("worse: internal error");
+  }
+
+  @Test
   void aFailedJobKeepsItsRowAndCostsNoOther() {
     Step step =
         new Jobs(
             List.of("a", "flat", "bug", "b"),
             key ->
                 out -> {
-                  out.add(OUT, key);
+                  out.add(OUT, text(key));
                   if (key.equals("flat")) {
-                    throw new UnmeasurableException("it is flat");
+                    throw UnmeasurableException.because(GeneralCode.NO_ROWS, "it is flat");
                   }
                   if (key.equals("bug")) {
                     throw new ArithmeticException();
@@ -108,7 +136,7 @@ class RunTest {
                   if (key.equals("first")) {
                     secondDone.acquireUninterruptibly();
                   }
-                  out.add(OUT, key);
+                  out.add(OUT, text(key));
                   secondDone.release();
                 });
     Trial trial = Trial.of(step);

@@ -8,8 +8,6 @@ public enum PulseCode implements Code {
   DEFORMED_UPSTROKE,
   /** The beat was not found at the other site, or has no R peak before it. */
   UNPAIRED_BEAT,
-  /** The beat's delay is far from the others'. */
-  OUTLYING_DELAY,
   /** The result rests on one or two beats. */
   FEW_PULSES,
   /** The heart rate differs between two sites that were recorded one after the other. */

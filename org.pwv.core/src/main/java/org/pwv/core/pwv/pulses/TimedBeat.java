@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pwv.core.pwv.PwvCode;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.status.Status;
 
@@ -36,7 +37,7 @@ public record TimedBeat(
   static List<TimedBeat> withoutOutliers(List<TimedBeat> beats, double slowing) {
     double[] keptS = keptDelaysS(beats, FootRule.TANGENT, slowing);
     var outlier =
-        Status.refused(PulseCode.OUTLYING_DELAY, "the beat's delay is far from the others'");
+        Status.refused(PwvCode.OUTLYING_DELAY, "the beat's delay is far from the others'");
     return IntStream.range(0, beats.size())
         .mapToObj(
             i -> {

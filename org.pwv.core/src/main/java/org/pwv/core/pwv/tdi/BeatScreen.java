@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.pwv.core.pwv.PwvCode;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
+import org.pwv.core.status.Code;
 import org.pwv.core.status.Status;
 
 /**
@@ -38,7 +40,7 @@ final class BeatScreen {
       return status.isUsable();
     }
 
-    private Beat failing(boolean fails, TdiCode code, String reason) {
+    private Beat failing(boolean fails, Code code, String reason) {
       return fails && isUsed()
           ? new Beat(window, pulse, pairs, Status.refused(code, reason))
           : this;
@@ -120,7 +122,7 @@ final class BeatScreen {
             b ->
                 b.failing(
                     Math.abs(b.slowness() - median) > OUTLIER_SDS * spread,
-                    TdiCode.OUTLYING_DELAY,
+                    PwvCode.OUTLYING_DELAY,
                     "its delay is far from that of the other beats"))
         .toList();
   }

@@ -6,8 +6,6 @@ import org.pwv.core.status.Code;
 public enum TdiCode implements Code {
   /** The lines do not show the same pulse. */
   LINES_DISAGREE,
-  /** The beat's delay is far from that of the other beats. */
-  OUTLYING_DELAY,
   /** The lines' positions cannot be used, or their unit had to be assumed. */
   DOUBTFUL_POSITIONS,
   /** No single scan velocity was given. */

@@ -14,8 +14,6 @@ public enum DopplerCode implements Code {
   SPECTRUM_WRAPS,
   /** The fastest flow is hardly brighter than the noise. */
   SPECTRUM_FAINT,
-  /** A heartbeat spans too few columns to show its peak. */
-  SWEEP_TOO_SLOW,
   /** The spectrum pulses several times in each listed beat. */
   PULSES_OUTNUMBER_BEATS,
   /** The spline cuts the peaks down. */

@@ -2,6 +2,7 @@ package org.pwv.core.ultrasound.doppler;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.pwv.core.recording.RecordingCode;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.status.Status;
 
@@ -82,10 +83,10 @@ record Pace(double secondsPerColumn, double listedPeriodS, double periodS) {
     double columns = periodS / secondsPerColumn;
     String text = "a beat spans under %.0f columns: record with a faster sweep";
     if (columns < TOO_FEW_COLUMNS_A_BEAT) {
-      return Status.refused(DopplerCode.SWEEP_TOO_SLOW, text, TOO_FEW_COLUMNS_A_BEAT);
+      return Status.refused(RecordingCode.SWEEP_TOO_SLOW, text, TOO_FEW_COLUMNS_A_BEAT);
     }
     return columns < FEW_COLUMNS_A_BEAT
-        ? Status.OK.caution(DopplerCode.SWEEP_TOO_SLOW, text, FEW_COLUMNS_A_BEAT)
+        ? Status.OK.caution(RecordingCode.SWEEP_TOO_SLOW, text, FEW_COLUMNS_A_BEAT)
         : Status.OK;
   }
 

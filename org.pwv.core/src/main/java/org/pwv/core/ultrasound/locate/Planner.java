@@ -9,6 +9,7 @@ import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.io.dicom.Region;
 import org.pwv.core.recording.Mode;
+import org.pwv.core.recording.RecordingCode;
 import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.find.PageMargin;
 import org.pwv.core.ultrasound.find.ScreenSurvey;
@@ -151,7 +152,7 @@ public final class Planner {
     }
     if (!isUsable(data)) {
       throw UnmeasurableException.because(
-          ScreenCode.STRIP_TOO_SMALL, "its strip is too small to trace; export it at full size");
+          RecordingCode.STRIP_TOO_SMALL, "its strip is too small to trace; export it at full size");
     }
     return new Plan(
         mode,

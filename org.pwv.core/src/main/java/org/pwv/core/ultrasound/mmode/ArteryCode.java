@@ -8,8 +8,6 @@ public enum ArteryCode implements Code {
   NO_ARTERY,
   /** The traced space may not be the artery, or another is as likely. */
   ARTERY_DOUBTFUL,
-  /** Systole spans too few columns of the strip. */
-  SWEEP_TOO_SLOW,
   /** The heart is too fast for the spline, which flattens the diameter's pulse. */
   DISTENSION_SMOOTHED_AWAY
 }

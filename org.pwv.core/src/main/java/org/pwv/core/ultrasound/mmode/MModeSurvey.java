@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.recording.RecordingCode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
@@ -240,7 +241,7 @@ public final class MModeSurvey {
     return columns >= FEWEST_COLUMNS_IN_SYSTOLE
         ? Status.OK
         : Status.refused(
-            ArteryCode.SWEEP_TOO_SLOW,
+            RecordingCode.SWEEP_TOO_SLOW,
             "at %.0f beats a minute systole spans only %.0f pixels; check the time scale, or record with a faster sweep",
             60 / cycleS,
             columns);

@@ -6,8 +6,6 @@ import org.pwv.core.status.Code;
 public enum ScreenCode implements Code {
   /** The image shows no M-mode or Doppler strip. */
   NO_STRIP,
-  /** The strip has too few pixels to trace. */
-  STRIP_TOO_SMALL,
   /** The box that was given for the strip does not lie in the image. */
   STRIP_BOX_OUTSIDE,
   /** Nothing is drawn on the strip. */

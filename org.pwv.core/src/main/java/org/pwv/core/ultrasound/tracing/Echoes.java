@@ -7,6 +7,7 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Chroma;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.recording.Mode;
+import org.pwv.core.recording.RecordingCode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
@@ -42,7 +43,7 @@ public final class Echoes {
     int rows = strip.dataBottom() - strip.dataTop();
     if (Math.min(rows, strip.pixels().width()) < LEAST_SIZE_PX) {
       throw UnmeasurableException.because(
-          TracingCode.STRIP_TOO_SMALL,
+          RecordingCode.STRIP_TOO_SMALL,
           "the strip is only %d by %d pixels; export it at full size",
           strip.pixels().width(),
           rows);

@@ -4,8 +4,6 @@ import org.pwv.core.status.Code;
 
 /** What may be wrong with the tracing of a wall or of an envelope. */
 public enum TracingCode implements Code {
-  /** The strip has too few pixels to trace. */
-  STRIP_TOO_SMALL,
   /** An edge is not seen for much of the time, or during the upstroke. */
   EDGE_UNSEEN,
   /** An edge lies at the limit of its band, search line or strip. */

@@ -178,7 +178,7 @@ class TdiEstimatorTest {
     TdiResult result = TdiEstimator.estimate(velocities, SWEPT);
     assertThat(result.pwv().value()).isCloseTo(7, withinPercentage(2));
     assertThat(result.beats())
-        .filteredOn(beat -> beat.status().has(TdiCode.OUTLYING_DELAY))
+        .filteredOn(beat -> beat.status().has(PwvCode.OUTLYING_DELAY))
         .hasSize(1);
   }
 

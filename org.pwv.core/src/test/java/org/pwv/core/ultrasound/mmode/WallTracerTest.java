@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.recording.Mode;
+import org.pwv.core.recording.RecordingCode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.LineFit;
 import org.pwv.core.signal.Numbers;
@@ -164,7 +165,7 @@ class WallTracerTest {
     Case slow = Case.of(BeamSite.ASCENDING_AORTA, AORTA, 1, 0.07);
 
     assertThat(TRACER.survey(slow.strip, slow.peaksS()).doubt())
-        .matches(status -> !status.isUsable() && status.has(ArteryCode.SWEEP_TOO_SLOW));
+        .matches(status -> !status.isUsable() && status.has(RecordingCode.SWEEP_TOO_SLOW));
   }
 
   @Test

@@ -1,10 +1,8 @@
 package org.pwv.steps.framework.columns;
 
 import java.util.Locale;
-import org.pwv.steps.framework.Run;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.ColumnType;
-import org.pwv.steps.framework.table.Schema;
 
 /** The columns that pass between steps. Their names are permanent. */
 public final class Columns {
@@ -34,14 +32,8 @@ public final class Columns {
   public static final Column METHOD = Column.text("method");
   public static final Column PWV_M_PER_S = Column.number("pwv_m_per_s");
 
-  /** TRANSITIONAL: use StatusColumns. */
-  public static final Column STATUS = Column.text("status");
-
   /** "yes" where a correction touched the row, and otherwise "no". */
   public static final Column CORRECTED = Column.text("corrected");
-
-  /** TRANSITIONAL: use Run.PROVENANCE. */
-  public static final Schema PROVENANCE = Run.PROVENANCE;
 
   private Columns() {}
 

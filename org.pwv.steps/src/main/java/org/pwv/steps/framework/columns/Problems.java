@@ -30,16 +30,6 @@ public final class Problems {
             .set(StatusColumns.CODES, problem.codes()));
   }
 
-  /** TRANSITIONAL: pass a status. */
-  public static void add(Results out, String source, String problem, String subject) {
-    add(out, source, Status.refused(org.pwv.core.status.GeneralCode.UNCODED, problem), subject);
-  }
-
-  /** TRANSITIONAL: pass a status. */
-  public static void report(Results out, String source, String problem, String subject) {
-    report(out, source, Status.refused(org.pwv.core.status.GeneralCode.UNCODED, problem), subject);
-  }
-
   /** Adds the row and a warning. The subject is empty when it is unknown. */
   public static void report(Results out, String source, Status problem, String subject) {
     add(out, source, problem, subject);

@@ -63,9 +63,4 @@ public final class PwvTable {
         .set(N, pwv.n())
         .status(status);
   }
-
-  /** TRANSITIONAL: pass a status. */
-  public static List<Object> cells(String method, Estimate pwv, String status) {
-    return List.of(method, pwv.value(), pwv.low(), pwv.high(), pwv.n(), status, "");
-  }
 }

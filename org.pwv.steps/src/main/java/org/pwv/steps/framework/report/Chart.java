@@ -108,16 +108,11 @@ public final class Chart {
 
   /** Marks a beat: a doubtful or rejected one is shaded and listed first, with its status. */
   public Chart beat(int number, double startS, double endS, Status status) {
-    return beat(number, startS, endS, Verdict.of(status), status.text());
-  }
-
-  /** TRANSITIONAL: pass a status. */
-  public Chart beat(int number, double startS, double endS, Verdict verdict, String status) {
     JsonObject layer = layer("beat", "", Ink.GREY);
     layer.add("x", exact(startS, endS));
     layer.addProperty("number", number);
-    layer.addProperty("verdict", verdict.name());
-    layer.addProperty("status", status);
+    layer.addProperty("verdict", Verdict.of(status).name());
+    layer.addProperty("status", status.text());
     return this;
   }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.pwv.steps.framework.columns.Columns.METHOD;
 import static org.pwv.steps.framework.columns.Columns.PWV_M_PER_S;
-import static org.pwv.steps.framework.columns.Columns.STATUS;
 import static org.pwv.steps.framework.columns.Columns.SUBJECT;
 import static org.pwv.steps.nodes.traced.TracedTable.DIAMETER;
 import static org.pwv.steps.nodes.traced.TracedTable.VELOCITY;
@@ -20,6 +19,7 @@ import org.pwv.steps.Sheet;
 import org.pwv.steps.Trial;
 import org.pwv.steps.framework.settings.SetupException;
 import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.StatusColumns;
 
 class TrimmedMeanTest {
   private static final int REPEATS = 1000;
@@ -61,7 +61,7 @@ class TrimmedMeanTest {
   @Test
   void keepsMethodsApartAndSkipsRowsWithAReason() {
     Sheet table =
-        Sheet.of(SUBJECT, METHOD, PWV_M_PER_S, STATUS)
+        Sheet.of(SUBJECT, METHOD, PWV_M_PER_S, StatusColumns.TEXT)
             .add("a", "x", 4.0, "ok")
             .add("a", "y", 9.0, "ok")
             .add("a", "x", 6.0, "ok: noisy")

@@ -12,7 +12,6 @@ import org.pwv.core.signal.Numbers;
 import org.pwv.core.simulation.EcgStyle;
 import org.pwv.core.simulation.EcgStyle.Place;
 import org.pwv.core.simulation.Scanner;
-import org.pwv.steps.framework.columns.StatusText;
 import org.pwv.steps.nodes.strips.Exam;
 import org.pwv.steps.nodes.strips.Screen;
 
@@ -150,7 +149,9 @@ class VelocityTracerTest {
             .exam()
             .trace();
 
-    assertThat(exam.velocity().texts("status")).isNotEmpty().noneMatch(StatusText::isUsable);
+    assertThat(exam.velocity().texts("status"))
+        .isNotEmpty()
+        .noneMatch(status -> status.startsWith("ok"));
     assertThat(exam.problems()).singleElement().asString().doesNotContain("internal error");
   }
 
