@@ -70,7 +70,8 @@ class NamesTest {
           .as("%s", file)
           .noneMatch(
               line ->
-                  line.matches(".*\"[^\"]*--[a-z]{2}.*") && !line.matches(".*(gdcmconv|ffmpeg).*"));
+                  line.matches(".*\"[^\"]*--[a-z]{2}.*")
+                      && !line.matches(".*(gdcmconv|ffmpeg|IN\\.dcm).*"));
     }
   }
 

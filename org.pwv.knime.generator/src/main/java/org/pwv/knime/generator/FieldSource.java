@@ -35,7 +35,7 @@ final class FieldSource {
   String text() {
     String declaration = declare(setting.form());
     setting.look().shownWhen().ifPresent(this::shownWhen);
-    if (!isLocation()) {
+    if (!isLocation() && !setting.look().namesColumns()) {
       annotations.append("@Persist(configKey = %s)\n".formatted(literal(setting.key())));
     }
     return "%s@Widget(title = %s, advanced = %s,\n    description = %s)\n%s%s;\n"
@@ -97,6 +97,10 @@ final class FieldSource {
     } else if (form instanceof Setting.Destination) {
       with("@FileWriterWidget");
       return fileChooser("FOLDER");
+    } else if (setting.look().namesColumns()) {
+      columnChoices();
+      persistor("NamesField");
+      return field("String[]", "{}");
     } else if (!(form instanceof Setting.Text)) {
       throw new IllegalArgumentException("No dialog field for " + form);
     }
@@ -163,18 +167,23 @@ final class FieldSource {
 
   /** KNIME 5.8 has the first annotation and later releases the next two; each ignores the rest. */
   private String fileChooser(String mode) {
-    classes.append(
-        "static final class %1$sPath extends PathField { %1$sPath() { super(%2$s); } }\n"
-            .formatted(stem, literal(setting.key())));
+    persistor("PathField");
     annotations.append(
         """
         @FolderSelectionWidget
         @FileSelectionWidget(SingleFileSelectionMode.%s)
         @WithFileSystem({FileSystemOption.LOCAL, FileSystemOption.EMBEDDED})
-        @Persistor(%sPath.class)
         """
-            .formatted(mode, stem));
+            .formatted(mode));
     return field("FileSelection", "PathField.of(" + literal(setting.defaultValue()) + ")");
+  }
+
+  /** Stores the field in the form of the setting, through a subclass that knows its key. */
+  private void persistor(String parent) {
+    classes.append(
+        "static final class %1$sStored extends %2$s { %1$sStored() { super(%3$s); } }\n"
+            .formatted(stem, parent, literal(setting.key())));
+    with("@Persistor(%sStored.class)".formatted(stem));
   }
 
   /** Lets other fields depend on this one. */

@@ -41,6 +41,12 @@ abstract class ColumnChoices implements StringChoicesProvider {
       var automatic = new StringChoice(AUTOMATIC, "Automatic (" + guess(setup, schema) + ")");
       return Stream.concat(Stream.of(automatic), fitting(schema, one.expected().type())).toList();
     }
+    if (setting.look().namesColumns()) {
+      return node.description().inputs().stream()
+          .flatMap(port -> fitting(setup.schema(port), ColumnType.TEXT))
+          .distinct()
+          .toList();
+    }
     return fitting(setup.schema(((Setting.ManyColumns) setting.form()).port()), ColumnType.TEXT)
         .toList();
   }

@@ -43,13 +43,15 @@ interface StepParameters extends NodeParameters {
     return settings;
   }
 
-  @SuppressWarnings("unchecked") // Only a ManyColumns setting has an array for its field.
+  @SuppressWarnings("unchecked") // Any other field that is an array is of a ManyColumns setting.
   private static Settings with(Settings settings, Setting<?> setting, @Nullable Object value) {
     if (value instanceof FileSelection path) {
       return settings.withText(setting, PathField.textOf(path));
     }
     if (value instanceof String[] names) {
-      return settings.with((Setting<List<String>>) setting, List.of(names));
+      return setting.look().namesColumns()
+          ? settings.withText(setting, String.join(",", names))
+          : settings.with((Setting<List<String>>) setting, List.of(names));
     }
     if (setting.form() instanceof Setting.OneColumn && ColumnChoices.AUTOMATIC.equals(value)) {
       return settings;

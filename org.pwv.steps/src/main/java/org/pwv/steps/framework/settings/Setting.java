@@ -178,18 +178,36 @@ public record Setting<T>(
   public final <V> Setting<T> shownWhen(Setting<V> other, V... values) {
     var condition = new Look.Condition(other.key, Arrays.stream(values).toList());
     return with(
-        new Look(look.section(), Optional.of(condition), look.start(), look.optionLabels()));
+        new Look(
+            look.section(),
+            Optional.of(condition),
+            look.start(),
+            look.optionLabels(),
+            look.namesColumns()));
   }
 
   /** This optional number, with the value that ticking it fills in. */
   public Setting<T> startingAt(double value) {
     return with(
-        new Look(look.section(), look.shownWhen(), OptionalDouble.of(value), look.optionLabels()));
+        new Look(
+            look.section(),
+            look.shownWhen(),
+            OptionalDouble.of(value),
+            look.optionLabels(),
+            look.namesColumns()));
   }
 
   /** This choice, with a label for each of its options. */
   public Setting<T> labelled(String... labels) {
-    return with(new Look(look.section(), look.shownWhen(), look.start(), List.of(labels)));
+    return with(
+        new Look(
+            look.section(), look.shownWhen(), look.start(), List.of(labels), look.namesColumns()));
+  }
+
+  /** This text, as the names of columns in any of the inputs, with commas between them. */
+  public Setting<T> namingColumns() {
+    return with(
+        new Look(look.section(), look.shownWhen(), look.start(), look.optionLabels(), true));
   }
 
   private Setting<T> with(Look other) {

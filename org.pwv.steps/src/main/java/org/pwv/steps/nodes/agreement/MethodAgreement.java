@@ -36,26 +36,30 @@ public final class MethodAgreement implements Step {
 
   private static final Setting<String> REFERENCE =
       Setting.text(
-          "reference",
-          "Reference method",
-          "The method against which each other one is compared, such as truth. With none, every"
-              + " pair of methods is compared.",
-          "");
+              "reference",
+              "Reference method",
+              "The method against which each other one is compared, such as truth. With none, every"
+                  + " pair of methods is compared.",
+              "")
+          .in("Comparison");
   private static final Setting<Boolean> WITHIN_METHOD =
       Setting.flag(
-          "within-method",
-          "Compare each method with itself",
-          "Compares only the variants of a method, each against that method's own base: its lowest"
-              + " variant, or else its first input. This is the resolution experiment, with several"
-              + " Wavelet Transit Time nodes that average different numbers of frames.",
-          false);
+              "within-method",
+              "Compare each method with itself",
+              "Compares only the variants of a method, each against that method's own base: its lowest"
+                  + " variant, or else its first input. This is the resolution experiment, with several"
+                  + " Wavelet Transit Time nodes that average different numbers of frames.",
+              false)
+          .in("Comparison");
   private static final Setting<String> COVARIATE =
       Setting.text(
-          "covariate",
-          "Covariates",
-          "Columns of any input, with commas between them, such as age_years,sex. Each method is"
-              + " regressed on each, and on all together. A column of text is categorical.",
-          "");
+              "covariate",
+              "Covariates",
+              "Columns of any input, with commas between them, such as age_years,sex. Each method is"
+                  + " regressed on each, and on all together. A column of text is categorical.",
+              "")
+          .in("Comparison")
+          .namingColumns();
   private static final Setting<List<String>> PAIR_COLUMNS =
       Setting.columns(
               "pair-columns",
@@ -73,6 +77,7 @@ public final class MethodAgreement implements Step {
               1,
               1e-6,
               1e6)
+          .in("Comparison")
           .advanced();
 
   private static final Description DESCRIPTION =

@@ -109,6 +109,7 @@ final class CohortSettings {
               "Format",
               "\"tables\" gives waveforms, ready for the estimators. \"dicom\" writes M-mode, Doppler, tissue Doppler and MR files to the folder instead, for DICOM Reader and the tracers. Pressure, with diameter or at two sites, is always a table.",
               Format.TABLES)
+          .labelled("Tables", "DICOM")
           .in(OUTPUT_SECTION);
   static final Setting<Screens> SCREENS =
       Setting.choice(
@@ -123,6 +124,7 @@ final class CohortSettings {
               "folder",
               "Folder for DICOM files",
               "Gets a folder for each subject. Files of the same names are replaced and others are left, so use an empty folder for another cohort.")
+          .shownWhen(FORMAT, Format.DICOM)
           .in(OUTPUT_SECTION);
 
   static final Setting<Boolean> DIAMETER_VELOCITY =

@@ -43,6 +43,9 @@ public final class DiameterTracer implements Step {
       Setting<Double> threshold, Setting<OptionalDouble> top, Setting<OptionalDouble> bottom) {
     static WallSettings of(String name) {
       String wall = name.toLowerCase(Locale.ROOT);
+      String section = name + " wall";
+      // An adult's aortic root lies from about 5 to 8 cm deep.
+      double usualMm = name.equals("Near") ? 50 : 80;
       String band =
           " depth, from the top of the strip, at which the "
               + wall
@@ -50,19 +53,24 @@ public final class DiameterTracer implements Step {
               + " recording. When not given, the wall is found automatically. To set a band for one recording, use the view.";
       return new WallSettings(
           Setting.number(
-              wall + "-wall-threshold",
-              name + " wall threshold",
-              "Where the "
-                  + wall
-                  + " wall's edge lies, from 0 at the brightness of the lumen to 1 at that of the wall. A higher value gives a wider lumen.",
-              WallTracer.HALF_WAY,
-              0.02,
-              0.98),
+                  wall + "-wall-threshold",
+                  name + " wall threshold",
+                  "Where the "
+                      + wall
+                      + " wall's edge lies, from 0 at the brightness of the lumen to 1 at that of the wall. A higher value gives a wider lumen.",
+                  WallTracer.HALF_WAY,
+                  0.02,
+                  0.98)
+              .in(section),
           Setting.optionalNumber(
                   wall + "-wall-from-mm", name + " wall band from (mm)", "The least" + band, 0, 500)
+              .in(section)
+              .startingAt(usualMm - 10)
               .advanced(),
           Setting.optionalNumber(
                   wall + "-wall-to-mm", name + " wall band to (mm)", "The greatest" + band, 0, 500)
+              .in(section)
+              .startingAt(usualMm + 10)
               .advanced());
     }
 

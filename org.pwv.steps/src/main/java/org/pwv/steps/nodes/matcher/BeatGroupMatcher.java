@@ -49,13 +49,14 @@ public final class BeatGroupMatcher implements Step {
 
   private static final Setting<Recorded> RECORDED =
       Setting.choice(
-          "recorded",
-          "Diameter and velocity were recorded",
-          "\"separately\" is the paper's protocol: groups of beats are matched, and lnDU Loop aligns"
-              + " them at their onsets. \"together\" is for waveforms on one clock, with no lag between"
-              + " the instruments: every accepted beat is paired with itself, and aligned by the"
-              + " clock, which reflections cannot mislead.",
-          Recorded.SEPARATELY);
+              "recorded",
+              "Diameter and velocity were recorded",
+              "\"separately\" is the paper's protocol: groups of beats are matched, and lnDU Loop aligns"
+                  + " them at their onsets. \"together\" is for waveforms on one clock, with no lag between"
+                  + " the instruments: every accepted beat is paired with itself, and aligned by the"
+                  + " clock, which reflections cannot mislead.",
+              Recorded.SEPARATELY)
+          .in("Pairing");
   private static final Setting<Integer> GROUP_SIZE =
       Setting.integer(
               "group-size",
@@ -64,6 +65,7 @@ public final class BeatGroupMatcher implements Step {
               6,
               1,
               100)
+          .in("Pairing")
           .shownWhen(RECORDED, Recorded.SEPARATELY);
   private static final Setting<BeatMatch.ShortRuns> SHORT_RUNS =
       Setting.choice(
@@ -73,6 +75,7 @@ public final class BeatGroupMatcher implements Step {
                   + " accepted beats that it has, and flags the result. \"leave-out\" drops the run, as"
                   + " the paper does.",
               BeatMatch.ShortRuns.USE)
+          .in("Pairing")
           .shownWhen(RECORDED, Recorded.SEPARATELY);
 
   private static final Description DESCRIPTION =

@@ -45,12 +45,13 @@ public final class Repeatability implements Step {
 
   private static final Setting<Effects> EFFECTS =
       Setting.choice(
-          "effects",
-          "Effects",
-          "\"random\" takes the subjects and operators as samples of all, and tests each against"
-              + " their interaction. \"fixed\" speaks only of those in the study, and tests each"
-              + " against the residual.",
-          Effects.RANDOM);
+              "effects",
+              "Effects",
+              "\"random\" takes the subjects and operators as samples of all, and tests each against"
+                  + " their interaction. \"fixed\" speaks only of those in the study, and tests each"
+                  + " against the residual.",
+              Effects.RANDOM)
+          .in("Model");
   private static final Setting<String> OPERATOR_COLUMN =
       Setting.column(
               "operator-column",

@@ -32,26 +32,30 @@ record GroupChoice(SeriesReader reader) {
 
   static final Setting<String> GROUPS =
       Setting.text(
-          "groups",
-          "Columns to summarise by",
-          "Columns of any input, with commas between them, such as sex,diagnosis. With none, columns"
-              + " of such names and a study sheet's covariates of text are used if they have two to"
-              + " eight values.",
-          "");
+              "groups",
+              "Columns to summarise by",
+              "Columns of any input, with commas between them, such as sex,diagnosis. With none, columns"
+                  + " of such names and a study sheet's covariates of text are used if they have two to"
+                  + " eight values.",
+              "")
+          .in("Groups")
+          .namingColumns();
   static final Setting<String> AGE_COLUMN =
       Setting.text(
               "age-column",
               "Age column",
               "The subjects' ages, in any input. With none, a column such as age or age_years.",
               "")
+          .in("Groups")
           .advanced();
   static final Setting<String> AGE_LIMITS =
       Setting.text(
-          "age-limits",
-          "Limits of the age groups",
-          "The ages at which a new group starts, with commas between them. Bargiotas et al. (2015)"
-              + " divide at 50. With none there are no age groups.",
-          "50");
+              "age-limits",
+              "Limits of the age groups",
+              "The ages at which a new group starts, with commas between them. Bargiotas et al. (2015)"
+                  + " divide at 50. With none there are no age groups.",
+              "50")
+          .in("Groups");
 
   void check(Setup setup) {
     reader.require(setup, GROUPS, reader.columnsIn(setup, GROUPS));

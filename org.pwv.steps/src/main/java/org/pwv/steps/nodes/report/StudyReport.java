@@ -86,11 +86,12 @@ public final class StudyReport implements Step {
 
   private static final Setting<String> REFERENCE =
       Setting.text(
-          "reference",
-          "Reference method",
-          "The method against which the others are compared. With none it is truth, where an input"
-              + " has that; otherwise there are no bias, limits or grades.",
-          "");
+              "reference",
+              "Reference method",
+              "The method against which the others are compared. With none it is truth, where an input"
+                  + " has that; otherwise there are no bias, limits or grades.",
+              "")
+          .in("Comparison");
 
   private static final Description DESCRIPTION =
       new Description(

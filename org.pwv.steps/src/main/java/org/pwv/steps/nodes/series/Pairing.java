@@ -30,15 +30,16 @@ public record Pairing(
 
   public static final Setting<Repeats> REPEATS =
       Setting.choice(
-          "repeats",
-          "Repeated measurements",
-          "What several rows of one subject and method are. \"independent\": repeats of a value"
-              + " that stays the same. \"paired\": taken together by both methods, of a value that"
-              + " may change. Both give limits for single measurements."
-              + " \"automatic\" pairs all that have a partner, and takes them as independent where"
-              + " the columns cannot pair them."
-              + " \"mean\" gives the narrower limits for the subjects' means.",
-          Repeats.AUTOMATIC);
+              "repeats",
+              "Repeated measurements",
+              "What several rows of one subject and method are. \"independent\": repeats of a value"
+                  + " that stays the same. \"paired\": taken together by both methods, of a value that"
+                  + " may change. Both give limits for single measurements."
+                  + " \"automatic\" pairs all that have a partner, and takes them as independent where"
+                  + " the columns cannot pair them."
+                  + " \"mean\" gives the narrower limits for the subjects' means.",
+              Repeats.AUTOMATIC)
+          .in("Repeats");
 
   private static final Status AMBIGUOUS =
       Status.refused(

@@ -44,6 +44,7 @@ public final class SeriesReader {
               "Otherwise a subject's visits, from a visit column or from names such as \"ID (visit"
                   + " 2)\", are repeats of that subject. For people who share an ID.",
               false)
+          .in("Repeats")
           .advanced();
   private static final Setting<Boolean> USE_CAUTIONED =
       Setting.flag(
@@ -52,6 +53,7 @@ public final class SeriesReader {
               "The main results are also given without them, in the columns that end in"
                   + " _uncautioned. Turn this off to have every result without them.",
               true)
+          .in("Cautions")
           .advanced();
 
   private final List<Port> ports;

@@ -39,6 +39,7 @@ public record TracerStep(Waveform waveform) {
               PAPER_SPLINE_PARAMETER,
               1e-6,
               0.99)
+          .in("Smoothing")
           .advanced();
 
   private static final Port RECORDINGS =

@@ -39,30 +39,34 @@ public final class TdiPwv implements Step {
 
   static final Setting<OptionalDouble> SCAN_VELOCITY =
       Setting.optionalNumber(
-          "scan-velocity",
-          "Scan velocity (m/s)",
-          "How fast the scanner sweeps across the lines of one frame: positive when lines are"
-              + " acquired toward larger positions, negative toward smaller, and 0 when they are"
-              + " simultaneous. It can change the result twofold, and no DICOM header holds it. When"
-              + " not given, a column scan_velocity_m_per_s is used; without that, the lines are"
-              + " taken as simultaneous and the status says so.",
-          -100_000,
-          100_000);
+              "scan-velocity",
+              "Scan velocity (m/s)",
+              "How fast the scanner sweeps across the lines of one frame: positive when lines are"
+                  + " acquired toward larger positions, negative toward smaller, and 0 when they are"
+                  + " simultaneous. It can change the result twofold, and no DICOM header holds it. When"
+                  + " not given, a column scan_velocity_m_per_s is used; without that, the lines are"
+                  + " taken as simultaneous and the status says so.",
+              -100_000,
+              100_000)
+          .in("Scan")
+          .startingAt(17.2);
   static final Setting<TdiOptions.Direction> DIRECTION =
       Setting.choice(
-          "wave-direction",
-          "Wave direction",
-          "Which way the pulse travels: toward increasing positions (left to right on the screen) or"
-              + " decreasing ones. A delay the other way gives no PWV. With either, the data decide.",
-          TdiOptions.DEFAULTS.direction());
+              "wave-direction",
+              "Wave direction",
+              "Which way the pulse travels: toward increasing positions (left to right on the screen) or"
+                  + " decreasing ones. A delay the other way gives no PWV. With either, the data decide.",
+              TdiOptions.DEFAULTS.direction())
+          .in("Scan");
   static final Setting<TdiOptions.Procedure> PROCEDURE =
       Setting.choice(
-          "procedure",
-          "Procedure",
-          "\"upstroke\" times each line by its upstroke alone, before most reflected waves arrive."
-              + " \"paper\" correlates the whole pulses, as Persson et al. do; it scatters less,"
-              + " but reflections make it read high.",
-          TdiOptions.DEFAULTS.procedure());
+              "procedure",
+              "Procedure",
+              "\"upstroke\" times each line by its upstroke alone, before most reflected waves arrive."
+                  + " \"paper\" correlates the whole pulses, as Persson et al. do; it scatters less,"
+                  + " but reflections make it read high.",
+              TdiOptions.DEFAULTS.procedure())
+          .in("Delays");
   static final Setting<Interpolation> INTERPOLATION =
       Setting.choice(
               "interpolation",
@@ -70,6 +74,8 @@ public final class TdiPwv implements Step {
               "Both resolve 1/512 of a frame. Split interpolates 4 times before the correlation and"
                   + " 128 times after it. One-step interpolates 512 times before it, and is far slower.",
               TdiOptions.DEFAULTS.interpolation())
+          .in("Delays")
+          .labelled("×4, then ×128", "×512 at once")
           .advanced();
   static final Setting<Double> LEAST_FRAME_RATE =
       Setting.number(
@@ -79,6 +85,7 @@ public final class TdiPwv implements Step {
               TdiOptions.DEFAULTS.leastFrameRateHz(),
               10,
               10_000)
+          .in("Quality")
           .advanced();
   static final Setting<Double> LEAST_CORRELATION =
       Setting.number(
@@ -88,6 +95,7 @@ public final class TdiPwv implements Step {
               TdiOptions.DEFAULTS.leastCorrelation(),
               0,
               1)
+          .in("Quality")
           .advanced();
   static final Setting<String> TIME_COLUMN =
       Setting.column(
@@ -122,6 +130,8 @@ public final class TdiPwv implements Step {
                   + " read from the columns' names.",
               0.001,
               1000)
+          .in("Columns")
+          .startingAt(1.2)
           .advanced();
   private static final Grouping GROUPING = new Grouping(INPUT);
 

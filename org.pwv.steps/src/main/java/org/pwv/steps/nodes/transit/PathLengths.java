@@ -35,12 +35,14 @@ final class PathLengths {
 
   static final Setting<OptionalDouble> LENGTH_MM =
       Setting.optionalNumber(
-          "path-length-mm",
-          "Path length (mm)",
-          "The distance along the aorta between the two sites, for every subject. When not given,"
-              + " it comes from a subject's centre line, or else from the path length column.",
-          1,
-          5000);
+              "path-length-mm",
+              "Path length (mm)",
+              "The distance along the aorta between the two sites, for every subject. When not given,"
+                  + " it comes from a subject's centre line, or else from the path length column.",
+              1,
+              5000)
+          .in("Path")
+          .startingAt(120);
   static final Setting<String> LENGTH_COLUMN =
       Setting.column(
           "path-length-column",

@@ -41,6 +41,7 @@ final class SpectrumTable {
                   + " a time. \"upslope\" gives a row for each frequency and frame from foot to"
                   + " peak, and \"whole-beat\" for every frame. \"none\" leaves the table empty.",
               Detail.BY_FREQUENCY)
+          .in("Wavelets")
           .advanced();
 
   private SpectrumTable() {}

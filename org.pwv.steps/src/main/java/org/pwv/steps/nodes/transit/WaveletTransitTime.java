@@ -23,13 +23,14 @@ import org.pwv.steps.framework.table.Schema;
 public final class WaveletTransitTime implements Step {
   static final Setting<Integer> FRAMES_AVERAGED =
       Setting.integer(
-          "frames-averaged",
-          "Frames averaged",
-          "Averages the frames in blocks of this many first, to mimic a lower temporal resolution."
-              + " The paper tries 2, 3 and 4.",
-          1,
-          1,
-          1000);
+              "frames-averaged",
+              "Frames averaged",
+              "Averages the frames in blocks of this many first, to mimic a lower temporal resolution."
+                  + " The paper tries 2, 3 and 4.",
+              1,
+              1,
+              1000)
+          .in("Curves");
   static final Setting<Double> HIGHEST_FREQUENCY =
       Setting.number(
               "highest-frequency-hz",
@@ -39,6 +40,7 @@ public final class WaveletTransitTime implements Step {
               TransitTimes.PAPER_HIGHEST_HZ,
               1,
               500)
+          .in("Wavelets")
           .advanced();
   static final Setting<Integer> CHARTED_SUBJECTS =
       Setting.integer(
@@ -49,6 +51,7 @@ public final class WaveletTransitTime implements Step {
               200,
               0,
               1_000_000)
+          .in("View")
           .advanced();
 
   private static final Description DESCRIPTION =

@@ -37,21 +37,23 @@ public final class ViscoBhPwv implements Step {
 
   private static final Setting<Double> DENSITY =
       Setting.number(
-          "blood-density",
-          "Blood density (kg/m³)",
-          "PWV varies with one over its square root.",
-          ViscoOptions.DEFAULTS.densityKgPerM3(),
-          500,
-          2000);
+              "blood-density",
+              "Blood density (kg/m³)",
+              "PWV varies with one over its square root.",
+              ViscoOptions.DEFAULTS.densityKgPerM3(),
+              500,
+              2000)
+          .in("Measurement");
   private static final Setting<Double> LAG =
       Setting.number(
-          "pressure-lag-ms",
-          "Pressure sensor lag (ms)",
-          "How much later the pressure is reported than the diameter; negative when it is earlier."
-              + " A lag cannot be told from viscosity, so it must be known from the equipment.",
-          0,
-          -500,
-          500);
+              "pressure-lag-ms",
+              "Pressure sensor lag (ms)",
+              "How much later the pressure is reported than the diameter; negative when it is earlier."
+                  + " A lag cannot be told from viscosity, so it must be known from the equipment.",
+              0,
+              -500,
+              500)
+          .in("Measurement");
   private static final Setting<Double> LOW_PASS =
       Setting.number(
               "low-pass-hz",
@@ -60,6 +62,7 @@ public final class ViscoBhPwv implements Step {
               ViscoOptions.DEFAULTS.lowPassHz(),
               3,
               1000)
+          .in("Filter and fit")
           .advanced();
   private static final Setting<Boolean> FILTER_DIAMETER =
       Setting.flag(
@@ -68,6 +71,7 @@ public final class ViscoBhPwv implements Step {
               "Treats both signals alike. The paper names a filter for pressure only; without one, noise"
                   + " in the diameter's derivative pulls the viscosity toward zero.",
               ViscoOptions.DEFAULTS.filterDiameter())
+          .in("Filter and fit")
           .advanced();
   private static final Setting<Double> LEAST_R2 =
       Setting.number(
@@ -77,6 +81,7 @@ public final class ViscoBhPwv implements Step {
               ViscoOptions.DEFAULTS.leastR2(),
               0,
               1)
+          .in("Filter and fit")
           .advanced();
   private static final Setting<Integer> SEED =
       Setting.integer(
@@ -86,6 +91,7 @@ public final class ViscoBhPwv implements Step {
               ViscoOptions.DEFAULTS.seed(),
               0,
               Integer.MAX_VALUE)
+          .in("Filter and fit")
           .advanced();
   private static final Setting<String> TIME_COLUMN =
       Setting.column(

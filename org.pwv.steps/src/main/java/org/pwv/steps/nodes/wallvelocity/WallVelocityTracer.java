@@ -40,22 +40,25 @@ public final class WallVelocityTracer implements Step {
 
   static final Setting<OptionalDouble> VELOCITY_RANGE =
       Setting.optionalNumber(
-          "velocity-range",
-          "Velocity range (mm/s)",
-          "The velocity at the top of the colour bar: 16 for a bar labelled ±1.6 cm/s. With a shifted"
-              + " baseline, half the bar's span. Needed only for a loop whose header does not give its"
-              + " colours' velocities, and ignored for any other.",
-          0.1,
-          5000);
+              "velocity-range",
+              "Velocity range (mm/s)",
+              "The velocity at the top of the colour bar: 16 for a bar labelled ±1.6 cm/s. With a shifted"
+                  + " baseline, half the bar's span. Needed only for a loop whose header does not give its"
+                  + " colours' velocities, and ignored for any other.",
+              0.1,
+              5000)
+          .in("Scales")
+          .startingAt(16);
   static final Setting<Integer> LINES =
       Setting.integer(
-          "lines",
-          "Lines",
-          "How many lines share the colour box evenly. With 0, the scanner's own lines are used where"
-              + " they show as blocks, and otherwise lines about 1.2 mm wide.",
-          WallOptions.DEFAULTS.lines(),
-          0,
-          256);
+              "lines",
+              "Lines",
+              "How many lines share the colour box evenly. With 0, the scanner's own lines are used where"
+                  + " they show as blocks, and otherwise lines about 1.2 mm wide.",
+              WallOptions.DEFAULTS.lines(),
+              0,
+              256)
+          .in("Sampling");
   static final Setting<Double> DEPTH =
       Setting.number(
               "wall-depth-mm",
@@ -65,6 +68,7 @@ public final class WallVelocityTracer implements Step {
               WallOptions.DEFAULTS.depthMm(),
               0.05,
               20)
+          .in("Sampling")
           .advanced();
   static final Setting<Boolean> REJECT_OUTLIERS =
       Setting.flag(
@@ -73,13 +77,15 @@ public final class WallVelocityTracer implements Step {
               "Treats a sample far from the rest of its wall, line and frame as a dropout. Without"
                   + " this, only colourless samples are skipped, as in the paper.",
               WallOptions.DEFAULTS.rejectsOutliers())
+          .in("Sampling")
           .advanced();
   static final Setting<String> COLUMNS =
       PixelList.setting(
-          "box-columns",
-          "Box columns (first,last)",
-          "Traces only these pixel columns of the screen. When not given, the whole colour box.",
-          2);
+              "box-columns",
+              "Box columns (first,last)",
+              "Traces only these pixel columns of the screen. When not given, the whole colour box.",
+              2)
+          .in("Position");
   static final Setting<OptionalDouble> LUMEN_ROW =
       Setting.optionalNumber(
               "lumen-row",
@@ -88,21 +94,25 @@ public final class WallVelocityTracer implements Step {
                   + " given, the vessel whose walls move most.",
               0,
               100_000)
+          .in("Position")
+          .startingAt(200)
           .advanced();
   static final Setting<String> NEAR_ROWS =
       PixelList.setting(
-          "near-wall-rows",
-          "Near wall rows (top,bottom)",
-          "The pixel rows of the screen in which the near wall is sought, upward from the lumen. When"
-              + " not given, they are found. A correction overrides this for its recording.",
-          2);
+              "near-wall-rows",
+              "Near wall rows (top,bottom)",
+              "The pixel rows of the screen in which the near wall is sought, upward from the lumen. When"
+                  + " not given, they are found. A correction overrides this for its recording.",
+              2)
+          .in("Position");
   static final Setting<String> FAR_ROWS =
       PixelList.setting(
-          "far-wall-rows",
-          "Far wall rows (top,bottom)",
-          "The pixel rows of the screen in which the far wall is sought, downward from the lumen. When"
-              + " not given, they are found. A correction overrides this for its recording.",
-          2);
+              "far-wall-rows",
+              "Far wall rows (top,bottom)",
+              "The pixel rows of the screen in which the far wall is sought, downward from the lumen. When"
+                  + " not given, they are found. A correction overrides this for its recording.",
+              2)
+          .in("Position");
   static final Setting<OptionalDouble> PIXEL_SIZE =
       Setting.optionalNumber(
               "pixel-size-mm",
@@ -110,6 +120,8 @@ public final class WallVelocityTracer implements Step {
               "Used only for a loop whose header gives no true scale.",
               0.001,
               10)
+          .in("Scales")
+          .startingAt(0.1)
           .advanced();
   static final Setting<OptionalDouble> FRAME_RATE =
       Setting.optionalNumber(
@@ -118,6 +130,8 @@ public final class WallVelocityTracer implements Step {
               "The rate of acquisition. Used only for a loop whose header gives no frame times.",
               1,
               100_000)
+          .in("Scales")
+          .startingAt(114)
           .advanced();
 
   private static final String HELP =
