@@ -43,6 +43,15 @@ record Spectrogram(int[][] columns, Stretch[] panels, List<Stretch> rules, boole
     return new Spectrogram(columns, panels, echoes.rules(), isOnWhite);
   }
 
+  private static void addColumn(int[] column, Stretch panel, int[] sums, int[] counts) {
+    for (int row = 0; row < sums.length; row++) {
+      if (row < panel.from() || row >= panel.to()) {
+        sums[row] += column[row];
+        counts[row]++;
+      }
+    }
+  }
+
   int rows() {
     return columns[0].length;
   }
@@ -72,12 +81,7 @@ record Spectrogram(int[][] columns, Stretch[] panels, List<Stretch> rules, boole
     int[] counts = new int[rows()];
     int stride = 1 + columns.length / 2000;
     for (int c = from; c < to; c += stride) {
-      for (int row = 0; row < sums.length; row++) {
-        if (row < panels[c].from() || row >= panels[c].to()) {
-          sums[row] += columns[c][row];
-          counts[row]++;
-        }
-      }
+      addColumn(columns[c], panels[c], sums, counts);
     }
     return IntStream.range(0, sums.length)
         .mapToDouble(row -> (double) sums[row] / Math.max(1, counts[row]))

@@ -30,6 +30,7 @@ final class Frame {
   private final int bands;
   private final int[] columns;
   private final int[] sums;
+  private final double[] depthProfile;
   private final double[] spreads;
   private final double[] textures;
 
@@ -43,6 +44,7 @@ final class Frame {
     bands = data.height() / rowsPerBand;
     columns = new int[width * bands];
     sums = new int[width];
+    depthProfile = new double[bands];
     var inBand = new ColumnSums(picture, data.left(), width);
     for (int band = 0; band < bands; band++) {
       int top = data.top() + band * rowsPerBand;
@@ -118,13 +120,7 @@ final class Frame {
 
   /** The summed brightness of each band, from the top down. */
   double[] depthProfile() {
-    double[] profile = new double[bands];
-    for (int x = 0; x < width(); x++) {
-      for (int band = 0; band < bands; band++) {
-        profile[band] += columns[x * bands + band];
-      }
-    }
-    return profile;
+    return depthProfile.clone();
   }
 
   private double covariance(int x, Frame other, int otherX) {
@@ -137,10 +133,13 @@ final class Frame {
   }
 
   private void setBand(int band, int[] totals, int rowsPerBand) {
+    long ofBand = 0;
     for (int x = 0; x < totals.length; x++) {
       int level = totals[x] * STEPS_PER_LEVEL / rowsPerBand;
       columns[x * bands + band] = level;
       sums[x] += level;
+      ofBand += level;
     }
+    depthProfile[band] = (double) ofBand;
   }
 }

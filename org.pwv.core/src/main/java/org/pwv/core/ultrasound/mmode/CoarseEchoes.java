@@ -39,10 +39,7 @@ record CoarseEchoes(int[][] columns, int group, int bin, double stepS) {
     for (int c = 0; c < columns.length; c++) {
       Arrays.fill(sums, 0);
       for (int part = 0; part < group; part++) {
-        int[] fine = echoes.column(c * group + part);
-        for (int row = 0; row < sums.length; row++) {
-          sums[row] += fine[row];
-        }
+        add(echoes.column(c * group + part), sums);
       }
       int[] column = columns[c];
       for (int row = 0; row < column.length; row++) {
@@ -61,6 +58,12 @@ record CoarseEchoes(int[][] columns, int group, int bin, double stepS) {
       }
     }
     return new CoarseEchoes(columns, group, bin, group * secondsPerColumn);
+  }
+
+  private static void add(int[] column, int[] sums) {
+    for (int row = 0; row < sums.length; row++) {
+      sums[row] += column[row];
+    }
   }
 
   /**
