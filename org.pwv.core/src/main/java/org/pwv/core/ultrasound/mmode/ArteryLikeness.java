@@ -61,6 +61,7 @@ record ArteryLikeness(
    */
   private static final Ramp PLAIN_WALLS = new Ramp(0.52, 0.72);
 
+  /** A root that is known by its valve alone has a weak pulse; a chamber changes by more. */
   private static final Ramp STEADY_WIDTH = new Ramp(0.2, 0.15);
 
   /** An aorta is aneurysmal beyond 45 mm, where ventricles and atria are common. */
@@ -99,6 +100,12 @@ record ArteryLikeness(
 
   /** Noise and breathing correlate by chance up to the first. */
   private static final Ramp REPEATS = new Ramp(0.25, 0.6);
+
+  /**
+   * Of the many paths through liver, or along a vein, some widen alike in two beats and reach about
+   * 0.65. An artery's pulse repeats far better.
+   */
+  private static final Ramp WIDENING_REPEATS = new Ramp(0.5, 0.8);
 
   /** However weak the heart, a root's walls neither draw back nor close in, as a ventricle's do. */
   private static final Ramp RECEDING = new Ramp(-0.04, -0.015);
@@ -184,6 +191,10 @@ record ArteryLikeness(
     return AORTIC_VALVE.of(contents.aorticValve(clock)) > 0;
   }
 
+  static boolean hasPlainValve(SpaceContents contents, BeatClock clock) {
+    return PLAIN_AORTIC_VALVE.of(contents.aorticValve(clock)) > 0;
+  }
+
   /** Whether a space with these contents is worth following closely. */
   static boolean mayBeLumen(SpaceContents contents) {
     return CONTRAST.of(contents.contrast()) > 0;
@@ -249,6 +260,7 @@ record ArteryLikeness(
             swings,
             (picture.hasEcg ? BY_VALVE_ALONE : BY_VALVE_ALONE / 2)
                 * plainValve()
+                * STEADY_WIDTH.of(motion.widthRange())
                 * RECEDING.of(Math.min(Math.min(near, far), (near - far) / 3)))
         * REPEATS.of(motion.swingRepeats())
         * DARK_BEHIND.of(contents.darkBehind())
@@ -276,8 +288,15 @@ record ArteryLikeness(
                 NEAR_SHARE.of(motion.nearShare()) * RECEDING.of(motion.nearSwing()),
                 PRESSED * (1 - rootSize()))
             * MOST_DISTENSION.of(distension)
-            * REPEATS.of(motion.widthRepeats())
+            * wideningIsReal()
         : 0;
+  }
+
+  /** In a lone beat some path widens by chance, so there the walls must be beyond doubt. */
+  private double wideningIsReal() {
+    return Double.isNaN(motion.widthRepeats())
+        ? PLAIN_WALLS.of(wallClarity())
+        : WIDENING_REPEATS.of(motion.widthRepeats());
   }
 
   private double widthMm() {

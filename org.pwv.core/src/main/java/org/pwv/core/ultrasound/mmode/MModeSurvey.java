@@ -143,7 +143,7 @@ public final class MModeSurvey {
 
   private ArteryLikeness judge(SpaceSearch.Pair usual, Space space) {
     var contents = new SpaceContents(usual.space(), mean);
-    return (isTimedByEcg ? List.of(mean.clock()) : OwnBeats.clocks(usual.space(), mean))
+    return (isTimedByEcg ? List.of(mean.clock()) : OwnBeats.clocks(usual.space(), contents, mean))
         .stream()
             .map(
                 clock ->

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.ultrasound.tracing.Echoes;
@@ -45,6 +46,12 @@ final class OwnBeats {
 
   private static final double MID_DISTENSION_SYSTOLES = 0.35;
 
+  /** Steps of about an eighth of systole, a quarter of the time in which a valve is looked at. */
+  private static final int VALVE_PHASES = 16;
+
+  /** A clock that shows less of a plain valve than this is off by about half its opening. */
+  private static final double AGREEING_VALVE_SHARE = 0.6;
+
   private final CoarseEchoes image;
   private final double[][] speeds = new double[ZONES][];
 
@@ -68,12 +75,25 @@ final class OwnBeats {
     return isRegular ? timesS : new double[0];
   }
 
-  /** The clocks that a space would have as a root that swings, and as an artery that widens. */
-  static List<BeatClock> clocks(Space usual, MeanBeat mean) {
+  /**
+   * The clocks that a space would have as a root that swings, as an artery that widens, and as a
+   * root whose valve opens. A weak root rises too late in systole to time it.
+   */
+  static List<BeatClock> clocks(Space usual, SpaceContents contents, MeanBeat mean) {
     double[] height = Arrays.stream(usual.middles()).map(row -> -row).toArray();
-    return List.of(
-        begun(height, MID_SWING_SYSTOLES, mean),
-        begun(usual.widths(), MID_DISTENSION_SYSTOLES, mean));
+    BeatClock swinging = begun(height, MID_SWING_SYSTOLES, mean);
+    BeatClock widening = begun(usual.widths(), MID_DISTENSION_SYSTOLES, mean);
+    BeatClock opening =
+        IntStream.range(0, VALVE_PHASES)
+            .mapToObj(phase -> mean.clock().later(phase * mean.clock().cycleS() / VALVE_PHASES))
+            .max(Comparator.comparingDouble(contents::aorticValve))
+            .orElseThrow();
+    double leastValve = AGREEING_VALVE_SHARE * contents.aorticValve(opening);
+    return ArteryLikeness.hasPlainValve(contents, opening)
+        ? Stream.of(swinging, widening, opening)
+            .filter(clock -> contents.aorticValve(clock) >= leastValve)
+            .toList()
+        : List.of(swinging, widening);
   }
 
   private static BeatClock begun(double[] rising, double steepestSystoles, MeanBeat mean) {

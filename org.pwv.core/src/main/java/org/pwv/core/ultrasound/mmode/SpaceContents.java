@@ -24,6 +24,9 @@ final class SpaceContents {
   /** Leaflets slip in and out of the beam, so a phase counts by this quantile of its columns. */
   private static final double BRIGHTER_SHARE = 0.7;
 
+  /** A valve that shuts early, or flutters, still clears the middle for this share of ejection. */
+  private static final double OPEN_SHARE = 0.5;
+
   private static final int PLACES = 50;
 
   /** Parts of the way across: open aortic leaflets lie in the outer two, and shut ones between. */
@@ -134,7 +137,7 @@ final class SpaceContents {
         Math.max(systolicExcess(levels, Part.NEAR, clock), systolicExcess(levels, Part.FAR, clock));
     double[] middle = brightest(echoes, Part.MIDDLE.from, Part.MIDDLE.to);
     // A line that only dims in systole has not opened.
-    double line = inDiastole(middle, clock) - 2 * inSystole(middle, clock);
+    double line = inDiastole(middle, clock) - 2 * during(middle, clock, 0.3, 0.8, OPEN_SHARE);
     // Either alone is also what a passing chorda or leaflet gives.
     return Math.min((box + line) / 2, 2 * Math.min(box, line));
   }
