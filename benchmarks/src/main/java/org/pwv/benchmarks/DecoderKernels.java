@@ -113,11 +113,11 @@ public class DecoderKernels {
     String frame = "a frame of " + LOOP.frame(0).width() + " × " + LOOP.frame(0).height();
     return List.of(
         time("jpegLs", "JPEG-LS, " + frame),
-        time("jpeg2000", "JPEG 2000, " + frame),
-        time("jpegCheck", "Checking that a JPEG is whole, " + frame),
-        time("h264", "H.264, " + FRAMES + " such frames"),
-        time("mpeg2", "MPEG-2, " + FRAMES + " such frames"),
-        time("mpeg4", "MPEG-4 part 2, " + FRAMES + " such frames"));
+        time("jpeg2000", "JPEG 2000"),
+        time("jpegCheck", "Checking that a JPEG is whole"),
+        time("h264", "H.264, " + FRAMES + " frames"),
+        time("mpeg2", "MPEG-2, " + FRAMES + " frames"),
+        time("mpeg4", "MPEG-4, " + FRAMES + " frames"));
   }
 
   private static Figure time(String method, String what) throws RunnerException {

@@ -121,11 +121,10 @@ public class Kernels {
 
   static List<Figure> measure() throws RunnerException {
     return List.of(
-        Jmh.time(Kernels.class, "frame").figure("Open a cine loop and decode one JPEG frame"),
-        Jmh.time(Kernels.class, "table")
-            .figure("Check and read a table of 400,000 rows and 5 columns"),
+        Jmh.time(Kernels.class, "frame").figure("Open a loop, decode one JPEG frame"),
+        Jmh.time(Kernels.class, "table").figure("Read 400,000 rows of 5 columns"),
         Jmh.time(Kernels.class, "spline").figure("Smoothing spline through 10,000 samples"),
-        Jmh.time(Kernels.class, "transit").figure("Five transit times from one beat of 40 frames"),
+        Jmh.time(Kernels.class, "transit").figure("Five transit times from one beat"),
         Jmh.time(Kernels.class, "visco").figure("Visco BH PWV from 10 s at 1 kHz"));
   }
 }
