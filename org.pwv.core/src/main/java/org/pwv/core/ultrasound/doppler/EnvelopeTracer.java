@@ -54,8 +54,8 @@ public record EnvelopeTracer(
     BELOW
   }
 
-  /** A tracing, and the rows between which it was sought. */
-  public record Result(Tracing tracing, double baselineRow, double searchRow) {}
+  /** A tracing, its height by the spline alone, and the rows between which it was sought. */
+  public record Result(Tracing tracing, Signal splinePx, double baselineRow, double searchRow) {}
 
   public static EnvelopeTracer automatic(SmoothingSpline spline) {
     return new EnvelopeTracer(
@@ -113,7 +113,11 @@ public record EnvelopeTracer(
             .filter(status -> !status.isOk())
             .toList();
     var tracing = new Tracing(heights, List.of(edge), cutOff, findings);
-    return new Result(tracing, zero, top + spectrum.row(spectrum.size() - 1));
+    return new Result(
+        tracing,
+        heights.withValues(peaks.heights(peaks.edge().smoothed())),
+        zero,
+        top + spectrum.row(spectrum.size() - 1));
   }
 
   private Baseline baseline(Strip strip, Spectrogram picture) {

@@ -23,6 +23,10 @@ public final class Columns {
   public static final Column VELOCITY_M_PER_S = Column.number("velocity_m_per_s");
   public static final Column UNSMOOTHED_MM = Column.number("unsmoothed_mm");
   public static final Column UNSMOOTHED_M_PER_S = Column.number("unsmoothed_m_per_s");
+
+  /** The part of a traced velocity that was added to the spline, at the tips of sharp peaks. */
+  public static final Column RESTORED_M_PER_S = Column.number("restored_m_per_s");
+
   public static final Column PRESSURE_MMHG = Column.number("pressure_mmhg");
   public static final Column POSITION_MM = Column.number("position_mm");
   public static final Column WALL_VELOCITY_MM_PER_S = Column.number("wall_velocity_mm_per_s");

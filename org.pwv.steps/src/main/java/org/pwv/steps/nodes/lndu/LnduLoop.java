@@ -181,7 +181,10 @@ public final class LnduLoop implements Step {
   @Override
   public void execute(Run run) {
     TracedTable.Reader diameter = DIAMETER.reader(run.setup());
-    TracedTable.Reader velocity = VELOCITY.reader(run.setup());
+    TracedTable.Reader velocity =
+        run.get(PROCEDURE) == Procedure.MEAN_BEAT
+            ? VELOCITY.reader(run.setup())
+            : VELOCITY.readerOfSpline(run.setup());
     Corrections corrections = Corrections.read(run, correctionKinds());
     var rules =
         new LoopRules(

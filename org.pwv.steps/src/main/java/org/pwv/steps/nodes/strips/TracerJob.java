@@ -40,6 +40,9 @@ record TracerJob(
   private static final int FEWEST_COLUMNS = 4;
   private static final double OVERHANG_S = 0.05;
 
+  /** A beat's samples before the spline, and what was added to the spline at its peaks. */
+  private record BesideSpline(double[] unsmoothed, double[] restored) {}
+
   Job with(Tracer tracer) {
     return new Job(
         recording.label(),
@@ -66,7 +69,7 @@ record TracerJob(
       section.traced(traced);
       requireBeats(beats, traced.tracing());
       Signal values = calibrate(traced.tracing().heightPx(), corrected.strip());
-      List<ListedBeat> judged = write(beats, traced.tracing(), values, corrected, out);
+      List<ListedBeat> judged = write(beats, traced, values, corrected, out);
       section.beats(judged);
       section.values(values);
       status = Status.summary(judged.stream().map(ListedBeat::status).toList(), "beats");
@@ -124,11 +127,15 @@ record TracerJob(
 
   private List<ListedBeat> write(
       List<ListedBeat> beats,
-      Tracing tracing,
+      Tracer.Traced traced,
       Signal values,
       StripCorrections corrected,
       Results out)
       throws UnmeasurableException {
+    Tracing tracing = traced.tracing();
+    double[] restored =
+        Numbers.difference(
+            values.values(), calibrate(traced.splinePx(), corrected.strip()).values());
     Signal unsmoothed = calibrate(tracing.unsmoothedPx(), corrected.strip());
     var judge =
         new BeatJudge(
@@ -163,7 +170,7 @@ record TracerJob(
             Verdict.of(status),
             quality,
             values.slice(columns.from(), columns.to()),
-            columns.of(unsmoothed.values()),
+            new BesideSpline(columns.of(unsmoothed.values()), columns.of(restored)),
             pictureAndDepths(corrected.strip(), tracing, columns),
             out);
       }
@@ -207,7 +214,7 @@ record TracerJob(
       Verdict verdict,
       BeatQuality quality,
       Signal values,
-      double[] unsmoothed,
+      BesideSpline beside,
       Cells shown,
       Results out) {
     Port port = waveform.valuesPort();
@@ -218,13 +225,16 @@ record TracerJob(
             .status(beat.status())
             .set(Columns.CORRECTED, Columns.yesNo(beat.corrected()));
     for (int i = 0; i < values.size(); i++) {
-      out.add(
-          port,
+      Cells sample =
           ofBeat
               .copy()
               .set(Columns.TIME_S, Numbers.toMillionths(values.timeS(i)))
               .set(waveform.column(), values.values()[i])
-              .set(waveform.unsmoothedColumn(), unsmoothed[i]));
+              .set(waveform.unsmoothedColumn(), beside.unsmoothed()[i]);
+      if (waveform.restoresPeaks()) {
+        sample.set(Columns.RESTORED_M_PER_S, Numbers.toMillionths(beside.restored()[i]));
+      }
+      out.add(port, sample);
     }
     String grade =
         switch (verdict) {

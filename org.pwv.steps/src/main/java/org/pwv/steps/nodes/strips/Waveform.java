@@ -58,7 +58,11 @@ public record Waveform(Mode mode, String name, Column column, String unit, Set<K
             + " at each column of each beat, flagged and rejected beats too. Times are on"
             + " the strip's clock. "
             + unsmoothedColumn().name()
-            + " is the same before the spline, and missing where no edge was seen. A recording that yields no beat keeps one row with the reason.");
+            + " is the same before the spline, and missing where no edge was seen."
+            + (restoresPeaks()
+                ? " restored_m_per_s is what was added to the spline at sharp peaks."
+                : "")
+            + " A recording that yields no beat keeps one row with the reason.");
   }
 
   Port qualityPort() {
@@ -76,7 +80,12 @@ public record Waveform(Mode mode, String name, Column column, String unit, Set<K
   Schema valuesSchema() {
     return Schema.of(Columns.SUBJECT, Columns.RECORDING, Columns.BEAT, Columns.TIME_S, column)
         .plus(StatusColumns.SCHEMA)
-        .plus(Columns.CORRECTED, unsmoothedColumn());
+        .plus(Columns.CORRECTED, unsmoothedColumn())
+        .plus(restoresPeaks() ? new Column[] {Columns.RESTORED_M_PER_S} : new Column[0]);
+  }
+
+  boolean restoresPeaks() {
+    return mode != Mode.M_MODE;
   }
 
   Column unsmoothedColumn() {

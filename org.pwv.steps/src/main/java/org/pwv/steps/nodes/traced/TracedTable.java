@@ -12,6 +12,7 @@ import org.pwv.core.pwv.lndu.pairing.Beats;
 import org.pwv.core.pwv.lndu.pairing.LoopSide;
 import org.pwv.core.pwv.lndu.pairing.TracedBeat;
 import org.pwv.core.pwv.lndu.pairing.TracedRun;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.status.Status;
 import org.pwv.steps.framework.Setup;
 import org.pwv.steps.framework.columns.Columns;
@@ -122,7 +123,13 @@ public final class TracedTable {
   /** Finds the columns, or throws a {@code SetupException}. */
   public Reader reader(Setup setup) {
     GROUPING.check(setup, port);
-    return new Reader(setup);
+    return new Reader(setup, false);
+  }
+
+  /** A reader that takes off again what Velocity Tracer added to its spline at sharp peaks. */
+  public Reader readerOfSpline(Setup setup) {
+    GROUPING.check(setup, port);
+    return new Reader(setup, true);
   }
 
   /** Turns a subject's rows into runs and beats, on any thread. */
@@ -132,15 +139,21 @@ public final class TracedTable {
     private final Field beats;
     private final Field recordings;
     private final Field unsmoothed;
+    private final Field restored;
+    private final boolean takesTipsOff;
     private final StatusColumns statuses;
     private final Field corrections;
 
-    private Reader(Setup setup) {
+    private Reader(Setup setup, boolean wantsSpline) {
       values = setup.field(value);
       times = setup.field(time);
       beats = setup.optionalField(beat);
       recordings = setup.optionalField(recording);
       unsmoothed = setup.schema(port).field(unsmoothedColumn);
+      restored = setup.schema(port).field(Columns.RESTORED_M_PER_S);
+      takesTipsOff =
+          wantsSpline
+              && values.index() == setup.schema(port).field(Columns.VELOCITY_M_PER_S).index();
       statuses = StatusColumns.in(setup.schema(port));
       corrections = setup.schema(port).field(Columns.CORRECTED);
     }
@@ -196,7 +209,7 @@ public final class TracedTable {
     private TracedBeat beat(String run, int number, List<Row> rows) {
       rows.sort(Comparator.comparingDouble(times::number));
       double[] timesS = times.numbers(rows);
-      double[] samples = values.numbers(rows);
+      double[] samples = rows.stream().mapToDouble(this::sample).toArray();
       Status status =
           rows.stream()
               .map(statuses::of)
@@ -205,6 +218,13 @@ public final class TracedTable {
               .orElseGet(() -> statuses.of(rows.get(0)).and(Beats.check(timesS, samples)));
       return new TracedBeat(
           side, run, number, timesS, samples, unsmoothed.numbers(rows), status, isCorrected(rows));
+    }
+
+    private double sample(Row row) {
+      double tip = takesTipsOff ? restored.number(row) : 0;
+      return tip == 0 || Double.isNaN(tip)
+          ? values.number(row)
+          : Numbers.toMillionths(values.number(row) - tip);
     }
 
     private boolean isCorrected(List<Row> rows) {

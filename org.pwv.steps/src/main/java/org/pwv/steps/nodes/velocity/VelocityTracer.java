@@ -69,7 +69,7 @@ public final class VelocityTracer implements Step {
       Setting.flag(
               "keep-peaks",
               "Keep sharp peaks",
-              "Puts back the tip that the spline cuts off a sharp peak, such as a carotid's. An aorta's round peaks, and most of any upstroke, stay as the spline draws them.",
+              "Puts back the tip that the spline cuts off a sharp peak, such as a carotid's. An aorta's round peaks, and most of any upstroke, stay as the spline draws them. The paper and refined procedures of lnDU Loop take the tips off again.",
               true)
           .in("Smoothing")
           .advanced();
@@ -131,6 +131,7 @@ public final class VelocityTracer implements Step {
     EnvelopeTracer.Result found = corrected.correct(usual).trace(corrected.timedStrip(), startsS);
     return new Tracer.Traced(
         advised(found.tracing()),
+        found.splinePx(),
         found.baselineRow(),
         found.searchRow() > found.baselineRow() ? 1 : -1,
         new double[] {found.baselineRow(), found.searchRow()});

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.SmoothingSpline;
 import org.pwv.core.simulation.Artery;
+import org.pwv.core.simulation.Cohort;
 import org.pwv.core.simulation.Noise;
 import org.pwv.core.simulation.Pulse;
 import org.pwv.steps.Sheet;
@@ -71,6 +72,30 @@ class MeanBeatTest {
     assertThat(slight.text("status")).isEqualTo("ok");
     assertThat(SPEED).isBetween(slight.number("ci_low_m_per_s"), slight.number("ci_high_m_per_s"));
     assertThat(heavy.text("status_codes")).contains("noisy-loop");
+  }
+
+  /** The noise is that of a good window. The limits are the product's for a bias and a caution. */
+  @Test
+  void aNoisyStiffAortaIsRightOnAverageAndCautionedWhenFarOff() {
+    Artery stiff = new Cohort(11, 4, 12, AORTA, 0, 0, 0).subject(11).aorta();
+    Pulse pulse = stiff.pulse(12, 1);
+    Signal wall = pulse.sample(RATE_HZ, pulse::diameterMm);
+    Signal flow = pulse.sample(RATE_HZ, pulse::velocityMPerS);
+    Sheet velocity = table(Columns.VELOCITY_M_PER_S, Columns.UNSMOOTHED_M_PER_S, pulse, flow, 1);
+    double[] speeds = new double[10];
+
+    for (int seed = 0; seed < speeds.length; seed++) {
+      Signal noisy = Noise.smoothed(Noise.white(wall, 0.04, seed), 0.04, ~seed);
+      Sheet pwv =
+          Waves.pwv(table(Columns.DIAMETER_MM, Columns.UNSMOOTHED_MM, pulse, noisy, 1), velocity);
+      speeds[seed] = pwv.number("pwv_m_per_s");
+      if (!pwv.text("status_codes").contains("noisy-loop")) {
+        assertThat(speeds[seed]).isCloseTo(stiff.pwvMPerS(), withinPercentage(20));
+      }
+    }
+
+    assertThat(Arrays.stream(speeds).average().orElseThrow())
+        .isCloseTo(stiff.pwvMPerS(), withinPercentage(6));
   }
 
   @Test

@@ -58,6 +58,12 @@ final class FootModel {
   /** With an early lag, reflections alone can mimic a foot. No artery returns so much so soon. */
   private static final double GREATEST_REFLECTED_SHARE = 1;
 
+  /**
+   * The SD of that share about zero, before the data are seen. Simulated ascending aortas have up
+   * to 0.15. Without it noise can favour an early lag, which may double the speed.
+   */
+  private static final double REFLECTED_SHARE_SD = 0.15;
+
   private static final int DECAY = 1;
   private static final int FORWARD = 2;
   private static final int FIRST_REFLECTION = 3;
@@ -154,7 +160,7 @@ final class FootModel {
     return solution;
   }
 
-  /** The solution with the least error among the lags near a guess. */
+  /** The solution at the mean of the lags near a guess, each weighted by its probability. */
   Solution solveNear(double guessS) throws UnmeasurableException {
     double stepS = data.scale().durationS(LAG_STEP_S);
     double firstS = guessS + data.scale().durationS(EARLIEST_LAG_S);
@@ -164,8 +170,23 @@ final class FootModel {
     if (Double.isNaN(closeness[best])) {
       throw notRising();
     }
-    double refined = Numbers.refinePeak(closeness, best);
-    return solve(firstS + (Double.isNaN(refined) ? best : refined) * stepS);
+    return solve(firstS + expectedIndex(closeness, best) * stepS);
+  }
+
+  /** In noise several lags fit alike, and the very best is a matter of chance. */
+  private static double expectedIndex(double[] closeness, int best) {
+    double total = 0;
+    double moment = 0;
+    for (int i = 0; i < closeness.length; i++) {
+      if (!Double.isNaN(closeness[i])) {
+        double odds = FastMath.exp((closeness[i] - closeness[best]) / 2);
+        total += odds;
+        moment += odds * i;
+      }
+    }
+    // Where one lag outweighs all others, the steps are too coarse for a mean.
+    double refined = total < 2 ? Numbers.refinePeak(closeness, best) : Double.NaN;
+    return Double.isNaN(refined) ? moment / total : refined;
   }
 
   /** The reflected terms over the forward one, half way up the upstroke of velocity. */
@@ -236,10 +257,12 @@ final class FootModel {
     return new Solution(lagS, fit.coefficients(), fit.chiSquared());
   }
 
+  /** Twice the log of a lag's probability, but for a constant; NaN for an impossible one. */
   private double closeness(Solution solution) {
-    return solution.coefficients()[FORWARD] > 0
-            && reflectedShare(solution) < GREATEST_REFLECTED_SHARE
-        ? -solution.chiSquared()
+    double share = reflectedShare(solution);
+    double sds = share / REFLECTED_SHARE_SD;
+    return solution.coefficients()[FORWARD] > 0 && share < GREATEST_REFLECTED_SHARE
+        ? -solution.chiSquared() - sds * sds
         : Double.NaN;
   }
 
