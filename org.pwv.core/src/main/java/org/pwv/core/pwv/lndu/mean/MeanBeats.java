@@ -14,11 +14,8 @@ record MeanBeats(BeatStack lnDiameter, BeatStack velocity, SeenVelocity seen, Cy
 
   private static final double SECOND_REACH_S = 0.016;
 
-  /**
-   * A beat is moved only by more than this many times the noise in its timing. At half of it,
-   * speckle alone moves a tenth of a stiff aorta's beats.
-   */
-  private static final double CLEAR_SHIFT = 4;
+  /** A beat is moved only by more than this many times the noise in its timing. */
+  private static final double CLEAR_SHIFT = 2;
 
   /** Ejection is the shorter part of a beat, so the median velocity lies low in its range. */
   private static final double HIGHEST_MEDIAN = 0.65;
