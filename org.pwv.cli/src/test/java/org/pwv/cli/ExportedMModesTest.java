@@ -30,12 +30,16 @@ class ExportedMModesTest {
     GREY,
     BRIGHT,
     DARK,
-    TWO_BEATS
+    TWO_BEATS,
+    DARK_WITHOUT_ECG
   }
 
   @TempDir Path folder;
 
-  /** The left atrium behind the root is as wide, but has its far wall at 11 cm. */
+  /**
+   * The left atrium behind the root is as wide, but ends at 11 cm. Depths shift with the strip's
+   * top.
+   */
   @ParameterizedTest
   @EnumSource
   void theRootIsStillTraced(Export export) throws IOException {
@@ -44,7 +48,7 @@ class ExportedMModesTest {
     assertThat(call.column("diameter_quality", "grade")).isNotEmpty().doesNotContain("poor");
     assertThat(Numbers.median(call.numbers("diameter", "diameter_mm"))).isBetween(25.0, 35.0);
     assertThat(Numbers.median(call.numbers("diameter_quality", "far_wall_mm")))
-        .isBetween(75.0, 95.0);
+        .isBetween(65.0, 95.0);
   }
 
   /** Darkening turns the liver's texture and the muscle behind the valve into seeming lumens. */
@@ -53,6 +57,7 @@ class ExportedMModesTest {
     "philips_vena_cava.png, 0.4573, DARK",
     "philips_vena_cava.png, 0.4573, TWO_BEATS",
     "philips_mitral_valve.png, 0.2825, DARK",
+    "philips_mitral_valve.png, 0.2825, DARK_WITHOUT_ECG",
     "philips_mitral_valve.png, 0.2825, SMALL"
   })
   void aVeinOrAValveStillGivesNoDiameter(String name, double mmPerPixel, Export export)
@@ -73,6 +78,8 @@ class ExportedMModesTest {
           case GREY -> png(recoloured(image, ExportedMModesTest::grey));
           case BRIGHT -> png(recoloured(image, rgb -> withGamma(rgb, 0.65)));
           case DARK -> png(recoloured(image, rgb -> withGamma(rgb, 1.5)));
+          case DARK_WITHOUT_ECG ->
+              png(recoloured(belowEcg(image), rgb -> withGamma(grey(rgb), 1.5)));
           case TWO_BEATS -> png(image.getSubimage(0, 0, TWO_BEATS_PX, image.getHeight()));
         };
     return Call.into(
@@ -91,6 +98,11 @@ class ExportedMModesTest {
         scale == 1 ? image : image.getScaledInstance(width, height, Image.SCALE_AREA_AVERAGING);
     resized.createGraphics().drawImage(source, 0, 0, null);
     return resized;
+  }
+
+  /** The strip alone, less the top rows into which the ECG dips. */
+  private static BufferedImage belowEcg(BufferedImage screen) {
+    return screen.getSubimage(42, 355, 902, 378);
   }
 
   private static BufferedImage recoloured(BufferedImage image, IntUnaryOperator colour) {

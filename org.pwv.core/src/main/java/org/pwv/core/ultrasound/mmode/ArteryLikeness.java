@@ -61,7 +61,7 @@ record ArteryLikeness(
    */
   private static final Ramp PLAIN_WALLS = new Ramp(0.52, 0.72);
 
-  /** A root that is known by its valve alone has a weak pulse; a chamber changes by more. */
+  /** A chamber changes by more. So may a young root, which must then show other signs. */
   private static final Ramp STEADY_WIDTH = new Ramp(0.2, 0.15);
 
   /** An aorta is aneurysmal beyond 45 mm, where ventricles and atria are common. */
@@ -243,6 +243,16 @@ record ArteryLikeness(
         PLAIN_AORTIC_VALVE.of(contents.aorticValve(clock)), valve() * betweenPlainWalls);
   }
 
+  /** A filling ventricle also widens as its valve opens, but its far wall then draws back. */
+  private double valveOfRoot() {
+    return plainValve() * RECEDING.of(motion.farSwing());
+  }
+
+  private double unlikeRightVentricle() {
+    return LEADING_SWING.of(motion.nearSwing() * space.width() / movementRows)
+        * STEADY_WIDTH.of(motion.widthRange());
+  }
+
   double asRoot() {
     double near = motion.nearSwing();
     double far = motion.farSwing();
@@ -252,9 +262,7 @@ record ArteryLikeness(
                 * Math.max(WIDE_SWING.of(swing()), PLAIN_WALLS.of(wallClarity()))
                 * FAR_FOLLOWS.of(far / near)
                 * NEAR_FOLLOWS.of(near / far)
-                * (picture.hasEcg
-                    ? 1
-                    : Math.max(valve(), LEADING_SWING.of(near * space.width() / movementRows)))
+                * (picture.hasEcg ? 1 : Math.max(valve(), unlikeRightVentricle()))
             : 0;
     return Math.max(
             swings,
@@ -281,7 +289,7 @@ record ArteryLikeness(
                 ? 1
                 : RISE_SYSTOLES.of(motion.riseSystoles())
                     * Math.max(
-                        plainValve(),
+                        valveOfRoot(),
                         AWAY_FROM_HEART.of(movementRows * picture.mmPerRow / usualRootMm())))
             * WIDENING_SWING.of(swing())
             * Math.max(
