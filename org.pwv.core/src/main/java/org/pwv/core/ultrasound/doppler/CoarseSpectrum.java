@@ -19,7 +19,7 @@ record CoarseSpectrum(Spectrum spectrum, int[][] cells, int stride, int height) 
   private static final int CELLS_A_STRIP = 100;
 
   /** Takes the column before a click in its place. */
-  static CoarseSpectrum of(Spectrum spectrum, boolean[] clicks, Pace pace) {
+  static CoarseSpectrum of(Spectrum spectrum, boolean[] clicks, HeartRateCheck pace) {
     int stride = Math.min(spectrum.columns(), pace.wholeColumns(STEP_S));
     int height = Math.max(2, Math.round((float) spectrum.picture().rows() / CELLS_A_STRIP));
     var filter = new SpectrumFilter(spectrum, pace);

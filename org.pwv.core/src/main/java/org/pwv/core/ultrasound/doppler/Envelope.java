@@ -38,7 +38,8 @@ final class Envelope {
    *
    * @param threshold from 0 at the brightness of noise to 1 at that of the flow nearby
    */
-  static double[] extents(Spectrum spectrum, ForwardFlow forward, double threshold, Pace pace) {
+  static double[] extents(
+      Spectrum spectrum, ForwardFlow forward, double threshold, HeartRateCheck pace) {
     FlowMap flow = forward.flow();
     var filter = new SpectrumFilter(spectrum, pace);
     byte[][] flowness = new byte[spectrum.columns()][];

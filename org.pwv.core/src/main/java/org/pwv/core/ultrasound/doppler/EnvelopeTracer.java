@@ -69,7 +69,7 @@ public record EnvelopeTracer(
    */
   public Result trace(Strip strip, double[] rPeaksS) throws UnmeasurableException {
     Spectrogram picture = Spectrogram.of(Echoes.of(strip, artefacts));
-    Pace pace = Pace.of(picture, strip.secondsPerColumn(), rPeaksS);
+    HeartRateCheck pace = HeartRateCheck.of(picture, strip.secondsPerColumn(), rPeaksS);
     int top = strip.dataTop();
     Baseline baseline = baseline(strip, picture);
     double zero = baseline.row() + top;
@@ -129,7 +129,7 @@ public record EnvelopeTracer(
   }
 
   /** The places that the flow covers in each column; NaN where a click or a blank hides it. */
-  private double[] extents(Spectrum spectrum, ForwardFlow forward, Pace pace) {
+  private double[] extents(Spectrum spectrum, ForwardFlow forward, HeartRateCheck pace) {
     double[] extents =
         ValveClicks.withoutSpikes(
             Envelope.extents(spectrum, forward, threshold, pace), forward.usualReach(), pace);
@@ -143,7 +143,11 @@ public record EnvelopeTracer(
   }
 
   private static boolean[] cutOff(
-      double[] extents, Spectrum spectrum, ForwardFlow forward, boolean wraps, Pace pace) {
+      double[] extents,
+      Spectrum spectrum,
+      ForwardFlow forward,
+      boolean wraps,
+      HeartRateCheck pace) {
     FlowMap flow = forward.flow();
     boolean[] cutOff = new boolean[extents.length];
     double peak = pace.usualPeak(extents, 1);

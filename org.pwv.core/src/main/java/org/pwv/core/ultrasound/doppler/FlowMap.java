@@ -56,7 +56,7 @@ final class FlowMap {
   private final int[] floor;
   private final boolean[][] detached;
 
-  FlowMap(CoarseSpectrum coarse, CoarseSpectrum opposite, Levels levels, Pace pace) {
+  FlowMap(CoarseSpectrum coarse, CoarseSpectrum opposite, Levels levels, HeartRateCheck pace) {
     this.coarse = coarse;
     mirror = new MirrorImage(coarse, opposite, levels);
     this.levels = levels;

@@ -62,7 +62,11 @@ record ForwardFlow(
   private static final double SHORTEST_WRAP_S = 0.04;
 
   static ForwardFlow find(
-      Spectrogram picture, double baselineRow, FlowSide side, double[] rPeaksS, Pace pace) {
+      Spectrogram picture,
+      double baselineRow,
+      FlowSide side,
+      double[] rPeaksS,
+      HeartRateCheck pace) {
     Spectrum upper = Spectrum.of(picture, baselineRow, -1);
     Spectrum lower = Spectrum.of(picture, baselineRow, 1);
     boolean[] clicks = ValveClicks.across(upper, lower, pace);
@@ -107,7 +111,7 @@ record ForwardFlow(
   }
 
   /** A caution if flow leaves one edge and enters at the other, in many beats. */
-  Status wrapping(Pace pace) {
+  Status wrapping(HeartRateCheck pace) {
     int stride = flow.coarse().stride();
     long wraps =
         Stretch.where(flow.steps(), step -> flow.isLitAtEdge(step) && otherSide.isLitAtEdge(step))
@@ -128,7 +132,7 @@ record ForwardFlow(
    * Whether the pulses end level, and their tops hang from the other side's edge. That shows them
    * to be cut off even where an ECG, or a box that is too tall, hides this side's edge.
    */
-  boolean hasAliasedTops(double[] extents, Pace pace) {
+  boolean hasAliasedTops(double[] extents, HeartRateCheck pace) {
     double peak = pace.usualPeak(extents, 1);
     int[] tops = columnsWhere(c -> extents[c] > TOP_OF_PULSE * peak).toArray();
     long level =
@@ -151,7 +155,7 @@ record ForwardFlow(
   }
 
   /** A caution if the peaks sink into the noise, so that the flow may be faster than is seen. */
-  Status faintness(double[] extents, Pace pace) {
+  Status faintness(double[] extents, HeartRateCheck pace) {
     double peak = pace.usualPeak(extents, 1);
     double light =
         Numbers.median(
@@ -166,7 +170,7 @@ record ForwardFlow(
         : Status.OK;
   }
 
-  private static double systolicMoment(FlowMap side, double[] rPeaksS, Pace pace) {
+  private static double systolicMoment(FlowMap side, double[] rPeaksS, HeartRateCheck pace) {
     double stepS = side.coarse().stride() * pace.secondsPerColumn();
     double[] inSystole =
         Arrays.stream(rPeaksS)

@@ -13,7 +13,7 @@ import org.pwv.core.ultrasound.tracing.Edge;
  *
  * @param quickRows the envelope by a spline that is quick enough for this heart's peaks
  */
-record SharpPeaks(Edge edge, double[] quickRows, double zeroRow, int outward, Pace pace) {
+record SharpPeaks(Edge edge, double[] quickRows, double zeroRow, int outward, HeartRateCheck pace) {
   /** An adult's peak holds nothing above this frequency but speckle. */
   private static final double PEAK_BANDWIDTH_HZ = 20;
 
@@ -33,7 +33,7 @@ record SharpPeaks(Edge edge, double[] quickRows, double zeroRow, int outward, Pa
   /** Beyond this the spline has changed the whole pulse, and not only its tip. */
   private static final double GREATEST_LOSS_PERCENT = 25;
 
-  static SharpPeaks of(Edge edge, Strip strip, double zeroRow, int outward, Pace pace) {
+  static SharpPeaks of(Edge edge, Strip strip, double zeroRow, int outward, HeartRateCheck pace) {
     double[] quickRows =
         Edge.smooth(edge.found(), strip, new SmoothingSpline(PEAK_BANDWIDTH_HZ / pace.seconds(1)));
 

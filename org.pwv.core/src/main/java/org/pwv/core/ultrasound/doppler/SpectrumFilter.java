@@ -22,7 +22,7 @@ final class SpectrumFilter {
   private final int[] inTime;
   private final int[] cleaned;
 
-  SpectrumFilter(Spectrum spectrum, Pace pace) {
+  SpectrumFilter(Spectrum spectrum, HeartRateCheck pace) {
     columns = spectrum.picture().columns();
     far = pace.wholeColumns(MEDIAN_REACH_S);
     near = (far + 1) / 2;

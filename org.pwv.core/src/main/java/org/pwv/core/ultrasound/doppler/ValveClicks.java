@@ -32,7 +32,7 @@ final class ValveClicks {
   private ValveClicks() {}
 
   /** The columns in which a stripe crosses the baseline, and so hides the envelope. */
-  static boolean[] across(Spectrum above, Spectrum below, Pace pace) {
+  static boolean[] across(Spectrum above, Spectrum below, HeartRateCheck pace) {
     boolean[] clicks = new boolean[above.columns()];
     int rows = above.picture().rows();
     int to = (int) Math.min(FARTHEST * rows, Math.min(above.size(), below.size()));
@@ -61,7 +61,7 @@ final class ValveClicks {
   }
 
   /** The extents without the spikes that a click on one side alone leaves in them. */
-  static double[] withoutSpikes(double[] extents, double peak, Pace pace) {
+  static double[] withoutSpikes(double[] extents, double peak, HeartRateCheck pace) {
     double[] broad = withoutNarrowPeaks(extents, pace.wholeColumns(LONGEST_S));
     double[] broader = withoutNarrowPeaks(extents, 2 * pace.wholeColumns(LONGEST_S));
     double[] spikes = Numbers.difference(extents, broad);

@@ -215,8 +215,8 @@ class EnvelopeTracerTest {
 
   @Test
   void doubtsASweepThatLeavesABeatFewColumns() {
-    assertThat(new Pace(0.02, 0.6, 0.6).status().isOk()).isTrue();
-    assertThat(new Pace(0.04, 0.6, 0.6).status().text()).startsWith("ok: a beat spans");
-    assertThat(new Pace(0.02, 0.15, 0.15).status().isUsable()).isFalse();
+    assertThat(new HeartRateCheck(0.02, 0.6, 0.6).status().isOk()).isTrue();
+    assertThat(new HeartRateCheck(0.04, 0.6, 0.6).status().text()).startsWith("ok: a beat spans");
+    assertThat(new HeartRateCheck(0.02, 0.15, 0.15).status().isUsable()).isFalse();
   }
 }

@@ -13,7 +13,7 @@ import org.pwv.core.status.Status;
  * @param listedPeriodS the usual time between the R peaks; NaN without them
  * @param periodS the length of a heartbeat
  */
-record Pace(double secondsPerColumn, double listedPeriodS, double periodS) {
+record HeartRateCheck(double secondsPerColumn, double listedPeriodS, double periodS) {
   /** Down to this period (100 a minute), diastole shortens and systole hardly does. */
   private static final double SHORTEST_ADULT_PERIOD_S = 0.6;
 
@@ -38,14 +38,14 @@ record Pace(double secondsPerColumn, double listedPeriodS, double periodS) {
 
   private static final double TOO_FEW_COLUMNS_A_BEAT = 10;
 
-  static Pace of(Spectrogram picture, double secondsPerColumn, double[] rPeaksS) {
+  static HeartRateCheck of(Spectrogram picture, double secondsPerColumn, double[] rPeaksS) {
     double[] intervalsS = new double[Math.max(0, rPeaksS.length - 1)];
     Arrays.setAll(intervalsS, i -> rPeaksS[i + 1] - rPeaksS[i]);
     double listedS = Numbers.median(intervalsS);
     double ownS = repeatsEveryS(picture, secondsPerColumn);
     boolean isListed = listedS > 0 && !(ownS < Math.min(listedS, SHORTEST_HUMAN_PERIOD_S));
     double periodS = isListed ? listedS : ownS;
-    return new Pace(
+    return new HeartRateCheck(
         secondsPerColumn, listedS, Double.isNaN(periodS) ? SHORTEST_ADULT_PERIOD_S : periodS);
   }
 
