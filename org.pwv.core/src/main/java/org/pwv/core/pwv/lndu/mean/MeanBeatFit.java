@@ -39,7 +39,7 @@ public final class MeanBeatFit {
   private static final double TOO_FEW_SAMPLES = 3.5;
 
   /** From this SD on, errors of 20% occur in simulated trees, whose errors have long tails. */
-  private static final double DOUBTFUL_NOISE_SHARE = 0.06;
+  private static final double DOUBTFUL_NOISE_SHARE = 0.07;
 
   /** A slope within three SDs of zero may belong to any speed. */
   private static final double SWAMPING_NOISE_SHARE = 1 / 3.0;
