@@ -45,11 +45,11 @@
     <entry key="node-bundle-name" type="xstring" value="PWV Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pwv.knime.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="PWV Nodes"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" value="PWV Nodes"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.pwv.knime.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="PWV Nodes"/>
-    <entry key="node-feature-version" type="xstring" value="1.0.0"/>
+    <entry key="node-feature-version" type="xstring" value="1.1.0"/>
     <config key="factory_settings"/>
     <config key="node_creation_config">
         <config key="diameter"/>

@@ -6,7 +6,7 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="procedure" type="xstring" value="REFINED"/>
+        <entry key="procedure" type="xstring" value="MEAN_BEAT"/>
         <entry key="profile-factor" type="xdouble" value="1.0"/>
         <entry key="smoothing-hz" type="xdouble" value="0.0"/>
         <entry key="smoothing-hz_is_present" type="xboolean" value="false"/>
@@ -27,6 +27,7 @@
         <entry key="velocity-time-column" type="xstring" value="&lt;automatic&gt;"/>
         <entry key="velocity-beat-column" type="xstring" value="&lt;automatic&gt;"/>
         <entry key="velocity-recording-column" type="xstring" value="&lt;automatic&gt;"/>
+        <entry key="corrections" type="xstring" value=""/>
         <entry key="keep-view" type="xboolean" value="true"/>
     </config>
     <config key="nodeAnnotation">
@@ -51,11 +52,11 @@
     <entry key="node-bundle-name" type="xstring" value="PWV Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pwv.knime.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="PWV Nodes"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" value="PWV Nodes"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.pwv.knime.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="PWV Nodes"/>
-    <entry key="node-feature-version" type="xstring" value="1.0.0"/>
+    <entry key="node-feature-version" type="xstring" value="1.1.0"/>
     <config key="factory_settings"/>
     <config key="node_creation_config">
         <config key="pairs"/>

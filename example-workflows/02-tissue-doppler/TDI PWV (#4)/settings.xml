@@ -9,6 +9,7 @@
         <entry key="scan-velocity" type="xdouble" value="17.2"/>
         <entry key="scan-velocity_is_present" type="xboolean" value="true"/>
         <entry key="wave-direction" type="xstring" value="INCREASING"/>
+        <entry key="procedure" type="xstring" value="UPSTROKE"/>
         <entry key="interpolation" type="xstring" value="SPLIT"/>
         <entry key="least-frame-rate" type="xdouble" value="50.0"/>
         <entry key="least-correlation" type="xdouble" value="0.6"/>
@@ -48,11 +49,11 @@
     <entry key="node-bundle-name" type="xstring" value="PWV Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pwv.knime.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="PWV Nodes"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" value="PWV Nodes"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.pwv.knime.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="PWV Nodes"/>
-    <entry key="node-feature-version" type="xstring" value="1.0.0"/>
+    <entry key="node-feature-version" type="xstring" value="1.1.0"/>
     <config key="factory_settings"/>
     <config key="node_creation_config">
         <config key="wall_velocity"/>

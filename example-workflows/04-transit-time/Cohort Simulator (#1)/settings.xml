@@ -6,27 +6,31 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
+        <entry key="model" type="xstring" value="TREE"/>
         <entry key="subjects" type="xint" value="1"/>
         <entry key="seed" type="xint" value="1"/>
-        <entry key="lowest-pwv" type="xdouble" value="6.0"/>
-        <entry key="highest-pwv" type="xdouble" value="6.0"/>
-        <entry key="noise-percent" type="xdouble" value="2.0"/>
+        <entry key="lowest-pwv" type="xdouble" value="4.0"/>
+        <entry key="highest-pwv" type="xdouble" value="10.0"/>
         <entry key="reflection" type="xdouble" value="0.2"/>
+        <entry key="true-speed" type="xstring" value="ARCH"/>
+        <entry key="first-subject" type="xint" value="1"/>
+        <entry key="viscosity" type="xdouble" value="1.6"/>
+        <entry key="wall" type="xstring" value="EXPONENTIAL"/>
+        <entry key="heart-rate-variation-percent" type="xdouble" value="3.0"/>
+        <entry key="noise-percent" type="xdouble" value="2.0"/>
         <entry key="format" type="xstring" value="DICOM"/>
         <entry key="folder" type="xstring" value="data/simulated"/>
+        <entry key="screens" type="xstring" value="PLAIN"/>
         <entry key="diameter-velocity" type="xboolean" value="false"/>
         <entry key="wall-velocity" type="xboolean" value="false"/>
         <entry key="pressure-diameter" type="xboolean" value="false"/>
         <entry key="flow" type="xboolean" value="true"/>
-        <entry key="first-subject" type="xint" value="1"/>
+        <entry key="pulses" type="xboolean" value="false"/>
         <entry key="operators" type="xint" value="1"/>
         <entry key="replicates" type="xint" value="1"/>
         <entry key="operator-sd" type="xdouble" value="0.0"/>
         <entry key="interaction-sd" type="xdouble" value="0.0"/>
         <entry key="replicate-sd" type="xdouble" value="0.0"/>
-        <entry key="viscosity" type="xdouble" value="1.6"/>
-        <entry key="wall" type="xstring" value="EXPONENTIAL"/>
-        <entry key="heart-rate-variation-percent" type="xdouble" value="3.0"/>
         <entry key="duration-s" type="xdouble" value="8.0"/>
         <entry key="runs" type="xint" value="3"/>
         <entry key="sweep-ms" type="xdouble" value="3.5"/>
@@ -59,11 +63,11 @@
     <entry key="node-bundle-name" type="xstring" value="PWV Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pwv.knime.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="PWV Nodes"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" value="PWV Nodes"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.pwv.knime.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="PWV Nodes"/>
-    <entry key="node-feature-version" type="xstring" value="1.0.0"/>
+    <entry key="node-feature-version" type="xstring" value="1.1.0"/>
     <config key="factory_settings"/>
     <config key="node_creation_config">
         <config key="truth"/>
@@ -73,6 +77,7 @@
         <config key="pressure_diameter"/>
         <config key="flow"/>
         <config key="files"/>
+        <config key="pulses"/>
     </config>
     <entry key="name" type="xstring" value="Cohort Simulator"/>
     <entry key="hasContent" type="xboolean" value="false"/>

@@ -11,6 +11,7 @@
         <entry key="ascending-seed" type="xstring" value=""/>
         <entry key="descending-seed" type="xstring" value=""/>
         <entry key="subtract-background" type="xboolean" value="true"/>
+        <entry key="corrections" type="xstring" value=""/>
         <entry key="keep-view" type="xboolean" value="true"/>
     </config>
     <config key="nodeAnnotation">
@@ -35,15 +36,16 @@
     <entry key="node-bundle-name" type="xstring" value="PWV Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pwv.knime.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="PWV Nodes"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" value="PWV Nodes"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.pwv.knime.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="PWV Nodes"/>
-    <entry key="node-feature-version" type="xstring" value="1.0.0"/>
+    <entry key="node-feature-version" type="xstring" value="1.1.0"/>
     <config key="factory_settings"/>
     <config key="node_creation_config">
         <config key="recordings"/>
         <config key="seeds"/>
+        <config key="corrections"/>
         <config key="flow"/>
         <config key="lumens"/>
         <config key="problems"/>

@@ -12,6 +12,11 @@
         <entry key="subject-column" type="xstring" value="&lt;automatic&gt;"/>
         <entry key="method-column" type="xstring" value="&lt;automatic&gt;"/>
         <entry key="variant-column" type="xstring" value="&lt;automatic&gt;"/>
+        <config key="method-columns">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="separate-visits" type="xboolean" value="false"/>
+        <entry key="use-cautioned" type="xboolean" value="true"/>
         <entry key="keep-view" type="xboolean" value="true"/>
     </config>
     <config key="nodeAnnotation">
@@ -36,11 +41,11 @@
     <entry key="node-bundle-name" type="xstring" value="PWV Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.pwv.knime.nodes"/>
     <entry key="node-bundle-vendor" type="xstring" value="PWV Nodes"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" value="PWV Nodes"/>
     <entry key="node-feature-symbolic-name" type="xstring" value="org.pwv.knime.feature.feature.group"/>
     <entry key="node-feature-vendor" type="xstring" value="PWV Nodes"/>
-    <entry key="node-feature-version" type="xstring" value="1.0.0"/>
+    <entry key="node-feature-version" type="xstring" value="1.1.0"/>
     <config key="factory_settings"/>
     <config key="node_creation_config">
         <config key="pwv"/>

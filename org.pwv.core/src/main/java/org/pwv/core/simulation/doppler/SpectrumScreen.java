@@ -97,7 +97,7 @@ public record SpectrumScreen(
     if (site.isInHeart() || (site != FlowSite.UMBILICAL && random.nextInt(3) == 0)) {
       int level =
           new int[] {strip.top() - 2, strip.top() + 28, strip.bottom() - 12}[random.nextInt(3)];
-      new Pen(screen, ECG_COLOURS[random.nextInt(ECG_COLOURS.length)], 1)
+      new OverlayPainter(screen, ECG_COLOURS[random.nextInt(ECG_COLOURS.length)], 1)
           .curve(
               strip.left(),
               strip.right(),
@@ -126,7 +126,7 @@ public record SpectrumScreen(
       peak = velocityAtColumn.applyAsDouble(x) > velocityAtColumn.applyAsDouble(peak) ? x : peak;
     }
     int row = (int) style.row(velocityAtColumn.applyAsDouble(peak), data.height());
-    var pen = new Pen(data, random.nextBoolean() ? WHITE : 0xe0e040, 1);
+    var pen = new OverlayPainter(data, random.nextBoolean() ? WHITE : 0xe0e040, 1);
     int parts = random.nextInt(6);
     if (parts > 2) {
       pen.cross(peak, row, 6);
@@ -147,7 +147,7 @@ public record SpectrumScreen(
         if (x * x + y * y < depth * depth) {
           double chamber =
               Heartbeats.wave(y, 0.55 * depth, 0.15 * depth) * Heartbeats.wave(x, 0, 0.2 * depth);
-          new Pen(screen, WHITE, (1 - chamber) * random.nextDouble(0.1, 0.6))
+          new OverlayPainter(screen, WHITE, (1 - chamber) * random.nextDouble(0.1, 0.6))
               .fill(Box.at(screen.width() / 2 + x, apex + y, 4, 2));
         }
       }
@@ -156,7 +156,7 @@ public record SpectrumScreen(
 
   /** Labels beside the strip, ticks on its lower edge, and sometimes a dotted grid. */
   private static void drawScales(Raster screen, Box strip, int baselineRow, Random random) {
-    var pen = new Pen(screen, WHITE, 1);
+    var pen = new OverlayPainter(screen, WHITE, 1);
     int spacing = (int) (strip.height() / random.nextDouble(4, 8));
     boolean hasGrid = random.nextInt(5) == 0;
     for (int y = baselineRow - (baselineRow - strip.top()) / spacing * spacing;
@@ -165,7 +165,7 @@ public record SpectrumScreen(
       pen.fill(Box.at(strip.right() + 1, y, 8, 2));
       pen.word(strip.right() + 14, y - 6, 3, 13, random);
       for (int x = strip.left(); hasGrid && x < strip.right(); x += 6) {
-        new Pen(screen, WHITE, 0.5).fill(Box.at(x, y, 1, 1));
+        new OverlayPainter(screen, WHITE, 0.5).fill(Box.at(x, y, 1, 1));
       }
     }
     for (int x = strip.left(); x < strip.right(); x += 36) {
@@ -175,19 +175,19 @@ public record SpectrumScreen(
 
   /** The list of settings, which may run down over the strip, and a panel that may hang into it. */
   private static void drawText(Raster screen, Box strip, Random random) {
-    var pen = new Pen(screen, WHITE, 1);
+    var pen = new OverlayPainter(screen, WHITE, 1);
     int last = strip.top() + (random.nextInt(3) == 0 ? strip.height() / 3 : -40);
     for (int y = 40; y < last; y += 20) {
       pen.word(10, y, 3 + random.nextInt(6), 13, random);
     }
     int bottom = strip.top() + (random.nextInt(4) == 0 ? random.nextInt(strip.height() / 3) : -36);
     var panel = new Box(screen.width() - 190, bottom - 110, screen.width() - 20, bottom);
-    new Pen(screen, 0x010101 * random.nextInt(30, 90), 1).fill(panel);
+    new OverlayPainter(screen, 0x010101 * random.nextInt(30, 90), 1).fill(panel);
     for (int y = panel.top() + 6; y < bottom - 18; y += 20) {
-      new Pen(screen, 0xf0f060, 1).word(panel.left() + 8, y, 6 + random.nextInt(9), 12, random);
+      new OverlayPainter(screen, 0xf0f060, 1).word(panel.left() + 8, y, 6 + random.nextInt(9), 12, random);
     }
     if (random.nextInt(3) == 0) {
-      new Pen(screen, 0x283850, 1)
+      new OverlayPainter(screen, 0x283850, 1)
           .fill(new Box(60, screen.height() - 26, screen.width() - 60, screen.height()));
       for (int x = 80; x < screen.width() - 130; x += 90) {
         pen.word(x, screen.height() - 19, 5, 11, random);

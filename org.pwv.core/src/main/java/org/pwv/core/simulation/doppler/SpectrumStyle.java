@@ -173,7 +173,7 @@ public final class SpectrumStyle {
 
   private void drawLines(Raster image, DoubleUnaryOperator velocityAtColumn, Random random) {
     int rows = image.height();
-    new Pen(image, lineColour, lineOpacity)
+    new OverlayPainter(image, lineColour, lineOpacity)
         .fill(Box.at(0, baselineRow(rows) - lineRows / 2, image.width(), lineRows));
     if (traceColour != 0) {
       // A scanner's trace is a little off the true edge, late and jagged.
@@ -183,10 +183,10 @@ public final class SpectrumStyle {
           x ->
               row(gain * Math.max(0, velocityAtColumn.applyAsDouble(x - 1)), rows)
                   + between(jags, x / 4);
-      new Pen(image, 0, 0.6).curve(edge, 1.8);
-      new Pen(image, traceColour, 1).curve(edge, 0.8);
+      new OverlayPainter(image, 0, 0.6).curve(edge, 1.8);
+      new OverlayPainter(image, traceColour, 1).curve(edge, 0.8);
       if (tracesMean) {
-        new Pen(image, 0x2090e0, 1)
+        new OverlayPainter(image, 0x2090e0, 1)
             .curve(x -> row(0.6 * velocityAtColumn.applyAsDouble(x), rows), 0.8);
       }
     }
@@ -197,8 +197,8 @@ public final class SpectrumStyle {
     for (int level = 0; level < colours.length; level++) {
       colours[level] =
           level < 128
-              ? Pen.mix(0, map, level / 128.0)
-              : Pen.mix(map, 0xffffff, (level - 128) / 140.0);
+              ? OverlayPainter.mix(0, map, level / 128.0)
+              : OverlayPainter.mix(map, 0xffffff, (level - 128) / 140.0);
     }
     return colours;
   }

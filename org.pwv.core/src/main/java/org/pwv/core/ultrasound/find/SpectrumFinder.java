@@ -192,7 +192,7 @@ final class SpectrumFinder {
     boolean isRuled = lines.stream().anyMatch(line -> line.row() == baseline);
     for (int y = start; y >= 0 && y < ink.height(); y += step) {
       boolean isFar = Math.abs(y - baseline) > ink.height() / 16;
-      if (isFar && (startsFurniture(rows, y, step) || (isRuled && rows.isFrame(y, step)))) {
+      if (isFar && (startsTextOrMenu(rows, y, step) || (isRuled && rows.isFrame(y, step)))) {
         break;
       }
       isAttached &= !isFar || rows.solid(y) > 0;
@@ -213,7 +213,7 @@ final class SpectrumFinder {
   }
 
   /** Flow begins at once too, but only beyond the narrow gap that the wall filter leaves. */
-  private boolean startsFurniture(RowProfiles rows, int y, int step) {
+  private boolean startsTextOrMenu(RowProfiles rows, int y, int step) {
     boolean mayBeFlow = y < (1 - MModeFinder.MENU_ZONE) * ink.height();
     return rows.startsBlock(y, step)
         && !(mayBeFlow && rows.solid(y - 2 * filterRows() * step) > FULL_VOTE_SHARE);
