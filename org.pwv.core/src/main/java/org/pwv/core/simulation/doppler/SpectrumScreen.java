@@ -184,7 +184,8 @@ public record SpectrumScreen(
     var panel = new Box(screen.width() - 190, bottom - 110, screen.width() - 20, bottom);
     new OverlayPainter(screen, 0x010101 * random.nextInt(30, 90), 1).fill(panel);
     for (int y = panel.top() + 6; y < bottom - 18; y += 20) {
-      new OverlayPainter(screen, 0xf0f060, 1).word(panel.left() + 8, y, 6 + random.nextInt(9), 12, random);
+      new OverlayPainter(screen, 0xf0f060, 1)
+          .word(panel.left() + 8, y, 6 + random.nextInt(9), 12, random);
     }
     if (random.nextInt(3) == 0) {
       new OverlayPainter(screen, 0x283850, 1)

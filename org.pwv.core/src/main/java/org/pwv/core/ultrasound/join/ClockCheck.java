@@ -114,7 +114,10 @@ final class ClockCheck {
           columns += liveShare * stride.move().columns();
           seconds += clock.interval(stride.fromFrame(), stride.toFrame());
           Position reached = stride.move().to();
-          doubt = Math.max(doubt, leastSlip() + reached.earlier() + reached.later());
+          // Late frames excuse only what the stated speed would draw, however quick the clock makes
+          // it.
+          double late = leastSlip() * Math.min(1, clock.stated() / speed);
+          doubt = Math.max(doubt, late + reached.earlier() + reached.later());
         }
       }
     }

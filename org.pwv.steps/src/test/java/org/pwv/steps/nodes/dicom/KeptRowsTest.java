@@ -81,7 +81,16 @@ class KeptRowsTest {
     mMode.header().text(0x0018_1063, "DS", "1");
     write(mMode, "a", 1);
     write(loops.doppler(ARTERY, 2).dicom(), "a", 2);
-    assertThat(loopPwv(new Exam(recordings()).trace()).text("status"))
+    assertThat(loopPwv(new Exam(recordings()).trace()).text("pwv_m_per_s"))
+        .as("unsettled")
+        .isEmpty();
+    Sheet settled =
+        Trial.of(new DicomReader())
+            .set("sources", folder)
+            .set("ms-per-pixel", 3.5)
+            .run()
+            .output("recordings");
+    assertThat(loopPwv(new Exam(settled).trace()).text("status"))
         .startsWith("ok: ")
         .contains("by the frame times");
   }
