@@ -1,6 +1,5 @@
 package org.pwv.core.ultrasound.join;
 
-
 /**
  * Which part of the strip a frame shows, in columns of time from any origin.
  *

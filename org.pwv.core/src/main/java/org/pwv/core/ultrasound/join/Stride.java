@@ -1,6 +1,5 @@
 package org.pwv.core.ultrasound.join;
 
-
 /**
  * One step of a chain, with what is needed to take it again in smaller steps.
  *
