@@ -1,65 +1,65 @@
 package org.pwv.validation;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.pwv.validation.page.ValidationPage;
 
-/** Measures every method and writes validation.md, with its plots, into the folder given. */
+/**
+ * Takes the folder of the docs, the folder that keeps the parts, and the parts to measure: all if
+ * none is named, and none for "page". The docs are rewritten once every part has a result.
+ */
 public final class Validate {
-  private static final List<String> REFERENCE_PARTS =
-      List.of("simulated references", "single-site", "two-site", "real references");
+  private static final String PAGE_ONLY = "page";
 
   private Validate() {}
 
   public static void main(String[] arguments) throws IOException {
     Path docs = Path.of(arguments[0]);
-    Path plots = Files.createDirectories(docs.resolve("validation"));
-    var page = new ValidationPage();
-    page.put("subjects", Integer.toString(FactorSweep.SUBJECTS));
-    page.put("flow subjects", Integer.toString(FactorSweep.FLOW_SUBJECTS));
-    page.put("image subjects", Integer.toString(Images.SUBJECTS));
-    page.put("repeats", Integer.toString(Coverage.REPEATS));
-    page.put("repeated speed", Markdown.number(Coverage.PWV_M_PER_S, 0));
-    page.put("two-site trials", Integer.toString(TwoSite.TRIALS));
-    reportReferences(page);
-    for (Factor factor : Factor.values()) {
-      announce("errors against " + factor.label());
-      FactorSweep sweep = FactorSweep.measure(factor);
-      sweep.report(page);
-      SweepPlot.write(sweep, plots.resolve(factor.label() + ".png"));
+    var store = new PartStore(Path.of(arguments[1]));
+    List<String> names = List.of(arguments).subList(2, arguments.length);
+    for (String name : names) {
+      if (!name.equals(PAGE_ONLY) && Part.named(name).isEmpty()) {
+        System.err.printf(
+            "There is no part \"%s\". Name any of %s; or %s to measure nothing.%n",
+            name, labels(List.of(Part.values())), PAGE_ONLY);
+        System.exit(2);
+      }
     }
-    announce("simulated DICOM files");
-    Images.report(page);
-    announce("targets on our simulations");
-    SimulatedTargets.report(page);
-    announce("coverage of the intervals");
-    Coverage.report(page);
-    try (InputStream text = Objects.requireNonNull(Validate.class.getResourceAsStream("page.md"))) {
-      Path file = docs.resolve("validation.md");
-      Files.writeString(file, page.fill(new String(text.readAllBytes(), UTF_8)));
-      System.err.println("Wrote " + file);
+    Optional<Path> reference = reference();
+    for (Part part : Part.values()) {
+      if (names.isEmpty() || names.contains(part.label())) {
+        System.err.println("Measuring " + part.label() + " ...");
+        store.write(part, part.measure(reference));
+      }
+    }
+    var page = new ValidationPage(store.read());
+    if (store.missing().isEmpty()) {
+      System.err.println("Wrote " + page.write(docs));
+    } else {
+      System.out.println(page.tables());
+      System.err.println(
+          "The page is not rewritten before these have run: " + labels(store.missing()));
     }
   }
 
-  private static void reportReferences(ValidationPage page) {
-    String folder = System.getenv("PWV_REFERENCE_DATA");
-    if (folder == null || !Files.isDirectory(Path.of(folder))) {
-      String note = "Not measured: PWV_REFERENCE_DATA named no folder of reference data.";
-      System.err.println(note);
-      REFERENCE_PARTS.forEach(part -> page.put(part, note));
-      return;
+  private static Optional<Path> reference() {
+    Optional<Path> folder =
+        Optional.ofNullable(System.getenv("PWV_REFERENCE_DATA"))
+            .filter(name -> !name.isBlank())
+            .map(Path::of)
+            .filter(Files::isDirectory);
+    if (folder.isEmpty()) {
+      System.err.println(
+          "PWV_REFERENCE_DATA names no folder: parts run now lose their reference rows.");
     }
-    announce("the reference data");
-    SimulatedReferences.report(page, Path.of(folder));
-    RealReferences.report(page, Path.of(folder));
+    return folder;
   }
 
-  private static void announce(String part) {
-    System.err.println("Measuring " + part + " ...");
+  private static String labels(List<Part> parts) {
+    return parts.stream().map(Part::label).collect(Collectors.joining(" "));
   }
 }

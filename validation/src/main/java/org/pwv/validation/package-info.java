@@ -1,4 +1,4 @@
-/** Measures each method against known answers, and writes docs/validation.md. */
+/** Takes the names of parts, measures them, and gives docs/validation.md with its plots. */
 @ApiStatus.Internal
 package org.pwv.validation;
 

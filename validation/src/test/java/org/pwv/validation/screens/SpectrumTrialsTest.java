@@ -1,0 +1,43 @@
+package org.pwv.validation.screens;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pwv.core.simulation.doppler.SpectrumScreen;
+import org.pwv.validation.nodes.NodeCall;
+import org.pwv.validation.nodes.Rows;
+import org.pwv.validation.screens.SpectrumTrials.Outcome;
+
+/**
+ * Guards screens that the tracer was designed on; the trial itself measures it on others. The
+ * expected peaks are the simulator's own.
+ */
+class SpectrumTrialsTest {
+  @Test
+  void aSampleOfRandomScreensIsTracedAndNoneWrongly() {
+    List<Outcome> outcomes = LongStream.range(400, 412).mapToObj(SpectrumTrials::measure).toList();
+
+    assertThat(outcomes).doesNotContain(Outcome.WRONG);
+    assertThat(Collections.frequency(outcomes, Outcome.RIGHT)).isGreaterThanOrEqualTo(11);
+  }
+
+  @Test
+  void aMouseIsTracedWithTheUsualSettings() {
+    SpectrumScreen mouse = SpectrumScreen.ofMouse(1);
+    Rows beats = SpectrumTrials.beats(mouse, false, NodeCall.named("velocity-tracer"));
+
+    assertThat(SpectrumTrials.judge(mouse, beats)).isEqualTo(Outcome.RIGHT);
+  }
+
+  /** Two wrapped mirror images, an uneven pulse without an ECG, and two lines that are no ECG. */
+  @ParameterizedTest
+  @ValueSource(longs = {200_053, 300_078, 100_164, 300_128, 200_127})
+  void aScreenThatMisleadsIsTraced(long seed) {
+    assertThat(SpectrumTrials.measure(seed)).isEqualTo(Outcome.RIGHT);
+  }
+}
