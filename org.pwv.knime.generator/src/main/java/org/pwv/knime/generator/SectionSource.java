@@ -21,11 +21,29 @@ record SectionSource(int place, List<Setting<?>> settings) {
     if (settings.stream().allMatch(Setting::isAdvanced)) {
       text.append("@Advanced\n");
     }
-    if (first.look().shownWhen().isPresent()
-        && settings.stream()
-            .allMatch(other -> other.look().shownWhen().equals(first.look().shownWhen()))) {
-      text.append(new FieldSource(first).effect() + "\n");
-    }
+    settings.stream()
+        .filter(this::isShownWheneverAnyIs)
+        .findFirst()
+        .ifPresent(widest -> text.append(new FieldSource(widest).effect() + "\n"));
     return text + "interface " + name() + " {}\n\n";
+  }
+
+  private boolean isShownWheneverAnyIs(Setting<?> setting) {
+    return settings.stream()
+        .allMatch(
+            other ->
+                other
+                    .look()
+                    .shownWhen()
+                    .flatMap(
+                        narrow ->
+                            setting
+                                .look()
+                                .shownWhen()
+                                .filter(
+                                    wide ->
+                                        wide.key().equals(narrow.key())
+                                            && wide.values().containsAll(narrow.values())))
+                    .isPresent());
   }
 }

@@ -56,18 +56,46 @@ class LibrariesTest {
         .flatMap(
             folder ->
                 Stream.of(
-                    dynamicTest("lossless JPEG is decoded", () -> decodeLossless(folder)),
+                    dynamicTest(
+                        "lossless JPEG is decoded",
+                        () -> decode(folder.resolve("philips_epiq_jpegll.dcm"))),
+                    dynamicTest(
+                        "JPEG 2000 is decoded", () -> decode(folder.resolve("ge_logiq_j2k.dcm"))),
+                    dynamicTest(
+                        "video is decoded",
+                        () -> decodeVideo(folder.resolveSibling("screens/ge_brachial_colour.mov"))),
+                    dynamicTest(
+                        "a MATLAB file is read",
+                        () -> readMatlab(folder.resolveSibling("pulses/gaddum_pressure.mat"))),
                     dynamicTest("are traced", () -> trace(folder))));
   }
 
-  private static void decodeLossless(Path folder) throws Exception {
-    try (Flow flow = Flow.create(TestApplication.WORK.resolve("lossless"))) {
-      Box reader =
-          flow.add("DicomReader")
-              .set("sources", folder.resolve("philips_epiq_jpegll.dcm").toString());
+  private static void decode(Path file) throws Exception {
+    try (Flow flow = Flow.create(TestApplication.WORK.resolve("reading " + file.getFileName()))) {
+      Box reader = flow.add("DicomReader").set("sources", file.toString());
       reader.set("mode", "M_MODE").set("strip-box", "100,100,400,400").execute();
 
       assertThat(reader.output("recordings").size()).as(reader.message()).isOne();
+    }
+  }
+
+  /** Only its decoded frames can show that this video holds no strip. */
+  private static void decodeVideo(Path file) throws Exception {
+    try (Flow flow = Flow.create(TestApplication.WORK.resolve("video"))) {
+      Box reader = flow.add("DicomReader").set("sources", file.toString());
+      reader.set("ms-per-pixel", 10.0).set("cm-per-s-per-pixel", 1.0).execute();
+
+      assertThat(Tables.column(reader.output("problems"), "status_codes"))
+          .as(reader.message())
+          .containsExactly("no-strip");
+    }
+  }
+
+  private static void readMatlab(Path file) throws Exception {
+    try (Flow flow = Flow.create(TestApplication.WORK.resolve("matlab"))) {
+      Box reader = flow.add("WaveformReader").set("files", file.toString()).execute();
+
+      assertThat(reader.output("signals").size()).as(reader.message()).isGreaterThan(100);
     }
   }
 

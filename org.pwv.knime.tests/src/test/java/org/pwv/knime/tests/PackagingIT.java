@@ -20,7 +20,8 @@ class PackagingIT {
     try (var jar = new JarFile(Built.PLUGIN.toFile())) {
       Attributes headers = jar.getManifest().getMainAttributes();
       assertThat(headers.getValue("Export-Package")).isNull();
-      assertThat(headers.getValue("Import-Package")).isNull();
+      assertThat(headers.getValue("Import-Package"))
+          .isEqualTo("org.knime.filehandling.core.connections");
       assertThat(headers.getValue("Require-Bundle").replaceAll(";[^\"]*\"[^\"]*\"", ""))
           .isEqualTo("org.knime.core,org.knime.core.ui");
       assertThat(jar.stream().map(ZipEntry::getName))

@@ -78,11 +78,12 @@ public final class SeriesReader {
             Columns.PWV_M_PER_S);
     subject =
         Setting.column(
-            "subject-column",
-            "Subject column",
-            "The column that names the subject.",
-            first,
-            Columns.SUBJECT);
+                "subject-column",
+                "Subject column",
+                "The column that names the subject.",
+                first,
+                Columns.SUBJECT)
+            .prominent();
     method =
         Setting.column(
             "method-column",
