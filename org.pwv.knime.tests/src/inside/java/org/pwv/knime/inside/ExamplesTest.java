@@ -55,13 +55,14 @@ class ExamplesTest {
       contents.put(box + " warning.txt", box.message());
       if (box.outputs().containsKey("pwv")) {
         List<String> speeds = Tables.column(box.output("pwv"), "pwv_m_per_s");
-        // The study has one subject who fails on purpose.
-        int failures = flow.toString().equals(Shipped.STUDY) ? 10 : 0;
+        // On a tree, noise swamps a few delays; and the study has a subject who fails on purpose.
         assertThat(speeds)
             .as("speeds from %s", box)
-            .anyMatch(speed -> !speed.isEmpty())
+            .isNotEmpty()
             .filteredOn(String::isEmpty)
-            .hasSizeLessThanOrEqualTo(failures);
+            .hasSizeLessThanOrEqualTo(speeds.size() / 4);
+        assertThat(Tables.column(box.output("pwv"), "status_codes"))
+            .doesNotContain("internal-error");
       }
       if (box.name().equals("Study Report")) {
         assertThat(box.png("forest")).hasSizeGreaterThan(10_000);
