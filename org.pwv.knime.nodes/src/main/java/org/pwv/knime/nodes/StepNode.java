@@ -98,10 +98,11 @@ record StepNode(Step step) {
     try {
       Map<Port, Schema> schemas = Run.configure(step, new Setup(parameters.settings(), inputs));
       for (int i = 0; i < ports.size(); i++) {
+        Schema schema = schemas.get(ports.get(i));
         if (ports.get(i).isImage()) {
           output.setOutSpec(i, NodeHost.imageSpec());
-        } else if (schemas.containsKey(ports.get(i))) {
-          output.setOutSpec(i, OutputTable.specOf(schemas.get(ports.get(i))));
+        } else if (schema != null) {
+          output.setOutSpec(i, OutputTable.specOf(schema));
         }
       }
     } catch (SetupException e) {
