@@ -42,6 +42,8 @@ public record Raster(int width, int height, int[] rgb) {
 
   /** Brightness from 0 to 255, with the weights of ITU-R BT.601. */
   public static int luma(int pixel) {
-    return (77 * red(pixel) + 150 * green(pixel) + 29 * blue(pixel) + 128) >> 8;
+    // 77 red + 150 green + 29 blue + 128 gathers in the upper half; one product weighs two colours.
+    return ((pixel & 0xff_00ff) * (29 << 16 | 77) + (pixel & 0xff00) * (150 << 8) + (128 << 16))
+        >>> 24;
   }
 }

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.pwv.core.UnmeasurableException;
 
@@ -41,7 +42,8 @@ final class Packing {
     var deflater = new Deflater(deflateLevel);
     try (var out =
         new DataOutputStream(
-            new BufferedOutputStream(new DeflaterOutputStream(bytes, deflater, BUFFER_BYTES)))) {
+            new BufferedOutputStream(
+                new DeflaterOutputStream(bytes, deflater, BUFFER_BYTES), BUFFER_BYTES))) {
       out.writeUTF(kind);
       out.writeByte(version);
       writer.write(out);
@@ -61,9 +63,9 @@ final class Packing {
   /** Unpacks a kind that has had several formats, given the reader of each version. */
   static <T> T unpack(byte[] bytes, String kind, Map<Integer, Reader<T>> readers)
       throws UnmeasurableException {
-    try (var in =
-        new DataInputStream(
-            new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(bytes))))) {
+    var inflater = new Inflater();
+    var inflated = new InflaterInputStream(new ByteArrayInputStream(bytes), inflater, BUFFER_BYTES);
+    try (var in = new DataInputStream(new BufferedInputStream(inflated, BUFFER_BYTES))) {
       if (!in.readUTF().equals(kind)) {
         throw UnmeasurableException.because(
             RecordingCode.UNREADABLE_RECORDING,
@@ -85,6 +87,8 @@ final class Packing {
       throw UnmeasurableException.because(
           RecordingCode.UNREADABLE_RECORDING,
           "the stored recording is damaged; run the DICOM Reader again");
+    } finally {
+      inflater.end();
     }
   }
 

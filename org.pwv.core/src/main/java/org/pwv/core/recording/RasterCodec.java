@@ -19,6 +19,7 @@ import org.pwv.core.io.Limits;
  * one byte that gives the bit width of each eight. A plane of zeros is empty.
  */
 final class RasterCodec {
+  private static final int PLANES = 3;
   private static final int GROUP = 16;
   private static final long LOW_BITS = 0x0101_0101_0101_0101L;
   private static final long LOW_BITS_OF_PAIRS = 0x0001_0001_0001_0001L;
@@ -31,6 +32,8 @@ final class RasterCodec {
   private final byte[] red;
   private final byte[] blue;
   private final byte[] packed;
+  private final byte[] unchanged;
+  private final int[] black;
 
   private RasterCodec(int width) {
     this.width = width;
@@ -38,6 +41,8 @@ final class RasterCodec {
     green = new byte[groups * GROUP];
     red = new byte[green.length];
     blue = new byte[green.length];
+    unchanged = new byte[green.length];
+    black = new int[width];
     packed = new byte[green.length + groups + Long.BYTES];
   }
 
@@ -61,77 +66,97 @@ final class RasterCodec {
     return image;
   }
 
+  /** Passes over an image, and gives one as wide that has no rows. */
+  static Raster skip(DataInputStream in) throws IOException {
+    int width = Packing.readCount(in, Limits.STRIP_PIXELS.most());
+    int height = Packing.readCount(in, Limits.STRIP_PIXELS.most() / Math.max(1, width));
+    var codec = new RasterCodec(width);
+    for (int plane = 0; plane < PLANES * height; plane++) {
+      codec.readPacked(in);
+    }
+    return Raster.black(width, 0);
+  }
+
   /** Most rows are grey or black, and need only one plane or none. */
   private void writeRow(DataOutputStream out, int[] rgb, int start) throws IOException {
-    if (isGrey(rgb, start, start + width)) {
-      splitGrey(rgb, start);
+    int planes = 0;
+    if (!Arrays.equals(rgb, start, start + width, black, 0, width)) {
+      boolean isGrey = splitGreen(rgb, start);
       writePlane(out, green);
-      out.writeInt(0);
-      out.writeInt(0);
-    } else {
-      split(rgb, start);
-      writePlane(out, green);
+      planes = isGrey ? 1 : PLANES;
+    }
+    if (planes == PLANES) {
+      splitColour(rgb, start);
       writePlane(out, red);
       writePlane(out, blue);
+    }
+    for (int empty = planes; empty < PLANES; empty++) {
+      out.writeInt(0);
     }
   }
 
   private void readRow(DataInputStream in, int[] rgb, int start) throws IOException {
-    boolean hasGreen = readPlane(in, green);
+    if (readPlane(in, green)) {
+      mergeGreen(rgb, start);
+    }
     boolean hasRed = readPlane(in, red);
     boolean hasBlue = readPlane(in, blue);
     if (hasRed || hasBlue) {
-      merge(rgb, start);
-    } else if (hasGreen) {
-      mergeGrey(rgb, start);
+      mergeColour(rgb, start);
     }
   }
 
-  private static boolean isGrey(int[] rgb, int from, int to) {
+  /** Returns whether the row is grey. */
+  private boolean splitGreen(int[] rgb, int start) {
+    byte[] changes = green;
     int unequal = 0;
-    for (int at = from; at < to; at++) {
-      unequal |= rgb[at] ^ (rgb[at] >> 8);
+    int left = 0;
+    for (int x = 0; x < width; x++) {
+      int pixel = rgb[start + x];
+      int level = pixel >> 8;
+      changes[x] = (byte) (level - left);
+      unequal |= pixel ^ level;
+      left = level;
     }
     return (unequal & 0xffff) == 0;
   }
 
-  private void splitGrey(int[] rgb, int start) {
-    int left = 0;
-    for (int x = 0; x < width; x++) {
-      green[x] = (byte) (rgb[start + x] - left);
-      left = rgb[start + x];
-    }
-  }
-
-  private void mergeGrey(int[] rgb, int start) {
+  private void mergeGreen(int[] rgb, int start) {
+    byte[] changes = green;
     int level = 0;
     for (int x = 0; x < width; x++) {
-      level += green[x];
+      level += changes[x];
       rgb[start + x] = 0x01_0101 * (level & 0xff);
     }
   }
 
-  private void split(int[] rgb, int start) {
-    int left = 0;
+  private void splitColour(int[] rgb, int start) {
+    int leftRed = 0;
+    int leftBlue = 0;
     for (int x = 0; x < width; x++) {
       int pixel = rgb[start + x];
-      int change = (pixel >> 8) - (left >> 8);
-      green[x] = (byte) change;
-      red[x] = (byte) ((pixel >> 16) - (left >> 16) - change);
-      blue[x] = (byte) (pixel - left - change);
-      left = pixel;
+      int overRed = (pixel >> 16) - (pixel >> 8);
+      int overBlue = pixel - (pixel >> 8);
+      red[x] = (byte) (overRed - leftRed);
+      blue[x] = (byte) (overBlue - leftBlue);
+      leftRed = overRed;
+      leftBlue = overBlue;
     }
   }
 
-  private void merge(int[] rgb, int start) {
-    int r = 0;
-    int g = 0;
-    int b = 0;
-    for (int x = 0; x < width; x++) {
-      g += green[x];
-      r += green[x] + red[x];
-      b += green[x] + blue[x];
-      rgb[start + x] = Raster.pack(r & 0xff, g & 0xff, b & 0xff);
+  /** Colours a grey row. Between the marks that cross it, eight pixels at a time stay grey. */
+  private void mergeColour(int[] rgb, int start) {
+    int overRed = 0;
+    int overBlue = 0;
+    for (int first = 0; first < width; first += Long.BYTES) {
+      if ((get(red, first) | get(blue, first) | ((overRed | overBlue) & 0xff)) != 0) {
+        for (int x = first; x < Math.min(width, first + Long.BYTES); x++) {
+          overRed += red[x];
+          overBlue += blue[x];
+          int level = rgb[start + x] & 0xff;
+          rgb[start + x] = Raster.pack((level + overRed) & 0xff, level, (level + overBlue) & 0xff);
+        }
+      }
     }
   }
 
@@ -144,12 +169,17 @@ final class RasterCodec {
 
   /** Returns whether the plane holds any change. */
   private boolean readPlane(DataInputStream in, byte[] plane) throws IOException {
-    int length = Packing.readCount(in, packed.length);
-    Arrays.fill(plane, (byte) 0);
-    if (length > 0) {
-      in.readFully(packed, 0, length);
+    System.arraycopy(unchanged, 0, plane, 0, plane.length);
+    boolean changes = readPacked(in);
+    if (changes) {
       unpack(plane);
     }
+    return changes;
+  }
+
+  private boolean readPacked(DataInputStream in) throws IOException {
+    int length = Packing.readCount(in, packed.length);
+    in.readFully(packed, 0, length);
     return length > 0;
   }
 

@@ -16,6 +16,7 @@ import org.pwv.core.signal.Signal;
  * @param breaks ascending columns at which time jumps; no beat may span one
  * @param storedEcg an ECG stored as numbers, on the strip's clock
  * @param baselineIsGiven whether the baseline is the user's, which nothing overrules
+ * @param ecgLine the ECG among the pixels; null until it has been sought at this time scale
  */
 public record Strip(
     Mode mode,
@@ -27,7 +28,8 @@ public record Strip(
     double baselineRow,
     int[] breaks,
     @Nullable Signal storedEcg,
-    boolean baselineIsGiven) {
+    boolean baselineIsGiven,
+    @Nullable EcgLine ecgLine) {
 
   /** A strip whose baseline, if it has one, is the header's. */
   public Strip(
@@ -50,7 +52,8 @@ public record Strip(
         baselineRow,
         breaks,
         storedEcg,
-        false);
+        false,
+        null);
   }
 
   public double durationS() {
@@ -68,7 +71,8 @@ public record Strip(
         baselineRow,
         breaks,
         storedEcg,
-        baselineIsGiven);
+        baselineIsGiven,
+        newSecondsPerColumn == secondsPerColumn ? ecgLine : null);
   }
 
   /** This strip with the user's baseline. */
@@ -83,6 +87,22 @@ public record Strip(
         row,
         breaks,
         storedEcg,
-        true);
+        true,
+        ecgLine);
+  }
+
+  public Strip withEcgLine(EcgLine line) {
+    return new Strip(
+        mode,
+        pixels,
+        dataTop,
+        dataBottom,
+        secondsPerColumn,
+        unitsPerRow,
+        baselineRow,
+        breaks,
+        storedEcg,
+        baselineIsGiven,
+        line);
   }
 }

@@ -3,33 +3,49 @@ package org.pwv.core.recording;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.zip.Deflater;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.io.Limits;
 import org.pwv.core.signal.Signal;
+import org.pwv.core.signal.Stretch;
 
 /** A strip as the bytes of a table cell. They hold pixels and numbers, and no text of the file. */
 public final class StripCodec {
   private static final String KIND = "strip";
-  private static final int VERSION = 1;
+  private static final int FIRST_VERSION = 1;
 
-  /** The same fields, with a baseline that the user gave. */
-  private static final int GIVEN_BASELINE_VERSION = 2;
+  /** It adds whether the baseline is the user's, and the ECG's line. */
+  private static final int VERSION = 2;
 
   private StripCodec() {}
 
   public static byte[] encode(Strip strip) {
-    int version = strip.baselineIsGiven() ? GIVEN_BASELINE_VERSION : VERSION;
-    return Packing.pack(KIND, version, Deflater.NO_COMPRESSION, out -> write(out, strip));
+    return Packing.pack(KIND, VERSION, Deflater.NO_COMPRESSION, out -> write(out, strip));
   }
 
   public static Strip decode(byte[] bytes) throws UnmeasurableException {
+    return decode(bytes, RasterCodec::read);
+  }
+
+  private static Strip decode(byte[] bytes, Packing.Reader<Raster> pixels)
+      throws UnmeasurableException {
     return Packing.unpack(
         bytes,
         KIND,
-        Map.of(VERSION, StripCodec::read, GIVEN_BASELINE_VERSION, StripCodec::readGiven));
+        Map.of(
+            FIRST_VERSION,
+            in -> readFirstFields(in, pixels),
+            VERSION,
+            in -> readLaterFields(in, readFirstFields(in, pixels))));
+  }
+
+  /** Far quicker, for one who needs only times and the ECG: its image has columns, but no rows. */
+  public static Strip decodeWithoutPixels(byte[] bytes) throws UnmeasurableException {
+    return decode(bytes, RasterCodec::skip);
   }
 
   private static void write(DataOutputStream out, Strip strip) throws IOException {
@@ -40,51 +56,98 @@ public final class StripCodec {
     out.writeDouble(strip.secondsPerColumn());
     out.writeDouble(strip.unitsPerRow());
     out.writeDouble(strip.baselineRow());
-    out.writeInt(strip.breaks().length);
-    for (int column : strip.breaks()) {
-      out.writeInt(column);
-    }
+    writeInts(out, strip.breaks());
     Signal ecg = strip.storedEcg();
     out.writeBoolean(ecg != null);
     if (ecg != null) {
-      out.writeDouble(ecg.startS());
-      out.writeDouble(ecg.stepS());
-      out.writeInt(ecg.size());
-      for (double value : ecg.values()) {
-        out.writeDouble(value);
-      }
+      writeSignal(out, ecg);
+    }
+    out.writeBoolean(strip.baselineIsGiven());
+    EcgLine line = strip.ecgLine();
+    out.writeBoolean(line != null);
+    if (line != null) {
+      writeLine(out, line);
     }
   }
 
-  private static Strip read(DataInputStream in) throws IOException {
+  private static Strip readFirstFields(DataInputStream in, Packing.Reader<Raster> image)
+      throws IOException {
     Mode mode = in.readBoolean() ? Mode.DOPPLER : Mode.M_MODE;
-    Raster pixels = RasterCodec.read(in);
+    Raster pixels = image.read(in);
     int dataTop = in.readInt();
     int dataBottom = in.readInt();
     double secondsPerColumn = in.readDouble();
     double unitsPerRow = in.readDouble();
     double baselineRow = in.readDouble();
-    int[] breaks = new int[Packing.readCount(in, pixels.width())];
-    for (int i = 0; i < breaks.length; i++) {
-      breaks[i] = in.readInt();
-    }
-    Signal ecg = in.readBoolean() ? readSignal(in) : null;
+    int[] breaks = readInts(in, pixels.width());
+    Signal ecg = in.readBoolean() ? readSignal(in, Limits.WAVEFORM_SAMPLES.most()) : null;
     return new Strip(
         mode, pixels, dataTop, dataBottom, secondsPerColumn, unitsPerRow, baselineRow, breaks, ecg);
   }
 
-  private static Strip readGiven(DataInputStream in) throws IOException {
-    Strip strip = read(in);
-    return strip.withGivenBaseline(strip.baselineRow());
+  private static Strip readLaterFields(DataInputStream in, Strip first) throws IOException {
+    Strip strip = in.readBoolean() ? first.withGivenBaseline(first.baselineRow()) : first;
+    return in.readBoolean() ? strip.withEcgLine(readLine(in, strip.pixels().width())) : strip;
   }
 
-  private static Signal readSignal(DataInputStream in) throws IOException {
-    double startS = in.readDouble();
-    double stepS = in.readDouble();
-    double[] values = new double[Packing.readCount(in, Limits.WAVEFORM_SAMPLES.most())];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = in.readDouble();
+  private static void writeLine(DataOutputStream out, EcgLine line) throws IOException {
+    int[] rows = new int[2 * line.strokes().length];
+    for (int column = 0; column < line.strokes().length; column++) {
+      rows[2 * column] = line.strokes()[column].from();
+      rows[2 * column + 1] = line.strokes()[column].to();
     }
-    return new Signal(startS, stepS, values);
+    writeInts(out, rows);
+    writeSignal(out, line.heightsPx());
+    writeDoubles(out, line.peaksS());
+    out.writeDouble(line.slowing());
+  }
+
+  private static EcgLine readLine(DataInputStream in, int columns) throws IOException {
+    int[] rows = readInts(in, 2 * columns);
+    Stretch[] strokes = new Stretch[rows.length / 2];
+    Arrays.setAll(strokes, column -> new Stretch(rows[2 * column], rows[2 * column + 1]));
+    return new EcgLine(strokes, readSignal(in, columns), readDoubles(in, columns), in.readDouble());
+  }
+
+  private static void writeSignal(DataOutputStream out, Signal signal) throws IOException {
+    out.writeDouble(signal.startS());
+    out.writeDouble(signal.stepS());
+    writeDoubles(out, signal.values());
+  }
+
+  private static Signal readSignal(DataInputStream in, int mostSamples) throws IOException {
+    return new Signal(in.readDouble(), in.readDouble(), readDoubles(in, mostSamples));
+  }
+
+  private static void writeInts(DataOutputStream out, int[] values) throws IOException {
+    var bytes = ByteBuffer.allocate(values.length * Integer.BYTES);
+    bytes.asIntBuffer().put(values);
+    out.writeInt(values.length);
+    out.write(bytes.array());
+  }
+
+  private static int[] readInts(DataInputStream in, int most) throws IOException {
+    int[] values = new int[Packing.readCount(in, most)];
+    readBytes(in, values.length * Integer.BYTES).asIntBuffer().get(values);
+    return values;
+  }
+
+  private static void writeDoubles(DataOutputStream out, double[] values) throws IOException {
+    var bytes = ByteBuffer.allocate(values.length * Double.BYTES);
+    bytes.asDoubleBuffer().put(values);
+    out.writeInt(values.length);
+    out.write(bytes.array());
+  }
+
+  private static double[] readDoubles(DataInputStream in, int most) throws IOException {
+    double[] values = new double[Packing.readCount(in, most)];
+    readBytes(in, values.length * Double.BYTES).asDoubleBuffer().get(values);
+    return values;
+  }
+
+  private static ByteBuffer readBytes(DataInputStream in, int count) throws IOException {
+    byte[] bytes = new byte[count];
+    in.readFully(bytes);
+    return ByteBuffer.wrap(bytes);
   }
 }

@@ -165,4 +165,12 @@ public final class Numbers {
   public static double toMillionths(double value) {
     return Math.rint(value * 1e6) / 1e6 + 0.0;
   }
+
+  public static double[] toMillionths(double[] values) {
+    double[] rounded = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      rounded[i] = toMillionths(values[i]);
+    }
+    return rounded;
+  }
 }

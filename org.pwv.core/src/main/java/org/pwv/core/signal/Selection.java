@@ -11,40 +11,42 @@ final class Selection {
 
   /** Reorders finite values so that none before the rank is greater, and none after it less. */
   static void place(double[] values, int rank) {
-    int first = 0;
-    int last = values.length - 1;
-    for (int round = 0; first < last; round++) {
+    int from = 0;
+    int to = values.length;
+    for (int round = 0; to - from > 1; round++) {
       if (round == MOST_ROUNDS) {
-        Arrays.sort(values, first, last + 1);
+        Arrays.sort(values, from, to);
         return;
       }
-      int split = partition(values, first, last);
-      if (rank <= split) {
-        last = split;
+      double pivot = values[(from + to) >>> 1];
+      int split = gatherBelow(pivot, values, from, to);
+      if (split == from) {
+        // The pivot is the least, and may be there many times.
+        split = gatherBelow(Math.nextUp(pivot), values, from, to);
+        if (rank < split) {
+          return;
+        }
+      }
+      if (rank < split) {
+        to = split;
       } else {
-        first = split + 1;
+        from = split;
       }
     }
   }
 
-  /** Returns the last place of the lower part. Neither part is empty. */
-  private static int partition(double[] values, int first, int last) {
-    double pivot = values[(first + last) >>> 1];
-    int low = first - 1;
-    int high = last + 1;
-    while (true) {
-      do {
-        low++;
-      } while (values[low] < pivot);
-      do {
-        high--;
-      } while (values[high] > pivot);
-      if (low >= high) {
-        return high;
-      }
-      double swapped = values[low];
-      values[low] = values[high];
-      values[high] = swapped;
+  /**
+   * Moves the values below a limit to the front, and returns where they end. It counts by the sign
+   * of a difference, since a processor cannot foresee the outcome of a comparison.
+   */
+  private static int gatherBelow(double limit, double[] values, int from, int to) {
+    int end = from;
+    for (int i = from; i < to; i++) {
+      double value = values[i];
+      values[i] = values[end];
+      values[end] = value;
+      end += (int) (Double.doubleToRawLongBits(value - limit) >>> (Long.SIZE - 1));
     }
+    return end;
   }
 }

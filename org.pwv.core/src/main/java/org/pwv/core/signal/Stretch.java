@@ -8,6 +8,8 @@ import java.util.function.UnaryOperator;
 
 /** The consecutive indices [from, to). */
 public record Stretch(int from, int to) {
+  private static final boolean[] ALL_FALSE = new boolean[1024];
+
   /** The longest runs of indices below {@code size} that pass a test, in order. */
   public static List<Stretch> where(int size, IntPredicate test) {
     List<Stretch> runs = new ArrayList<>();
@@ -26,19 +28,25 @@ public record Stretch(int from, int to) {
   /** The longest runs of true, in order. Far quicker than a test for each pixel of a strip. */
   public static List<Stretch> whereTrue(boolean[] flags) {
     List<Stretch> runs = new ArrayList<>();
-    int from = next(flags, 0, true);
+    int from = nextTrue(flags, 0);
     while (from < flags.length) {
-      int to = next(flags, from, false);
+      int to = from + 1;
+      while (to < flags.length && flags[to]) {
+        to++;
+      }
       runs.add(new Stretch(from, to));
-      from = next(flags, to, true);
+      from = nextTrue(flags, to);
     }
     return runs;
   }
 
-  private static int next(boolean[] flags, int from, boolean wanted) {
-    for (int i = from; i < flags.length; i++) {
-      if (flags[i] == wanted) {
-        return i;
+  /** The JVM compares arrays many flags at a time. */
+  private static int nextTrue(boolean[] flags, int from) {
+    for (int at = from; at < flags.length; at += ALL_FALSE.length) {
+      int count = Math.min(ALL_FALSE.length, flags.length - at);
+      int found = Arrays.mismatch(flags, at, at + count, ALL_FALSE, 0, count);
+      if (found >= 0) {
+        return at + found;
       }
     }
     return flags.length;

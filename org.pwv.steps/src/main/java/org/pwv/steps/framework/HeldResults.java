@@ -3,6 +3,7 @@ package org.pwv.steps.framework;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.pwv.core.UnmeasurableException;
@@ -11,6 +12,7 @@ import org.pwv.core.status.Status;
 import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.settings.SetupException;
 import org.pwv.steps.framework.table.Cells;
+import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Port;
 
 /** A job's results, held until its turn comes, so that output order never depends on timing. */
@@ -71,6 +73,11 @@ final class HeldResults implements Results {
   @Override
   public void add(Port output, Cells row) {
     actions.add(run.completed(output, row));
+  }
+
+  @Override
+  public void addSamples(Port output, Cells shared, Map<Column, double[]> samples) {
+    actions.add(run.completed(output, shared, samples));
   }
 
   @Override

@@ -197,11 +197,21 @@ public final class Run implements Results {
     completed(output, row).run();
   }
 
+  @Override
+  public void addSamples(Port output, Cells shared, Map<Column, double[]> samples) {
+    completed(output, shared, samples).run();
+  }
+
   /** Checks and completes a row on any thread, and gives what writes it on the run's own. */
   Runnable completed(Port output, Cells cells) {
     Output target = target(output);
     Row row = target.rowOf(cells, ofEveryRow);
     return () -> target.sink().accept(row);
+  }
+
+  /** The same for rows of samples, which take far less room while they wait as arrays. */
+  Runnable completed(Port output, Cells shared, Map<Column, double[]> samples) {
+    return target(output).writerOf(shared, samples, ofEveryRow);
   }
 
   private Output target(Port output) {

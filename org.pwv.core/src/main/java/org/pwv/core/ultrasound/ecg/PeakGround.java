@@ -1,7 +1,7 @@
 package org.pwv.core.ultrasound.ecg;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pwv.core.imaging.Raster;
@@ -30,6 +30,9 @@ record PeakGround(double inside, double outside) {
 
   /** Holds the upstroke and the fall of a flow peak. */
   private static final double COMPARED_EACH_SIDE_S = 0.15;
+
+  /** So many peaks, from all along the line, give a steady median. */
+  private static final int COMPARED_PEAKS = 9;
 
   /** A valve's click at the QRS complex gives less. */
   private static final double ENVELOPE_CORRELATION = 0.7;
@@ -84,62 +87,69 @@ record PeakGround(double inside, double outside) {
    * the greatest or the mean velocity. Flow follows a QRS complex, and outlasts it.
    */
   static boolean risesWithEchoes(Strip strip, ScreenEcg line) {
-    Stretch[] strokes = line.strokes();
-    return correlation(line, c -> echoes(strip, c, strokes[c])) > ENVELOPE_CORRELATION
-        || correlation(line, c -> echoesAlongPeaks(strip, c, line)) > ENVELOPE_CORRELATION;
-  }
-
-  /** The usual correlation, about a peak, of the line's height with a measure of each column. */
-  private static double correlation(ScreenEcg line, IntToDoubleFunction measure) {
     double reachS = COMPARED_EACH_SIDE_S / line.peaks().slowing();
     Signal height = line.peaks().ecg();
-    var correlations = DoubleStream.builder();
-    for (double peakS : line.peaks().timesS()) {
+    double[] peaksS = line.peaks().timesS();
+    var withLight = DoubleStream.builder();
+    var withPlace = DoubleStream.builder();
+    for (double peakS :
+        Numbers.everyNth(peaksS, Numbers.strideFor(peaksS.length, COMPARED_PEAKS))) {
       int[] columns =
           IntStream.rangeClosed(
                   (int) height.indexAt(peakS - reachS), (int) height.indexAt(peakS + reachS))
               .filter(c -> c >= 0 && c < height.size() && line.strokes()[c].size() > 0)
               .toArray();
-      LineFit fit =
-          LineFit.of(
-              Arrays.stream(columns).mapToDouble(c -> Math.abs(height.values()[c])).toArray(),
-              Arrays.stream(columns).mapToDouble(measure).toArray());
-      correlations.add(fit.slope() > 0 ? Math.sqrt(fit.r2()) : 0);
+      double[] sizes =
+          Arrays.stream(columns).mapToDouble(c -> Math.abs(height.values()[c])).toArray();
+      List<Light> lights = Arrays.stream(columns).mapToObj(c -> Light.of(strip, c, line)).toList();
+      withLight.add(correlation(sizes, lights.stream().mapToDouble(Light::mean).toArray()));
+      withPlace.add(correlation(sizes, lights.stream().mapToDouble(Light::alongPeaks).toArray()));
     }
-    return Numbers.median(correlations.build().toArray());
+    return Numbers.median(withLight.build().toArray()) > ENVELOPE_CORRELATION
+        || Numbers.median(withPlace.build().toArray()) > ENVELOPE_CORRELATION;
   }
 
-  /** The mean brightness of a column's rows of data, away from the line. */
-  private static double echoes(Strip strip, int column, Stretch stroke) {
-    double sum = 0;
-    int count = 0;
-    for (int row = strip.dataTop(); row < strip.dataBottom(); row++) {
-      if (row < stroke.from() - 1 || row > stroke.to()) {
-        sum += Raster.luma(strip.pixels().at(column, row));
-        count++;
-      }
-    }
-    return count == 0 ? 0 : sum / count;
+  private static double correlation(double[] one, double[] other) {
+    LineFit fit = LineFit.of(one, other);
+    return fit.slope() > 0 ? Math.sqrt(fit.r2()) : 0;
   }
 
   /**
-   * How high the bright echoes of a column lie, in the direction of the line's peaks. A hollow
-   * spectrum gets no brighter in systole, but it moves with its trace.
+   * The echoes in a column's rows of data, away from the line.
+   *
+   * @param mean their brightness
+   * @param alongPeaks how high the bright ones lie, in the direction of the line's peaks. A hollow
+   *     spectrum gets no brighter in systole, but it moves with its trace.
    */
-  private static double echoesAlongPeaks(Strip strip, int column, ScreenEcg line) {
-    Stretch stroke = line.strokes()[column];
-    // Where nothing is lit, one bright pixel at the line's usual row decides.
-    double weights = WHITE * WHITE;
-    double rows = 0;
-    double restRow = (stroke.from() + stroke.to()) / 2.0 + line.peaks().ecg().values()[column];
-    for (int row = strip.dataTop(); row < strip.dataBottom(); row++) {
-      if (row < stroke.from() - 1 || row > stroke.to()) {
-        double luma = Raster.luma(strip.pixels().at(column, row));
-        weights += luma * luma;
-        rows += luma * luma * (row - restRow);
+  private record Light(double mean, double alongPeaks) {
+    static Light of(Strip strip, int column, ScreenEcg line) {
+      Stretch stroke = line.strokes()[column];
+      int[] rgb = strip.pixels().rgb();
+      int width = strip.pixels().width();
+      int above = stroke.from() - 1;
+      int below = stroke.to();
+      int count = 0;
+      int sum = 0;
+      long squares = 0;
+      long rows = 0;
+      for (int row = strip.dataTop(); row < strip.dataBottom(); row++) {
+        if (row < above || row > below) {
+          int luma = Raster.luma(rgb[row * width + column]);
+          long square = (long) luma * luma;
+          count++;
+          sum += luma;
+          squares += square;
+          rows += square * row;
+        }
       }
+      Signal height = line.peaks().ecg();
+      double restRow = (stroke.from() + stroke.to()) / 2.0 + height.values()[column];
+      // Where nothing is lit, one bright pixel at the line's usual row decides.
+      double belowRest = (rows - restRow * squares) / (squares + WHITE * WHITE);
+      return new Light(
+          count == 0 ? 0 : (double) sum / count,
+          -Math.signum(height.valueAt(line.peaks().timesS()[0])) * belowRest);
     }
-    return -Math.signum(line.peaks().ecg().valueAt(line.peaks().timesS()[0])) * rows / weights;
   }
 
   boolean isOutlineOfData() {

@@ -6,6 +6,7 @@ import org.pwv.core.Cancelling;
 import org.pwv.core.beats.QrsCheck;
 import org.pwv.core.beats.RPeaks;
 import org.pwv.core.beats.Rhythm;
+import org.pwv.core.recording.EcgLine;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
@@ -44,20 +45,30 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
   /** A filled peak that takes more of the strip's rows than this is one of flow. */
   private static final double TALLEST_SHARE = 0.25;
 
-  /** Looks for the ECG on a strip that has a time scale. */
+  /** The ECG on a strip that has a time scale. It searches unless the strip holds the outcome. */
   public static Optional<ScreenEcg> find(Strip strip) {
-    Optional<ScreenEcg> ecg = search(strip);
-    RecentStrokes.keep(strip, strokesOf(ecg));
-    return ecg;
+    EcgLine line = strip.ecgLine();
+    if (line == null) {
+      return search(strip);
+    }
+    var peaks = new RPeaks(line.heightsPx(), line.peaksS(), line.slowing());
+    return line.isFound() ? Optional.of(new ScreenEcg(peaks, line.strokes())) : Optional.empty();
   }
 
-  /** The strokes of what {@link #find} gives, or none. It searches only if that has not. */
+  /** The strokes of what {@link #find} gives, or none. */
   public static Stretch[] strokesOn(Strip strip) {
-    return RecentStrokes.of(strip).orElseGet(() -> strokesOf(search(strip)));
+    return find(strip).map(ScreenEcg::strokes).orElse(new Stretch[0]);
   }
 
-  private static Stretch[] strokesOf(Optional<ScreenEcg> ecg) {
-    return ecg.map(ScreenEcg::strokes).orElse(new Stretch[0]);
+  /** The strip with the outcome of the search. One without a time scale cannot be searched. */
+  public static Strip searched(Strip strip) {
+    return strip.secondsPerColumn() > 0
+        ? strip.withEcgLine(find(strip).map(ScreenEcg::line).orElse(EcgLine.NONE))
+        : strip;
+  }
+
+  private EcgLine line() {
+    return new EcgLine(strokes, peaks.ecg(), peaks.timesS(), peaks.slowing());
   }
 
   private static Optional<ScreenEcg> search(Strip strip) {

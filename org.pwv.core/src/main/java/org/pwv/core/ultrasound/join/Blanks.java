@@ -35,38 +35,14 @@ final class Blanks {
   /** The noise is that of one band, as an SD in grey levels. */
   Blanks(Frame frame, double noiseSd) {
     int width = frame.width();
-    float[] floors = new float[frame.bands()];
-    Arrays.fill(floors, Float.MAX_VALUE);
-    for (int x = 0; x < width; x++) {
-      lower(floors, frame, x);
-    }
     // Measuring from each band's darkest column discounts a baseline and a tinted background.
-    levels = new double[width];
-    int noise = (int) Math.round(NOISE_SDS * noiseSd);
-    for (int x = 0; x < width; x++) {
-      levels[x] = meanAbove(floors, noise, frame, x);
-    }
+    levels = frame.meansAboveFloor((int) Math.round(NOISE_SDS * noiseSd), CAP);
     double trivial = TRIVIAL_SHARE * Numbers.quantile(levels, 0.95);
     double quiet = Numbers.quantile(Arrays.stream(levels).filter(v -> v > trivial).toArray(), 0.25);
     blank = new boolean[width];
     for (int x = 0; x < width; x++) {
       blank[x] = !(levels[x] > BLANK_SHARE * quiet) || frame.spread(x) < FLAT_SD * FLAT_SD;
     }
-  }
-
-  private static void lower(float[] floors, Frame frame, int x) {
-    for (int band = 0; band < floors.length; band++) {
-      float level = frame.level(x, band);
-      floors[band] = level < floors[band] ? level : floors[band];
-    }
-  }
-
-  private static double meanAbove(float[] floors, int noise, Frame frame, int x) {
-    int sum = 0;
-    for (int band = 0; band < floors.length; band++) {
-      sum += Math.max(0, Math.min(CAP, (int) (frame.level(x, band) - floors[band]) - noise));
-    }
-    return (double) sum / floors.length;
   }
 
   boolean isBlank(int x) {

@@ -14,7 +14,8 @@ final class Frame {
   /** Bands of a few rows keep the speckle, and average the noise of a capture. */
   private static final int MOST_BANDS = 128;
 
-  private static final int STEPS_PER_LEVEL = 4;
+  private static final int STEP_BITS = 2;
+  private static final int STEPS_PER_LEVEL = 1 << STEP_BITS;
 
   /** Flicker of 2% sets two frames less than this factor apart, at over three SDs. */
   private static final double MOST_FLICKER = 1.1;
@@ -45,10 +46,12 @@ final class Frame {
     columns = new int[width * bands];
     sums = new int[width];
     depthProfile = new double[bands];
+    int[] levelOfTotal = new int[255 * rowsPerBand + 1];
+    Arrays.setAll(levelOfTotal, total -> total * STEPS_PER_LEVEL / rowsPerBand);
     var inBand = new ColumnSums(picture, data.left(), width);
     for (int band = 0; band < bands; band++) {
       int top = data.top() + band * rowsPerBand;
-      setBand(band, inBand.ofRows(top, top + rowsPerBand), rowsPerBand);
+      setBand(band, inBand.ofRows(top, top + rowsPerBand), levelOfTotal);
     }
     spreads = new double[width];
     Arrays.setAll(spreads, x -> covariance(x, this, x));
@@ -82,6 +85,34 @@ final class Frame {
   /** The mean grey level of one band of a column. */
   float level(int x, int band) {
     return (float) columns[x * bands + band] / STEPS_PER_LEVEL;
+  }
+
+  /** For each column, the mean of its bands above their darkest and some noise, up to a cap. */
+  double[] meansAboveFloor(int noiseLevels, int capLevels) {
+    int[] floors = Arrays.copyOf(columns, bands);
+    for (int x = 1; x < width(); x++) {
+      lower(floors, x);
+    }
+    Arrays.setAll(floors, band -> floors[band] + STEPS_PER_LEVEL * noiseLevels);
+    double[] means = new double[width()];
+    Arrays.setAll(means, x -> (double) sumAbove(floors, capLevels, x) / bands);
+    return means;
+  }
+
+  private void lower(int[] floors, int x) {
+    int start = x * bands;
+    for (int band = 0; band < floors.length; band++) {
+      floors[band] = Math.min(floors[band], columns[start + band]);
+    }
+  }
+
+  private int sumAbove(int[] floors, int capLevels, int x) {
+    int start = x * bands;
+    int sum = 0;
+    for (int band = 0; band < floors.length; band++) {
+      sum += Math.max(0, Math.min(capLevels, (columns[start + band] - floors[band]) >> STEP_BITS));
+    }
+    return sum;
   }
 
   /** The variance of a column's bands, in grey levels. */
@@ -132,10 +163,10 @@ final class Frame {
         / (bands * STEPS_PER_LEVEL * STEPS_PER_LEVEL);
   }
 
-  private void setBand(int band, int[] totals, int rowsPerBand) {
+  private void setBand(int band, int[] totals, int[] levelOfTotal) {
     long ofBand = 0;
     for (int x = 0; x < totals.length; x++) {
-      int level = totals[x] * STEPS_PER_LEVEL / rowsPerBand;
+      int level = levelOfTotal[totals[x]];
       columns[x * bands + band] = level;
       sums[x] += level;
       ofBand += level;

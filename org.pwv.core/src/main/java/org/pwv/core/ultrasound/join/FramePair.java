@@ -36,6 +36,7 @@ final class FramePair {
   private final Frame before;
   private final Frame after;
   private final double[] mismatches;
+  private final double[] textures;
   private final int[] votes;
   private final double noise;
 
@@ -45,6 +46,8 @@ final class FramePair {
     int width = before.width();
     mismatches = new double[width];
     Arrays.setAll(mismatches, x -> before.mismatch(x, after, x));
+    textures = new double[width];
+    Arrays.setAll(textures, x -> Math.min(before.texture(x), after.texture(x)));
     double least = Math.max(Frame.LEAST_NOISE, Numbers.quantile(mismatches, UNCHANGED_SHARE));
     noise = Math.min(MOST_NOISE, least);
     double[] relative =
@@ -111,14 +114,11 @@ final class FramePair {
 
   /** A codec spreads the error of a bright feature over its block. */
   private double textureNear(int x) {
-    double most = 0;
-    for (int near = Math.max(0, x - BLOCK); near < Math.min(width(), x + BLOCK + 1); near++) {
-      most = Math.max(most, texture(near));
-    }
-    return most;
+    return textures[
+        Numbers.argMax(textures, Math.max(0, x - BLOCK), Math.min(width(), x + BLOCK + 1))];
   }
 
   private double texture(int x) {
-    return Math.min(before.texture(x), after.texture(x));
+    return textures[x];
   }
 }

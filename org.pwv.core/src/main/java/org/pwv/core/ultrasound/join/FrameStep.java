@@ -1,6 +1,5 @@
 package org.pwv.core.ultrasound.join;
 
-import java.util.Arrays;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.ultrasound.screen.Runs;
@@ -68,7 +67,7 @@ public record FrameStep(
 
   /** A ruler is sparse ink that changes all along its length; a heart rate changes in one place. */
   private static boolean isRelabelled(Raster before, Raster after, Box side) {
-    if (side.isEmpty() || Arrays.equals(side.of(before).rgb(), side.of(after).rgb())) {
+    if (side.isEmpty() || !changesAnywhere(before, after, side)) {
       return false;
     }
     int inked = 0;
@@ -93,6 +92,20 @@ public record FrameStep(
         && inked < RULER_INK_SHARE * side.width() * rows
         && Runs.of(rows, y -> changedRows[y], 2).size() >= LEAST_LABELS
         && Runs.longest(rows, y -> changedRows[y], rows).size() > LONG_SHARE * rows;
+  }
+
+  private static boolean changesAnywhere(Raster before, Raster after, Box side) {
+    int[] was = before.rgb();
+    int[] is = after.rgb();
+    for (int y = side.top(); y < side.bottom(); y++) {
+      int end = y * before.width() + side.right();
+      for (int at = end - side.width(); at < end; at++) {
+        if (was[at] != is[at] && Math.abs(Raster.luma(is[at]) - Raster.luma(was[at])) > CHANGE) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The strip may overhang its region, and a sector may stand beside it. */

@@ -96,26 +96,22 @@ final class ThinLines {
   private void dropBodies(BitSet ink) {
     int width = image.width();
     int tall = thickest() + 1;
-    int[] above = new int[width];
-    boolean[] isTall = new boolean[width];
-    var bodies = new BitSet();
-    for (int y = 0; y < image.height(); y++) {
-      countAbove(ink, y * width, above, isTall);
-      for (Stretch run : Stretch.whereTrue(isTall)) {
-        for (int row = y - tall + 1; run.size() >= 2 * tall && row <= y; row++) {
-          bodies.set(row * width + run.from(), row * width + run.to());
-        }
+    BitSet[] inRow = new BitSet[image.height()];
+    Arrays.setAll(inRow, y -> ink.get(y * width, (y + 1) * width));
+    for (int top = 0; top + tall <= inRow.length; top++) {
+      // No later round reads this row, so it may come to hold the columns that stay inked.
+      BitSet isTall = inRow[top];
+      for (int y = top + 1; y < top + tall; y++) {
+        isTall.and(inRow[y]);
       }
-    }
-    ink.andNot(bodies);
-  }
-
-  /** Extends each column's count of unbroken ink by the row that starts at a pixel. */
-  private void countAbove(BitSet ink, int start, int[] above, boolean[] isTall) {
-    int thickest = thickest();
-    for (int x = 0; x < above.length; x++) {
-      above[x] = ink.get(start + x) ? above[x] + 1 : 0;
-      isTall[x] = above[x] > thickest;
+      int from = isTall.nextSetBit(0);
+      while (from >= 0) {
+        int to = isTall.nextClearBit(from);
+        for (int y = top; to - from >= 2 * tall && y < top + tall; y++) {
+          ink.clear(y * width + from, y * width + to);
+        }
+        from = isTall.nextSetBit(to);
+      }
     }
   }
 

@@ -21,7 +21,6 @@ public final class Echoes {
   private static final int LEAST_SIZE_PX = 24;
   private static final int SURVEYED_COLUMNS = 1000;
   private static final int LEVELS = 256;
-  private static final int COLUMNS_AT_ONCE = 32;
 
   /** Anything drawn that is thicker than this both ways is colour flow, and so blood. */
   private static final int THICKEST_MARK_PX = 7;
@@ -87,12 +86,20 @@ public final class Echoes {
 
   /** For each row, the brightness below which a share of the columns lie. */
   public static double[] rowQuantiles(int[][] columns, double share) {
+    return quantiles(rowHistograms(columns), share);
+  }
+
+  private static int[][] rowHistograms(int[][] columns) {
     int stride = Math.max(1, columns.length / SURVEYED_COLUMNS);
     int[][] counts = new int[columns[0].length][LEVELS];
     for (int column = 0; column < columns.length; column += stride) {
       count(columns[column], counts);
     }
-    return Arrays.stream(counts).mapToDouble(ofRow -> quantile(ofRow, share)).toArray();
+    return counts;
+  }
+
+  private static double[] quantiles(int[][] histograms, double share) {
+    return Arrays.stream(histograms).mapToDouble(ofRow -> quantile(ofRow, share)).toArray();
   }
 
   private static void count(int[] column, int[][] counts) {
@@ -118,29 +125,32 @@ public final class Echoes {
     return level;
   }
 
-  /** A narrow copy keeps the pixels of a column close together in memory. */
   private void read(Strip strip, Tint tint) {
-    for (int left = 0; left < columns(); left += COLUMNS_AT_ONCE) {
-      int count = Math.min(COLUMNS_AT_ONCE, columns() - left);
-      Raster part = strip.pixels().crop(left, strip.dataTop(), count, rows());
-      for (int x = 0; x < count; x++) {
-        readColumn(part, x, tint, brightness[left + x], hidden[left + x]);
-      }
+    Raster image = strip.pixels();
+    for (int column = 0; column < columns(); column++) {
+      int top = strip.dataTop() * image.width() + column;
+      readColumn(image.rgb(), top, image.width(), tint, brightness[column], hidden[column]);
     }
   }
 
-  private static void readColumn(Raster part, int x, Tint tint, int[] values, boolean[] covered) {
-    for (int row = 0; row < values.length; row++) {
-      int pixel = part.at(x, row);
-      values[row] = Raster.luma(pixel);
-      covered[row] = !Chroma.isGrey(pixel) && !tint.allows(pixel);
+  private static void readColumn(
+      int[] rgb, int top, int width, Tint tint, int[] values, boolean[] covered) {
+    for (int row = 0, at = top; row < values.length; row++, at += width) {
+      int pixel = rgb[at];
+      if (Chroma.isGrey(pixel)) {
+        values[row] = Raster.blue(pixel);
+      } else {
+        values[row] = Raster.luma(pixel);
+        covered[row] = !tint.allows(pixel);
+      }
     }
   }
 
   /** On an M-mode a still, thin wall looks much the same, but for its speckle. */
   private void findRules(boolean mustBeEven) {
-    double[] bright = rowQuantiles(0.8);
-    double[] dim = rowQuantiles(0.2);
+    int[][] histograms = rowHistograms(brightness);
+    double[] bright = quantiles(histograms, 0.8);
+    double[] dim = quantiles(histograms, 0.2);
     int last = rows() - 1;
     rules.addAll(
         Stretch.where(

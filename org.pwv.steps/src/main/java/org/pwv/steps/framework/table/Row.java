@@ -17,6 +17,12 @@ public final class Row {
     return cells.length;
   }
 
+  public @Nullable Object[] copyOfCells() {
+    @Nullable Object[] copy = new Object[cells.length];
+    System.arraycopy(cells, 0, copy, 0, copy.length);
+    return copy;
+  }
+
   public @Nullable Object cell(int index) {
     return cells[index];
   }

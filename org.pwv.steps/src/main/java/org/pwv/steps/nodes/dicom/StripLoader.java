@@ -16,6 +16,7 @@ import org.pwv.core.recording.StripCodec;
 import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.Reading;
 import org.pwv.core.ultrasound.StripReader;
+import org.pwv.core.ultrasound.ecg.ScreenEcg;
 import org.pwv.core.ultrasound.locate.Hints;
 import org.pwv.core.ultrasound.screen.ScreenCode;
 import org.pwv.core.ultrasound.screen.ScreenFrames;
@@ -193,7 +194,7 @@ final class StripLoader implements Loader {
             strip.secondsPerColumn(),
             isDoppler ? Double.NaN : strip.unitsPerRow(),
             isDoppler ? strip.unitsPerRow() : Double.NaN),
-        StripCodec.encode(strip),
+        StripCodec.encode(ScreenEcg.searched(strip)),
         advised(reading.status()).advising(RecordingCode.NO_CALIBRATION, scaleRemedy(strip)));
   }
 

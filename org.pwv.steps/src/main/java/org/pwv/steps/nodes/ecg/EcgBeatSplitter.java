@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.beats.BeatCode;
 import org.pwv.core.beats.RPeaks;
+import org.pwv.core.recording.EcgLine;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.Strip;
+import org.pwv.core.recording.StripCodec;
 import org.pwv.core.signal.SampleClock;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.status.Status;
@@ -209,19 +211,25 @@ public final class EcgBeatSplitter implements Step {
           }
           Corrections.OfRecording borrowed = ofTracers.of(row.subject(), row.recording());
           return splitting.job(
-              out -> splitStrip(row.strip(), splitting, detector, usesFeet ? borrowed : null, out));
+              out -> splitStrip(row, splitting, detector, usesFeet ? borrowed : null, out));
         });
   }
 
   /** The tracers' corrections are null when the waveform's feet are not to be used. */
   private static void splitStrip(
-      Strip read,
+      RecordingRow row,
       Splitting splitting,
       BeatSource.Detector detector,
       Corrections.@Nullable OfRecording ofTracers,
       Results out)
       throws UnmeasurableException {
+    Strip read = StripCodec.decodeWithoutPixels(row.bytes());
     var corrected = new StripCorrections(read, splitting.corrections());
+    EcgLine line = corrected.timedStrip().ecgLine();
+    if (line == null || !line.isFound()) {
+      read = row.strip();
+      corrected = new StripCorrections(read, splitting.corrections());
+    }
     Strip strip = corrected.timedStrip();
     BeatSource source = BeatSource.ofStrip(strip, detector).orElse(null);
     if (source == null) {

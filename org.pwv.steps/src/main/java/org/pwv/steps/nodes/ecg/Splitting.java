@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.pwv.core.beats.BeatCode;
 import org.pwv.core.beats.Rhythm;
@@ -84,13 +85,15 @@ record Splitting(
               .set(Columns.CORRECTED, Columns.yesNo(rescaled || changed)));
     }
     Signal signal = source.signal();
-    for (int i = 0; source.isEcg() && i < signal.size(); i++) {
-      out.add(
+    if (source.isEcg()) {
+      out.addSamples(
           EcgBeatSplitter.ECG,
-          keys.copy()
-              .set(Columns.TIME_S, Numbers.toMillionths(signal.timeS(i)))
-              .set(EcgBeatSplitter.ECG_VALUE, signal.values()[i])
-              .set(EcgBeatSplitter.ECG_UNIT, source.unit()));
+          keys.copy().set(EcgBeatSplitter.ECG_UNIT, source.unit()),
+          Map.of(
+              Columns.TIME_S,
+              Numbers.toMillionths(signal.timesS()),
+              EcgBeatSplitter.ECG_VALUE,
+              signal.values()));
     }
     Status status =
         beats.isEmpty()

@@ -2,6 +2,7 @@ package org.pwv.steps.nodes.strips;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ import org.pwv.steps.framework.corrections.Corrections;
 import org.pwv.steps.framework.report.Verdict;
 import org.pwv.steps.framework.table.Blob;
 import org.pwv.steps.framework.table.Cells;
+import org.pwv.steps.framework.table.Column;
 import org.pwv.steps.framework.table.Port;
 
 /** Traces one recording, and writes its rows and its section whether or not that succeeds. */
@@ -224,18 +226,14 @@ record TracerJob(
             .set(Columns.BEAT, beat.number())
             .status(beat.status())
             .set(Columns.CORRECTED, Columns.yesNo(beat.corrected()));
-    for (int i = 0; i < values.size(); i++) {
-      Cells sample =
-          ofBeat
-              .copy()
-              .set(Columns.TIME_S, Numbers.toMillionths(values.timeS(i)))
-              .set(waveform.column(), values.values()[i])
-              .set(waveform.unsmoothedColumn(), beside.unsmoothed()[i]);
-      if (waveform.restoresPeaks()) {
-        sample.set(Columns.RESTORED_M_PER_S, Numbers.toMillionths(beside.restored()[i]));
-      }
-      out.add(port, sample);
+    var samples = new HashMap<Column, double[]>();
+    samples.put(Columns.TIME_S, Numbers.toMillionths(values.timesS()));
+    samples.put(waveform.column(), values.values());
+    samples.put(waveform.unsmoothedColumn(), beside.unsmoothed());
+    if (waveform.restoresPeaks()) {
+      samples.put(Columns.RESTORED_M_PER_S, Numbers.toMillionths(beside.restored()));
     }
+    out.addSamples(port, ofBeat, samples);
     String grade =
         switch (verdict) {
           case GOOD -> "good";

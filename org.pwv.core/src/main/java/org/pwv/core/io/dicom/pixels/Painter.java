@@ -1,5 +1,8 @@
 package org.pwv.core.io.dicom.pixels;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
@@ -12,6 +15,14 @@ import org.pwv.core.io.dicom.header.DataSet;
 /** Turns samples into screen colours by the Photometric Interpretation (PS3.3 C.7.6.3.1.2). */
 public final class Painter {
   private static final int HALF = 1 << 15;
+  private static final int GREYS_AT_ONCE = 4;
+
+  /** In the six samples of two pixels: where the chroma is, and what grey has there. */
+  private static final long CHROMA_OF_TWO = 0xffff00_ffff00L;
+
+  private static final long TWO_GREYS = 0x808000_808000L;
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final PixelFormat format;
   private final int least;
@@ -96,13 +107,33 @@ public final class Painter {
 
   /** Most pixels are grey, and need only their luma. */
   private static void convert(byte[] samples, int from, int[] rgb, int to, int count) {
-    for (int i = 0; i < count; i++) {
-      int at = from + 3 * i;
-      int luma = samples[at] & 0xff;
-      int blue = (samples[at + 1] & 0xff) - 128;
-      int red = (samples[at + 2] & 0xff) - 128;
-      rgb[to + i] = (blue | red) == 0 ? 0x01_0101 * luma : colour(luma, blue, red);
+    int x = 0;
+    while (x < count) {
+      x = copyGreys(samples, from, rgb, to, x, count);
+      for (int end = Math.min(count, x + GREYS_AT_ONCE); x < end; x++) {
+        int at = from + 3 * x;
+        rgb[to + x] =
+            colour(
+                samples[at] & 0xff, (samples[at + 1] & 0xff) - 128, (samples[at + 2] & 0xff) - 128);
+      }
     }
+  }
+
+  /** Goes on from a pixel for as long as whole groups are grey, and returns where it stopped. */
+  private static int copyGreys(byte[] samples, int from, int[] rgb, int to, int first, int count) {
+    int x = first;
+    for (; x + GREYS_AT_ONCE <= count; x += GREYS_AT_ONCE) {
+      long front = (long) EIGHT_BYTES.get(samples, from + 3 * x);
+      long back = (long) EIGHT_BYTES.get(samples, from + 3 * x + 4) >>> 16;
+      if ((front & CHROMA_OF_TWO) != TWO_GREYS || (back & CHROMA_OF_TWO) != TWO_GREYS) {
+        break;
+      }
+      rgb[to + x] = 0x01_0101 * ((int) front & 0xff);
+      rgb[to + x + 1] = 0x01_0101 * ((int) front >>> 24);
+      rgb[to + x + 2] = 0x01_0101 * ((int) back & 0xff);
+      rgb[to + x + 3] = 0x01_0101 * ((int) back >>> 24);
+    }
+    return x;
   }
 
   private static void convertPartial(byte[] samples, int from, int[] rgb, int to, int count) {
