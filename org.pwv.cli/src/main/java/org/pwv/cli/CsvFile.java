@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,6 @@ import org.pwv.steps.framework.table.Schema;
 /** Writes a table as UTF-8 CSV, with numbers that read back exactly. */
 final class CsvFile implements Closeable {
   private static final int BUFFER_BYTES = 1 << 16;
-  private static final byte[] COMMA = {','};
-  private static final byte[] LINE_END = {'\n'};
   private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r]");
   private static final Pattern PLAIN_NUMBER = Pattern.compile("[+-]?\\d+(\\.\\d+)?");
 
@@ -46,17 +45,28 @@ final class CsvFile implements Closeable {
     for (int i = 0; i < row.size(); i++) {
       Object cell = row.cell(i);
       if (i > 0) {
-        put(COMMA);
+        put(',');
       }
       if (cell != null) {
-        if (!cell.equals(cellsAbove[i])) {
+        if (!Objects.equals(cell, cellsAbove[i])) {
           cellsAbove[i] = cell;
-          fieldsAbove[i] = spell(cell).getBytes(StandardCharsets.UTF_8);
+          fieldsAbove[i] =
+              cell instanceof Double number
+                  ? Decimals.spell(number)
+                  : spell(cell).getBytes(StandardCharsets.UTF_8);
         }
         put(fieldsAbove[i]);
       }
     }
-    put(LINE_END);
+    put('\n');
+  }
+
+  private void put(char separator) throws IOException {
+    if (filled == buffer.length) {
+      stream.write(buffer);
+      filled = 0;
+    }
+    buffer[filled++] = (byte) separator;
   }
 
   /** A buffered stream would take its lock for each field. */
@@ -72,9 +82,6 @@ final class CsvFile implements Closeable {
   }
 
   private String spell(Object cell) {
-    if (cell instanceof Double number) {
-      return Decimals.spell(number);
-    }
     if (cell instanceof Number || (cell instanceof String text && isPlain(text))) {
       return cell.toString();
     }

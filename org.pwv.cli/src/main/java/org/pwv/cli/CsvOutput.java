@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pwv.steps.framework.columns.Columns;
@@ -19,6 +20,7 @@ import org.pwv.steps.framework.table.Table;
 /** A table being written: {@code NAME.csv}, its pictures or recordings, and a copy to read back. */
 final class CsvOutput implements Closeable {
   private static final int LONGEST_LABEL = 80;
+  private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9]+");
 
   private final Schema schema;
   private final String filesFolder;
@@ -76,7 +78,7 @@ final class CsvOutput implements Closeable {
   private String label(Row row) {
     String label =
         List.of(Columns.SUBJECT, Columns.RECORDING, Columns.BEAT).stream()
-            .map(column -> schema.field(column).text(row).replaceAll("[^A-Za-z0-9]+", "-"))
+            .map(column -> UNSAFE.matcher(schema.field(column).text(row)).replaceAll("-"))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("_"));
     return label.substring(0, Math.min(LONGEST_LABEL, label.length()));

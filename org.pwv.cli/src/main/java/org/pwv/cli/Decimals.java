@@ -1,6 +1,7 @@
 package org.pwv.cli;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * Spells numbers with the fewest digits that read back exactly, in the form of {@link
@@ -20,10 +21,11 @@ final class Decimals {
 
   private Decimals() {}
 
-  static String spell(double number) {
+  /** The text, in ASCII. */
+  static byte[] spell(double number) {
     double size = Math.abs(number);
     if (!(size >= LEAST_PLAIN && size < PLAIN_BELOW)) {
-      return Double.toString(number);
+      return Double.toString(number).getBytes(StandardCharsets.US_ASCII);
     }
     byte[] text = new byte[LONGEST_TEXT];
     int start = POINT_AT;
@@ -34,7 +36,7 @@ final class Decimals {
       text[--start] = '-';
     }
     text[POINT_AT] = '.';
-    return new String(text, start, putDecimals(size, text) - start, StandardCharsets.ISO_8859_1);
+    return Arrays.copyOfRange(text, start, putDecimals(size, text));
   }
 
   /**

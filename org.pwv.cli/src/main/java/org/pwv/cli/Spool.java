@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
@@ -40,7 +41,7 @@ final class Spool implements Table, Closeable {
   void write(Row row) throws IOException {
     for (int i = 0; i < row.size(); i++) {
       Object cell = row.cell(i);
-      if (cell == null || cell.equals(above.cell(i))) {
+      if (cell == null || Objects.equals(cell, above.cell(i))) {
         room(1).put(cell == null ? MISSING : AS_ABOVE);
       } else if (cell instanceof Number number) {
         room(1 + Double.BYTES).put(PRESENT).putDouble(number.doubleValue());

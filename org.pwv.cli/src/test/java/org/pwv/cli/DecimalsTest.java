@@ -1,5 +1,6 @@
 package org.pwv.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
@@ -13,7 +14,7 @@ class DecimalsTest {
       double scale = StrictMath.pow(10, random.nextInt(9));
       double size = StrictMath.pow(10, random.nextInt(13) - 4);
       double number = Math.rint(random.nextGaussian() * size * scale) / scale;
-      assertThat(Decimals.spell(number)).isEqualTo(Double.toString(number));
+      assertThat(Decimals.spell(number)).asString(US_ASCII).isEqualTo(Double.toString(number));
     }
   }
 
@@ -34,7 +35,7 @@ class DecimalsTest {
   }
 
   private static void check(double number) {
-    String text = Decimals.spell(number);
+    String text = new String(Decimals.spell(number), US_ASCII);
     assertThat(Double.parseDouble(text)).isEqualTo(number);
     assertThat(text.length()).isLessThanOrEqualTo(Double.toString(number).length());
   }

@@ -130,7 +130,11 @@ record QrsBands(Signal level, Signal narrow, Signal wide) {
   private static Signal mirrored(Signal signal, int pad) {
     int last = signal.size() - 1;
     double[] longer = new double[signal.size() + 2 * pad];
-    Arrays.setAll(longer, i -> signal.values()[last - Math.abs(last - Math.abs(i - pad))]);
+    System.arraycopy(signal.values(), 0, longer, pad, signal.size());
+    for (int i = 1; i <= pad; i++) {
+      longer[pad - i] = signal.values()[i];
+      longer[pad + last + i] = signal.values()[last - i];
+    }
     return new Signal(signal.timeS(-pad), signal.stepS(), longer);
   }
 
@@ -139,9 +143,14 @@ record QrsBands(Signal level, Signal narrow, Signal wide) {
   }
 
   private static Signal envelope(Signal band) {
-    double[] power = Arrays.stream(band.values()).map(v -> v * v).toArray();
+    double[] power = band.values().clone();
+    for (int i = 0; i < power.length; i++) {
+      power[i] *= power[i];
+    }
     double[] envelope = ENVELOPE.smooth(band.withValues(power)).values();
-    Arrays.setAll(envelope, i -> Math.sqrt(Math.max(0, envelope[i])));
+    for (int i = 0; i < envelope.length; i++) {
+      envelope[i] = envelope[i] <= 0 ? 0 : Math.sqrt(envelope[i]);
+    }
     return band.withValues(envelope);
   }
 }

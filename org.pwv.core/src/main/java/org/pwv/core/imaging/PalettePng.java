@@ -58,6 +58,8 @@ public final class PalettePng {
   private static byte[] deflated(byte[] bytes) {
     var deflater = new Deflater(Deflater.BEST_SPEED);
     try {
+      // Speckle has no repeats that are worth the search.
+      deflater.setStrategy(Deflater.HUFFMAN_ONLY);
       deflater.setInput(bytes);
       deflater.finish();
       var out = new ByteArrayOutputStream();

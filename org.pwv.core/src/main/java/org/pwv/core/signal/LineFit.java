@@ -1,7 +1,5 @@
 package org.pwv.core.signal;
 
-import org.apache.commons.math3.stat.regression.SimpleRegression;
-
 /** A least-squares line of y on x. Its parts are NaN when x does not vary. */
 public record LineFit(double slope, double intercept, double r2) {
   public static LineFit of(double[] x, double[] y) {
@@ -10,11 +8,29 @@ public record LineFit(double slope, double intercept, double r2) {
 
   /** Fits the points [from, to). */
   public static LineFit of(double[] x, double[] y, int from, int to) {
-    var regression = new SimpleRegression();
+    // Counting from the first point keeps the spread of equal values exactly zero.
+    double firstX = from < to ? x[from] : Double.NaN;
+    double firstY = from < to ? y[from] : Double.NaN;
+    double meanX = 0;
+    double meanY = 0;
     for (int i = from; i < to; i++) {
-      regression.addData(x[i], y[i]);
+      meanX += x[i] - firstX;
+      meanY += y[i] - firstY;
     }
-    return new LineFit(regression.getSlope(), regression.getIntercept(), regression.getRSquare());
+    meanX = firstX + meanX / (to - from);
+    meanY = firstY + meanY / (to - from);
+    double xx = 0;
+    double xy = 0;
+    double yy = 0;
+    for (int i = from; i < to; i++) {
+      double dx = x[i] - meanX;
+      double dy = y[i] - meanY;
+      xx += dx * dx;
+      xy += dx * dy;
+      yy += dy * dy;
+    }
+    double slope = xy / xx;
+    return new LineFit(slope, meanY - slope * meanX, Math.min(1, slope * xy / yy));
   }
 
   public double at(double x) {

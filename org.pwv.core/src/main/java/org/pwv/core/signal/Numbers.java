@@ -73,6 +73,15 @@ public final class Numbers {
     return difference;
   }
 
+  /** The change from each value to the next. */
+  public static double[] steps(double[] values) {
+    double[] steps = new double[Math.max(0, values.length - 1)];
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = values[i + 1] - values[i];
+    }
+    return steps;
+  }
+
   /** The median of several series at each of their first {@code size} places. */
   public static double[] medianOfEach(double[][] series, int size) {
     double[] medians = new double[size];
@@ -102,7 +111,11 @@ public final class Numbers {
 
   /** The median absolute deviation, scaled to equal the SD of normal data. */
   public static double robustSd(double[] values) {
-    double median = median(values);
+    return robustSd(values, median(values));
+  }
+
+  /** The same, where the median is known. */
+  public static double robustSd(double[] values, double median) {
     double[] deviations = new double[values.length];
     for (int i = 0; i < values.length; i++) {
       deviations[i] = Math.abs(values[i] - median);

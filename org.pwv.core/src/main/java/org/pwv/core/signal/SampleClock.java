@@ -98,17 +98,21 @@ public final class SampleClock {
 
   private Signal resample(String name, double[] means, double longestBridgeS)
       throws UnmeasurableException {
-    int[] known = IntStream.range(0, means.length).filter(i -> !Double.isNaN(means[i])).toArray();
-    if (known.length < FEWEST_SAMPLES) {
-      throw UnmeasurableException.because(
-          SignalCode.TOO_FEW_SAMPLES,
-          "too few samples: %d of %s; check that column",
-          known.length,
-          name);
+    double[] x = new double[means.length];
+    double[] y = new double[means.length];
+    int known = 0;
+    for (int slot = 0; slot < means.length; slot++) {
+      if (!Double.isNaN(means[slot])) {
+        x[known] = indexOfSlot(slot);
+        y[known++] = means[slot];
+      }
     }
-    double[] x = Arrays.stream(known).mapToDouble(this::indexOfSlot).toArray();
-    double[] y = Arrays.stream(known).mapToDouble(slot -> means[slot]).toArray();
-    return new Signal(slotTimesS[0], stepS, interpolate(x, y, longestBridgeS / stepS));
+    if (known < FEWEST_SAMPLES) {
+      throw UnmeasurableException.because(
+          SignalCode.TOO_FEW_SAMPLES, "too few samples: %d of %s; check that column", known, name);
+    }
+    double[] even = interpolate(Arrays.copyOf(x, known), y, longestBridgeS / stepS);
+    return new Signal(slotTimesS[0], stepS, even);
   }
 
   private double indexOfSlot(int slot) {
@@ -167,10 +171,16 @@ public final class SampleClock {
   }
 
   private static int[] rowsInOrder(double[] timesS) {
-    int[] rows =
-        IntStream.range(0, timesS.length).filter(i -> Double.isFinite(timesS[i])).toArray();
-    boolean sorted =
-        IntStream.range(1, rows.length).allMatch(i -> timesS[rows[i - 1]] <= timesS[rows[i]]);
+    int[] rows = new int[timesS.length];
+    int count = 0;
+    boolean sorted = true;
+    for (int row = 0; row < timesS.length; row++) {
+      if (Double.isFinite(timesS[row])) {
+        sorted &= count == 0 || timesS[rows[count - 1]] <= timesS[row];
+        rows[count++] = row;
+      }
+    }
+    rows = Arrays.copyOf(rows, count);
     return sorted
         ? rows
         : Arrays.stream(rows)
@@ -182,22 +192,25 @@ public final class SampleClock {
 
   /** The mean of the steps near the median, so that neither gaps nor rounded times bias it. */
   private static double usualStepS(double[] times) {
-    double[] steps = new double[times.length - 1];
-    Arrays.setAll(steps, i -> times[i + 1] - times[i]);
+    double[] steps = Numbers.steps(times);
     double median = Numbers.median(steps);
-    return Numbers.mean(Arrays.stream(steps).filter(step -> step < 1.75 * median).toArray());
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = steps[i] < 1.75 * median ? steps[i] : Double.NaN;
+    }
+    return Numbers.mean(steps);
   }
 
   /** Times printed with few decimals go back on the even clock that they were rounded from. */
   private static void undoRounding(double[] times, double stepS) {
     double[] even = new double[times.length];
     double worstS = 0;
+    boolean apart = true;
     for (int i = 0; i < times.length; i++) {
       even[i] = times[0] + stepS * Math.rint((times[i] - times[0]) / stepS);
       worstS = Math.max(worstS, Math.abs(even[i] - times[i]));
+      apart &= i == 0 || even[i] > even[i - 1];
     }
-    boolean apart = IntStream.range(1, even.length).allMatch(i -> even[i] > even[i - 1]);
-    if (apart && worstS <= Math.max(lastDecimalS(times), 0.01 * stepS)) {
+    if (apart && (worstS <= 0.01 * stepS || worstS <= lastDecimalS(times))) {
       System.arraycopy(even, 0, times, 0, times.length);
     }
   }

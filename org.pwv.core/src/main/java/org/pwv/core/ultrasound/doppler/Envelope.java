@@ -135,15 +135,13 @@ final class Envelope {
   /** The gain of each extent, from none to the whole column. */
   private static int[] gains(byte[] flowness) {
     int rim = Math.max(4, flowness.length / 16);
-    int[] darkness = new int[flowness.length + 1];
     int[] gains = new int[flowness.length + 1];
-    int light = 0;
+    int sum = 0;
+    int deep = 0;
     for (int place = 0; place < flowness.length; place++) {
-      light += Math.max(0, flowness[place]);
-      int dark = darkness[place] - Math.min(0, flowness[place]);
-      darkness[place + 1] = dark;
-      int deep = darkness[Math.max(0, place + 1 - rim)];
-      gains[place + 1] = light - (dark - deep) - deep / DEEP_DARK_DISCOUNT;
+      sum += flowness[place];
+      deep -= place < rim ? 0 : Math.min(0, flowness[place - rim]);
+      gains[place + 1] = sum + deep - deep / DEEP_DARK_DISCOUNT;
     }
     return gains;
   }

@@ -142,9 +142,10 @@ final class FlowMap {
         near++) {
       raise(brightest, coarse.cells()[near]);
     }
+    int[] outshining = nextBrighterBelow(brightest);
     double[] light = new double[floor.length];
     for (int cell = 0; cell < light.length; cell++) {
-      double most = brightestUnder(brightest, cell);
+      double most = brightestUnder(brightest, outshining, cell);
       light[cell] =
           Math.max(
               Math.min(levels.brightest(), MEAN_OVER_BRIGHTEST * most),
@@ -159,19 +160,30 @@ final class FlowMap {
     }
   }
 
+  /** For each cell, the nearest slower one that is brighter, or -1. */
+  private static int[] nextBrighterBelow(int[] cells) {
+    int[] next = new int[cells.length];
+    for (int cell = 0; cell < cells.length; cell++) {
+      int other = cell - 1;
+      while (other >= 0 && cells[other] <= cells[cell]) {
+        other = next[other];
+      }
+      next[cell] = other;
+    }
+    return next;
+  }
+
   /** The weight falls with depth, so only a cell that outshines all nearer ones can count. */
-  private double brightestUnder(int[] brightest, int cell) {
+  private double brightestUnder(int[] brightest, int[] outshining, int cell) {
     double fringe = Math.max(BLUR_CELLS, FRINGE_SHARE * cell);
     double halo = Math.max(fringe + 1, HALO_SHARE * cell);
-    int deepest = Math.min(cell, (int) halo);
-    int nearer = floor[cell];
+    int deepest = Math.max(0, cell - (int) halo);
     double most = 0;
-    for (int depth = 0; depth <= deepest; depth++) {
-      if (brightest[cell - depth] > nearer) {
-        nearer = brightest[cell - depth];
-        double weight = depth <= fringe ? 1 : (halo - depth) / (halo - fringe);
-        most = Math.max(most, weight * (nearer - floor[cell]));
-      }
+    for (int under = cell; under >= deepest; under = outshining[under]) {
+      int depth = cell - under;
+      double weight = depth <= fringe ? 1 : (halo - depth) / (halo - fringe);
+      double light = weight * (brightest[under] - floor[cell]);
+      most = light > most ? light : most;
     }
     return most;
   }

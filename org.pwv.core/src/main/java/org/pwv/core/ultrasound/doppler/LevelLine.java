@@ -45,10 +45,8 @@ record LevelLine(double row, double plainness) {
   static List<LevelLine> allOn(Strip strip, boolean isOnWhite) {
     int top = Math.max(0, strip.dataTop() - 2 * BESIDE_ROWS);
     int rows = Math.min(strip.pixels().height(), strip.dataBottom() + 2 * BESIDE_ROWS) - top;
-    List<int[][]> channels =
-        channels(strip).stream()
-            .map(channel -> survey(strip.pixels(), top, rows, channel))
-            .toList();
+    int[][] pixels = survey(strip.pixels(), top, rows);
+    List<int[][]> channels = channels(strip).stream().map(each -> levels(pixels, each)).toList();
     double[] contrasts = new double[rows];
     double[] plainness = new double[rows];
     for (int row = 0; row < rows; row++) {
@@ -86,6 +84,9 @@ record LevelLine(double row, double plainness) {
      * and goes, but that keeps its level. A narrow band of flow stands out, but is uneven.
      */
     static Ridge of(int[] above, int[] own, int[] below) {
+      if (Arrays.equals(own, above) || Arrays.equals(own, below)) {
+        return new Ridge(0, 0);
+      }
       int usual = quantile(own, 0.5);
       double evenWithin =
           Math.max(2 * CODING_NOISE, EVEN_SHARE * Math.min(spread(above), spread(below)));
@@ -109,16 +110,35 @@ record LevelLine(double row, double plainness) {
     }
   }
 
-  private static int[][] survey(Raster image, int top, int rows, IntUnaryOperator channel) {
-    int[][] values = new int[rows][Math.min(SURVEYED_COLUMNS, image.width())];
-    for (int row = 0; row < rows; row++) {
-      for (int i = 0; i < values[row].length; i++) {
-        values[row][i] =
-            channel.applyAsInt(
-                image.at((int) ((long) i * image.width() / values[row].length), top + row));
-      }
+  private static int[][] survey(Raster image, int top, int rows) {
+    int[] columns = new int[Math.min(SURVEYED_COLUMNS, image.width())];
+    Arrays.setAll(columns, i -> (int) ((long) i * image.width() / columns.length));
+    int[][] pixels = new int[rows][];
+    Arrays.setAll(pixels, row -> picked(image.rgb(), (top + row) * image.width(), columns));
+    return pixels;
+  }
+
+  private static int[] picked(int[] rgb, int start, int[] columns) {
+    int[] pixels = new int[columns.length];
+    for (int i = 0; i < pixels.length; i++) {
+      pixels[i] = rgb[start + columns[i]];
     }
-    return values;
+    return pixels;
+  }
+
+  private static int[][] levels(int[][] pixels, IntUnaryOperator channel) {
+    int[] ofGreys = new int[256];
+    Arrays.setAll(ofGreys, grey -> channel.applyAsInt(Raster.pack(grey, grey, grey)));
+    return Arrays.stream(pixels).map(row -> levels(row, channel, ofGreys)).toArray(int[][]::new);
+  }
+
+  private static int[] levels(int[] pixels, IntUnaryOperator channel, int[] ofGreys) {
+    int[] levels = new int[pixels.length];
+    for (int i = 0; i < levels.length; i++) {
+      int pixel = pixels[i];
+      levels[i] = Chroma.isGrey(pixel) ? ofGreys[Raster.blue(pixel)] : channel.applyAsInt(pixel);
+    }
+    return levels;
   }
 
   private static int spread(int[] values) {

@@ -24,11 +24,16 @@ final class ScannerTraces {
 
   private final Echoes echoes;
   private final int[][] columns;
+  private final boolean[] isLevelRow;
 
   private ScannerTraces(Echoes echoes) {
     this.echoes = echoes;
     columns = new int[echoes.columns()][];
     Arrays.setAll(columns, echoes::column);
+    isLevelRow = new boolean[echoes.rows()];
+    for (int row = 0; row < isLevelRow.length; row++) {
+      isLevelRow[row] = isLevelLine(row);
+    }
   }
 
   /** The columns without traces. Those that had none are shared, and not to be written to. */
@@ -46,7 +51,7 @@ final class ScannerTraces {
         for (int row = mark.from(); row < mark.to(); row++) {
           paintAcross(column, row);
         }
-      } else if (!isLevelLine(mark)) {
+      } else if (!isLevelRow[(mark.from() + mark.to()) / 2]) {
         paintDown(column, mark);
       }
     }
@@ -101,8 +106,7 @@ final class ScannerTraces {
    * The baseline is left as it is, since the slowest flow lies close beside it. So is a trace at
    * rest on it, which would otherwise fill the wall filter's gap.
    */
-  private boolean isLevelLine(Stretch mark) {
-    int row = (mark.from() + mark.to()) / 2;
+  private boolean isLevelLine(int row) {
     int hidden = 0;
     for (int i = 0; i < LINE_SAMPLES; i++) {
       int column = i * columns.length / LINE_SAMPLES;

@@ -1,5 +1,7 @@
 package org.pwv.core.ultrasound.doppler;
 
+import org.pwv.core.signal.Stretch;
+
 /**
  * A median along time and another along velocity. They remove thin clicks, lettering and much
  * speckle, and unlike a mean they neither move nor blur a flank.
@@ -17,49 +19,52 @@ final class SpectrumFilter {
   private final int[][] columns;
   private final int far;
   private final int near;
-  private final int reach;
+  private final int[] shifts;
   private final int[] rowOfPlace;
+  private final Stretch rows;
+  private final Stretch places;
+  private final int[] byRow;
   private final int[] inTime;
+  private final int[][] neighbours;
   private final int[] cleaned;
 
   SpectrumFilter(Spectrum spectrum, HeartRateCheck pace) {
     columns = spectrum.picture().columns();
     far = pace.wholeColumns(MEDIAN_REACH_S);
     near = (far + 1) / 2;
-    int rows = spectrum.picture().rows();
-    reach = rows < SMALL_STRIP_ROWS ? 1 : PADDING;
+    byRow = new int[spectrum.picture().rows()];
+    int reach = byRow.length < SMALL_STRIP_ROWS ? 1 : PADDING;
+    shifts = new int[] {-reach, -1, 0, 1, reach};
     cleaned = new int[spectrum.size()];
+    neighbours = new int[shifts.length][cleaned.length];
     inTime = new int[cleaned.length + 2 * PADDING];
     rowOfPlace = new int[inTime.length];
     for (int i = 0; i < rowOfPlace.length; i++) {
-      rowOfPlace[i] = (int) Math.max(0, Math.min(rows - 1, spectrum.row(i - PADDING)));
+      rowOfPlace[i] = (int) Math.max(0, Math.min(byRow.length - 1, spectrum.row(i - PADDING)));
     }
+    int lastRow = rowOfPlace[rowOfPlace.length - 1];
+    rows = new Stretch(Math.min(rowOfPlace[0], lastRow), Math.max(rowOfPlace[0], lastRow) + 1);
+    places = new Stretch(0, cleaned.length);
   }
 
   /** One column, outward, in an array that the next call overwrites. */
   int[] cleaned(int column) {
-    alongTime(
-        columnNear(column - far),
-        columnNear(column - near),
-        columnNear(column),
-        columnNear(column + near),
-        columnNear(column + far));
-    alongVelocity();
-    return cleaned;
-  }
-
-  private void alongTime(int[] a, int[] b, int[] c, int[] d, int[] e) {
+    int[][] nearby = {
+      columnNear(column - far),
+      columnNear(column - near),
+      columnNear(column),
+      columnNear(column + near),
+      columnNear(column + far)
+    };
+    medians(nearby, rows, byRow);
     for (int i = 0; i < inTime.length; i++) {
-      int row = rowOfPlace[i];
-      inTime[i] = median(a[row], b[row], c[row], d[row], e[row]);
+      inTime[i] = byRow[rowOfPlace[i]];
     }
-  }
-
-  private void alongVelocity() {
-    for (int i = PADDING; i < inTime.length - PADDING; i++) {
-      cleaned[i - PADDING] =
-          median(inTime[i - reach], inTime[i - 1], inTime[i], inTime[i + 1], inTime[i + reach]);
+    for (int i = 0; i < shifts.length; i++) {
+      System.arraycopy(inTime, PADDING + shifts[i], neighbours[i], 0, cleaned.length);
     }
+    medians(neighbours, places, cleaned);
+    return cleaned;
   }
 
   /** Beyond its ends the strip is mirrored. */
@@ -68,9 +73,18 @@ final class SpectrumFilter {
     return columns[Math.max(0, last - Math.abs(last - Math.abs(column)))];
   }
 
-  private static int median(int a, int b, int c, int d, int e) {
-    int low = Math.max(Math.min(a, b), Math.min(c, d));
-    int high = Math.min(Math.max(a, b), Math.max(c, d));
-    return Math.max(Math.min(low, high), Math.min(Math.max(low, high), e));
+  /** Of five arrays. One index serves them all, which lets the JVM use vector instructions. */
+  private static void medians(int[][] five, Stretch part, int[] medians) {
+    int[] a = five[0];
+    int[] b = five[1];
+    int[] c = five[2];
+    int[] d = five[3];
+    int[] e = five[4];
+    int end = part.to();
+    for (int i = part.from(); i < end; i++) {
+      int low = Math.max(Math.min(a[i], b[i]), Math.min(c[i], d[i]));
+      int high = Math.min(Math.max(a[i], b[i]), Math.max(c[i], d[i]));
+      medians[i] = Math.max(Math.min(low, high), Math.min(Math.max(low, high), e[i]));
+    }
   }
 }

@@ -31,12 +31,28 @@ final class LineShape {
 
   /** Whether the line never leaves one row. Then its spikes are the ticks of a scale. */
   static boolean isAxis(Stretch[] strokes) {
-    Stretch[] shown =
-        Arrays.stream(strokes).filter(stroke -> stroke.size() > 0).toArray(Stretch[]::new);
-    double row =
-        Numbers.median(Arrays.stream(shown).mapToDouble(s -> (s.from() + s.to()) / 2.0).toArray());
-    return Arrays.stream(shown).filter(s -> s.from() <= row && row <= s.to()).count()
-        > RULE_SHARE * shown.length;
+    Stretch[] shown = shown(strokes);
+    double[] middles = new double[shown.length];
+    for (int i = 0; i < shown.length; i++) {
+      middles[i] = (shown[i].from() + shown[i].to()) / 2.0;
+    }
+    double row = Numbers.median(middles);
+    int onRow = 0;
+    for (Stretch stroke : shown) {
+      onRow += stroke.from() <= row && row <= stroke.to() ? 1 : 0;
+    }
+    return onRow > RULE_SHARE * shown.length;
+  }
+
+  private static Stretch[] shown(Stretch[] strokes) {
+    Stretch[] shown = new Stretch[strokes.length];
+    int count = 0;
+    for (Stretch stroke : strokes) {
+      if (stroke.size() > 0) {
+        shown[count++] = stroke;
+      }
+    }
+    return Arrays.copyOf(shown, count);
   }
 
   /** The runs of a few tall or loose strokes, after which the line goes on where it was. */
@@ -93,14 +109,16 @@ final class LineShape {
   }
 
   private static double thickness(Stretch[] strokes) {
-    return Numbers.quantile(
-        Arrays.stream(strokes).mapToDouble(Stretch::size).filter(s -> s > 0).toArray(), 0.25);
+    double[] sizes = new double[strokes.length];
+    for (int c = 0; c < sizes.length; c++) {
+      sizes[c] = strokes[c].size() > 0 ? strokes[c].size() : Double.NaN;
+    }
+    return Numbers.quantile(sizes, 0.25);
   }
 
   /** The share of the line's way up and down that is inked, and not jumped. */
   static double inkedTravel(Stretch[] strokes) {
-    Stretch[] shown =
-        Arrays.stream(strokes).filter(stroke -> stroke.size() > 0).toArray(Stretch[]::new);
+    Stretch[] shown = shown(strokes);
     double travel = 1;
     double jumped = 0;
     for (int i = 1; i < shown.length; i++) {

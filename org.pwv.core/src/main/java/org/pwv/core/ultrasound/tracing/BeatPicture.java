@@ -66,16 +66,15 @@ public final class BeatPicture {
 
   /** The edges and the level from which the height is counted, with a margin. */
   private static Stretch rowsAround(Strip strip, Tracing tracing, Stretch columns) {
-    double[] rows =
-        tracing.edges().stream()
-            .flatMapToDouble(edge -> Arrays.stream(columns.of(edge.smoothed())))
-            .toArray();
+    double highest = Double.POSITIVE_INFINITY;
+    double lowest = Double.NEGATIVE_INFINITY;
+    for (Edge edge : tracing.edges()) {
+      highest = Math.min(highest, Numbers.min(columns.of(edge.smoothed())));
+      lowest = Math.max(lowest, Numbers.max(columns.of(edge.smoothed())));
+    }
     double margin = 0.25 * Numbers.max(columns.of(tracing.heightPx().values())) + 4;
-    int top =
-        (int)
-            Math.max(strip.dataTop(), Math.min(strip.dataBottom() - 1, Numbers.min(rows) - margin));
-    return new Stretch(
-        top, (int) Math.max(top + 1, Math.min(strip.dataBottom(), Numbers.max(rows) + margin)));
+    int top = (int) Math.max(strip.dataTop(), Math.min(strip.dataBottom() - 1, highest - margin));
+    return new Stretch(top, (int) Math.max(top + 1, Math.min(strip.dataBottom(), lowest + margin)));
   }
 
   private static Stretch part(Stretch whole, int index, int parts) {

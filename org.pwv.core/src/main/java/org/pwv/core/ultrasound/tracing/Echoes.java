@@ -21,6 +21,7 @@ public final class Echoes {
   private static final int LEAST_SIZE_PX = 24;
   private static final int SURVEYED_COLUMNS = 1000;
   private static final int LEVELS = 256;
+  private static final int COLUMNS_AT_ONCE = 208;
 
   /** Anything drawn that is thicker than this both ways is colour flow, and so blood. */
   private static final int THICKEST_MARK_PX = 7;
@@ -125,18 +126,24 @@ public final class Echoes {
     return level;
   }
 
+  /** A narrow copy keeps the pixels of a column in the processor's cache. */
   private void read(Strip strip, Tint tint) {
-    Raster image = strip.pixels();
-    for (int column = 0; column < columns(); column++) {
-      int top = strip.dataTop() * image.width() + column;
-      readColumn(image.rgb(), top, image.width(), tint, brightness[column], hidden[column]);
+    int[] part = new int[rows() * COLUMNS_AT_ONCE];
+    for (int left = 0; left < columns(); left += COLUMNS_AT_ONCE) {
+      int count = Math.min(COLUMNS_AT_ONCE, columns() - left);
+      for (int row = 0; row < rows(); row++) {
+        int start = (strip.dataTop() + row) * columns() + left;
+        System.arraycopy(strip.pixels().rgb(), start, part, row * COLUMNS_AT_ONCE, count);
+      }
+      for (int x = 0; x < count; x++) {
+        readColumn(part, x, tint, brightness[left + x], hidden[left + x]);
+      }
     }
   }
 
-  private static void readColumn(
-      int[] rgb, int top, int width, Tint tint, int[] values, boolean[] covered) {
-    for (int row = 0, at = top; row < values.length; row++, at += width) {
-      int pixel = rgb[at];
+  private static void readColumn(int[] part, int x, Tint tint, int[] values, boolean[] covered) {
+    for (int row = 0; row < values.length; row++) {
+      int pixel = part[row * COLUMNS_AT_ONCE + x];
       if (Chroma.isGrey(pixel)) {
         values[row] = Raster.blue(pixel);
       } else {

@@ -1,7 +1,9 @@
 package org.pwv.steps.framework.table;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.io.units.Conversion;
@@ -48,6 +50,19 @@ public record Field(int index, Conversion conversion) {
           : "";
     }
     return cell == null || cell instanceof Blob ? "" : cell.toString();
+  }
+
+  /** The rows in their order, cut wherever this cell changes. Samples repeat their labels. */
+  public List<List<Row>> runsIn(List<Row> rows) {
+    var runs = new ArrayList<List<Row>>();
+    int from = 0;
+    for (int to = 1; to <= rows.size(); to++) {
+      if (to == rows.size() || !Objects.equals(cell(rows.get(to)), cell(rows.get(from)))) {
+        runs.add(rows.subList(from, to));
+        from = to;
+      }
+    }
+    return runs;
   }
 
   public Optional<Blob> blob(Row row) {

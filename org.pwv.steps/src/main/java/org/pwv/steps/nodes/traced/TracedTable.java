@@ -161,11 +161,11 @@ public final class TracedTable {
     /** The runs by name. One without a name is called after its table. */
     public List<TracedRun> runs(List<Row> rows) {
       Map<String, List<Row>> byRecording = new TreeMap<>();
-      for (Row row : rows) {
-        String named = recordings.text(row);
+      for (List<Row> some : recordings.runsIn(rows)) {
+        String named = recordings.text(some.get(0));
         byRecording
             .computeIfAbsent(named.isEmpty() ? name() : named, key -> new ArrayList<>())
-            .add(row);
+            .addAll(some);
       }
       return byRecording.entrySet().stream().map(e -> run(e.getKey(), e.getValue())).toList();
     }
@@ -207,15 +207,21 @@ public final class TracedTable {
     }
 
     private TracedBeat beat(String run, int number, List<Row> rows) {
-      rows.sort(Comparator.comparingDouble(times::number));
       double[] timesS = times.numbers(rows);
-      double[] samples = rows.stream().mapToDouble(this::sample).toArray();
+      if (Numbers.min(Numbers.steps(timesS)) < 0) {
+        rows.sort(Comparator.comparingDouble(times::number));
+        timesS = times.numbers(rows);
+      }
+      double[] samples = new double[rows.size()];
+      for (int i = 0; i < samples.length; i++) {
+        samples[i] = sample(rows.get(i));
+      }
       Status status =
-          rows.stream()
-              .map(statuses::of)
+          statuses.text().runsIn(rows).stream()
+              .map(alike -> statuses.of(alike.get(0)))
               .filter(each -> !each.isUsable())
               .findFirst()
-              .orElseGet(() -> statuses.of(rows.get(0)).and(Beats.check(timesS, samples)));
+              .orElse(statuses.of(rows.get(0)).and(Beats.check(timesS, samples)));
       return new TracedBeat(
           side, run, number, timesS, samples, unsmoothed.numbers(rows), status, isCorrected(rows));
     }
@@ -228,7 +234,8 @@ public final class TracedTable {
     }
 
     private boolean isCorrected(List<Row> rows) {
-      return rows.stream().anyMatch(row -> Columns.isYes(corrections.text(row)));
+      return corrections.runsIn(rows).stream()
+          .anyMatch(alike -> Columns.isYes(corrections.text(alike.get(0))));
     }
   }
 }

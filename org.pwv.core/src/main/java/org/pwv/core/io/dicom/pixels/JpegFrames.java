@@ -1,16 +1,17 @@
 package org.pwv.core.io.dicom.pixels;
 
 import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
-import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import java.awt.image.ComponentSampleModel;
 import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import javax.imageio.ImageReader;
 import javax.imageio.spi.IIORegistry;
 import javax.imageio.spi.ImageReaderSpi;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.io.Faults;
 import org.pwv.core.io.jpeg.Jpeg2000;
@@ -59,7 +60,7 @@ public final class JpegFrames {
       throws UnmeasurableException {
     var warnings = new ArrayList<String>();
     byte[] samples;
-    try (var input = new ByteArrayImageInputStream(stream)) {
+    try (var input = new MemoryCacheImageInputStream(new ByteArrayInputStream(stream))) {
       ImageReader reader = provider.createReaderInstance();
       try {
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));

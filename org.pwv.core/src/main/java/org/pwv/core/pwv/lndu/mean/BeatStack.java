@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.pwv.core.Cancelling;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.pwv.CycleScale;
+import org.pwv.core.signal.LineFit;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.Stretch;
@@ -170,25 +170,30 @@ final class BeatStack {
   }
 
   private double likeness(double[] values, int from) {
-    SimpleRegression line = onMean(values, from);
-    return line.getN() > compared.size() / 2 && line.getSlope() > 0 ? line.getRSquare() : 0;
+    OnMean fit = onMean(values, from);
+    return fit.samples() > compared.size() / 2 && fit.line().slope() > 0 ? fit.line().r2() : 0;
   }
 
-  private SimpleRegression onMean(double[] values, int from) {
-    var line = new SimpleRegression();
-    for (int i = 0; i < compared.size(); i++) {
+  private record OnMean(LineFit line, int samples) {}
+
+  private OnMean onMean(double[] values, int from) {
+    double[] x = compared.of(mean.values());
+    double[] y = new double[x.length];
+    int count = 0;
+    for (int i = 0; i < x.length; i++) {
       if (!Double.isNaN(values[from + i])) {
-        line.addData(mean.values()[compared.from() + i], values[from + i]);
+        x[count] = x[i];
+        y[count++] = values[from + i];
       }
     }
-    return line;
+    return new OnMean(LineFit.of(x, y, 0, count), count);
   }
 
   private void fitBeats() {
     for (int beat = 0; beat < rows.length; beat++) {
-      SimpleRegression line = onMean(rows[beat], compared.from());
-      gains[beat] = line.getSlope();
-      offsets[beat] = line.getIntercept();
+      LineFit line = onMean(rows[beat], compared.from()).line();
+      gains[beat] = line.slope();
+      offsets[beat] = line.intercept();
     }
     double usualGain = Numbers.mean(gains);
     Arrays.setAll(gains, beat -> gains[beat] / usualGain);
@@ -201,8 +206,9 @@ final class BeatStack {
     double[] values = mean.values();
     double[] column = new double[rows.length];
     for (int i = 0; i < values.length; i++) {
-      int sample = i;
-      Arrays.setAll(column, beat -> residual(beat, sample));
+      for (int beat = 0; beat < column.length; beat++) {
+        column[beat] = residual(beat, i);
+      }
       double[] known = Numbers.finite(column);
       values[i] = known.length > 0 ? values[i] + clippedMean(known) : values[Math.max(0, i - 1)];
     }
@@ -217,10 +223,11 @@ final class BeatStack {
       return Numbers.mean(values);
     }
     double middle = Numbers.median(values);
-    double limit = CLIPPED_SDS * Numbers.robustSd(values);
+    double limit = CLIPPED_SDS * Numbers.robustSd(values, middle);
     double sum = 0;
     for (double value : values) {
-      sum += Math.max(middle - limit, Math.min(middle + limit, value));
+      sum +=
+          value < middle - limit ? middle - limit : value > middle + limit ? middle + limit : value;
     }
     return sum / values.length;
   }

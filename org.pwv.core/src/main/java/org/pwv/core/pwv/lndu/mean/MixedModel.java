@@ -31,8 +31,21 @@ final class MixedModel {
 
   /** The inverse of a covariance's Cholesky factor, which makes noise independent. */
   static RealMatrix whitener(RealMatrix covariance) {
-    var factors = new CholeskyDecomposition(covariance, 0, 0);
-    return factors.getLT().multiply(factors.getSolver().getInverse());
+    double[][] factor = new CholeskyDecomposition(covariance, 0, 0).getL().getData();
+    double[][] inverse = new double[factor.length][factor.length];
+    for (int row = 0; row < factor.length; row++) {
+      inverse[row][row] = 1 / factor[row][row];
+      for (int above = 0; above < row; above++) {
+        subtract(factor[row][above] / factor[row][row], inverse[above], above + 1, inverse[row]);
+      }
+    }
+    return new Array2DRowRealMatrix(inverse, false);
+  }
+
+  private static void subtract(double multiple, double[] values, int count, double[] from) {
+    for (int i = 0; i < count; i++) {
+      from[i] -= multiple * values[i];
+    }
   }
 
   /** Each random effect adds one observation: that it is zero, give or take its SD. */

@@ -1,6 +1,5 @@
 package org.pwv.core.pwv.lndu.pairing;
 
-import java.util.Arrays;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.status.Status;
 
@@ -40,8 +39,6 @@ public record TracedBeat(
 
   /** The usual time between samples; zero for a lone sample. */
   public double stepS() {
-    double[] steps = new double[timesS.length - 1];
-    Arrays.setAll(steps, i -> timesS[i + 1] - timesS[i]);
-    return steps.length == 0 ? 0 : Numbers.median(steps);
+    return timesS.length == 1 ? 0 : Numbers.median(Numbers.steps(timesS));
   }
 }
