@@ -1,5 +1,7 @@
 package org.pwv.core.signal;
 
+import org.apache.commons.math3.util.FastMath;
+
 /**
  * Linear least squares, with each coefficient drawn toward zero by a penalty of its own. The
  * problems are tiny and come by the million, so this works on bare arrays, by Cholesky's method.
@@ -9,7 +11,7 @@ public final class RidgeFit {
   private final double[][] lower;
 
   /**
-   * Factors the normal equations. Columns that the data cannot tell apart give NaN coefficients.
+   * Factors the normal equations. Columns that the data cannot tell apart give NaN.
    *
    * @param penalties the noise's variance over each coefficient's prior variance; 0 leaves it free
    */
@@ -29,40 +31,53 @@ public final class RidgeFit {
     }
   }
 
-  public double[] coefficients(double[] values) {
-    double[] products = new double[columns.length];
-    for (int i = 0; i < products.length; i++) {
-      products[i] = dot(columns[i], values, values.length);
+  /** The least sum of squared residuals and penalties that any coefficients leave. */
+  public double misfit(double[] values) {
+    double[] explained = new double[columns.length];
+    for (int i = 0; i < explained.length; i++) {
+      explained[i] = dot(columns[i], values, values.length);
     }
-    return solve(products);
+    solveLower(explained);
+    return dot(values, values, values.length) - dot(explained, explained, explained.length);
   }
 
-  /** The SD of one coefficient when the values have independent noise with an SD of 1. */
-  public double noiseGain(int coefficient) {
-    double[] unit = new double[columns.length];
-    unit[coefficient] = 1;
-    double[] shares = solve(unit);
-    double[] weights = new double[columns[0].length];
+  /** Of the penalised normal equations. */
+  public double logDeterminant() {
+    double product = 1;
+    for (int i = 0; i < lower.length; i++) {
+      product *= lower[i][i];
+    }
+    return 2 * FastMath.log(product);
+  }
+
+  /** The SD of one coefficient when the values have independent noise with these SDs. */
+  public double noiseSd(int coefficient, double[] valueSds) {
+    double[] shares = new double[columns.length];
+    shares[coefficient] = 1;
+    solveLower(shares);
+    solveUpper(shares);
+    double[] weights = new double[valueSds.length];
     for (int column = 0; column < columns.length; column++) {
       for (int i = 0; i < weights.length; i++) {
-        weights[i] += shares[column] * columns[column][i];
+        weights[i] += shares[column] * columns[column][i] * valueSds[i];
       }
     }
     return Math.sqrt(dot(weights, weights, weights.length));
   }
 
-  /** In place. */
-  private double[] solve(double[] sums) {
+  private void solveLower(double[] sums) {
     for (int row = 0; row < sums.length; row++) {
       sums[row] = (sums[row] - dot(lower[row], sums, row)) / lower[row][row];
     }
+  }
+
+  private void solveUpper(double[] sums) {
     for (int row = sums.length - 1; row >= 0; row--) {
       sums[row] /= lower[row][row];
       for (int column = 0; column < row; column++) {
         sums[column] -= lower[row][column] * sums[row];
       }
     }
-    return sums;
   }
 
   private static double dot(double[] first, double[] second, int count) {

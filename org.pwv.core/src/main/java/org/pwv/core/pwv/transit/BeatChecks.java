@@ -54,7 +54,10 @@ final class BeatChecks {
     double[] flow = ascending.values();
     double first = beat.ascending().scaled(flow[0]);
     double last = beat.ascending().scaled(flow[flow.length - 1]);
-    if (first > RISEN && last < AT_REST + beat.ascendingNoise()) {
+    // Noise alone can lift one frame a little, but seldom two.
+    boolean hasRisen =
+        first > NEAR_HALF || Math.min(first, beat.ascending().scaled(flow[1])) > RISEN;
+    if (hasRisen && last < AT_REST + beat.ascendingNoise()) {
       boolean isSudden = startsSuddenly(ascending, descending, beat);
       boolean showsAFoot = ascending.stepS() < FINE_FRAME_SHARE * beat.ascending().systoleS();
       if (startsLate(ascending) || (isSudden && (showsAFoot || first > NEAR_PEAK))) {

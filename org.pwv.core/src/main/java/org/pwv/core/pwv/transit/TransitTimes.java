@@ -35,14 +35,22 @@ public final class TransitTimes {
   /** A delay that differs from the robust one by this share, and beyond noise, is biased. */
   private static final double REFLECTED_SHARE = 0.25;
 
+  /** With this posterior SD, one result in ten is over 20% wrong. */
+  private static final double DOUBTFUL_ROBUST_SD = 0.122;
+
   private static final double SURE_SDS = 2;
   private static final Status REFLECTED =
       Status.OK.caution(
           PwvCode.REFLECTIONS_BIAS_DELAY,
           "the delay is over a quarter away from the robust one, so reflections likely bias it");
 
-  /** The mean of the beats' delays, and its SD from noise. */
-  private record Mean(Estimate transitS, double noiseS) {}
+  private static final Status HIDDEN_ECHOES =
+      Status.OK.caution(
+          PwvCode.NOISY_DELAY,
+          "noise or long frames hide the early reflections, which could change the result by over 20%");
+
+  /** The mean of the beats' delays, and its SDs as in {@link Delay}. */
+  private record Mean(Estimate transitS, double noiseS, double echoS) {}
 
   private final List<FlowBeat> beats;
   private final CycleScale cycle;
@@ -133,7 +141,7 @@ public final class TransitTimes {
     }
     double delayS = mean.transitS.value();
     double noiseShare = mean.noiseS / Math.abs(delayS);
-    Status status = Trust.ofNoise(noiseShare);
+    Status status = method == TransitMethod.ROBUST ? ofRobustDoubt(noiseShare) : Trust.ofNoise(noiseShare);
     if (status.isUsable() && !(delayS > LEAST_DELAY_S)) {
       status =
           Status.refused(
@@ -144,12 +152,6 @@ public final class TransitTimes {
     }
     if (!status.isUsable()) {
       return TransitResult.refused(method, noiseShare, status);
-    }
-    if (status.isOk() && method == TransitMethod.ROBUST && restsOnPriors()) {
-      status =
-          status.caution(
-              PwvCode.NOISY_DELAY,
-              "noise hides the reflections, so those of a usual aorta were assumed");
     }
     status =
         ofCurves
@@ -162,6 +164,7 @@ public final class TransitTimes {
   private Mean meanOverBeats(TransitMethod method) throws UnmeasurableException {
     double[] delaysS = new double[beats.size()];
     double variance = 0;
+    double echoS = 0;
     for (int i = 0; i < delaysS.length; i++) {
       Cancelling.check();
       FlowBeat beat = beats.get(i);
@@ -175,12 +178,13 @@ public final class TransitTimes {
           };
       delaysS[i] = delay.seconds();
       variance += delay.noiseS() * delay.noiseS() / delaysS.length;
+      echoS += delay.echoS() / delaysS.length;
     }
     double sdS = Math.sqrt(variance);
     if (delaysS.length >= BEATS_TO_SHOW_NOISE) {
       sdS = Math.max(sdS, Numbers.sd(delaysS));
     }
-    return new Mean(Estimate.ofMean(delaysS), sdS / Math.sqrt(delaysS.length));
+    return new Mean(Estimate.ofMean(delaysS), sdS / Math.sqrt(delaysS.length), echoS);
   }
 
   /** The steadiest method decides for all whether the curves make a pair. */
@@ -209,6 +213,16 @@ public final class TransitTimes {
     }
   }
 
+  /** Every beat has the same echoes, so more beats lessen only the noise. */
+  private Status ofRobustDoubt(double noiseShare) {
+    double echoShare = robust.echoS / robust.transitS.value();
+    Status status = Trust.ofNoise(noiseShare, DOUBTFUL_ROBUST_SD);
+    return status.isOk()
+            && Math.sqrt(noiseShare * noiseShare + echoShare * echoShare) > DOUBTFUL_ROBUST_SD
+        ? HIDDEN_ECHOES
+        : status;
+  }
+
   private Status ofReflections(Mean mean) {
     double firstWaveS = robust.transitS.value();
     double apartS = Math.abs(mean.transitS.value() - firstWaveS);
@@ -216,14 +230,6 @@ public final class TransitTimes {
     return apartS > REFLECTED_SHARE * firstWaveS && apartS > SURE_SDS * noiseS
         ? REFLECTED
         : Status.OK;
-  }
-
-  private boolean restsOnPriors() {
-    int count = 0;
-    for (FlowBeat beat : beats) {
-      count += RobustDelay.restsOnPriors(beat) ? 1 : 0;
-    }
-    return 2 * count > beats.size();
   }
 
   private Status ofFrames() {

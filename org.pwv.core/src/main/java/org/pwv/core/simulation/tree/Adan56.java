@@ -17,7 +17,7 @@ final class Adan56 {
   static final String CAROTID = "common_carotid_l";
   static final String FEMORAL = "femoral_r_i";
 
-  private static final String ARCH_PREFIX = "aortic_arch";
+  static final String ARCH_PREFIX = "aortic_arch";
   private static final double YOUNGS_MODULUS_PA = 225e3;
   private static final double OUTLET_UNIT_PA_S_PER_M3 = TreeFlow.PASCALS_PER_MMHG * 1e6;
 

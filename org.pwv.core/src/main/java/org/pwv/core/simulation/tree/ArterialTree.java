@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The large arteries of one person. Several threads may share it. */
@@ -22,6 +23,11 @@ public final class ArterialTree {
   /** ADAN56 of Boileau et al. (2015), with a viscoelastic wall. */
   public static ArterialTree of(Physique physique) {
     return new ArterialTree(Adan56.vessels(physique));
+  }
+
+  /** Another anatomy: its regions differ at random in length, calibre, stiffness and outlets. */
+  public ArterialTree varied(Random random) {
+    return new ArterialTree(Variation.of(vessels, random));
   }
 
   public Place ascendingAorta() {

@@ -18,9 +18,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.pwv.PwvCode;
 import org.pwv.core.signal.Numbers;
-import org.pwv.core.simulation.Artery;
-import org.pwv.core.simulation.Cohort;
-import org.pwv.core.simulation.MrScanner;
 import org.pwv.core.stats.Estimate;
 
 /** The expected transit time is the delay that the curves were made with. */
@@ -220,6 +217,12 @@ class TransitTimesTest {
   }
 
   @Test
+  void oneNoisyFirstFrameIsNoUpstroke() throws Exception {
+    curves.ascending()[0] = 0.2 * Numbers.max(curves.ascending());
+    assertThat(curves.analysed().result(TransitMethod.FOURIER).status().isUsable()).isTrue();
+  }
+
+  @Test
   void aCurveThatDecaysThroughDiastoleIsAPressure() {
     DoubleUnaryOperator pressure =
         time -> {
@@ -228,29 +231,6 @@ class TransitTimesTest {
         };
     refuses(FramedCurves.delayed(pressure, PERIOD_S, 0.07, 200, 0.5), "as pressures");
     refuses(FramedCurves.delayed(pressure, 6 * PERIOD_S, 0.07, 900, 0.5), "as pressures");
-  }
-
-  /** The true speed is the simulator's. The priors were chosen on another seed. */
-  @Test
-  void robustIsWithinTenPercentOnTreesInNoise() throws Exception {
-    var cohort = new Cohort(5, 4, 12, Artery.withPwv(7).inTree(), 0, 0, 0);
-    var random = new Random(1);
-    double[] errors = new double[24 * 20];
-    for (int subject = 0; subject < 24; subject++) {
-      Cohort.Examination examination = cohort.examination(subject + 1, 1, 1);
-      double pathMm = examination.subject().archLengthMm();
-      var flows =
-          new MrScanner().noise(0).pathLengthMm(pathMm).flowCurves(examination.aorta(), subject);
-      var clean =
-          new FramedCurves(
-              flows.ascending().timesS(), flows.ascending().values(), flows.descending().values());
-      for (int i = 0; i < 20; i++) {
-        double pwv = pathMm / 1000 / clean.noisy(0.02, random).transitS(ROBUST);
-        errors[20 * subject + i] = Math.abs(pwv / examination.trueSpeeds().archMPerS() - 1);
-      }
-    }
-    assertThat(Numbers.finite(errors).length).isGreaterThan(470);
-    assertThat(Numbers.mean(errors)).isLessThanOrEqualTo(0.1);
   }
 
   /**

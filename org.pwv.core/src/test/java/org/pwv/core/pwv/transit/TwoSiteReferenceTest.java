@@ -36,7 +36,7 @@ class TwoSiteReferenceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"40, 0.1", "20, 0.15"})
+  @CsvSource({"40, 0.09", "20, 0.135"})
   void robustIsAccurateAndWaveletFollowsTheTruth(int frames, double mostError) throws Exception {
     var random = new Random(frames);
     var robustError = new SummaryStatistics();
