@@ -10,17 +10,21 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.apache.commons.math3.util.FastMath;
 import org.pwv.core.pwv.transit.filter.FilterFamily;
 
-/** The mean and the principal modes of many filters, laid out as {@link FilterFamily} reads them. */
+/**
+ * The mean and the principal modes of many filters, laid out as {@link FilterFamily} reads them.
+ */
 final class FilterTable {
-  /** At a usual delay an ejection's energy starts here, and falls by a factor e in the next span. */
+  /**
+   * At a usual delay an ejection's energy starts here, and falls by a factor e in the next span.
+   */
   private static final double FIRST_HARMONIC_CYCLES = 0.012;
 
   private static final double ENERGY_SPAN_CYCLES = 0.04;
@@ -36,16 +40,19 @@ final class FilterTable {
     double[] weights = new double[2 * FREQUENCIES];
     Arrays.setAll(weights, i -> importance(i / 2));
     RealMatrix weighting = MatrixUtils.createRealDiagonalMatrix(weights);
-    var principal = new SingularValueDecomposition(weighting.multiply(covariance).multiply(weighting));
+    var principal =
+        new SingularValueDecomposition(weighting.multiply(covariance).multiply(weighting));
     double[][] rows = new double[FREQUENCIES][3 + 2 * modeCount];
     for (int i = 0; i < weights.length; i++) {
       int part = i;
       double[] row = rows[i / 2];
       row[0] += covariance.getEntry(i, i);
-      row[1 + i % 2] = Arrays.stream(samples).mapToDouble(each -> each[part]).average().orElseThrow();
+      row[1 + i % 2] =
+          Arrays.stream(samples).mapToDouble(each -> each[part]).average().orElseThrow();
       for (int mode = 0; mode < modeCount; mode++) {
         RealVector direction = principal.getU().getColumnVector(mode);
-        double value = Math.sqrt(principal.getSingularValues()[mode]) * direction.getEntry(i) / weights[i];
+        double value =
+            Math.sqrt(principal.getSingularValues()[mode]) * direction.getEntry(i) / weights[i];
         row[3 + 2 * mode + i % 2] = value;
         row[0] -= value * value;
       }

@@ -17,7 +17,8 @@ class FilterTableTest {
         List.of(cycles -> new Complex(4, 3), cycles -> new Complex(8, -6));
     for (double[] row : FilterTable.of(filters, 1)) {
       row[4] = Math.abs(row[4]);
-      assertThat(row).containsExactly(new double[] {0, 0.8, 0, 0, 0.6 * Math.sqrt(2)}, within(1e-9));
+      assertThat(row)
+          .containsExactly(new double[] {0, 0.8, 0, 0, 0.6 * Math.sqrt(2)}, within(1e-9));
     }
   }
 

@@ -141,7 +141,8 @@ public final class TransitTimes {
     }
     double delayS = mean.transitS.value();
     double noiseShare = mean.noiseS / Math.abs(delayS);
-    Status status = method == TransitMethod.ROBUST ? ofRobustDoubt(noiseShare) : Trust.ofNoise(noiseShare);
+    Status status =
+        method == TransitMethod.ROBUST ? ofRobustDoubt(noiseShare) : Trust.ofNoise(noiseShare);
     if (status.isUsable() && !(delayS > LEAST_DELAY_S)) {
       status =
           Status.refused(

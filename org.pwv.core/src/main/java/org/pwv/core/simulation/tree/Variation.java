@@ -74,7 +74,8 @@ final class Variation {
       } else if (name.contains("iliac")) {
         region = legs;
       } else {
-        region = vessel.parent().contains("aorta") ? gut : requireNonNull(regions.get(vessel.parent()));
+        region =
+            vessel.parent().contains("aorta") ? gut : requireNonNull(regions.get(vessel.parent()));
       }
       regions.put(name, region);
       varied.add(varied(vessel, region, region.equals(head) || region.equals(arms) ? 1 : taper));

@@ -50,15 +50,15 @@ final class FilterFit {
     this.curves = curves;
     this.vessel = vessel;
     this.delayShare = delayShare;
-    int modes = vessel.filters.modes();
-    columns = new double[modes + (vessel == Vessel.ARCH ? 2 : 1)][];
+    int modes = vessel.filters().modes();
+    columns = new double[modes + (vessel.steepens() ? 2 : 1)][];
     for (int i = 0; i < columns.length; i++) {
       columns[i] = new double[2 * curves.count];
     }
     unexpected = new double[2 * curves.count];
     weights = new double[curves.count];
     noiseShares = new double[curves.count];
-    double[] row = new double[vessel.filters.rowLength()];
+    double[] row = new double[vessel.filters().rowLength()];
     double cosTurn = FastMath.cos(2 * Math.PI * delayShare);
     double sinTurn = FastMath.sin(2 * Math.PI * delayShare);
     double cos = 1;
@@ -67,7 +67,7 @@ final class FilterFit {
       double next = cos * cosTurn - sin * sinTurn;
       sin = sin * cosTurn + cos * sinTurn;
       cos = next;
-      vessel.filters.interpolate((i + 1) * delayShare, row);
+      vessel.filters().interpolate((i + 1) * delayShare, row);
       weigh(i, row);
       fill(i, row, cos, sin);
     }
@@ -83,7 +83,8 @@ final class FilterFit {
     // Student's form, since the noise is itself estimated from few frames.
     return 2 * FastMath.log(product)
         - fit.logDeterminant() / 2
-        - (NOISE_FREEDOM / 2 + curves.count) * FastMath.log(1 + fit.misfit(unexpected) / NOISE_FREEDOM);
+        - (NOISE_FREEDOM / 2 + curves.count)
+            * FastMath.log(1 + fit.misfit(unexpected) / NOISE_FREEDOM);
   }
 
   /** The SD that noise alone gives to the best delay, as a share of it. */
@@ -103,7 +104,7 @@ final class FilterFit {
   }
 
   private void weigh(int index, double[] row) {
-    double rest = row[REST_VARIANCE] + vessel.modelError * vessel.modelError;
+    double rest = row[REST_VARIANCE] + vessel.modelError() * vessel.modelError();
     double filterPower = rest;
     for (int i = MEAN; i < row.length; i++) {
       filterPower += row[i] * row[i];
@@ -138,8 +139,9 @@ final class FilterFit {
     double[] descending = curves.descending;
     unexpected[re] = weight * (descending[re] * cos - descending[im] * sin) - usualReal;
     unexpected[im] = weight * (descending[re] * sin + descending[im] * cos) - usualImaginary;
-    if (vessel == Vessel.ARCH) {
-      double lead = weight * delayShare * delayShare / (FirstWave.USUAL_DELAY_SYSTOLES * curves.systoleShare);
+    if (vessel.steepens()) {
+      double lead =
+          weight * delayShare * delayShare / (FirstWave.USUAL_DELAY_SYSTOLES * curves.systoleShare);
       double[] steepening = curves.steepening;
       double leadReal = lead * (steepening[re] * row[MEAN] - steepening[im] * row[MEAN + 1]);
       double leadImaginary = lead * (steepening[re] * row[MEAN + 1] + steepening[im] * row[MEAN]);

@@ -1,5 +1,6 @@
 package org.pwv.core.pwv.transit.filter;
 
+import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -21,11 +22,11 @@ public record FirstWave(double delayShare, double noiseShare, double echoShare) 
 
   /** Takes the positive delay between the upstrokes, as a share of the period. */
   public static FirstWave of(Harmonics curves, double roughShare) {
-    Vessel[] vessels = Vessel.values();
-    Peak[] peaks = new Peak[vessels.length];
+    List<Vessel> vessels = Vessel.KINDS;
+    Peak[] peaks = new Peak[vessels.size()];
     int likeliest = 0;
     for (int i = 0; i < peaks.length; i++) {
-      peaks[i] = peak(curves, vessels[i], roughShare);
+      peaks[i] = peak(curves, vessels.get(i), roughShare);
       likeliest = peaks[i].logArea() > peaks[likeliest].logArea() ? i : likeliest;
     }
     Peak best = peaks[likeliest];
@@ -44,7 +45,8 @@ public record FirstWave(double delayShare, double noiseShare, double echoShare) 
     double offset = sum / total;
     double between = Math.max(0, squares / total - offset * offset);
     double variance = within / total + between;
-    double ofNoise = new FilterFit(curves, vessels[likeliest], FastMath.exp(best.centre())).noiseShare();
+    double ofNoise =
+        new FilterFit(curves, vessels.get(likeliest), FastMath.exp(best.centre())).noiseShare();
     // Noise could have tipped an open choice of vessel either way.
     double noiseVariance = Math.min(variance, ofNoise * ofNoise + between);
     // A delay that is too short costs more in speed than one too long, hence the added variance.
@@ -57,14 +59,14 @@ public record FirstWave(double delayShare, double noiseShare, double echoShare) 
   /** Of the posterior density of the delay's logarithm, with one kind of vessel. */
   private static Peak peak(Harmonics curves, Vessel vessel, double roughShare) {
     double usual = FastMath.log(USUAL_DELAY_SYSTOLES * curves.systoleShare);
-    double logWeight = FastMath.log(vessel.weight);
+    double logWeight = FastMath.log(vessel.weight());
     return Peak.of(
         logDelay -> {
           double sds = (logDelay - usual) / DELAY_SPREAD;
           var fit = new FilterFit(curves, vessel, FastMath.exp(logDelay));
           return logWeight - sds * sds / 2 + fit.logLikelihood();
         },
-        FastMath.log(vessel.shareOfUpstrokeDelay * roughShare),
+        FastMath.log(vessel.shareOfUpstrokeDelay() * roughShare),
         FIRST_STEP,
         DELAY_SPREAD);
   }

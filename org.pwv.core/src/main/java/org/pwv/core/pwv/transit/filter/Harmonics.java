@@ -78,7 +78,8 @@ public final class Harmonics {
       ascendingVariance[k - 1] = kept * firstVariance;
       // A higher harmonic folds onto this one, weakened by each frame's averaging.
       double folded = FastMath.sin(Math.PI * k / frames) / (Math.PI * (frames - k) / frames);
-      aliasVariance[k - 1] = square(SHARP_FOOT * folded) * usualVariance(frames - k) + square(LEAST_ERROR);
+      aliasVariance[k - 1] =
+          square(SHARP_FOOT * folded) * usualVariance(frames - k) + square(LEAST_ERROR);
       for (int part = 0; part < 2; part++) {
         ascending[2 * k - 2 + part] = kept * firstScale * first.spectrum[2 * k + part];
         descending[2 * k - 2 + part] = secondScale * second.spectrum[2 * k + part];

@@ -1,31 +1,31 @@
 package org.pwv.core.pwv.transit.filter;
 
+import java.util.List;
+
 /**
- * The kinds of vessel that may lie between two flow curves, and what is expected of each. Among so
- * many arches one can always imitate a tube with a shorter delay, so the simpler kinds get the
- * larger weights: those at which simulated tubes and trees have like errors.
+ * A kind of vessel that may lie between two flow curves, and what is expected of it.
+ *
+ * @param weight its prior. Among so many arches one can always imitate a tube with a shorter delay,
+ *     so the simpler kinds weigh more: so much that simulated tubes and trees have like errors
+ * @param modelError how far a real vessel's response may lie from the simulated ones
+ * @param shareOfUpstrokeDelay the first wave's usual delay over that between the two upstrokes
+ * @param steepens whether a wave's peak may gain on its foot
  */
-enum Vessel {
+record Vessel(
+    FilterFamily filters,
+    double weight,
+    double modelError,
+    double shareOfUpstrokeDelay,
+    boolean steepens) {
   /** The second curve is a copy of the first, as in a test signal. */
-  WITHOUT_ECHOES(FilterFamily.pureDelay(), 2, 0, 1),
+  private static final Vessel WITHOUT_ECHOES = new Vessel(FilterFamily.pureDelay(), 2, 0, 1, false);
+
   /** A uniform tube whose far end reflects, as in a phantom. */
-  TUBE(FilterFamily.read("tubes.txt"), 4, 0.04, 1),
+  private static final Vessel TUBE = new Vessel(FilterFamily.read("tubes.txt"), 4, 0.04, 1, false);
+
   /** The branches take much of the first wave, soon fill, and pass it on down the aorta. */
-  ARCH(FilterFamily.read("arches.txt"), 1, 0.04, 0.8);
+  private static final Vessel ARCH =
+      new Vessel(FilterFamily.read("arches.txt"), 1, 0.04, 0.8, true);
 
-  final FilterFamily filters;
-  final double weight;
-
-  /** How far a real vessel's response may lie from all the simulated ones, at each harmonic. */
-  final double modelError;
-
-  /** The first wave's usual delay over that between the two upstrokes. */
-  final double shareOfUpstrokeDelay;
-
-  Vessel(FilterFamily filters, double weight, double modelError, double shareOfUpstrokeDelay) {
-    this.filters = filters;
-    this.weight = weight;
-    this.modelError = modelError;
-    this.shareOfUpstrokeDelay = shareOfUpstrokeDelay;
-  }
+  static final List<Vessel> KINDS = List.of(WITHOUT_ECHOES, TUBE, ARCH);
 }
