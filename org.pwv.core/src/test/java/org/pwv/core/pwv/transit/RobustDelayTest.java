@@ -29,20 +29,19 @@ class RobustDelayTest {
 
   @ParameterizedTest
   @CsvSource({"0, 0.04", "0.02, 0.08"})
-  void readsTrees(double noise, double mostError) throws Exception {
+  void readsTrees(double noise, double mostError) {
     assertThat(meanError(scans(TREES, noise))).isLessThan(mostError);
   }
 
   @ParameterizedTest
   @CsvSource({"0.2, 0, 0.015", "0.5, 0, 0.015", "0.2, 0.02, 0.1", "0.5, 0.02, 0.08"})
-  void readsTubesWithReflections(double reflection, double noise, double mostError)
-      throws Exception {
+  void readsTubesWithReflections(double reflection, double noise, double mostError) {
     assertThat(meanError(scans(subjects(Artery.withPwv(7).reflection(reflection)), noise)))
         .isLessThan(mostError);
   }
 
   @Test
-  void cautionsGoWithWrongResults() throws Exception {
+  void cautionsGoWithWrongResults() {
     List<Scan> all = new ArrayList<>();
     for (double noise : new double[] {0, 0.01, 0.02, 0.04, 0.06}) {
       all.addAll(scans(TREES, noise));
@@ -65,13 +64,15 @@ class RobustDelayTest {
     var random = new Random(2);
     for (int i = 0; i < 200; i++) {
       FramedCurves same = FramedCurves.delayed(0, 40, 0.007).noisy(0.04, random);
-      boolean isPlain;
-      try {
-        isPlain = same.analysed().result(ROBUST).status().isOk();
-      } catch (UnmeasurableException e) {
-        isPlain = false;
-      }
-      assertThat(isPlain).isFalse();
+      assertThat(result(same).status().isOk()).isFalse();
+    }
+  }
+
+  private static TransitResult result(FramedCurves curves) {
+    try {
+      return curves.analysed().result(ROBUST);
+    } catch (UnmeasurableException e) {
+      return TransitResult.refused(ROBUST, Double.NaN, e.status());
     }
   }
 
@@ -88,13 +89,12 @@ class RobustDelayTest {
     return errors.getMean();
   }
 
-  private static List<Scan> scans(List<Subject> subjects, double noise)
-      throws UnmeasurableException {
+  private static List<Scan> scans(List<Subject> subjects, double noise) {
     var random = new Random(1);
     List<Scan> scans = new ArrayList<>();
     for (int i = 0; i < SCANS * subjects.size(); i++) {
       Subject subject = subjects.get(i % subjects.size());
-      TransitResult result = subject.curves.noisy(noise, random).analysed().result(ROBUST);
+      TransitResult result = result(subject.curves.noisy(noise, random));
       scans.add(new Scan(Math.abs(subject.delayS / result.transitS().value() - 1), result));
     }
     return scans;
