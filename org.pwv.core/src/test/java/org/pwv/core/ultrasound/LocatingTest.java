@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -22,6 +23,7 @@ import org.pwv.core.simulation.Layout;
 import org.pwv.core.simulation.Scanner;
 import org.pwv.core.ultrasound.locate.Hints;
 import org.pwv.core.ultrasound.locate.Planner;
+import org.pwv.core.ultrasound.screen.Banner;
 import org.pwv.core.ultrasound.screen.ScreenFrames;
 
 /** Simulated screens with things put around and over them. The right box is the simulator's. */
@@ -87,6 +89,24 @@ class LocatingTest {
                 .filter(pixel -> Raster.blue(pixel) > Raster.green(pixel) + 8)
                 .count())
         .isZero();
+  }
+
+  /** The line rests within the noise, so that only arches of 20 by 20 pixels show above it. */
+  @Test
+  void theWavesOfAGreyEcgOnTheStripsEdgeAreKeptAndALetterBesideThemIsNot() {
+    Raster strip = Raster.black(800, 100);
+    fill(strip, new Box(0, 40, 800, 100), 0x606060);
+    for (int left = 100; left < 800; left += 200) {
+      fill(strip, Box.at(left, 20, 20, 20), 0xb4b4b4);
+      fill(strip, Box.at(left + 2, 22, 16, 18), 0);
+    }
+    long waves = count(strip, 0xb4b4b4);
+    write(strip, 140, 29, 100, 0xffffff);
+
+    Banner.of(Box.ofSize(800, 400)).eraseMargin(strip, 0, new Box(0, 40, 800, 100));
+
+    assertThat(count(strip, 0xb4b4b4)).isEqualTo(waves);
+    assertThat(count(strip, 0xffffff)).isZero();
   }
 
   private static CineLoop loop(Mode mode, Layout layout, EcgStyle.Place ecg) {

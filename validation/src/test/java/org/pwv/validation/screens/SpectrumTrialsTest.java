@@ -34,6 +34,16 @@ class SpectrumTrialsTest {
     assertThat(SpectrumTrials.judge(mouse, beats)).isEqualTo(Outcome.RIGHT);
   }
 
+  /**
+   * Two rims that pass for an ECG, a trace that does, two even pulses that seem cut off, a hollow
+   * spectrum without a line, hiss, and a box that a panel stretches.
+   */
+  @ParameterizedTest
+  @ValueSource(longs = {600_060, 600_078, 600_416, 600_158, 600_585, 600_318, 600_097, 600_098})
+  void aScreenWhoseMarksMisleadIsTraced(long seed) {
+    assertThat(SpectrumTrials.measure(seed)).isEqualTo(Outcome.RIGHT);
+  }
+
   /** Two wrapped mirror images, an uneven pulse without an ECG, and two lines that are no ECG. */
   @ParameterizedTest
   @ValueSource(longs = {200_053, 300_078, 100_164, 300_128, 200_127})

@@ -3,10 +3,12 @@ package org.pwv.core.ultrasound.doppler;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.ecg.ScreenEcg;
 import org.pwv.core.ultrasound.tracing.Echoes;
 
 /** The row of zero velocity, counted from the top of the data. */
@@ -46,12 +48,32 @@ record Baseline(double row, Status status) {
     double[] brightMoments = Echoes.rowQuantiles(picture.columns(), 0.9);
     var evidence =
         new Evidence(
-            LevelLine.allOn(strip, picture.isOnWhite()),
+            picture,
+            lines(strip, picture),
             FlowOrigin.find(light, brightMoments),
             FlowOrigin.find(light(picture.leastRowMeans()), brightMoments),
-            Filters.median(light, 3));
+            Filters.median(light, 3),
+            brightMoments);
     double headerRow = strip.baselineRow() - strip.dataTop();
     return evidence.allows(headerRow) ? new Baseline(headerRow, Status.OK) : evidence.best();
+  }
+
+  /** A flat ECG is a line too. It may rest on the baseline, so it only counts for less. */
+  private static List<LevelLine> lines(Strip strip, Spectrogram picture) {
+    double ecgRow =
+        Numbers.median(
+                Arrays.stream(ScreenEcg.strokesOn(strip))
+                    .filter(stroke -> stroke.size() > 0)
+                    .mapToDouble(stroke -> (stroke.from() + stroke.to() - 1) / 2.0)
+                    .toArray())
+            - strip.dataTop();
+    return LevelLine.allOn(strip, picture.isOnWhite()).stream()
+        .map(
+            line ->
+                Math.abs(line.row() - ecgRow) < SAME_WITHIN_ROWS
+                    ? new LevelLine(line.row(), line.plainness() / 2)
+                    : line)
+        .toList();
   }
 
   private static double[] light(double[] rowMeans) {
@@ -67,10 +89,12 @@ record Baseline(double row, Status status) {
    * @param light each row's mean brightness over the background, without lines
    */
   private record Evidence(
+      Spectrogram picture,
       List<LevelLine> lines,
       List<FlowOrigin> origins,
       List<FlowOrigin> lastingOrigins,
-      double[] light) {
+      double[] light,
+      double[] brightMoments) {
     /**
      * A row is ruled out if it is far from the flow, or if it is bare and another is plainly zero.
      */
@@ -99,11 +123,24 @@ record Baseline(double row, Status status) {
             ? new Baseline(row, Status.OK)
             : doubtful(row, "the flow does not start at the line that was taken for the baseline");
       }
-      for (FlowOrigin origin : origins) {
-        if (support(origin.row()) >= FAIR_SUPPORT
-            && lastingOrigins.stream().anyMatch(lasting -> lasting.allows(origin.row()))) {
-          return doubtful(origin.row(), "the baseline was placed by the spectrum alone");
-        }
+      Optional<FlowOrigin> origin =
+          origins.stream()
+              .filter(own -> support(own.row()) >= FAIR_SUPPORT)
+              .filter(this::lasts)
+              .findFirst();
+      Optional<FlowOrigin> gap =
+          origin
+              .filter(FlowOrigin::isGap)
+              .or(
+                  () ->
+                      FlowOrigin.inNoise(picture, brightMoments)
+                          .filter(own -> support(own.row()) > 0));
+      if (gap.isPresent()) {
+        return doubtful(lineWithin(gap.get()), "the baseline was placed by the spectrum alone");
+      }
+      if (origin.isPresent()) {
+        // The wall filter's width is unknown, and clutter may reach beyond the baseline.
+        return unknown(origin.get().row());
       }
       return lines.stream()
           .filter(line -> line.plainness() > DASHED_LINE && support(line.row()) > 0)
@@ -113,13 +150,31 @@ record Baseline(double row, Status status) {
                   doubtful(
                       line.row(),
                       "the line that was taken for the baseline is faint or far from the flow"))
-          .orElseGet(
-              () ->
-                  new Baseline(
-                      Numbers.argMax(light, 0, light.length),
-                      Status.refused(
-                          DopplerCode.BASELINE_UNCERTAIN,
-                          "neither a line nor the spectrum shows where the baseline is")));
+          .orElseGet(() -> unknown(Numbers.argMax(light, 0, light.length)));
+    }
+
+    private static Baseline unknown(double likeliestRow) {
+      return new Baseline(
+          likeliestRow,
+          Status.refused(
+              DopplerCode.BASELINE_UNCERTAIN,
+              "neither a line nor the spectrum shows where the baseline is"));
+    }
+
+    /** A panel or a sector makes a second bank in part of the strip only. */
+    private boolean lasts(FlowOrigin origin) {
+      return lastingOrigins.stream()
+          .anyMatch(lasting -> lasting.isGap() == origin.isGap() && lasting.allows(origin.row()));
+    }
+
+    /** A solid line anywhere in a gap says more than the gap's middle. */
+    private double lineWithin(FlowOrigin gap) {
+      return lines.stream()
+          .filter(line -> line.plainness() > DASHED_LINE)
+          .mapToDouble(LevelLine::row)
+          .filter(row -> Math.abs(row - gap.row()) < gap.gapRows() / 2 - 1)
+          .findFirst()
+          .orElse(gap.row());
     }
 
     /** The lines that could be the baseline, the likeliest first. */
@@ -130,7 +185,9 @@ record Baseline(double row, Status status) {
                   isAtOrigin(line.row())
                       || (line.plainness() >= (hasFirmOrigin() ? FLAWLESS_LINE : PLAIN_LINE)
                           && support(line.row()) >= LEAST_SUPPORT)
-                      || (origins.isEmpty() && support(line.row()) >= FULL_SUPPORT))
+                      || ((origins.isEmpty()
+                              || (!hasFirmOrigin() && line.plainness() > DASHED_LINE))
+                          && support(line.row()) >= FULL_SUPPORT))
           .sorted(Comparator.comparingDouble(line -> -score(line)))
           .toList();
     }

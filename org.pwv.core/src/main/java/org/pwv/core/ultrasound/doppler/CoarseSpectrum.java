@@ -81,6 +81,14 @@ record CoarseSpectrum(Spectrum spectrum, int[][] cells, int stride, int height) 
     /** Noise is skewed, so fewer SDs let it through. */
     private static final double NOISE_SDS = 5;
 
+    /** Flow must outshine this quantile of the quietest velocities by this factor. */
+    private static final double BRIGHT_GRAINS = 0.9;
+
+    private static final double OVER_GRAINS = 1.8;
+
+    /** In grey levels. What is brighter is flow that leaves no velocity quiet. */
+    private static final double BRIGHTEST_GRAINS = 20;
+
     /** Where the scanner shows noise as black, haze of up to this share of the contrast remains. */
     private static final double BRIGHTEST_HAZE = 0.1;
 
@@ -94,7 +102,13 @@ record CoarseSpectrum(Spectrum spectrum, int[][] cells, int stride, int height) 
           Numbers.difference(both(one, other, ONE_SD_APART[1]), both(one, other, ONE_SD_APART[0]));
       double usual = Numbers.quantile(quiet, 0.4);
       Arrays.setAll(spreads, i -> quiet[i] <= usual ? spreads[i] : Double.NaN);
-      double aboveNoise = Math.max(LEAST_VISIBLE, NOISE_SDS * Numbers.mean(spreads));
+      // Where the scanner shows half of the noise as black, only its brighter grains show its SD.
+      double grains =
+          Numbers.quantile(Numbers.difference(both(one, other, BRIGHT_GRAINS), quiet), 0.15);
+      double aboveNoise =
+          Math.max(
+              Math.max(LEAST_VISIBLE, NOISE_SDS * Numbers.mean(spreads)),
+              Math.min(BRIGHTEST_GRAINS, OVER_GRAINS * grains));
       int[] counts = new int[256];
       for (CoarseSpectrum side : new CoarseSpectrum[] {one, other}) {
         for (int[] step : side.cells) {

@@ -82,7 +82,7 @@ final class Envelope {
                 : (float)
                     Math.max(
                         flow.floor(cell) + threshold * full + excess,
-                        flow.mirror().aboveWrapped(step, cell));
+                        Math.max(flow.aboveHiss(step), flow.mirror().aboveWrapped(step, cell)));
         ramps.slopes[cell] =
             (float) (PIXEL / (PARTLY_LIT * Math.min(threshold, 1 - threshold) * full));
       }

@@ -10,6 +10,7 @@ import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.SmoothingSpline;
 import org.pwv.core.signal.Stretch;
 import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.ecg.ScreenEcg;
 import org.pwv.core.ultrasound.tracing.Artefact;
 import org.pwv.core.ultrasound.tracing.Echoes;
 import org.pwv.core.ultrasound.tracing.Edge;
@@ -67,7 +68,8 @@ public record EnvelopeTracer(
    *
    * @param rPeaksS they say when systole is; there may be none
    */
-  public Result trace(Strip strip, double[] rPeaksS) throws UnmeasurableException {
+  public Result trace(Strip given, double[] rPeaksS) throws UnmeasurableException {
+    Strip strip = ScreenEcg.searched(given);
     Spectrogram picture = Spectrogram.of(Echoes.of(strip, artefacts));
     HeartRateCheck pace = HeartRateCheck.of(picture, strip.secondsPerColumn(), rPeaksS);
     int top = strip.dataTop();

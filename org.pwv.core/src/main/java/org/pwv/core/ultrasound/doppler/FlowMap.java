@@ -12,6 +12,12 @@ final class FlowMap {
   /** Velocities that are always lit hold clutter or hum up to this share of the contrast. */
   private static final double BRIGHTEST_CLUTTER = 0.4;
 
+  /** Flow that is cut off or wrapped lights both edges more brightly than this share. */
+  private static final double BRIGHTEST_HISS = 0.15;
+
+  /** The bright grains of hiss rise this many times as far over the noise as its dim cells. */
+  private static final double HISS_GRAINS = 1.5;
+
   /** Clutter from the walls is brightest within so many cells of the baseline. */
   private static final int CLUTTER_CELLS = 6;
 
@@ -54,6 +60,7 @@ final class FlowMap {
   private final Levels levels;
   private final double[] quiet;
   private final int[] floor;
+  private final int[] hiss;
   private final boolean[][] detached;
 
   FlowMap(CoarseSpectrum coarse, CoarseSpectrum opposite, Levels levels, HeartRateCheck pace) {
@@ -63,6 +70,7 @@ final class FlowMap {
     oppositeQuiet = opposite.quantiles(Levels.QUIET_SHARE);
     quiet = coarse.quantiles(Levels.QUIET_SHARE);
     floor = IntStream.range(0, coarse.size()).map(this::findFloor).toArray();
+    hiss = IntStream.range(0, steps()).map(step -> findHiss(step, opposite)).toArray();
     detached = new boolean[steps()][coarse.size()];
     markDetached(pace.periodS() / pace.secondsPerColumn() / coarse.stride());
   }
@@ -84,6 +92,11 @@ final class FlowMap {
     return floor[cell];
   }
 
+  /** The brightness that flow must have at this step, whatever its velocity. */
+  double aboveHiss(int step) {
+    return levels.noise() + HISS_GRAINS * (hiss[step] - levels.noise()) + levels.faintest();
+  }
+
   /** Whether a cell is in or beside something lit that is not flow from this side's baseline. */
   boolean isNearDetached(int step, int cell) {
     boolean[] cells = detached[step];
@@ -95,7 +108,10 @@ final class FlowMap {
   /** Whether anything is lit at the far edge of the strip. */
   boolean isLitAtEdge(int step) {
     return IntStream.range(Math.max(0, floor.length - RIM_CELLS), floor.length)
-            .filter(cell -> coarse.cells()[step][cell] > floor[cell] + levels.faintest())
+            .filter(
+                cell ->
+                    coarse.cells()[step][cell]
+                        > Math.max(floor[cell] + levels.faintest(), aboveHiss(step)))
             .count()
         > RIM_CELLS / 2;
   }
@@ -202,7 +218,25 @@ final class FlowMap {
     return coarse.cells()[step][cell]
         > Math.max(
             floor[cell] + Math.max(levels.faintest(), mirror.fromOtherSide(step, cell)),
-            mirror.aboveWrapped(step, cell));
+            Math.max(aboveHiss(step), mirror.aboveWrapped(step, cell)));
+  }
+
+  /** Strong flow overloads a receiver, which then lights all velocities dimly, on both sides. */
+  private int findHiss(int step, CoarseSpectrum opposite) {
+    if (Math.min(coarse.size(), opposite.size()) < 2 * RIM_CELLS) {
+      return 0;
+    }
+    // Jets seldom reach the fastest sixth of a side, and a margin may take much of a short side.
+    int light =
+        Math.min(
+            median(coarse.cells()[step], 5 * coarse.size() / 6), median(opposite.cells()[step], 0));
+    return light < levels.noise() + BRIGHTEST_HISS * levels.brightest() ? light : 0;
+  }
+
+  private static int median(int[] cells, int from) {
+    int[] sorted = Arrays.copyOfRange(cells, from, cells.length);
+    Arrays.sort(sorted);
+    return sorted[sorted.length / 2];
   }
 
   private int findFloor(int cell) {

@@ -12,10 +12,14 @@ import org.pwv.core.signal.Numbers;
  * one side.
  *
  * @param withinRows how far the baseline may be from that row
+ * @param gapRows the gap's width; zero for a level end
  */
-record FlowOrigin(double row, double withinRows) {
+record FlowOrigin(double row, double withinRows, double gapRows) {
   /** The widest wall filters seen blank about this share of the strip on each side. */
   private static final double WIDEST_FILTER = 0.1;
+
+  /** With its blur, and the scanner's trace at rest on it. */
+  private static final int THICKEST_LINE_ROWS = 6;
 
   /** A gap is at most this bright against its dimmer bank. */
   private static final double BRIGHTEST_GAP = 0.65;
@@ -51,13 +55,24 @@ record FlowOrigin(double row, double withinRows) {
     return gaps.isEmpty() ? end(light, reach).stream().toList() : gaps;
   }
 
+  /** The gap that the filter leaves in the noise, however far the flow keeps from it. */
+  static Optional<FlowOrigin> inNoise(Spectrogram picture, double[] brightMoments) {
+    return BlankRows.find(picture, brightMoments, (int) (2 * WIDEST_FILTER * picture.rows()))
+        .map(
+            gap -> new FlowOrigin((gap.from() + gap.to() - 1) / 2.0, gap.size() / 4.0, gap.size()));
+  }
+
+  boolean isGap() {
+    return gapRows > 0;
+  }
+
   boolean allows(double baselineRow) {
     return Math.abs(baselineRow - row) <= withinRows;
   }
 
   /** Whether this gap and another are the halves of one, which a line at this row splits. */
   boolean flanks(double lineRow, FlowOrigin other) {
-    return Math.abs(row - other.row) <= 2 * (withinRows + other.withinRows)
+    return Math.abs(row - other.row) <= 2 * (withinRows + other.withinRows) + THICKEST_LINE_ROWS
         && Math.abs((row + other.row) / 2 - lineRow) <= Math.min(withinRows, other.withinRows) / 2;
   }
 
@@ -90,7 +105,9 @@ record FlowOrigin(double row, double withinRows) {
         double top = crossing(light, row, -1, level);
         double bottom = crossing(light, row, 1, level);
         double score = (bank - light[row]) * Math.max(above, below) / (bottom - top + reach / 2.0);
-        byScore.put(score, new FlowOrigin((top + bottom) / 2, Math.max(3, (bottom - top) / 4)));
+        byScore.put(
+            score,
+            new FlowOrigin((top + bottom) / 2, Math.max(3, (bottom - top) / 4), bottom - top));
       }
     }
     return List.copyOf(byScore.values());
@@ -110,7 +127,7 @@ record FlowOrigin(double row, double withinRows) {
     return Math.max(fallAbove, fallBelow) > LEAST_FALL * light[peak]
             && onlyDwindles(light, peak, fallAbove > fallBelow ? 1 : -1)
             && Numbers.interpolate(light, row) < BRIGHTEST_BEYOND_END * light[peak]
-        ? Optional.of(new FlowOrigin(row, reach))
+        ? Optional.of(new FlowOrigin(row, reach, 0))
         : Optional.empty();
   }
 

@@ -33,6 +33,9 @@ record ForwardFlow(
   /** The moment goes with the square of velocity, so this is flow of 85% of the speed. */
   private static final double RIVAL_SHARE = 0.72;
 
+  /** This is flow of 60% of the other side's speed, at which the beam was probably aimed. */
+  private static final double OUTSHONE_SHARE = 0.36;
+
   /**
    * Ejection has a quarter of the speed of the fastest leak. With far less, the R peaks are false
    * or the flow is not an artery's, and the beats' grades will say so of the stronger side.
@@ -92,6 +95,11 @@ record ForwardFlow(
             status.caution(
                 DopplerCode.FLOW_SIDE_UNCERTAIN,
                 "there is as much flow on the other side of the baseline: check the flow side");
+      } else if ((isAbove ? upEver / downEver : downEver / upEver) < OUTSHONE_SHARE) {
+        status =
+            status.caution(
+                DopplerCode.FLOW_SIDE_UNCERTAIN,
+                "the flow in systole was traced, but far faster flow lies on the other side of the baseline: check the flow side");
       }
     }
     FlowMap flow = isAbove ? above : below;

@@ -3,6 +3,7 @@ package org.pwv.core.ultrasound.doppler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -39,6 +40,9 @@ record LevelLine(double row, double plainness) {
   /** Speckle scores up to about 0.2, and a line that is half dashes about 0.4. */
   private static final double LEAST_PLAINNESS = 0.28;
 
+  /** Where text was cut off the strip's top, its first row stands out from the black above. */
+  private static final double LEAST_PLAINNESS_AT_EDGE = 0.42;
+
   /** A row that stays this dark is the wall filter's gap, and was not drawn. */
   private static final double BLACK = 10;
 
@@ -65,9 +69,11 @@ record LevelLine(double row, double plainness) {
     var lines = new ArrayList<LevelLine>();
     for (int row = 0; row < rows; row++) {
       int from = Math.max(0, row - 2 * BESIDE_ROWS + 1);
-      if (plainness[row] > LEAST_PLAINNESS
+      boolean isAtTop = Math.abs(top + row - strip.dataTop()) < BESIDE_ROWS;
+      if (plainness[row] > (isAtTop ? LEAST_PLAINNESS_AT_EDGE : LEAST_PLAINNESS)
           && Numbers.argMax(contrasts, from, Math.min(rows, row + 2 * BESIDE_ROWS)) == row) {
-        lines.add(new LevelLine(top + middle(contrasts, row) - strip.dataTop(), plainness[row]));
+        double middle = castingShadow(channels.get(0), row).orElse(middle(contrasts, row));
+        lines.add(new LevelLine(top + middle - strip.dataTop(), plainness[row]));
       }
     }
     return lines;
@@ -108,6 +114,26 @@ record LevelLine(double row, double plainness) {
           Math.max(Math.abs(higher - lower), even * even * (higher + lower)) / own.length;
       return new Ridge(contrast, drawn * (1 + even) / 2 * Math.min(1, contrast / PLAIN_CONTRAST));
     }
+  }
+
+  /**
+   * On flow of its own brightness, a line shows less than its shadow below. The flow shines through
+   * the shadow, and not through the line.
+   */
+  private static OptionalDouble castingShadow(int[][] luma, int shadow) {
+    int level = quantile(luma[shadow], 0.5);
+    int below = Math.min(luma.length - 1, shadow + BESIDE_ROWS);
+    return IntStream.range(Math.max(0, shadow - 2), shadow)
+        .filter(
+            row ->
+                Math.min(quantile(luma[row], 0.5), quantile(luma[below], 0.5))
+                    > level + PLAIN_CONTRAST)
+        .filter(
+            row ->
+                spread(luma[row])
+                    < Math.min(spread(luma[shadow]), EVEN_SHARE * spread(luma[below])))
+        .asDoubleStream()
+        .max();
   }
 
   private static int[][] survey(Raster image, int top, int rows) {

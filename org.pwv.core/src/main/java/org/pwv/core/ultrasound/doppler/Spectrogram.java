@@ -8,8 +8,8 @@ import org.pwv.core.signal.Stretch;
 import org.pwv.core.ultrasound.tracing.Echoes;
 
 /**
- * The brightness of a Doppler strip, light on dark, with the scanner's menu panels taken off. Rows
- * count from the top of the data.
+ * The brightness of a Doppler strip, light on dark, with the scanner's menu panels and lettering
+ * taken off. Rows count from the top of the data.
  *
  * @param panels the rows of each column that a panel covers
  * @param rules the rows of each line that runs the length of the strip
@@ -40,7 +40,7 @@ record Spectrogram(int[][] columns, Stretch[] panels, List<Stretch> rules, boole
         Arrays.fill(columns[c], panels[c].from(), panels[c].to(), (int) background);
       }
     }
-    return new Spectrogram(columns, panels, echoes.rules(), isOnWhite);
+    return new Spectrogram(Lettering.paintOut(columns), panels, echoes.rules(), isOnWhite);
   }
 
   private static void addColumn(int[] column, Stretch panel, int[] sums, int[] counts) {
@@ -58,25 +58,27 @@ record Spectrogram(int[][] columns, Stretch[] panels, List<Stretch> rules, boole
 
   /** Each row's mean brightness over the time in which no panel covers it. */
   double[] rowMeans() {
-    return rowMeans(0, columns.length);
+    return rowMeans(0, columns.length, 0);
   }
 
   /** The same over the middle half, clear of the lists and panels at the sides of a screen. */
   double[] middleRowMeans() {
-    return rowMeans(columns.length / 4, 3 * columns.length / 4);
+    return rowMeans(columns.length / 4, 3 * columns.length / 4, 0);
   }
 
   /** The light that a row has in each part of the strip, as no sector, panel or list has. */
   double[] leastRowMeans() {
     double[] least = rowMeans();
     for (int part = 0; part < PARTS; part++) {
-      double[] means = rowMeans(part * columns.length / PARTS, (part + 1) * columns.length / PARTS);
-      Arrays.setAll(least, row -> Math.min(least[row], means[row]));
+      double[] means =
+          rowMeans(part * columns.length / PARTS, (part + 1) * columns.length / PARTS, Double.NaN);
+      Arrays.setAll(least, row -> means[row] < least[row] ? means[row] : least[row]);
     }
     return least;
   }
 
-  private double[] rowMeans(int from, int to) {
+  /** A row that a panel covers all along gets the last value. */
+  private double[] rowMeans(int from, int to, double covered) {
     int[] sums = new int[rows()];
     int[] counts = new int[rows()];
     int stride = 1 + columns.length / 2000;
@@ -84,7 +86,7 @@ record Spectrogram(int[][] columns, Stretch[] panels, List<Stretch> rules, boole
       addColumn(columns[c], panels[c], sums, counts);
     }
     return IntStream.range(0, sums.length)
-        .mapToDouble(row -> (double) sums[row] / Math.max(1, counts[row]))
+        .mapToDouble(row -> counts[row] == 0 ? covered : (double) sums[row] / counts[row])
         .toArray();
   }
 }

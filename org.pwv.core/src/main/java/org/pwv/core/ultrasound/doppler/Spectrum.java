@@ -29,6 +29,14 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
   /** A box takes in little more than the ticks beyond a frame. */
   private static final double FRAME_BEYOND_SHARE = 0.7;
 
+  /**
+   * A box is seldom too tall by more than this share. Farther in, a straight end is likelier the
+   * scanner's trace along the tips of even pulses.
+   */
+  private static final double WIDEST_MARGIN = 0.15;
+
+  private static final double LEAST_ENDING_SHARE = 0.35;
+
   /** The side as far as the data go, which may be short of the strip's box. */
   static Spectrum of(Spectrogram picture, double baselineRow, int outward) {
     int first = (int) Math.round(baselineRow) + outward;
@@ -36,10 +44,10 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
     int size = Math.max(0, outward > 0 ? picture.rows() - first : first + 1);
     var whole = new Spectrum(picture, first, outward, size);
     double[] light = whole.light(picture.rowMeans());
-    int end = Math.min(dataEnd(light, DIMMEST_DATA), whole.frame(light));
+    int end = Math.min(whole.dataEnd(light, DIMMEST_DATA), whole.frame(light));
     if (end == size) {
       // Lettering may run on beyond the data.
-      end = dataEnd(whole.light(picture.middleRowMeans()), BRIGHTEST_MARGIN);
+      end = whole.dataEnd(whole.light(picture.middleRowMeans()), BRIGHTEST_MARGIN);
     }
     return new Spectrum(picture, first, outward, end);
   }
@@ -62,13 +70,16 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
                 light[end - 2]
                         > Math.max(
                             BRIGHTEST_MARGIN, LEAST_SHARE_AT_CUT * light[end - 2 - CUT_DEPTH_ROWS])
-                    && light[Math.min(size - 1, end + 2 * CUT_DEPTH_ROWS)] < light[end - 2] / 2)
+                    && Math.max(
+                            light[Math.min(size - 1, end + CUT_DEPTH_ROWS)],
+                            light[Math.min(size - 1, end + 2 * CUT_DEPTH_ROWS)])
+                        < light[end - 2] / 2)
         .min()
         .orElse(size);
   }
 
   /** Where noise or flow stops along a straight line, with black beyond. */
-  private static int dataEnd(double[] light, double dimmestData) {
+  private int dataEnd(double[] light, double dimmestData) {
     for (int end = light.length - 2; end > 2 * CUT_DEPTH_ROWS; end--) {
       double inside = Math.min(light[end - 2], light[end - CUT_DEPTH_ROWS]);
       double beyond = light[end + 1];
@@ -76,11 +87,22 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
           && inside > Math.max(dimmestData, LEAST_FALL_AT_CUT * beyond)
           && light[end] < (inside + beyond) / 2
           && light[end - 1] >= (inside + beyond) / 2
-          && inside > LEAST_SHARE_AT_CUT * light[end - 2 - Math.max(CUT_DEPTH_ROWS, end / 10)]) {
+          && inside > LEAST_SHARE_AT_CUT * light[end - 2 - Math.max(CUT_DEPTH_ROWS, end / 10)]
+          && (size - end < WIDEST_MARGIN * picture.rows() || endsAllAlong(end))) {
         return end;
       }
     }
     return light.length;
+  }
+
+  /** Noise or steady flow ends in most columns, and the tips of pulses in few. */
+  private boolean endsAllAlong(int end) {
+    int inside = firstRow + outward * (end - 2);
+    int beyond = firstRow + outward * (end + 1);
+    return Arrays.stream(picture.columns())
+            .mapToInt(column -> Integer.signum(column[inside] - column[beyond]))
+            .sum()
+        > LEAST_ENDING_SHARE * columns();
   }
 
   int columns() {

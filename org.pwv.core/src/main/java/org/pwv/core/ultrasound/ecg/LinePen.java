@@ -10,10 +10,14 @@ import org.pwv.core.recording.Strip;
  * @param row where most of the line lies
  * @param dimmest the least brightness that counts as its own
  * @param brightest the greatest
+ * @param isGrey whether it is known by its brightness alone, and not by its hue
  */
-record LinePen(int rgb, int row, int dimmest, int brightest) {
+record LinePen(int rgb, int row, int dimmest, int brightest, boolean isGrey) {
   /** JPEG and a scanner's tint move grey by up to this much chroma. */
   private static final int GREY_WITHIN = 18;
+
+  /** A print or a small JPEG leaves a thin coloured line as little chroma as this. */
+  private static final int PALEST = 7;
 
   /** JPEG rings by up to this many levels beside a sharp edge. */
   private static final int OVERSHOOT = 45;
@@ -24,28 +28,28 @@ record LinePen(int rgb, int row, int dimmest, int brightest) {
   /** A white line on bright tissue can be told from it by nothing but its full brightness. */
   private static final double ON_TISSUE_SHARE = 0.84;
 
-  /** A line covers about a hundredth of a strip. */
-  private static final double TINT_SHARE = 0.03;
+  /** A line is less than this share of all that is lit, even beside a thin spectrum. */
+  private static final double TINT_SHARE = 0.2;
 
   private static final int TINT_STRIDE = 5;
 
   /** The pen of a line that compression or scaling may have dimmed. */
-  static LinePen blurred(int rgb, int row) {
-    return dimmedTo(BLURRED_SHARE, rgb, row);
+  static LinePen blurred(int rgb, int row, boolean isGrey) {
+    return dimmedTo(BLURRED_SHARE, rgb, row, isGrey);
   }
 
   static LinePen onTissue(int rgb, int row) {
-    return dimmedTo(ON_TISSUE_SHARE, rgb, row);
+    return dimmedTo(ON_TISSUE_SHARE, rgb, row, true);
   }
 
   /** The pen of a picture without loss, whose line has one very level. */
   static LinePen exact(int rgb, int row) {
-    return new LinePen(rgb, row, Raster.luma(rgb), Raster.luma(rgb));
+    return new LinePen(rgb, row, Raster.luma(rgb), Raster.luma(rgb), true);
   }
 
-  private static LinePen dimmedTo(double share, int rgb, int row) {
+  private static LinePen dimmedTo(double share, int rgb, int row, boolean isGrey) {
     int luma = Raster.luma(rgb);
-    return new LinePen(rgb, row, (int) Math.ceil(share * luma), luma + OVERSHOOT);
+    return new LinePen(rgb, row, (int) Math.ceil(share * luma), luma + OVERSHOOT, isGrey);
   }
 
   /** The greatest thickness of a drawn line, in pixels. */
@@ -57,8 +61,9 @@ record LinePen(int rgb, int row, int dimmest, int brightest) {
     return Chroma.isGrey(pixel) || Chroma.squared(pixel) < GREY_WITHIN * GREY_WITHIN;
   }
 
-  boolean isGrey() {
-    return isGrey(rgb);
+  /** A pale colour has a hue, and passes for grey as well. */
+  static boolean hasHue(int pixel) {
+    return !Chroma.isGrey(pixel) && Chroma.squared(pixel) > PALEST * PALEST;
   }
 
   /** Whether a pixel could be this pen's, paled by compression or smoothing. */
@@ -70,6 +75,10 @@ record LinePen(int rgb, int row, int dimmest, int brightest) {
     if (isGrey()) {
       return Chroma.isGrey(pixel) || Chroma.squared(pixel) < 2 * GREY_WITHIN * GREY_WITHIN;
     }
+    return hasHueOf(pixel);
+  }
+
+  private boolean hasHueOf(int pixel) {
     int blue = Chroma.blueness(pixel);
     int red = Chroma.redness(pixel);
     int along = blue * Chroma.blueness(rgb) + red * Chroma.redness(rgb);
@@ -79,15 +88,18 @@ record LinePen(int rgb, int row, int dimmest, int brightest) {
         && across * 5 < along * 2;
   }
 
-  /** Whether the strip's echoes are shown in this colour. */
+  /** Whether the strip's echoes are shown in this pen's hue, at any brightness. */
   boolean isTintOf(Strip strip) {
     Raster image = strip.pixels();
     int surveyed = 0;
     int drawn = 0;
     for (int row = strip.dataTop(); row < strip.dataBottom(); row += TINT_STRIDE) {
       for (int column = 0; column < image.width(); column += TINT_STRIDE) {
-        surveyed++;
-        drawn += drew(image.at(column, row)) ? 1 : 0;
+        int pixel = image.at(column, row);
+        if (Raster.luma(pixel) >= dimmest / 2) {
+          surveyed++;
+          drawn += hasHueOf(pixel) ? 1 : 0;
+        }
       }
     }
     return drawn > TINT_SHARE * surveyed;

@@ -38,7 +38,7 @@ record PeakGround(double inside, double outside) {
   private static final double ENVELOPE_CORRELATION = 0.7;
 
   /** Reads each peak at half its height, within it and beside it, and beyond its tip. */
-  static PeakGround of(Raster image, ScreenEcg line) {
+  static PeakGround of(Raster image, ScreenEcg line, double black) {
     Signal height = line.peaks().ecg();
     var insides = DoubleStream.builder();
     var outsides = DoubleStream.builder();
@@ -50,15 +50,15 @@ record PeakGround(double inside, double outside) {
       int tip = tipPx > 0 ? stroke.from() : stroke.to() - 1;
       int half = (int) Math.ceil(Math.abs(tipPx) / 2);
       int row = tip + inward * half;
-      double own = brightest(image, column, stroke);
+      double own = Math.max(1, brightest(image, column, stroke) - black);
       double beside =
           Math.min(
               mean(image, besidePeak(height, column, -1), row),
               mean(image, besidePeak(height, column, 1), row));
       double beyond = mean(image, column, tip - inward * Math.max(CLEAR_PX, half));
       boolean hollow = half >= stroke.size() + CLEAR_PX;
-      insides.add(hollow ? mean(image, column, row) / own : 0);
-      outsides.add(Math.max(beside, beyond) / own);
+      insides.add(hollow ? (mean(image, column, row) - black) / own : 0);
+      outsides.add((Math.max(beside, beyond) - black) / own);
     }
     return new PeakGround(
         Numbers.median(insides.build().toArray()), Numbers.median(outsides.build().toArray()));

@@ -3,18 +3,23 @@ package org.pwv.core.ultrasound.ecg;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.pwv.core.imaging.Chroma;
 import org.pwv.core.imaging.Raster;
+import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 
 /** Finds the colours and rows in which thin lines run along a strip. */
 final class PenSurvey {
   private static final int SURVEYED_COLUMNS = 300;
   private static final int HUES = 12;
+
+  /** Points are sorted by strong hues, then by pale ones, and from here on by shades of grey. */
+  private static final int GREYS = 2 * HUES;
 
   /** Grey is sorted into faint, middling and white, so that speckle does not outvote a line. */
   private static final int FAINT_BELOW = 90;
@@ -30,7 +35,7 @@ final class PenSurvey {
   private static final double LEAST_SHARE_OF_COLUMNS = 0.04;
 
   /** Bounds the time that a strip without an ECG takes. */
-  private static final int MOST_LINES = 8;
+  private static final int MOST_LINES = 10;
 
   /**
    * An ECG seldom keeps its row for this many columns on both sides; a rule or a still echo does.
@@ -40,33 +45,38 @@ final class PenSurvey {
   /** A level with this many times the points of the levels beside it was drawn, not measured. */
   private static final double EXACT_FACTOR = 3;
 
+  /** P and T waves are lower than this share of the strip, and a sector stands farther off. */
+  private static final double TALLEST_WAVE_SHARE = 0.06;
+
   /** A point of a thin line, with a weight from 0 to 1. */
   private record Dot(int row, int rgb, double weight, boolean ruled) {}
 
   /** Speckle is grey or tinted, so the votes for a colour count double. */
-  private record Line(int rgb, int row, double votes) {
+  private record Line(int rgb, int row, double votes, boolean isGrey) {
     double rank() {
       return LinePen.isGrey(rgb) ? -votes : -2 * votes;
     }
 
     Stream<LinePen> pens() {
-      return LinePen.isGrey(rgb) && Raster.luma(rgb) >= FAINT_BELOW
-          ? Stream.of(LinePen.blurred(rgb, row), LinePen.onTissue(rgb, row))
-          : Stream.of(LinePen.blurred(rgb, row));
+      return isGrey && Raster.luma(rgb) >= FAINT_BELOW
+          ? Stream.of(LinePen.blurred(rgb, row, true), LinePen.onTissue(rgb, row))
+          : Stream.of(LinePen.blurred(rgb, row, isGrey));
     }
   }
 
   private PenSurvey() {}
 
   /** The likely pens: coloured ones, then exact greys, then other greys, the likeliest first. */
-  static List<LinePen> of(Raster image) {
+  static List<LinePen> of(Strip strip) {
+    Raster image = strip.pixels();
     int stride = Math.max(1, image.width() / SURVEYED_COLUMNS);
     List<List<Dot>> byHue = dots(image, stride);
     double leastVotes = LEAST_SHARE_OF_COLUMNS * image.width() / stride;
-    List<Dot> grey = byHue.stream().skip(HUES).flatMap(List::stream).toList();
+    List<Dot> grey = byHue.stream().skip(GREYS).flatMap(List::stream).toList();
     List<LinePen> pens =
-        byHue.stream()
-            .flatMap(dots -> busiestRows(dots, image).stream())
+        IntStream.range(0, byHue.size())
+            .boxed()
+            .flatMap(hue -> busiestRows(byHue.get(hue), image, hue >= GREYS).stream())
             .filter(line -> line.votes >= leastVotes)
             .sorted(Comparator.comparingDouble(Line::rank))
             .limit(MOST_LINES)
@@ -75,14 +85,26 @@ final class PenSurvey {
     return Stream.of(
             pens.stream().filter(pen -> !pen.isGrey()),
             exactGreys(grey, leastVotes),
-            pens.stream().filter(LinePen::isGrey))
+            pens.stream().filter(LinePen::isGrey),
+            atTopEdge(grey, strip, leastVotes).stream())
         .flatMap(some -> some)
         .toList();
   }
 
+  /** Skin outvotes a grey line that rests on it, but the line's waves rise into the margin. */
+  private static Optional<LinePen> atTopEdge(List<Dot> grey, Strip strip, double leastVotes) {
+    int reach = (int) (TALLEST_WAVE_SHARE * (strip.dataBottom() - strip.dataTop())) / 2;
+    int middle = strip.dataTop() - 1 - reach;
+    List<Dot> waves =
+        grey.stream().filter(dot -> Math.abs(dot.row - middle) <= reach && !dot.ruled).toList();
+    return waves.stream().mapToDouble(Dot::weight).sum() < leastVotes
+        ? Optional.empty()
+        : Optional.of(LinePen.onTissue(colourNear(waves, middle, reach), strip.dataTop()));
+  }
+
   private static List<List<Dot>> dots(Raster image, int stride) {
     int reach = LinePen.widestLine(image);
-    List<List<Dot>> byHue = Stream.<List<Dot>>generate(ArrayList::new).limit(HUES + 3).toList();
+    List<List<Dot>> byHue = Stream.<List<Dot>>generate(ArrayList::new).limit(GREYS + 3).toList();
     for (int row = 0; row < image.height(); row++) {
       for (int column = 0; column < image.width(); column += stride) {
         int pixel = image.at(column, row);
@@ -99,9 +121,13 @@ final class PenSurvey {
           boolean ruled =
               at(image, column - RULED_PX, row) == pixel
                   && at(image, column + RULED_PX, row) == pixel;
-          byHue
-              .get(hue(pixel))
-              .add(new Dot(row, pixel, LinePen.prominence(pixel, above, below), ruled));
+          var dot = new Dot(row, pixel, LinePen.prominence(pixel, above, below), ruled);
+          if (LinePen.isGrey(pixel)) {
+            byHue.get(GREYS + shade(pixel)).add(dot);
+          }
+          if (LinePen.hasHue(pixel)) {
+            byHue.get(hue(pixel) + (LinePen.isGrey(pixel) ? HUES : 0)).add(dot);
+          }
         }
       }
     }
@@ -114,17 +140,18 @@ final class PenSurvey {
     return inside ? image.at(column, row) : 0;
   }
 
-  /** The sector of the colour wheel, or from {@link #HUES} on the kind of grey. */
+  private static int shade(int grey) {
+    int luma = Raster.luma(grey);
+    return luma < FAINT_BELOW ? 0 : luma < WHITE_FROM ? 1 : 2;
+  }
+
+  /** The sector of the colour wheel. */
   private static int hue(int pixel) {
-    if (LinePen.isGrey(pixel)) {
-      int luma = Raster.luma(pixel);
-      return HUES + (luma < FAINT_BELOW ? 0 : luma < WHITE_FROM ? 1 : 2);
-    }
     double turns = FastMath.atan2(Chroma.redness(pixel), Chroma.blueness(pixel)) / (2 * Math.PI);
     return Math.floorMod(Math.round(turns * HUES), HUES);
   }
 
-  private static List<Line> busiestRows(List<Dot> dots, Raster image) {
+  private static List<Line> busiestRows(List<Dot> dots, Raster image, boolean isGrey) {
     int reach = LinePen.widestLine(image) / 2;
     double[] votes = new double[image.height()];
     for (Dot dot : dots) {
@@ -136,7 +163,7 @@ final class PenSurvey {
     var lines = new ArrayList<Line>();
     int row = Numbers.argMax(votes, 0, votes.length);
     while (lines.size() < PENS_OF_ONE_HUE && votes[row] > 0) {
-      lines.add(new Line(colourNear(dots, row, reach), row, votes[row]));
+      lines.add(new Line(colourNear(dots, row, reach), row, votes[row], isGrey));
       int end = Math.min(votes.length, row + 4 * reach + 1);
       for (int r = Math.max(0, row - 4 * reach); r < end; r++) {
         votes[r] = 0;

@@ -7,6 +7,7 @@ import org.pwv.core.beats.QrsCheck;
 import org.pwv.core.beats.RPeaks;
 import org.pwv.core.beats.Rhythm;
 import org.pwv.core.recording.EcgLine;
+import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
@@ -45,6 +46,14 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
   /** A filled peak that takes more of the strip's rows than this is one of flow. */
   private static final double TALLEST_SHARE = 0.25;
 
+  /** See {@link StripLight#flowNear}. Noise, and an ECG's own peaks, give less than the first. */
+  private static final double OUTSKIRTS_OF_FLOW = 0.45;
+
+  private static final double THICK_OF_FLOW = 0.7;
+
+  /** Real ECGs on the background reach 0.65 even in print; walls and rims, about 0.3. */
+  private static final double LEAST_CLEARNESS = 0.6;
+
   /** The ECG on a strip that has a time scale. It searches unless the strip holds the outcome. */
   public static Optional<ScreenEcg> find(Strip strip) {
     EcgLine line = strip.ecgLine();
@@ -73,16 +82,18 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
 
   private static Optional<ScreenEcg> search(Strip strip) {
     ScreenEcg best = null;
-    double bestScore = LEAST_SCORE;
-    for (LinePen pen : PenSurvey.of(strip.pixels())) {
+    double bestRank = 0;
+    StripLight light = StripLight.of(strip);
+    for (LinePen pen : PenSurvey.of(strip)) {
       Cancelling.check();
       Optional<ScreenEcg> line = drawnBy(pen, strip);
-      double score = line.map(ecg -> ecg.score(pen, strip)).orElse(0.0);
-      if (score > bestScore) {
+      double score = line.map(ecg -> ecg.score(pen, light)).orElse(0.0);
+      double rank = score > LEAST_SCORE ? score * line.orElseThrow().preference(light) : 0;
+      if (rank > bestRank) {
         best = line.orElseThrow();
-        bestScore = score;
+        bestRank = rank;
       }
-      if (score > (pen.isGrey() ? FLAWLESS_SCORE : SURE_SCORE)) {
+      if (rank > (LinePen.isGrey(pen.rgb()) ? FLAWLESS_SCORE : SURE_SCORE)) {
         break;
       }
     }
@@ -106,7 +117,8 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
   /**
    * Up to 1 for an unbroken line with like complexes at a steady rate. Speckle has none of these.
    */
-  double score(LinePen pen, Strip strip) {
+  double score(LinePen pen, StripLight light) {
+    Strip strip = light.strip();
     double[] peaksS = peaks.timesS();
     QrsCheck check = peaks.check();
     if (!check.passes()
@@ -122,29 +134,60 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
         && peaksS.length + 1 < LEAST_SHARE_OF_BEATS * shownCycles(strip)) {
       return 0;
     }
-    var ground = PeakGround.of(strip.pixels(), this);
+    var ground = PeakGround.of(strip.pixels(), this, light.black());
     double row = Numbers.median(LineShape.rows(strokes));
     boolean isOnData = row > strip.dataTop() && row < strip.dataBottom();
-    if (ground.isOutlineOfData() || (isOnData && PeakGround.risesWithEchoes(strip, this))) {
+    boolean looksLikeData = pen.isGrey() || pen.isTintOf(strip);
+    // On an M-mode no scanner draws anything that follows the echoes.
+    if ((looksLikeData || strip.mode() == Mode.DOPPLER) && followsEchoes(strip, ground, isOnData)) {
       return 0;
     }
-    boolean couldBeEcho = isOnData && (pen.isGrey() ? !ground.isDark() : pen.isTintOf(strip));
-    if (isOnData
-        && ground.isFilled()
-        && complexHeightPx() > TALLEST_SHARE * (strip.dataBottom() - strip.dataTop())) {
-      return 0;
-    }
+    double flowNear = isOnData ? light.flowNear(row) : 0;
+    boolean standsClear =
+        (ground.isDark() && light.isBeyondFlow(row - usualTipPx() / 2))
+            || (flowNear < OUTSKIRTS_OF_FLOW && light.clearness(strokes) > LEAST_CLEARNESS);
+    boolean couldBeEcho = isOnData && looksLikeData && !standsClear;
     double drawn =
         Math.sqrt(LineShape.continuity(strokes)) * (2 + LineShape.inkedTravel(strokes)) / 3;
     // An uneven rhythm counts against a line only where something else could have drawn it.
-    double steady = couldBeEcho ? (2 + Rhythm.regularShare(peaksS)) / 3 : 1;
+    double steady =
+        couldBeEcho || flowNear > THICK_OF_FLOW ? (2 + Rhythm.regularShare(peaksS)) / 3 : 1;
     double score = check.likeness() * check.likeness() * drawn * steady;
-    return couldBeEcho && peaksS.length < CONVINCING_PEAKS && score < FLAWLESS_SCORE ? 0 : score;
+    // The rim of a spectrum has a peak in every beat, so there their number proves nothing.
+    boolean mustBeFlawless =
+        couldBeEcho && (peaksS.length < CONVINCING_PEAKS || flowNear > OUTSKIRTS_OF_FLOW);
+    return mustBeFlawless && score < FLAWLESS_SCORE ? 0 : score;
+  }
+
+  /** Whether this is an outline of the data, or the scanner's trace of them. */
+  private boolean followsEchoes(Strip strip, PeakGround ground, boolean isOnData) {
+    boolean isTall = complexHeightPx() > TALLEST_SHARE * (strip.dataBottom() - strip.dataTop());
+    return ground.isOutlineOfData()
+        || (isOnData && ((ground.isFilled() && isTall) || PeakGround.risesWithEchoes(strip, this)));
+  }
+
+  /**
+   * Of two passable lines the likelier lacks no complex, keeps time, and keeps clear of the
+   * baseline.
+   */
+  private double preference(StripLight light) {
+    double complete = Math.min(1, (peaks.timesS().length + 1) / shownCycles(light.strip()));
+    // A single cycle shows neither that it is steady nor that it is not.
+    double steady =
+        (2 + (peaks.timesS().length > 2 ? Rhythm.regularShare(peaks.timesS()) : 0.7)) / 3;
+    boolean isInFlow = light.flowNear(Numbers.median(LineShape.rows(strokes))) > THICK_OF_FLOW;
+    return Math.sqrt(complete) * steady * (isInFlow ? SURE_SCORE : 1);
   }
 
   private double shownCycles(Strip strip) {
     long columns = Arrays.stream(strokes).filter(stroke -> stroke.size() > 0).count();
     return columns * strip.secondsPerColumn() / Rhythm.usualCycleS(peaks.timesS());
+  }
+
+  /** Positive where the complexes point up. */
+  private double usualTipPx() {
+    double[] shape = LinePeaks.complexes(peaks).shape();
+    return shape[shape.length / 2];
   }
 
   double complexHeightPx() {

@@ -10,7 +10,7 @@ import org.pwv.core.signal.Stretch;
 /** What each row of a screen holds between two columns, and where a strip's rows end. */
 final class RowProfiles {
   /** Each is shorter than a heartbeat, and wider than a label's letters. */
-  private static final int SEGMENTS = 16;
+  static final int SEGMENTS = 16;
 
   /** Steps are capped, so that outlines and letters weigh no more than speckle. */
   private static final int STEP_CAP = 24;
@@ -27,6 +27,9 @@ final class RowProfiles {
   /** Until an edge it has kept this share, whereas a peak tapers. */
   private static final double UNTAPERED = 0.6;
 
+  /** Flat-topped jets end together too, but even they lose less than this share so quickly. */
+  private static final double AT_ONCE = 0.5;
+
   /** Less of a row than this is a calliper, a letter or one tall peak. */
   private static final double TELLING_SHARE = 0.04;
 
@@ -42,6 +45,8 @@ final class RowProfiles {
   /** Steps across and down differ by more than this in texture that has a direction. */
   private static final double DIRECTED = 1.1;
 
+  private static final double PLAINLY_DIRECTED = 1.4;
+
   private final int height;
   private final int reach;
   private final double[] solid;
@@ -50,6 +55,7 @@ final class RowProfiles {
   private final double[] across;
   private final double[] down;
   private final double[] floor;
+  private final double[][] levelBySegment;
   private final double[][] litBySegment;
   private final double[][] solidBySegment;
 
@@ -60,6 +66,7 @@ final class RowProfiles {
     bright = new double[height];
     marked = new double[height];
     floor = new double[height];
+    levelBySegment = new double[height][SEGMENTS];
     litBySegment = new double[height][SEGMENTS];
     solidBySegment = new double[height][SEGMENTS];
     double[] stepsAcross = new double[height];
@@ -72,6 +79,7 @@ final class RowProfiles {
         int segment = (x - columns.from()) * SEGMENTS / columns.size();
         int step = ink.changeAcross(x, y);
         roughness[segment] += Math.min(FLOOR_STEP_CAP, step) * each * SEGMENTS;
+        levelBySegment[y][segment] += ink.level(x, y) * each * SEGMENTS;
         litBySegment[y][segment] += ink.isLit(x, y) ? each * SEGMENTS : 0;
         if (ink.level(x, y) > DrawnMarks.BRIGHT) {
           bright[y] += each;
@@ -96,6 +104,11 @@ final class RowProfiles {
     return at(solid, y);
   }
 
+  /** The mean level of one segment of a row; zero beyond the screen. */
+  double level(int y, int segment) {
+    return y < 0 || y >= height ? 0 : levelBySegment[y][segment];
+  }
+
   /** The share of each segment of a row that is lit, from left to right. */
   double[] litBySegment(int y) {
     return litBySegment[y];
@@ -115,6 +128,11 @@ final class RowProfiles {
   /** A spectrum is streaked from top to bottom, since each column is computed anew. */
   boolean isStreaked(int y) {
     return across[y] > DIRECTED * down[y];
+  }
+
+  /** More so than the upright strokes of letters make a row. */
+  boolean isPlainlyStreaked(int y) {
+    return across[y] > PLAINLY_DIRECTED * down[y];
   }
 
   /** Tissue is layered, since a beam is wider than its pulse is long. */
@@ -154,10 +172,11 @@ final class RowProfiles {
     int y = Math.max(0, Math.min(height - 1, lastEcho - 2 * reach * step));
     for (; y + step >= 0 && y + step < height; y += step) {
       int beyond = (y - lastEcho) * step;
-      if (cutsFlow(y, step)) {
+      if (cutsFlow(y, step) && fallsAtOnce(y, step)) {
         return Math.max(0, Math.min(height - 1, y + (reach - 1) * step));
       }
-      if (endsFloor(y, step) || (beyond >= 0 && isRuled(y + step, step))) {
+      if ((endsFloor(y, step) && (beyond > 2 * reach || fallsAtOnce(y, step)))
+          || (beyond >= 0 && isRuled(y + step, step))) {
         return y;
       }
       if (beyond <= 0) {
@@ -192,6 +211,22 @@ final class RowProfiles {
         && deeper > UNTAPERED * inside
         && solid(y + 2 * step) < EDGE_FALL * inside
         && solid(y + reach * step) < EDGE_FALL * EDGE_FALL * inside;
+  }
+
+  /** Whether most of the light that is lost about a row is lost within a line's thickness. */
+  private boolean fallsAtOnce(int y, int step) {
+    int stroke = reach / 2;
+    double steepest =
+        IntStream.rangeClosed(-reach, 2 * reach)
+            .map(i -> y + i * step)
+            .mapToDouble(row -> level(row - stroke * step) - level(row + stroke * step))
+            .max()
+            .orElseThrow();
+    return steepest > AT_ONCE * (level(y - 2 * reach * step) - level(y + 3 * reach * step));
+  }
+
+  private double level(int y) {
+    return IntStream.range(0, SEGMENTS).mapToDouble(segment -> level(y, segment)).sum() / SEGMENTS;
   }
 
   private boolean endsFloor(int y, int step) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.signal.Filters;
@@ -36,6 +37,9 @@ final class SpectrumFinder {
   /** In reaches of solid ink: a tip has flow under it for longer than a line or a tick is thick. */
   private static final int TIP_DEPTH_REACHES = 3;
 
+  /** A line this much shorter than the flow is part of an ECG or a sector, or is half hidden. */
+  private static final double WIDER_THAN_LINE = 1.6;
+
   private final DrawnMarks ink;
   private final RowProfiles all;
   private final List<Line> lines;
@@ -54,11 +58,22 @@ final class SpectrumFinder {
                 nearRows(line).filter(y -> all.isSpread(y) && all.isStreaked(y)).count()
                     > near() / 3)
         .max(Comparator.comparingDouble(line -> streaksBeside(line)))
-        .map(this::around);
+        .map(line -> aroundFlow(line.columns()).orElseGet(() -> around(line)));
   }
 
   /** For a spectrum with no speckle or no baseline: about any line, or else its densest row. */
   Optional<Box> byAnyInk() {
+    OptionalInt densest = densestRow();
+    return lines.stream()
+        .filter(line -> nearRows(line).anyMatch(all::isSpread))
+        .max(Comparator.comparingInt(line -> line.columns().size()))
+        .map(line -> aroundFlow(line.columns()).orElseGet(() -> around(line)))
+        .filter(box -> densest.stream().allMatch(row -> box.top() <= row && row < box.bottom()))
+        .or(() -> aroundFlow(new Stretch(0, 0)));
+  }
+
+  /** The row with the most streaked ink, if any has some. */
+  private OptionalInt densestRow() {
     double[] streaks =
         Filters.gaussian(
             IntStream.range(0, ink.height())
@@ -66,16 +81,23 @@ final class SpectrumFinder {
                 .toArray(),
             ink.height() / 40.0);
     int row = Numbers.argMax(streaks, 0, streaks.length);
-    boolean isStreaked = streaks[row] > 0 && all.isStreaked(row);
-    Optional<Box> ruled =
-        lines.stream()
-            .filter(line -> nearRows(line).anyMatch(all::isSpread))
-            .max(Comparator.comparingInt(line -> line.columns().size()))
-            .map(this::around)
-            .filter(box -> !isStreaked || (box.top() <= row && row < box.bottom()));
-    if (ruled.isPresent() || !isStreaked) {
-      return ruled;
+    return streaks[row] > 0 && all.isStreaked(row) ? OptionalInt.of(row) : OptionalInt.empty();
+  }
+
+  /** The strip by its flow alone, if that runs on far beyond the columns of a line. */
+  private Optional<Box> aroundFlow(Stretch ruled) {
+    if (WIDER_THAN_LINE * ruled.size() > ink.width()) {
+      return Optional.empty();
     }
+    return densestRow().stream()
+        .mapToObj(row -> new Line(row, flowColumns(row)))
+        .filter(line -> RuledLines.isLong(line, ink))
+        .filter(line -> line.columns().size() > WIDER_THAN_LINE * ruled.size())
+        .map(line -> withBaseline(around(line)))
+        .findAny();
+  }
+
+  private Stretch flowColumns(int row) {
     int near = ink.height() / 16;
     int top = Math.max(0, row - near);
     int bottom = Math.min(ink.height() - 1, row + near);
@@ -88,11 +110,7 @@ final class SpectrumFinder {
             ink.stroke())) {
       Arrays.fill(flows, body.from(), body.to(), streakOdds(body, top, bottom) >= 1);
     }
-    Stretch columns = Runs.longest(flows.length, x -> flows[x], ink.width() / 3);
-    return Optional.of(new Line(row, columns))
-        .filter(line -> RuledLines.isLong(line, ink))
-        .map(this::around)
-        .map(this::withBaseline);
+    return Runs.longest(flows.length, x -> flows[x], ink.width() / 3);
   }
 
   /** The flow's own rows may end at the wall filter's gap, beyond which lies the baseline. */
@@ -100,7 +118,7 @@ final class SpectrumFinder {
     int gap = filterRows();
     return lines.stream()
         .filter(line -> line.row() > flow.top() - 2 * gap && line.row() < flow.bottom() + gap)
-        .filter(line -> line.columns().size() > flow.width() / 2)
+        .filter(line -> line.columns().size() > flow.width() / 3)
         .min(
             Comparator.comparingInt(
                 line ->
@@ -137,11 +155,17 @@ final class SpectrumFinder {
     // Empty rows are not worth the risk of a name among them.
     int banner = Banner.of(Box.ofSize(ink.width(), ink.height())).area().bottom();
     int highest = Math.min(banner, top - rows.headroom());
+    var edge = new StraightEdge(ink, rows, line.columns());
+    // Until the baseline is known, a straight edge may be the wall filter's.
+    boolean isRuled = isRuled(line.row());
     return new Box(
         columns.from(),
-        Math.max(highest, pastTips(columns, rows.edgeBeyond(top, -1), -1)),
+        edge.between(line.row(), isRuled ? top : line.row(), -1)
+            .orElseGet(() -> Math.max(highest, pastTips(columns, rows.edgeBeyond(top, -1), -1))),
         columns.to(),
-        pastTips(columns, rows.edgeBeyond(bottom, 1), 1) + 1);
+        edge.between(line.row(), isRuled ? bottom : line.row(), 1)
+                .orElseGet(() -> pastTips(columns, rows.edgeBeyond(bottom, 1), 1))
+            + 1);
   }
 
   /**
@@ -189,7 +213,7 @@ final class SpectrumFinder {
     double best = 0;
     boolean isAttached = true;
     // Until the baseline is known, the next line may be it or its clutter, and no frame.
-    boolean isRuled = lines.stream().anyMatch(line -> line.row() == baseline);
+    boolean isRuled = isRuled(baseline);
     for (int y = start; y >= 0 && y < ink.height(); y += step) {
       boolean isFar = Math.abs(y - baseline) > ink.height() / 16;
       if (isFar && (startsTextOrMenu(rows, y, step) || (isRuled && rows.isFrame(y, step)))) {
@@ -210,6 +234,10 @@ final class SpectrumFinder {
       }
     }
     return tipBeyond(rows, last, step);
+  }
+
+  private boolean isRuled(int row) {
+    return lines.stream().anyMatch(line -> line.row() == row);
   }
 
   /** Flow begins at once too, but only beyond the narrow gap that the wall filter leaves. */

@@ -69,6 +69,7 @@ final class ThinLines {
       }
       markInk(row, isInk, unvisited);
     }
+    lines.or(waves(unvisited));
     dropBodies(unvisited);
     int[] queue = new int[unvisited.cardinality()];
     for (int seed = unvisited.nextSetBit(0);
@@ -76,11 +77,43 @@ final class ThinLines {
         seed = unvisited.nextSetBit(seed)) {
       int size = flood(seed, unvisited, queue);
       var columns = Arrays.stream(queue, 0, size).map(at -> at % image.width()).summaryStatistics();
-      if (columns.getMax() - columns.getMin() >= screenWidth / TRACES_A_SCREEN) {
+      if (columns.getMax() - columns.getMin() >= screenWidth / TRACES_A_SCREEN
+          && isThin(Arrays.copyOf(queue, size))) {
         lines.or(withoutLetters(Arrays.copyOf(queue, size)));
       }
     }
     return lines;
+  }
+
+  private boolean isThin(int[] pixels) {
+    double[] thickness = new double[image.width()];
+    Arrays.stream(pixels).forEach(at -> thickness[at % image.width()]++);
+    return Numbers.median(Arrays.stream(thickness).filter(count -> count > 0).toArray())
+        <= thickest();
+  }
+
+  /** An ECG that rests on the strip's data shows only its waves, which rise out of them. */
+  private BitSet waves(BitSet ink) {
+    int width = image.width();
+    BitSet unvisited = ink.get(0, rows * width);
+    int[] queue = new int[unvisited.cardinality()];
+    var waves = new BitSet();
+    for (int seed = unvisited.nextSetBit(0); seed >= 0; seed = unvisited.nextSetBit(seed)) {
+      int[] mark = Arrays.copyOf(queue, flood(seed, unvisited, queue));
+      var columns = Arrays.stream(mark).map(at -> at % width).summaryStatistics();
+      var feet =
+          Arrays.stream(mark)
+              .filter(at -> at / width == rows - 1 && ink.get(at + width))
+              .map(at -> at % width)
+              .summaryStatistics();
+      int span = columns.getMax() - columns.getMin();
+      if (feet.getCount() > 0
+          && feet.getMax() - feet.getMin() >= Math.max(LETTER_COLUMNS, span - 2)
+          && mark.length < thickest() / 2 * (span + 2 * (rows - seed / width))) {
+        waves.or(withoutLetters(mark));
+      }
+    }
+    return waves;
   }
 
   private void markInk(int row, IntPredicate isInk, BitSet ink) {
@@ -121,14 +154,8 @@ final class ThinLines {
     var line = new BitSet();
     Arrays.stream(pixels).forEach(line::set);
     int[] crossings = new int[width];
-    double[] thickness = new double[width];
     for (int at : pixels) {
       crossings[at % width] += at < rows * width && (at < width || !line.get(at - width)) ? 1 : 0;
-      thickness[at % width]++;
-    }
-    if (Numbers.median(Arrays.stream(thickness).filter(count -> count > 0).toArray())
-        > thickest()) {
-      return new BitSet();
     }
     var lettered = new BitSet();
     for (Stretch word : Runs.of(width, x -> crossings[x] > 1, LETTER_COLUMNS)) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pwv.core.ultrasound.doppler.Sketch.BASELINE_ROW;
 
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +44,41 @@ class BaselineTest {
     assertThat(result.baselineRow()).isCloseTo(BASELINE_ROW, within(1.0));
     assertThat(Sketch.status(result).isUsable()).isTrue();
     assertThat(Sketch.status(result).has(DopplerCode.BASELINE_UNCERTAIN)).isTrue();
+  }
+
+  @Test
+  void takesTheGapInTheNoiseUnderAHollowSpectrum() throws UnmeasurableException {
+    var grains = new Random(2);
+    Result result =
+        Sketch.ofNoise()
+            .add((column, height) -> Math.abs(height) > 5 ? grains.nextDouble(10, 50) : 0)
+            .add(
+                (column, height) ->
+                    Math.abs(height - 55 - 0.5 * Sketch.pulse(column)) < 15 ? 200 : -1)
+            .trace();
+
+    assertThat(result.baselineRow()).isCloseTo(BASELINE_ROW, within(1.0));
+    assertThat(Sketch.status(result).isUsable()).isTrue();
+  }
+
+  /** The steady flow reaches 12 rows beyond a baseline that is not drawn. */
+  @Test
+  void refusesToTakeTheEndOfTheFlowForIt() throws UnmeasurableException {
+    Sketch sketch =
+        Sketch.ofPulses().add((column, height) -> height > -12 && height < 40 ? 150 : -1);
+
+    assertThat(Sketch.status(sketch.trace()).isUsable()).isFalse();
+  }
+
+  @Test
+  void takesTheLineAndNotItsShadow() throws UnmeasurableException {
+    Sketch sketch =
+        Sketch.ofPulses()
+            .withSteadyFlow()
+            .line(BASELINE_ROW, 0x969696)
+            .add((column, height) -> height == 1 || height == 2 ? 70 : -1);
+
+    assertThat(sketch.trace().baselineRow()).isEqualTo(BASELINE_ROW);
   }
 
   @Test

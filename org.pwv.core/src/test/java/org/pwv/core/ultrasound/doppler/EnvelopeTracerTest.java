@@ -139,6 +139,46 @@ class EnvelopeTracerTest {
     assertThat(hidden.tracing().cutOff()[55]).isFalse();
   }
 
+  /** A bold E, 15 rows tall, stands three rows off the first peak. */
+  @Test
+  void aLetterOnAPeakIsNotTraced() throws UnmeasurableException {
+    int top = Sketch.BASELINE_ROW + PEAK_ROWS + 3;
+    Sketch sketch = Sketch.ofPulses().withBaseline().box(48, top, 4, 15, 0xffffff);
+    for (int bar = 0; bar < 3; bar++) {
+      sketch.box(48, top + 6 * bar, 15, 3, 0xffffff);
+    }
+
+    assertPeakIsRight(sketch.trace());
+  }
+
+  @Test
+  void theHissOfAnOverloadedReceiverIsNotTraced() throws UnmeasurableException {
+    assertPeakIsRight(
+        Sketch.ofNoise()
+            .add((column, height) -> pulse(column) > 40 ? 30 : -1)
+            .add((column, height) -> height > 0 && height < 0.3 * pulse(column) ? 220 : -1)
+            .add(
+                (column, height) ->
+                    height >= 0.3 * pulse(column) && height < pulse(column) && pulse(column) > 0
+                        ? 220 - height
+                        : -1)
+            .withBaseline()
+            .trace());
+  }
+
+  @Test
+  void cautionsWhereTheSystolicFlowIsFarTheSlower() throws UnmeasurableException {
+    Result result =
+        Sketch.ofNoise()
+            .add((column, height) -> height < 0 && -height < 0.4 * pulse(column) ? 150 : -1)
+            .add((column, height) -> height > 0 && height < pulse(column - 100) ? 150 : -1)
+            .withBaseline()
+            .trace();
+
+    assertThat(peakRows(result)).isCloseTo(0.4 * PEAK_ROWS, within(3.0));
+    assertThat(status(result).has(DopplerCode.FLOW_SIDE_UNCERTAIN)).isTrue();
+  }
+
   @Test
   void tracesAPrintOnWhite() throws UnmeasurableException {
     assertPeakIsRight(

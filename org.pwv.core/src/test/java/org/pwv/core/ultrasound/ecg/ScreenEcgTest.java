@@ -42,6 +42,27 @@ class ScreenEcgTest {
         .containsExactly(Arrays.stream(PEAK_COLUMNS).map(c -> c * stepS).toArray(), within(stepS));
   }
 
+  /** Print leaves the line a chroma of 13, and the ground far from black. */
+  @Test
+  void findsAPaleEcgOfThreeBeatsOnAGreyGround() {
+    Arrays.fill(image.rgb(), 0x28_2828);
+    draw(0x4c_6a68, x -> 100 - (x < 600 ? 30 * bump(x, 0, 3) + 8 * bump(x, 60, 12) : 0));
+    Strip narrow =
+        new Strip(
+            Mode.DOPPLER,
+            image.crop(0, 0, 600, HEIGHT),
+            DATA_TOP,
+            300,
+            0.004,
+            1,
+            Double.NaN,
+            new int[0],
+            null);
+
+    assertThat(ScreenEcg.find(narrow).orElseThrow().peaks().timesS())
+        .containsExactly(new double[] {0.4, 1.2, 2.0}, within(0.004));
+  }
+
   @Test
   void theScannersTraceOfANarrowFlowPeakIsNoEcg() {
     DoubleUnaryOperator envelope = x -> 250 - 50 * bump(x, 0, 6) - 8 * bump(x, 60, 12);
