@@ -18,7 +18,7 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
-      <source>src/dist/analyze-compiler.json</source>
+      <source>src/dist/analyze.options</source>
       <outputDirectory>bin</outputDirectory>
     </file>
   </files>

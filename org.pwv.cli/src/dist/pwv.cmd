@@ -5,6 +5,6 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "COMPILER="
 if "%~1"=="wavelet-transit-time" set "COMPILER=-XX:TieredStopAtLevel=1"
-if "%~1"=="analyze" set "COMPILER=-XX:Tier3BackEdgeThreshold=4000"
-"%JAVA%" "-Dpwv.compiler=%~dp0analyze-compiler.json" %COMPILER% %JAVA_OPTS% -cp "%~dp0..\lib\*" org.pwv.cli.Main %*
+if "%~1"=="analyze" set COMPILER="@%~dp0analyze.options"
+"%JAVA%" %COMPILER% %JAVA_OPTS% -cp "%~dp0..\lib\*" org.pwv.cli.Main %*
 exit /b %ERRORLEVEL%

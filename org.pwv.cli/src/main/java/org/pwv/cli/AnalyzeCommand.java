@@ -26,7 +26,6 @@ final class AnalyzeCommand implements Command {
 
   @Override
   public int run(ParseResult call, Console console) throws IOException {
-    CompilerDirectives.apply();
     Inputs inputs = Inputs.of(call);
     try (var session = new Session(RunOptions.of(call), console, inputs.all())) {
       RunSummary summary = RunSummary.of(analysis.run(call, inputs, session));

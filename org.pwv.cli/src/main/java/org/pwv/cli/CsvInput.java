@@ -3,7 +3,9 @@ package org.pwv.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.steps.framework.Checksums;
@@ -19,26 +21,32 @@ import org.pwv.steps.nodes.waveforms.TableFile;
 
 /** A table file whose {@code pixels} column names recordings in files beside it. */
 record CsvInput(Table text, Path folder, Field pixels) implements Table {
-  static Table open(Path file, Settings settings, Session session) throws UnmeasurableException {
-    return open("input", file, settings, session);
-  }
-
-  private static Table open(String role, Path file, Settings settings, Session session)
+  /** A table that proves unwanted leaves neither a warning nor a note of its file. */
+  static Optional<Table> open(
+      String role, Path file, Settings settings, Session session, Predicate<Schema> isWanted)
       throws UnmeasurableException {
     // Checking a table keeps one core busy, so its checksum is taken on another.
     var sha256 = CompletableFuture.supplyAsync(() -> Checksums.of(file));
+    var warnings = new ArrayList<String>();
+    boolean isUsed = true;
     Table table;
     try {
-      table =
-          TableFile.open(
-              file, settings, warning -> session.warn(String.valueOf(file.getFileName()), warning));
+      table = TableFile.open(file, settings, warnings::add);
+      isUsed = isWanted.test(table.schema());
     } finally {
-      session.provenance().noteFile(role, file, sha256.join());
+      if (isUsed) {
+        warnings.forEach(warning -> session.warn(String.valueOf(file.getFileName()), warning));
+        session.provenance().noteFile(role, file, sha256.join());
+      }
+    }
+    if (!isUsed) {
+      return Optional.empty();
     }
     TableFile.partsOf(file)
         .forEach(part -> session.provenance().noteFile(role, part, Checksums.of(part)));
     Field pixels = table.schema().field(Columns.PIXELS);
-    return pixels.isPresent() ? new CsvInput(table, FileBlob.folderOf(file), pixels) : table;
+    return Optional.of(
+        pixels.isPresent() ? new CsvInput(table, FileBlob.folderOf(file), pixels) : table);
   }
 
   /**
@@ -47,7 +55,7 @@ record CsvInput(Table text, Path folder, Field pixels) implements Table {
    */
   static Table openWhole(String role, Path file, Session session) {
     try {
-      return open(role, file, session.options().reading(), session);
+      return open(role, file, session.options().reading(), session, any -> true).orElseThrow();
     } catch (UnmeasurableException e) {
       throw new SetupException("The " + role + " in " + file + " cannot be read: " + e.reason());
     }

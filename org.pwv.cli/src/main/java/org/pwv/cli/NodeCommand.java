@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.status.GeneralCode;
@@ -106,8 +108,7 @@ final class NodeCommand implements Command {
       recordings.forEach(
           row -> {
             RecordingRow recording = RecordingRow.of(recordings.schema(), row);
-            if (description.name().endsWith(" Tracer")
-                && !recording.tracer().equals(description.name())) {
+            if (!recording.isOf(step.modes())) {
               session
                   .problems()
                   .add(recording.label(), recording.passedOver(), recording.subject());
@@ -121,9 +122,11 @@ final class NodeCommand implements Command {
       throws IOException, UnmeasurableException {
     var tables = new ArrayList<Table>();
     List<Path> paths = ports.isEmpty() ? List.of() : inputs.paths();
-    int read = countForReader(paths, settings, session);
+    int read = countForReader(paths);
     if (read > 0) {
       tables.add(runReader(call, settings, paths.subList(0, read), session));
+    } else if (takesWaveforms() && !paths.isEmpty()) {
+      tables.add(waveformsIn(paths.get(read++), call, settings, session));
     }
     boolean takesMore = ports.stream().anyMatch(Port::takesMore);
     if (!takesMore && tables.size() + paths.size() - read > ports.size()) {
@@ -131,7 +134,7 @@ final class NodeCommand implements Command {
           "Too many inputs. " + description.command() + " takes:\n" + list(ports, ""));
     }
     for (Path path : paths.subList(read, paths.size())) {
-      Table table = open(path, settings, session, tables.isEmpty() && takesWaveforms());
+      Table table = open(path, settings, session, any -> true).orElseThrow();
       boolean takesStudy =
           !(step instanceof StudySheet)
               && (tables.isEmpty()
@@ -161,8 +164,7 @@ final class NodeCommand implements Command {
   }
 
   /** How many leading paths go through a reader node, to become the first input. */
-  private int countForReader(List<Path> paths, Settings settings, Session session)
-      throws IOException {
+  private int countForReader(List<Path> paths) throws IOException {
     if (takesRecordings()) {
       int count = 0;
       while (count < paths.size() && Inputs.holdsImages(paths.get(count))) {
@@ -176,22 +178,24 @@ final class NodeCommand implements Command {
     if (paths.size() > ports.size()) {
       return paths.size();
     }
-    Path first = paths.get(0);
-    return Files.isDirectory(first)
-            || (session.sheet().isPresent() && namesNoSubject(first, settings))
-        ? 1
-        : 0;
+    return Files.isDirectory(paths.get(0)) ? 1 : 0;
   }
 
-  /** The reader names the subject of such a file after it, and so a sheet can find it. */
-  private static boolean namesNoSubject(Path file, Settings settings) {
-    try {
-      Schema schema = TableFile.open(file, settings, repeated -> {}).schema();
-      return ColumnFinder.candidates(schema, Columns.SUBJECT).isEmpty()
-          && settings.get(StudySheet.DATA_SUBJECT).isEmpty();
-    } catch (UnmeasurableException reportedWhenOpened) {
-      return false;
-    }
+  /** A file that names no subject goes through the reader, which names one for a sheet to find. */
+  private Table waveformsIn(Path file, ParseResult call, Settings settings, Session session)
+      throws IOException, UnmeasurableException {
+    boolean needsSubject =
+        session.sheet().isPresent() && settings.get(StudySheet.DATA_SUBJECT).isEmpty();
+    Optional<Table> table =
+        open(
+            file,
+            settings,
+            session,
+            schema -> !needsSubject || !ColumnFinder.candidates(schema, Columns.SUBJECT).isEmpty());
+    return table.isPresent()
+        ? session.withStudy(
+            arranged(table.get(), String.valueOf(file.getFileName()), settings, session))
+        : runReader(call, settings, List.of(file), session);
   }
 
   private Table runReader(ParseResult call, Settings settings, List<Path> paths, Session session)
@@ -253,12 +257,12 @@ final class NodeCommand implements Command {
         });
   }
 
-  private Table open(Path file, Settings settings, Session session, boolean holdsCurves)
+  private static Optional<Table> open(
+      Path file, Settings settings, Session session, Predicate<Schema> isWanted)
       throws UnmeasurableException {
     String source = String.valueOf(file.getFileName());
     try {
-      Table table = CsvInput.open(file, settings, session);
-      return holdsCurves ? arranged(table, source, settings, session) : table;
+      return CsvInput.open("input", file, settings, session, isWanted);
     } catch (UnmeasurableException e) {
       session.warn(source, e.reason());
       session.problems().add(source, e.status(), "");
@@ -267,7 +271,7 @@ final class NodeCommand implements Command {
   }
 
   private boolean takesRecordings() {
-    return !ports.isEmpty() && ports.get(0).name().startsWith("recordings");
+    return !step.modes().isEmpty();
   }
 
   private boolean takesWaveforms() {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pwv.steps.framework.Description;
@@ -27,6 +28,7 @@ import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
 import org.pwv.steps.framework.table.Table;
+import org.pwv.steps.nodes.dicom.DicomReaderCode;
 import org.pwv.steps.nodes.sheet.StudySheet;
 
 /** One call of the command: it runs steps in turn, and writes all that they make to one folder. */
@@ -64,6 +66,20 @@ final class Session implements Closeable {
     String name = description.outputs().get(0).name();
     Table read = execute(step, settings, inputs, OutputFolder.unpublished(name));
     tables.put(name, read.schema().size() == 0 ? read : joined(read, name));
+    if (!problems.withCode(DicomReaderCode.VISITS_KEPT_APART).isEmpty()) {
+      settleVisits(description.name(), StudySheet.subjectsToldApart(read, table(name)));
+    }
+  }
+
+  /** Several studies of a subject are no problem where the sheet tells them apart. */
+  private void settleVisits(String reader, Set<String> toldApart) {
+    for (ProblemList.Problem visits : problems.withCode(DicomReaderCode.VISITS_KEPT_APART)) {
+      if (toldApart.contains(visits.subject())) {
+        problems.withdraw(visits);
+      } else {
+        warn(reader, visits.source() + ": " + visits.message());
+      }
+    }
   }
 
   /** The study sheet, if the call names one. It is read when it is first asked for. */
@@ -216,6 +232,11 @@ final class Session implements Closeable {
     @Override
     public boolean keepsSections() {
       return options.report();
+    }
+
+    @Override
+    public boolean joinsStudySheet() {
+      return options.study().isPresent();
     }
 
     @Override

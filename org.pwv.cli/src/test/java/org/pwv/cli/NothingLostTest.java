@@ -6,9 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pwv.core.recording.Mode;
+import org.pwv.core.status.Status;
+import org.pwv.steps.Steps;
+import org.pwv.steps.framework.Step;
+import org.pwv.steps.framework.columns.RecordingRow;
 
 /** Every input is used or listed, and no old result passes for a new one. */
 class NothingLostTest {
@@ -30,6 +37,40 @@ class NothingLostTest {
             "--wall-velocity=false",
             "--pressure-diameter=false")
         .succeeded();
+  }
+
+  @Test
+  void studiesAreAProblemOnlyWhereTheSheetDoesNotTellThemApart() throws IOException {
+    Path study = folder.resolve("study");
+    Studies.write(study.resolve("before"), "p", 5);
+    Studies.write(study.resolve("after"), "p", 7);
+    Path apart =
+        Files.writeString(
+            folder.resolve("apart.csv"), "subject,source,visit\np,before,pre\np,after,post\n");
+    Call told = Call.into(folder.resolve("a"), "dicom-reader", study, "--study=" + apart);
+    assertThat(told.column("recordings", "visit")).containsOnly("pre", "post");
+    assertThat(told.column("problems", "status_codes")).isEmpty();
+    assertThat(told.err()).doesNotContain("2 studies");
+
+    Path alike = Files.writeString(folder.resolve("alike.csv"), "subject,age\np,61\n");
+    Call untold = Call.into(folder.resolve("b"), "dicom-reader", study, "--study=" + alike);
+    assertThat(untold.column("problems", "status_codes")).containsExactly("visits-kept-apart");
+    assertThat(untold.err()).containsOnlyOnce("2 studies").contains("--pool-visits");
+  }
+
+  @Test
+  void aRecordingThatIsPassedOverNamesAStepThatTakesIt() {
+    for (Mode mode : Mode.values()) {
+      var row = new RecordingRow("", "", mode.label(), Status.OK, Optional.empty());
+      assertThat(Steps.ALL)
+          .filteredOn(step -> step.modes().equals(Set.of(mode)))
+          .map(Step::description)
+          .singleElement()
+          .satisfies(
+              tracer ->
+                  assertThat(row.passedOver().message())
+                      .contains(tracer.name() + " (" + tracer.command() + ")"));
+    }
   }
 
   @Test

@@ -24,6 +24,11 @@ public interface Host {
     return true;
   }
 
+  /** Whether it joins a study sheet to what this run reads, and warns of visits only then. */
+  default boolean joinsStudySheet() {
+    return false;
+  }
+
   /** Turns a location from a setting into a local path. */
   default Path resolve(String location) {
     return Path.of(location);

@@ -3,7 +3,9 @@ package org.pwv.steps.framework;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,7 +35,10 @@ public final class OwnResults {
                   .map(table -> table + ".csv"))
           .collect(Collectors.toUnmodifiableSet());
 
-  private OwnResults() {}
+  private final Map<Path, Set<String>> byFolder = new HashMap<>();
+
+  /** For one search, which reads each folder's marker once. */
+  public OwnResults() {}
 
   /** The names of the results in a folder, which may have none. */
   public static Set<String> in(Path folder) {
@@ -50,10 +55,10 @@ public final class OwnResults {
   }
 
   /** Whether a file or folder is a result, which a search for data passes over. */
-  public static boolean includes(Path entry) {
+  public boolean includes(Path entry) {
     String name = String.valueOf(entry.getFileName());
     Path folder = entry.getParent();
     return (name.endsWith(FOLDER_ENDING) && Files.exists(entry.resolve(MARKER)))
-        || (folder != null && in(folder).contains(name));
+        || (folder != null && byFolder.computeIfAbsent(folder, OwnResults::in).contains(name));
   }
 }

@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.pwv.core.recording.Mode;
 import org.pwv.core.status.Finding;
 import org.pwv.core.status.Status;
 import org.pwv.steps.framework.figure.Drawing;
@@ -129,6 +130,16 @@ public final class Run implements Results {
       }
     }
     return places;
+  }
+
+  /** See {@link Host#joinsStudySheet}. */
+  public boolean leadsToStudySheet() {
+    return host.joinsStudySheet();
+  }
+
+  /** See {@link Step#modes}. */
+  public Set<Mode> modes() {
+    return step.modes();
   }
 
   /** The files or folders that a setting names. */

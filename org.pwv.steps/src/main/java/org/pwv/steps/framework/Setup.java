@@ -31,7 +31,7 @@ public record Setup(Settings settings, Map<Port, Schema> inputs) {
               + " Choose one with "
               + chooser.mention()
               + (form.expected().name().equals("time_s")
-                  ? ", or give Waveform Reader a \"Sampling rate (Hz)\" (--sampling-rate)."
+                  ? ", or give Waveform Reader a " + SamplingRate.SETTING.mention() + "."
                   : "."));
     }
     return field;

@@ -2,6 +2,7 @@ package org.pwv.steps.framework;
 
 import java.util.Map;
 import java.util.Set;
+import org.pwv.core.recording.Mode;
 import org.pwv.steps.framework.corrections.Correction.Kind;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Schema;
@@ -19,6 +20,11 @@ public interface Step {
   Map<Port, Schema> configure(Setup setup);
 
   void execute(Run run);
+
+  /** The modes of the recordings that it takes; none for a step that takes no recordings. */
+  default Set<Mode> modes() {
+    return Set.of();
+  }
 
   /** The kinds of correction that change its results. */
   default Set<Kind> correctionKinds() {

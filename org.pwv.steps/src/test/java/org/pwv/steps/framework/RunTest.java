@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.status.GeneralCode;
+import org.pwv.steps.Sheet;
 import org.pwv.steps.Trial;
 import org.pwv.steps.framework.report.Section;
 import org.pwv.steps.framework.settings.Settings;
@@ -26,6 +27,7 @@ import org.pwv.steps.framework.table.Schema;
 @Timeout(120)
 class RunTest {
   private static final Port OUT = Port.of("out", "");
+  private static final Column VALUE = Column.number("value");
 
   private record Jobs(List<String> keys, Function<String, Job.Measurement> work) implements Step {
     @Override
@@ -45,7 +47,7 @@ class RunTest {
 
     @Override
     public Map<Port, Schema> configure(Setup setup) {
-      return Map.of(OUT, Schema.of(Column.text("text")));
+      return Map.of(OUT, Schema.of(Column.text("text"), VALUE));
     }
 
     @Override
@@ -89,6 +91,22 @@ class RunTest {
     public int threads() {
       return 2;
     }
+  }
+
+  @Test
+  void samplesBecomeRowsThatShareTheOtherCells() {
+    double[] values = {1.5, Double.NaN, 3};
+    Step step =
+        new Jobs(
+            List.of("value", "text"),
+            key -> out -> out.addSamples(OUT, text("a"), Map.of(Column.number(key), values)));
+    Sheet out = Trial.of(step).run().output("out");
+    assertThat(out.numbers("value")).containsExactly(1.5, Double.NaN, 3, Double.NaN);
+    assertThat(out.texts("text"))
+        .startsWith("a", "a", "a")
+        .last()
+        .asString()
+        .contains("No numbers");
   }
 
   @Test

@@ -2,9 +2,11 @@ package org.pwv.steps.framework.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.RecordingCode;
@@ -28,6 +30,7 @@ public record RecordingRow(
     String subject, String recording, String mode, Status status, Optional<Blob> pixels) {
   private static final List<Column> NEEDED =
       List.of(Columns.SUBJECT, Columns.RECORDING, Columns.MODE, Columns.PIXELS);
+  private static final Set<Mode> STRIPS = Set.of(Mode.M_MODE, Mode.DOPPLER);
 
   /** Release 1.0.0 stored no codes, and ended a status with the missing scale in these words. */
   private static final String UNCODED_NO_CALIBRATION = "no calibration for ";
@@ -38,16 +41,16 @@ public record RecordingRow(
   }
 
   /**
-   * The rows of the given modes, in the table's order. The others are listed as problems, with the
+   * The rows of the step's modes, in the table's order. The others are listed as problems, with the
    * node that takes them, except that the two tracers of strips are meant to share an input.
    */
-  public static List<RecordingRow> read(Run run, Port port, Mode... modes) {
+  public static List<RecordingRow> read(Run run, Port port) {
+    Set<Mode> modes = run.modes();
     List<RecordingRow> all = all(run, port);
     List<RecordingRow> taken = all.stream().filter(row -> row.isOf(modes)).toList();
-    boolean takesStrips =
-        Arrays.stream(modes).anyMatch(mode -> mode == Mode.M_MODE || mode == Mode.DOPPLER);
+    boolean takesStrips = !Collections.disjoint(modes, STRIPS);
     for (RecordingRow row : all) {
-      if (!row.isOf(modes) && !row.isRefused() && !(takesStrips && row.isStrip())) {
+      if (!row.isOf(modes) && !row.isRefused() && !(takesStrips && row.isOf(STRIPS))) {
         Problems.add(run, row.label(), row.passedOver(), row.subject());
       }
     }
@@ -59,17 +62,13 @@ public record RecordingRow(
   }
 
   /** A row that stands for a folder that could not be read has no mode, and every node keeps it. */
-  public boolean isOf(Mode... modes) {
+  public boolean isOf(Set<Mode> modes) {
     return (mode.isEmpty() && isRefused())
-        || Arrays.stream(modes).anyMatch(each -> each.label().equals(mode));
-  }
-
-  private boolean isStrip() {
-    return isOf(Mode.M_MODE, Mode.DOPPLER);
+        || modes.stream().anyMatch(each -> each.label().equals(mode));
   }
 
   /** The name of the node that traces it; empty for a mode that we do not know. */
-  public String tracer() {
+  private String tracer() {
     return Arrays.stream(Mode.values())
         .filter(known -> known.label().equals(mode))
         .findFirst()

@@ -173,7 +173,7 @@ public final class Corrections {
 
   /** Counts as matched the corrections of recordings that another tracer takes. */
   public void leaveToOtherTracers(Run run, Port recordings, Mode own) {
-    Mode[] others = EnumSet.complementOf(EnumSet.of(own, Mode.PHASE_CONTRAST)).toArray(Mode[]::new);
+    Set<Mode> others = EnumSet.complementOf(EnumSet.of(own, Mode.PHASE_CONTRAST));
     for (RecordingRow row : RecordingRow.all(run, recordings)) {
       if (row.isOf(others)) {
         settled.addAll(of(row.subject(), row.recording()).all);

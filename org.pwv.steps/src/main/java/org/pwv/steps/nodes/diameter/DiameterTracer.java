@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.mmode.ArteryCode;
@@ -137,6 +138,11 @@ public final class DiameterTracer implements Step {
   @Override
   public Set<Kind> correctionKinds() {
     return STEP.waveform().kinds();
+  }
+
+  @Override
+  public Set<Mode> modes() {
+    return Set.of(STEP.waveform().mode());
   }
 
   @Override

@@ -53,16 +53,18 @@ record Batch(String subject, String name, List<Image> images, Status caution) {
     String subject = images.get(0).subject();
     boolean apart = visits.size() > 1 && !run.get(DicomReader.POOL_VISITS);
     if (apart) {
-      Problems.report(
-          run,
-          visits.get(1).get(0).file().source(),
+      String source = visits.get(1).get(0).file().source();
+      Status notice =
           Status.refused(
               DicomReaderCode.VISITS_KEPT_APART,
               "the subject has %d studies, which are kept apart as visits; to analyse them as one, give %s, or to name subjects otherwise, %s",
               visits.size(),
               DicomReader.POOL_VISITS.mention(),
-              DicomReader.SUBJECT_FROM.mention()),
-          subject);
+              DicomReader.SUBJECT_FROM.mention());
+      Problems.add(run, source, notice, subject);
+      if (!run.leadsToStudySheet()) {
+        run.warnUnlessOk(source, notice);
+      }
     }
     Status caution =
         visits.size() > 1 && !apart

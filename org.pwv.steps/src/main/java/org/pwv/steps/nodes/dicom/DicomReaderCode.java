@@ -3,7 +3,7 @@ package org.pwv.steps.nodes.dicom;
 import org.pwv.core.status.Code;
 
 /** What the DICOM Reader finds wrong beyond the content of one file. */
-enum DicomReaderCode implements Code {
+public enum DicomReaderCode implements Code {
   /** The folder holds no file from which a recording could be read. */
   NO_RECORDINGS,
   /** The file holds nothing that a node traces, such as a B-mode image or a report. */

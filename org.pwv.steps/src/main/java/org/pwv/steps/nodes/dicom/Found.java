@@ -32,12 +32,13 @@ record Found(Path root, Path path) {
     boolean isIndex = nameOf(given).equalsIgnoreCase("dicomdir") && Files.isRegularFile(given);
     Path root = isIndex ? folderOf(given) : given;
     var found = new ArrayList<Found>();
+    var results = new OwnResults();
     var visitor =
         new SimpleFileVisitor<Path>() {
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
             heedCancelling.run();
-            boolean isSkipped = isHousekeeping(folder) || OwnResults.includes(folder);
+            boolean isSkipped = isHousekeeping(folder) || results.includes(folder);
             return isSkipped && !folder.equals(root)
                 ? FileVisitResult.SKIP_SUBTREE
                 : FileVisitResult.CONTINUE;
@@ -45,7 +46,7 @@ record Found(Path root, Path path) {
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (file.equals(root) || !(isHousekeeping(file) || OwnResults.includes(file))) {
+            if (file.equals(root) || !(isHousekeeping(file) || results.includes(file))) {
               found.add(new Found(root, file));
             }
             return FileVisitResult.CONTINUE;

@@ -173,6 +173,11 @@ public final class EcgBeatSplitter implements Step {
   }
 
   @Override
+  public Set<Mode> modes() {
+    return Set.of(Mode.M_MODE, Mode.DOPPLER);
+  }
+
+  @Override
   public void execute(Run run) {
     Corrections corrections =
         Corrections.read(run, Set.of(Kind.ADD_R_PEAK, Kind.REMOVE_R_PEAK, Kind.TIME_SCALE));
@@ -198,7 +203,7 @@ public final class EcgBeatSplitter implements Step {
     Corrections ofTracers = Corrections.borrow(run, correctionKinds());
     boolean usesFeet = run.get(FEET);
     run.forEach(
-        RecordingRow.read(run, INPUT, Mode.M_MODE, Mode.DOPPLER),
+        RecordingRow.read(run, INPUT),
         row -> {
           var splitting =
               new Splitting(

@@ -98,9 +98,14 @@ public final class FlowCurveTracer implements Step {
   }
 
   @Override
+  public Set<Mode> modes() {
+    return Set.of(Mode.PHASE_CONTRAST);
+  }
+
+  @Override
   public void execute(Run run) {
     Corrections corrections = Corrections.read(run, correctionKinds());
-    List<RecordingRow> rows = RecordingRow.read(run, RECORDINGS, Mode.PHASE_CONTRAST);
+    List<RecordingRow> rows = RecordingRow.read(run, RECORDINGS);
     if (rows.isEmpty()) {
       run.warn("There is no phase-contrast recording to trace; see the reader's problems.");
     }

@@ -1,10 +1,12 @@
 package org.pwv.steps.nodes.sheet;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Run;
@@ -21,6 +23,7 @@ import org.pwv.steps.framework.table.Field;
 import org.pwv.steps.framework.table.Port;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
+import org.pwv.steps.framework.table.Table;
 
 /** Adds a study's design and covariates to any table. */
 public final class StudySheet implements Step {
@@ -121,7 +124,8 @@ public final class StudySheet implements Step {
     Map<Origin, Match> matches =
         Matching.of(columns.rows(run.input(SHEET)), origins, columns.notes());
     Map<Origin, Cells> added = new HashMap<>();
-    matches.forEach((origin, match) -> added.put(origin, cellsOf(match, columns)));
+    Schema output = columns.output();
+    matches.forEach((origin, match) -> added.put(origin, cellsOf(match, columns, output)));
 
     Schema data = run.setup().schema(DATA);
     List<Column> kept = columns.kept();
@@ -149,6 +153,33 @@ public final class StudySheet implements Step {
     columns.notes().report(run);
   }
 
+  /**
+   * The subjects, as DICOM Reader names them before it numbers their visits, whose every study has
+   * rows of the sheet to itself.
+   *
+   * @param study what this step made of the data
+   */
+  public static Set<String> subjectsToldApart(Table data, Table study) {
+    Field label = data.schema().field(Columns.SUBJECT);
+    Field sheetRow = study.schema().field(StudyColumns.SHEET_ROW);
+    var subjects = new HashSet<String>();
+    var confused = new HashSet<String>();
+    Map<List<String>, Integer> studyOfRow = new HashMap<>();
+    try (Table.Cursor joined = study.open()) {
+      data.forEach(
+          row -> {
+            var origin = new Origin(label.text(row), "", "", Design.NONE);
+            String number = sheetRow.text(Objects.requireNonNull(joined.next()));
+            Integer first =
+                studyOfRow.putIfAbsent(List.of(origin.subject(), number), origin.studyNumber());
+            boolean isShared = first != null && first != origin.studyNumber();
+            (number.isEmpty() || isShared ? confused : subjects).add(origin.subject());
+          });
+    }
+    subjects.removeAll(confused);
+    return subjects;
+  }
+
   private static Function<Row, Origin> origins(Setup setup) {
     Schema data = setup.schema(DATA);
     Field subject = setup.optionalField(DATA_SUBJECT);
@@ -163,8 +194,7 @@ public final class StudySheet implements Step {
             design.apply(row));
   }
 
-  private static Cells cellsOf(Match match, SheetColumns columns) {
-    Schema output = columns.output();
+  private static Cells cellsOf(Match match, SheetColumns columns, Schema output) {
     var cells = new Cells().set(Columns.SUBJECT, match.subject());
     for (int i = 0; i < StudyColumns.DESIGN.size(); i++) {
       if (output.field(StudyColumns.DESIGN.get(i)).isPresent()) {

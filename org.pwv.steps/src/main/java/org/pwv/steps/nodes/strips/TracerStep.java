@@ -87,7 +87,7 @@ public record TracerStep(Waveform waveform) {
     try (var beats =
         new Groups<>(run.input(BEATS), row -> List.of(subject.text(row), name.text(row)))) {
       run.forEach(
-          RecordingRow.read(run, RECORDINGS, waveform.mode()),
+          RecordingRow.read(run, RECORDINGS),
           recording -> {
             Corrections.OfRecording own =
                 corrections.of(recording.subject(), recording.recording());

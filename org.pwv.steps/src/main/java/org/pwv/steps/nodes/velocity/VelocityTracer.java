@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.pwv.core.UnmeasurableException;
+import org.pwv.core.recording.Mode;
 import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.doppler.DopplerCode;
 import org.pwv.core.ultrasound.doppler.EnvelopeTracer;
@@ -109,6 +110,11 @@ public final class VelocityTracer implements Step {
   @Override
   public Set<Kind> correctionKinds() {
     return STEP.waveform().kinds();
+  }
+
+  @Override
+  public Set<Mode> modes() {
+    return Set.of(STEP.waveform().mode());
   }
 
   @Override

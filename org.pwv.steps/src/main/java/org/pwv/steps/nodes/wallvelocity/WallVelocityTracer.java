@@ -194,9 +194,14 @@ public final class WallVelocityTracer implements Step {
   }
 
   @Override
+  public Set<Mode> modes() {
+    return Set.of(Mode.TISSUE_DOPPLER);
+  }
+
+  @Override
   public void execute(Run run) {
     Corrections corrections = Corrections.read(run, CORRECTIONS);
-    List<RecordingRow> loops = RecordingRow.read(run, INPUT, Mode.TISSUE_DOPPLER);
+    List<RecordingRow> loops = RecordingRow.read(run, INPUT);
     if (loops.isEmpty()) {
       run.warn("No recording is a colour tissue Doppler loop.");
     }

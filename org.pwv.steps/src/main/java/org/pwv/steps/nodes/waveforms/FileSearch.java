@@ -26,6 +26,7 @@ final class FileSearch {
   private final Map<Path, SourceFile> files = new LinkedHashMap<>();
   private final Map<Path, SourceFile> passedOver = new LinkedHashMap<>();
   private final Map<SourceFile, Status> deadFolders = new LinkedHashMap<>();
+  private final OwnResults results = new OwnResults();
   private final Runnable checkpoint;
 
   FileSearch(List<Path> roots, Runnable checkpoint) {
@@ -93,7 +94,7 @@ final class FileSearch {
       if (name.startsWith(".")
           || name.startsWith("~$")
           || HOUSEKEEPING.contains(lowered)
-          || (!isRoot && OwnResults.includes(entry))) {
+          || (!isRoot && results.includes(entry))) {
         continue;
       }
       boolean isFolder = Files.isDirectory(entry);

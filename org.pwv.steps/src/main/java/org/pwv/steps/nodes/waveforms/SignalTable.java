@@ -19,6 +19,7 @@ import org.pwv.core.io.units.Quantity;
 import org.pwv.core.io.units.Unit;
 import org.pwv.core.status.Finding;
 import org.pwv.steps.framework.ColumnFinder;
+import org.pwv.steps.framework.SamplingRate;
 import org.pwv.steps.framework.UnstatedUnits;
 import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.columns.Plausible;
@@ -84,7 +85,7 @@ final class SignalTable implements Table {
           TableCode.NO_TIMES,
           "there is no column of times among %s; call it \"time (s)\" or \"time (ms)\", or set %s",
           String.join(", ", file.schema().names().stream().limit(12).toList()),
-          TableFile.SAMPLING_RATE.mention());
+          SamplingRate.SETTING.mention());
     }
     table.addOthers();
     return table;

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,6 +23,7 @@ import org.pwv.core.io.units.Unit;
 import org.pwv.core.status.Code;
 import org.pwv.core.status.Finding;
 import org.pwv.core.status.Status;
+import org.pwv.steps.framework.SamplingRate;
 import org.pwv.steps.framework.UnstatedUnits;
 import org.pwv.steps.framework.settings.Setting;
 import org.pwv.steps.framework.settings.Settings;
@@ -52,16 +52,6 @@ public final class TableFile implements Table {
     POINT,
     COMMA
   }
-
-  static final Setting<OptionalDouble> SAMPLING_RATE =
-      Setting.optionalNumber(
-              "sampling-rate",
-              "Sampling rate (Hz)",
-              "For a table without a time column. Times then come from a column of sample or frame numbers, or else from the order of each subject's rows. When not given, a rate in the file is used.",
-              0.001,
-              1e7)
-          .startingAt(1000)
-          .in("Time and units");
 
   private static final Setting<String> SHEET =
       Setting.text(
@@ -118,7 +108,7 @@ public final class TableFile implements Table {
   /** How to read a file. No step has a setting of its own with one of these keys. */
   public static final List<Setting<?>> SETTINGS =
       List.of(
-          SAMPLING_RATE,
+          SamplingRate.SETTING,
           UnstatedUnits.UNITS,
           SHEET,
           DELIMITER,
@@ -149,7 +139,7 @@ public final class TableFile implements Table {
           TableCode.GIVEN_UNIT_UNUSED,
           UnstatedUnits.UNITS.mention() + " serves only columns without one",
           TableCode.GIVEN_RATE_UNUSED,
-          SAMPLING_RATE.mention() + " is not used");
+          SamplingRate.SETTING.mention() + " is not used");
 
   private final Path path;
   private final StoredTable file;
@@ -274,7 +264,7 @@ public final class TableFile implements Table {
         headerLine == 0 ? OptionalInt.empty() : OptionalInt.of(headerLine),
         settings.get(SHEET),
         settings.get(MISSING_VALUE),
-        settings.get(SAMPLING_RATE),
+        settings.get(SamplingRate.SETTING),
         UnstatedUnits.given(settings.get(UnstatedUnits.UNITS)));
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -74,7 +75,7 @@ class DicomReaderTest {
     for (String name : List.of("typo", "empty", "notes")) {
       RecordingRow row = row(read(folder.resolve(name)).run().output("recordings"));
       assertThat(row.subject()).isEqualTo(name);
-      assertThat(row.isOf(Mode.DOPPLER)).isTrue();
+      assertThat(row.isOf(Set.of(Mode.DOPPLER))).isTrue();
       assertThat(row.status().codes())
           .isEqualTo(name.equals("typo") ? "file-not-found" : "no-recordings");
     }

@@ -1,0 +1,25 @@
+package org.pwv.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class LauncherOptionsTest {
+  /** The file has the JVM pass over an option that it does not know, and a typo would be silent. */
+  @Test
+  void theJvmKnowsEveryOptionAndPrintsNothingAmongTheResults() throws Exception {
+    Process java =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@../org.pwv.cli/src/dist/analyze.options",
+                "-XX:-IgnoreUnrecognizedVMOptions",
+                "-version")
+            .start();
+
+    assertThat(java.getInputStream()).asString(UTF_8).isEmpty();
+    assertThat(java.getErrorStream()).asString(UTF_8).doesNotContainIgnoringCase("warning");
+    assertThat(java.waitFor()).isZero();
+  }
+}
