@@ -26,8 +26,8 @@ final class FilterFit {
 
   private static final double PEAK_LEAD_SD = 0.2;
 
-  /** About the degrees of freedom of the two curves' noise, as diastole shows it. */
-  private static final double NOISE_FREEDOM = 20;
+  /** How well the errors' size is known, in degrees of freedom. Diastole gives about a dozen. */
+  private static final double NOISE_FREEDOM = 8;
 
   /** The change in the delay's logarithm over which a slope is taken. */
   private static final double SLOPE_STEP = 0.01;
