@@ -28,10 +28,7 @@ final class WallEdge {
   /** Below this share of its usual contrast, the wall has dropped out. */
   private static final double LEAST_CONTRAST_SHARE = 0.25;
 
-  /** How far the path itself wanders, in thicknesses of an echo. */
-  private static final double PATH_ERROR = 0.2;
-
-  /** A level must find the edge nearly as often as the threshold does. */
+  /** An edge that is seen this often is as good as one that is always seen. */
   private static final double LEAST_SEEN_SHARE = 0.95;
 
   /** Normal noise passes this once in 15,000 columns; the floor spares a noiseless edge. */
@@ -123,36 +120,7 @@ final class WallEdge {
     double[] first = crossings(across(body, echoRows), threshold);
     Across across =
         across(shifted(body, Numbers.median(Numbers.difference(first, body))), echoRows);
-    double[] atThreshold = withoutOutliers(crossings(across, threshold));
-    double[] steadiest = steadiest(across, threshold, atThreshold);
-    return shifted(steadiest, Numbers.median(Numbers.difference(atThreshold, steadiest)));
-  }
-
-  /**
-   * Speckle shifts the foot of an echo least, so the movement comes from the lowest level that
-   * keeps to the wall's body. Where haze or a faint layer leads them all astray, from the closest.
-   */
-  private double[] steadiest(Across across, double threshold, double[] atThreshold) {
-    double[] closest = atThreshold;
-    double least = Double.POSITIVE_INFINITY;
-    for (double level :
-        new double[] {
-          0.2 * threshold, 0.4 * threshold, 0.7 * threshold, threshold, (1 + threshold) / 2
-        }) {
-      double[] rows = level == threshold ? atThreshold : withoutOutliers(crossings(across, level));
-      if (seen(rows) >= LEAST_SEEN_SHARE * seen(atThreshold)) {
-        double straying =
-            Numbers.sd(Numbers.difference(Edge.smooth(rows, strip, guideSpline), across.guide));
-        if (straying <= PATH_ERROR * across.echoRows) {
-          return rows;
-        }
-        if (straying < least) {
-          closest = rows;
-          least = straying;
-        }
-      }
-    }
-    return closest;
+    return withoutOutliers(crossings(across, threshold));
   }
 
   private Across across(double[] guide, double echoRows) {

@@ -1,6 +1,5 @@
 package org.pwv.core.ultrasound.mmode;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +10,7 @@ import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.SmoothingSpline;
 import org.pwv.core.status.Finding;
 import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.speckle.WallSteadier;
 import org.pwv.core.ultrasound.tracing.Artefact;
 import org.pwv.core.ultrasound.tracing.Band;
 import org.pwv.core.ultrasound.tracing.Edge;
@@ -66,13 +66,15 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
             survey.systoleS(),
             false);
     CoarseEchoes image = track.image();
-    var edges = new ArrayList<Edge>();
     boolean[] cutOff = new boolean[survey.echoes().columns()];
+    double[][] paths = new double[Wall.values().length][];
+    double[][] crossings = new double[paths.length][];
     for (Wall wall : Wall.values()) {
       Band band = survey.band(wall);
       double[] coarse = track.sharpened(image.fromStrip(space.border(wall)), wall, band);
       double[] path = image.toStrip(coarse, cutOff.length);
-      double[] rows =
+      paths[wall.index()] = path;
+      crossings[wall.index()] =
           new WallEdge(survey.echoes(), strip, wall, survey.systoleS())
               .measure(
                   path,
@@ -81,13 +83,16 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
       for (int c = 0; c < cutOff.length; c++) {
         cutOff[c] |= !band.holds(path[c] - 1) || !band.holds(path[c] + 1);
       }
-      Edge edge = Edge.through(rows, strip, spline);
-      // Where no edge is seen the path stands in, so that the beats are shown and graded.
-      edges.add(
-          Arrays.stream(edge.smoothed()).allMatch(Double::isFinite)
-              ? edge
-              : new Edge(edge.found(), Edge.through(path, strip, spline).smoothed()));
     }
+    double[][] rows =
+        new WallSteadier(
+                survey.echoes(),
+                strip,
+                image.echoRows(),
+                BeatClock.RESTING_SYSTOLE_S / survey.systoleS(),
+                survey.beatStartsS(new double[0]))
+            .steadied(crossings);
+    List<Edge> edges = List.of(edge(rows[0], paths[0], strip), edge(rows[1], paths[1], strip));
     double[] diameter = Numbers.difference(edges.get(1).smoothed(), edges.get(0).smoothed());
     Status doubt = survey.doubt().and(smoothing(survey.cycleS()));
     return new Tracing(
@@ -95,6 +100,14 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
         edges,
         cutOff,
         doubt.isOk() ? List.of() : List.of(doubt));
+  }
+
+  /** Where no edge is seen the path stands in, so that the beats are shown and graded. */
+  private Edge edge(double[] rows, double[] path, Strip strip) {
+    Edge edge = Edge.through(rows, strip, spline);
+    return Arrays.stream(edge.smoothed()).allMatch(Double::isFinite)
+        ? edge
+        : new Edge(edge.found(), Edge.through(path, strip, spline).smoothed());
   }
 
   private Status smoothing(double cycleS) {

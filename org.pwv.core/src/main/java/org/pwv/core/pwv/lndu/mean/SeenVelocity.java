@@ -15,10 +15,10 @@ import org.pwv.core.status.Status;
 /**
  * The mean velocity as far as it can be believed. In an aortic Doppler spectrum, clutter and the
  * valve's click hold the envelope up while the blood is nearly still, and hide the foot. A usual
- * foot then stands in, and the fit may bend it as the diameter demands.
+ * foot then stands in, and the fit may lengthen or shorten it as the diameter demands.
  *
  * @param hiddenShare the share of the peak below which the velocity is a guess
- * @param doubts ways in which the guess may be wrong, each by one SD
+ * @param doubts ways in which it may be wrong, each by one SD
  */
 record SeenVelocity(Signal mean, double hiddenShare, List<Signal> doubts) {
   /** An envelope that comes down to this share of its peak shows its own foot. */
@@ -46,10 +46,14 @@ record SeenVelocity(Signal mean, double hiddenShare, List<Signal> doubts) {
   private static final double USUAL_ACCELERATION_S = 0.085;
   private static final double CORNER_SD_S = 0.004;
 
-  /** The SDs of the guess: of its duration as a factor, and of its height over the peak. */
+  /** The SD of the guess's duration, as a factor. */
   private static final double DOUBTED_DURATION = 1.3;
 
-  private static final double DOUBTED_SHARE = 0.04;
+  /**
+   * A spectrum is computed over a window of about 10 ms, which rounds the foot; the threshold may
+   * sharpen it again. This is the SD of such a window.
+   */
+  private static final double BLUR_SD_S = 0.0025;
 
   /** A velocity that is taken as it stands. */
   static SeenVelocity whole(Signal mean) {
@@ -64,7 +68,7 @@ record SeenVelocity(Signal mean, double hiddenShare, List<Signal> doubts) {
     int stall = stall(envelopes, rise, scale);
     double[] smooth = rise.smooth().values();
     if (smooth[Numbers.argMax(smooth, 0, stall + 1)] < CLEAN_SHARE * rise.height()) {
-      return whole(mean);
+      return new SeenVelocity(mean, 0, List.of(blur(rise, scale)));
     }
     double hidden = Math.min(HIGHEST_SHARE, smooth[stall] / rise.height() + MARGIN_SHARE);
     double joinS = rise.timeAtS(hidden);
@@ -73,20 +77,16 @@ record SeenVelocity(Signal mean, double hiddenShare, List<Signal> doubts) {
     double accelerationS = Math.sqrt(Math.abs(seenS) * scale.durationS(USUAL_ACCELERATION_S));
     Signal guess = withFoot(mean, joinS, hidden, accelerationS, scale);
     Signal slower = withFoot(mean, joinS, hidden, DOUBTED_DURATION * accelerationS, scale);
-    double spanS = phase(hidden) * accelerationS;
-    double height = DOUBTED_SHARE * rise.height();
     return new SeenVelocity(
         guess,
         hidden,
         List.of(
-            mean.withValues(Numbers.difference(slower.values(), guess.values())),
-            bump(mean, joinS, spanS / 3, height),
-            bump(mean, joinS - spanS / 2, spanS / 4, height),
-            bump(mean, joinS - spanS, spanS / 4, height / 2)));
+            blur(Rise.of(guess, scale), scale),
+            mean.withValues(Numbers.difference(slower.values(), guess.values()))));
   }
 
   Status status() {
-    if (doubts.isEmpty()) {
+    if (hiddenShare == 0) {
       return Status.OK;
     }
     return Status.of(
@@ -95,6 +95,13 @@ record SeenVelocity(Signal mean, double hiddenShare, List<Signal> doubts) {
             UpstrokeCode.FOOT_HIDDEN,
             "clutter or a valve click hides the start of the velocity's upstroke; check the"
                 + " envelope, or record with less gain and away from the valve"));
+  }
+
+  /** Blurring adds half its variance times the second derivative. */
+  private static Signal blur(Rise rise, CycleScale scale) {
+    double sdS = scale.durationS(BLUR_SD_S);
+    Signal bends = Filters.derivative(Filters.derivative(rise.smooth()));
+    return bends.withValues(Arrays.stream(bends.values()).map(b -> sdS * sdS / 2 * b).toArray());
   }
 
   /** The sample at which the envelope stops coming down its upstroke, going back in time. */
@@ -129,12 +136,5 @@ record SeenVelocity(Signal mean, double hiddenShare, List<Signal> doubts) {
   /** When the usual ejection reaches a share of its peak. */
   private static double phase(double share) {
     return UnivariateSolverUtils.solve(x -> ejection(x) - share, 0, 1);
-  }
-
-  private static Signal bump(Signal grid, double atS, double sdS, double height) {
-    double[] values = new double[grid.size()];
-    Arrays.setAll(
-        values, i -> height * FastMath.exp(-FastMath.pow((grid.timeS(i) - atS) / sdS, 2) / 2));
-    return grid.withValues(values);
   }
 }
