@@ -71,19 +71,20 @@ public final class Trimmed {
    *     values alike, as when each beat is paired with itself, count once.
    */
   public Estimate ofClustered(List<? extends List<?>> kinds) {
-    double variance = 0;
-    double squaresOverFreedom = 0;
+    return clusteredError(kinds).about(mean(), sorted.length);
+  }
+
+  /** The error behind {@link #ofClustered}; NaN where it is unknown. */
+  public ErrorVariance clusteredError(List<? extends List<?>> kinds) {
+    ErrorVariance error = ErrorVariance.NONE;
     for (List<Integer> labels : kinds.stream().map(Trimmed::numbered).distinct().toList()) {
       Collection<Cluster> clusters = clusters(labels);
       if (clusters.size() < 2) {
-        return Estimate.withoutInterval(mean(), sorted.length);
+        return new ErrorVariance(Double.NaN, Double.NaN);
       }
-      double part = variance(clusters);
-      variance += part;
-      squaresOverFreedom += part * part / (effectiveCount(clusters) - 1);
+      error = error.plus(new ErrorVariance(variance(clusters), effectiveCount(clusters) - 1));
     }
-    double freedom = variance > 0 ? variance * variance / squaresOverFreedom : 1;
-    return Estimate.student(mean(), Math.sqrt(variance), Math.max(1, freedom), sorted.length);
+    return error;
   }
 
   /** The labels as numbers, in the order of their first appearance. */

@@ -1,5 +1,6 @@
 package org.pwv.core.pwv.lndu;
 
+import org.pwv.core.stats.ErrorVariance;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -57,7 +58,8 @@ public record LoopInterval(Estimate estimate, String basis) {
    * @param noiseShare the SD that the mean beats give to every loop, over the speed; NaN for none
    */
   public static LoopInterval of(Trimmed loops, List<Origins> sides, double noiseShare) {
-    Estimate between = loops.ofClustered(sides.stream().map(Origins::units).toList());
+    List<List<String>> units = sides.stream().map(Origins::units).toList();
+    Estimate between = loops.ofClustered(units);
     String basis =
         (sides.stream().anyMatch(Origins::hasRuns) ? "run-to-run" : "beat-to-beat")
             + " precision, from "
@@ -66,10 +68,15 @@ public record LoopInterval(Estimate estimate, String basis) {
       return new LoopInterval(between, basis);
     }
     double value = between.value();
+    double noise = noiseShare * value;
     double freedom = Math.max(2, sides.get(0).beatCount()) - 1.0;
-    double reach =
-        FastMath.hypot(
-            between.high() - value, Estimate.studentQuantile(freedom) * noiseShare * value);
-    return new LoopInterval(new Estimate(value, value - reach, value + reach, between.n()), basis);
+    Estimate joined =
+        loops
+            .clusteredError(units)
+            .plus(new ErrorVariance(noise * noise, freedom))
+            .about(value, between.n());
+    // The errors are shares of the speed, which is never negative.
+    double factor = FastMath.exp(joined.high() / value - 1);
+    return new LoopInterval(new Estimate(value, value / factor, value * factor, joined.n()), basis);
   }
 }

@@ -19,8 +19,8 @@ import org.pwv.core.signal.Signal;
  *
  * <p>b t is the diastolic decay, which goes on beneath the upstroke. X is the integral of U: taper
  * and branches send back many small waves, which fill the artery in proportion to the volume
- * ejected. The first k is a fixed effect. The later ones are random, so clean waveforms are read at
- * the very foot, and noisy ones lean on the whole upstroke.
+ * ejected. The first k is a fixed effect. The later ones are random, and their sum has a prior. So
+ * clean waveforms are read at the very foot, and noisy ones lean on the whole upstroke.
  */
 final class FootModel {
   /** The speed at which the delays below hold. */
@@ -39,10 +39,10 @@ final class FootModel {
   private static final int MOST_LATER = 40;
 
   /** Delays shorten with the speed, but less than in proportion, as the speed is an estimate. */
-  private static final double DELAY_POWER = 0.7;
+  private static final double DELAY_POWER = 0.5;
 
   /** The SD of a later k is this share of the first, plus this rate times 1 / 2c. */
-  private static final double LATER_SHARE = 0.15;
+  private static final double LATER_SHARE = 0.2;
 
   private static final double LATER_RATE_PER_S = 0.6;
 
@@ -63,6 +63,23 @@ final class FootModel {
    * to 0.15. Without it noise can favour an early lag, which may double the speed.
    */
   private static final double REFLECTED_SHARE_SD = 0.15;
+
+  /**
+   * What the reflections of a usual aorta add up to, as the one k that would do as much {@link
+   * #SUMMED_AFTER_S} after the foot. Our simulated trees have this at the middling speed, and it
+   * grows as the root of the speed. It is about 1 / (Zc C) of a Windkessel.
+   */
+  private static final double USUAL_SUM_PER_S = 14;
+
+  private static final double SUMMED_AFTER_S = 0.09;
+
+  /**
+   * The sum's scatter about the usual, as Student's t. The scale is over twice that of our trees,
+   * and the tails let a tube or another artery overrule it.
+   */
+  private static final double SUM_SCALE_SHARE = 0.2;
+
+  private static final double SUM_FREEDOM = 2;
 
   private static final int DECAY = 1;
   private static final int FORWARD = 2;
@@ -107,6 +124,23 @@ final class FootModel {
     }
   }
 
+  /**
+   * How the forward coefficient can be wrong, as a share of it.
+   *
+   * @param weights its change with ln D at each point
+   * @param assumedVariance from reflections and a velocity that are other than assumed
+   */
+  record Sensitivity(double[] weights, double assumedVariance) {}
+
+  /**
+   * What an earlier solution says about the next.
+   *
+   * @param laterSd that of each later k; zero for a model without them
+   * @param sumSd that of the sum of the k about the usual
+   * @param doubts what each doubt of velocity does to ln D
+   */
+  private record Expected(double speedMPerS, double laterSd, double sumSd, List<double[]> doubts) {}
+
   private final Data data;
   private final RealMatrix whitener;
   private final double footS;
@@ -114,42 +148,66 @@ final class FootModel {
   private final Signal travelM;
   private final double[] delaysS;
   private final List<Effect> effects = new ArrayList<>();
+  private final double[] prior;
   private final MixedModel model;
 
-  /** The first model, with no later reflections, for a middling speed. */
+  /** The first model, with no later reflections and no prior, for a middling speed. */
   FootModel(Data data) {
-    this(data, MixedModel.whitener(data.covariance()), MIDDLING_M_PER_S, 0, List.of());
+    this(
+        data,
+        MixedModel.whitener(data.covariance()),
+        new Expected(MIDDLING_M_PER_S, 0, Double.POSITIVE_INFINITY, List.of()));
   }
 
-  private FootModel(
-      Data data, RealMatrix whitener, double speedMPerS, double laterSd, List<double[]> doubts) {
+  private FootModel(Data data, RealMatrix whitener, Expected expected) {
     this.data = data;
     this.whitener = whitener;
     footS = data.rise().footS();
     midUpstrokeS = data.rise().timeAtS(0.5);
     travelM = integral(data.velocity(), data.rise().base());
-    delaysS = delaysS(speedMPerS, laterSd > 0);
+    delaysS = delaysS(expected.speedMPerS, expected.laterSd > 0);
     for (int i = 0; i < FIRST_REFLECTION + delaysS.length; i++) {
       int effect = i;
       double[] column = data.sampled(time -> term(effect, time));
-      effects.add(effect > FIRST_REFLECTION ? new Effect(column, laterSd) : Effect.fixed(column));
+      effects.add(
+          effect > FIRST_REFLECTION ? new Effect(column, expected.laterSd) : Effect.fixed(column));
     }
-    doubts.forEach(doubt -> effects.add(new Effect(doubt, 1)));
-    model = new MixedModel(effects, whitener);
+    expected.doubts.forEach(doubt -> effects.add(new Effect(doubt, 1)));
+    prior = Arrays.stream(excessWeights(expected.speedMPerS)).map(w -> w / expected.sumSd).toArray();
+    model = new MixedModel(effects, prior, whitener);
   }
 
-  /** The model whose delays and random effects suit a solution of this one. */
+  /** The model whose delays, random effects and prior suit a solution of this one. */
   FootModel suiting(Solution solution) {
     double speed = Math.max(SLOWEST_M_PER_S, Math.min(FASTEST_M_PER_S, solution.pwvMPerS()));
+    double forward = solution.coefficients()[FORWARD];
     double laterSd =
         LATER_SHARE * Math.abs(solution.coefficients()[FIRST_REFLECTION])
-            + data.scale().frequencyHz(LATER_RATE_PER_S) * solution.coefficients()[FORWARD];
-    return new FootModel(
-        data,
-        whitener,
-        speed,
-        laterSd,
-        data.doubts().stream().map(doubt -> response(solution, doubt)).toList());
+            + data.scale().frequencyHz(LATER_RATE_PER_S) * forward;
+    double[] weights = excessWeights(speed);
+    double excess =
+        MathArrays.linearCombination(
+            weights, Arrays.copyOf(solution.coefficients(), weights.length));
+    double scale = SUM_SCALE_SHARE * usualSumPerS(speed) * forward;
+    // Student's t is a normal whose variance grows with the distance from its middle.
+    double sumSd = Math.sqrt((SUM_FREEDOM * scale * scale + excess * excess) / (SUM_FREEDOM + 1));
+    List<double[]> doubts = data.doubts().stream().map(each -> response(solution, each)).toList();
+    return new FootModel(data, whitener, new Expected(speed, laterSd, sumSd, doubts));
+  }
+
+  /** The weights of the coefficients in the sum of the reflections, less the usual sum. */
+  private double[] excessWeights(double speedMPerS) {
+    double timeS = footS + data.scale().durationS(SUMMED_AFTER_S);
+    double[] weights = new double[FIRST_REFLECTION + delaysS.length];
+    weights[FORWARD] = -usualSumPerS(speedMPerS);
+    for (int effect = FIRST_REFLECTION; effect < weights.length; effect++) {
+      weights[effect] = term(effect, timeS) / term(FIRST_REFLECTION, timeS);
+    }
+    return weights;
+  }
+
+  private double usualSumPerS(double speedMPerS) {
+    return data.scale().frequencyHz(USUAL_SUM_PER_S) * Math.sqrt(speedMPerS / MIDDLING_M_PER_S);
   }
 
   Solution solve(double lagS) throws UnmeasurableException {
@@ -211,11 +269,8 @@ final class FootModel {
     return part(solution, 0, timeS) + part(solution, FORWARD, timeS) + background(solution, timeS);
   }
 
-  /**
-   * By how much a change of ln D at each point changes the forward coefficient, as a share of it. A
-   * free lag takes up what looks like a shift.
-   */
-  double[] sensitivity(Solution solution, boolean isLagFree) {
+  /** A free lag takes up what looks like a shift. */
+  Sensitivity sensitivity(Solution solution, boolean isLagFree) {
     var all = new ArrayList<>(effects);
     if (isLagFree) {
       double stepS = data.velocity().stepS();
@@ -225,17 +280,11 @@ final class FootModel {
                   time ->
                       (fitted(solution, time + stepS) - fitted(solution, time - stepS)) / stepS)));
     }
-    double[] weights = new MixedModel(all, whitener).weights(FORWARD);
-    return Arrays.stream(weights).map(each -> each / solution.coefficients()[FORWARD]).toArray();
-  }
-
-  /** The variance that the random effects leave in a weighted sum of the points. */
-  double randomVariance(double[] weights) {
-    return effects.stream()
-        .filter(effect -> Double.isFinite(effect.sd()))
-        .mapToDouble(effect -> effect.sd() * MathArrays.linearCombination(weights, effect.column()))
-        .map(change -> change * change)
-        .sum();
+    var linear = new MixedModel(all, prior, whitener);
+    double forward = solution.coefficients()[FORWARD];
+    return new Sensitivity(
+        Arrays.stream(linear.weights(FORWARD)).map(each -> each / forward).toArray(),
+        linear.assumedVariance(FORWARD) / (forward * forward));
   }
 
   /** What a change of velocity does to the model's ln D at each point. */

@@ -28,7 +28,7 @@ public final class MeanBeatFit {
   private static final double LEAST_ERROR_SHARE = 0.001;
 
   /** How often the model is made again to suit its own solution. */
-  private static final int REFITS = 2;
+  private static final int REFITS = 3;
 
   /** Before its foot a beat needs this much, or the foot itself may be missing. */
   private static final double LEAST_BASELINE_S = 0.004;
@@ -38,8 +38,8 @@ public final class MeanBeatFit {
 
   private static final double TOO_FEW_SAMPLES = 3.5;
 
-  /** From this SD on, errors of 20% occur in simulated trees, whose errors have long tails. */
-  private static final double DOUBTFUL_NOISE_SHARE = 0.07;
+  /** An error of 20% is then within 2.5 SDs, and does occur in simulated trees. */
+  private static final double DOUBTFUL_NOISE_SHARE = 0.08;
 
   /** A slope within three SDs of zero may belong to any speed. */
   private static final double SWAMPING_NOISE_SHARE = 1 / 3.0;
@@ -251,7 +251,8 @@ public final class MeanBeatFit {
 
   /** From how the beats differ; or, as with few beats, from their noise where that gives more. */
   private double estimateNoiseShare(boolean isLagFree) {
-    double[] weights = model.sensitivity(solution, isLagFree);
+    FootModel.Sensitivity sensitivity = model.sensitivity(solution, isLagFree);
+    double[] weights = sensitivity.weights();
     double ofDiameter =
         varianceOfMean(
             means.lnDiameter(),
@@ -266,7 +267,7 @@ public final class MeanBeatFit {
             weights,
             beat -> model.response(solution, means.velocity().residual(beat)));
     double modelled = MathArrays.linearCombination(weights, data.covariance().operate(weights));
-    return Math.sqrt(Math.max(ofDiameter + ofVelocity, modelled) + model.randomVariance(weights));
+    return Math.sqrt(Math.max(ofDiameter + ofVelocity, modelled) + sensitivity.assumedVariance());
   }
 
   private static double varianceOfMean(

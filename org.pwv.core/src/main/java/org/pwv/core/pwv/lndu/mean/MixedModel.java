@@ -48,15 +48,20 @@ final class MixedModel {
     }
   }
 
-  /** Each random effect adds one observation: that it is zero, give or take its SD. */
-  MixedModel(List<Effect> effects, RealMatrix whitener) {
+  /**
+   * Each random effect adds one observation: that it is zero, give or take its SD.
+   *
+   * @param prior weights for the first coefficients, whose sum is then zero, give or take 1
+   */
+  MixedModel(List<Effect> effects, double[] prior, RealMatrix whitener) {
     this.whitener = whitener;
     int points = whitener.getRowDimension();
-    design = new Array2DRowRealMatrix(points + effects.size(), effects.size());
+    design = new Array2DRowRealMatrix(points + effects.size() + 1, effects.size());
     for (int i = 0; i < effects.size(); i++) {
       design.setColumn(i, whitened(effects.get(i).column()));
       design.setEntry(points + i, i, 1 / effects.get(i).sd());
     }
+    design.setRow(points + effects.size(), Arrays.copyOf(prior, effects.size()));
     solver = new SingularValueDecomposition(design).getSolver().getInverse();
   }
 
@@ -70,6 +75,13 @@ final class MixedModel {
   /** The weight of each observation in one coefficient. */
   double[] weights(int effect) {
     return whitener.preMultiply(Arrays.copyOf(solver.getRow(effect), whitener.getRowDimension()));
+  }
+
+  /** The variance of one coefficient that comes from the random effects and the prior. */
+  double assumedVariance(int effect) {
+    double[] weights = solver.getRow(effect);
+    return Numbers.sumOfSquares(
+        Arrays.copyOfRange(weights, whitener.getRowDimension(), weights.length));
   }
 
   private double[] whitened(double[] values) {
