@@ -1,12 +1,12 @@
 package org.pwv.core.pwv.lndu;
 
-import org.pwv.core.stats.ErrorVariance;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.pwv.core.pwv.lndu.pairing.LoopSide;
+import org.pwv.core.stats.ErrorVariance;
 import org.pwv.core.stats.Estimate;
 import org.pwv.core.stats.Trimmed;
 import org.pwv.core.status.Status;

@@ -82,7 +82,9 @@ class WallSteadierTest {
         drawing.each(c -> crossing(echoes.column((int) c), 1))
       };
       double[] startsS =
-          IntStream.rangeClosed(0, drawing.beats()).mapToDouble(i -> i * BEAT_COLUMNS * STEP_S).toArray();
+          IntStream.rangeClosed(0, drawing.beats())
+              .mapToDouble(i -> i * BEAT_COLUMNS * STEP_S)
+              .toArray();
       double[][] walls = new WallSteadier(echoes, strip, 3, 1, startsS).steadied(crossings);
       return new Widths(
           Numbers.difference(crossings[1], crossings[0]), Numbers.difference(walls[1], walls[0]));
@@ -94,8 +96,10 @@ class WallSteadierTest {
     var drawing = new Drawing(10, 0.15, 0, 0);
     Widths widths = Widths.of(drawing);
 
-    assertThat(error(widths.steadied(), drawing)).isLessThan(0.5 * error(widths.crossed(), drawing));
-    assertThat(Numbers.mean(widths.steadied())).isCloseTo(Numbers.mean(widths.crossed()), within(0.05));
+    assertThat(error(widths.steadied(), drawing))
+        .isLessThan(0.5 * error(widths.crossed(), drawing));
+    assertThat(Numbers.mean(widths.steadied()))
+        .isCloseTo(Numbers.mean(widths.crossed()), within(0.05));
   }
 
   @Test

@@ -173,7 +173,8 @@ final class FootModel {
           effect > FIRST_REFLECTION ? new Effect(column, expected.laterSd) : Effect.fixed(column));
     }
     expected.doubts.forEach(doubt -> effects.add(new Effect(doubt, 1)));
-    prior = Arrays.stream(excessWeights(expected.speedMPerS)).map(w -> w / expected.sumSd).toArray();
+    prior =
+        Arrays.stream(excessWeights(expected.speedMPerS)).map(w -> w / expected.sumSd).toArray();
     model = new MixedModel(effects, prior, whitener);
   }
 
