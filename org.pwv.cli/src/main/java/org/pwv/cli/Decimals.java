@@ -24,6 +24,9 @@ final class Decimals {
   /** The text, in ASCII. */
   static byte[] spell(double number) {
     double size = Math.abs(number);
+    if (Double.doubleToRawLongBits(number) == 0) {
+      return new byte[] {'0', '.', '0'};
+    }
     if (!(size >= LEAST_PLAIN && size < PLAIN_BELOW)) {
       return Double.toString(number).getBytes(StandardCharsets.US_ASCII);
     }

@@ -32,8 +32,21 @@ public record RPeaks(Signal ecg, double[] timesS, double slowing) {
 
   private static final double EXCERPT_S = 20;
 
+  /** A human complex lies within this time of its peak. */
+  private static final double COMPLEX_REACH_S = 0.1;
+
+  /** A flank of the briefest complex, a mouse's, is over in this time. */
+  private static final double FLANK_S = 0.01;
+
+  /** One heart's complexes differ far less in steepness, even with breathing. */
+  private static final double CALM_SHARE = 1 / 3.0;
+
   /** Finds complexes by their steepness, so that tall T waves and wander do not matter. */
   public static RPeaks of(Signal ecg) {
+    RPeaks human = of(ecg, 1);
+    if (human.isCalmBetweenPeaks()) {
+      return human;
+    }
     for (double slowing : SLOWINGS) {
       if (ecg.rateHz() / slowing >= LOWEST_RATE_HZ && mayBeFast(ecg, slowing)) {
         RPeaks fast = of(ecg, slowing);
@@ -42,7 +55,32 @@ public record RPeaks(Signal ecg, double[] timesS, double slowing) {
         }
       }
     }
-    return of(ecg, 1);
+    return human;
+  }
+
+  /** Whether no quicker heart can hide between these peaks, which spares the search for one. */
+  private boolean isCalmBetweenPeaks() {
+    double calmS = 0;
+    for (int i = 1; i < timesS.length; i++) {
+      double atPeak = steepest(timesS[i] - COMPLEX_REACH_S, timesS[i] + COMPLEX_REACH_S);
+      double before = steepest(timesS[i - 1] + COMPLEX_REACH_S, timesS[i] - COMPLEX_REACH_S);
+      double cycleS = timesS[i] - timesS[i - 1];
+      calmS += cycleS > LONGEST_SLOWED_CYCLE_S && before < CALM_SHARE * atPeak ? cycleS : 0;
+    }
+    return calmS > LEAST_REGULAR_SHARE * ecg.size() * ecg.stepS();
+  }
+
+  /** The greatest change within a flank's time; NaN where nothing was recorded. */
+  private double steepest(double fromS, double toS) {
+    double[] values = ecg.values();
+    int lag = Samples.in(ecg, FLANK_S);
+    int end = (int) Math.min(values.length, ecg.indexAt(toS));
+    double most = Double.NaN;
+    for (int i = (int) Math.max(lag, ecg.indexAt(fromS)); i < end; i++) {
+      double change = Math.abs(values[i] - values[i - lag]);
+      most = change > most || Double.isNaN(most) ? change : most;
+    }
+    return most;
   }
 
   /** Spares a long human record the search at each pace, by trying its start, middle and end. */

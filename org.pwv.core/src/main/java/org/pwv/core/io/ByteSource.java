@@ -2,7 +2,7 @@ package org.pwv.core.io;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.SeekableByteChannel;
+import java.nio.channels.FileChannel;
 import org.pwv.core.UnmeasurableException;
 
 /** Bytes that are read by position, and never past their end. */
@@ -25,12 +25,12 @@ public interface ByteSource {
   final class OfChannel implements ByteSource {
     private static final int WINDOW_BYTES = 4096;
 
-    private final SeekableByteChannel channel;
+    private final FileChannel channel;
     private final long size;
     private byte[] window = new byte[0];
     private long windowStart;
 
-    public OfChannel(SeekableByteChannel channel) throws IOException {
+    public OfChannel(FileChannel channel) throws IOException {
       this.channel = channel;
       this.size = channel.size();
     }
@@ -56,10 +56,9 @@ public interface ByteSource {
 
     private void readFully(long position, byte[] target) throws UnmeasurableException {
       try {
-        channel.position(position);
         var buffer = ByteBuffer.wrap(target);
         while (buffer.hasRemaining()) {
-          if (channel.read(buffer) < 0) {
+          if (channel.read(buffer, position + buffer.position()) < 0) {
             throw Faults.truncated();
           }
         }

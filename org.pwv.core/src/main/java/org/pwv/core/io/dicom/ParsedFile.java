@@ -5,8 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteOrder;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -46,7 +45,7 @@ final class ParsedFile implements DicomFile {
     DecodedFrame decode(int frame) throws UnmeasurableException;
   }
 
-  private final SeekableByteChannel channel;
+  private final FileChannel channel;
   private final ParsedDataSet header = new ParsedDataSet("");
   private final ByteSource source;
   private final TransferSyntax syntax;
@@ -58,7 +57,7 @@ final class ParsedFile implements DicomFile {
   private @Nullable Painter painter;
   private @Nullable VideoFrames video;
 
-  private ParsedFile(SeekableByteChannel channel) throws IOException, UnmeasurableException {
+  private ParsedFile(FileChannel channel) throws IOException, UnmeasurableException {
     this.channel = channel;
     ByteSource file = new ByteSource.OfChannel(channel);
     int start = firstElementAt(file.read(0, Math.min(file.size(), PREAMBLE_BYTES + 4)));
@@ -84,7 +83,7 @@ final class ParsedFile implements DicomFile {
 
   static ParsedFile open(Path path) throws UnmeasurableException {
     try {
-      SeekableByteChannel channel = Files.newByteChannel(path);
+      FileChannel channel = FileChannel.open(path);
       try {
         return new ParsedFile(channel);
       } catch (IOException | UnmeasurableException | RuntimeException e) {

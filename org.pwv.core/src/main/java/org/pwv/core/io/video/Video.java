@@ -4,8 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -50,7 +49,7 @@ public final class Video implements AutoCloseable {
   private final Track track;
   private final FrameIndex index;
   private final String remedy;
-  private final Optional<SeekableByteChannel> channel;
+  private final Optional<FileChannel> channel;
   private final Map<Integer, Planes> recent = new LinkedHashMap<>();
   private Codec.@Nullable Decoder decoder;
   private int entry;
@@ -60,7 +59,7 @@ public final class Video implements AutoCloseable {
     T get() throws UnmeasurableException;
   }
 
-  private Video(Reading<Track> reading, String remedy, Optional<SeekableByteChannel> channel)
+  private Video(Reading<Track> reading, String remedy, Optional<FileChannel> channel)
       throws UnmeasurableException {
     this.remedy = remedy;
     this.channel = channel;
@@ -77,7 +76,7 @@ public final class Video implements AutoCloseable {
   /** An MP4 or MOV file. */
   public static Video open(Path file) throws UnmeasurableException {
     try {
-      SeekableByteChannel channel = Files.newByteChannel(file);
+      FileChannel channel = FileChannel.open(file);
       try {
         var source = new ByteSource.OfChannel(channel);
         return new Video(() -> movieIn(source), CONVERSION, Optional.of(channel));

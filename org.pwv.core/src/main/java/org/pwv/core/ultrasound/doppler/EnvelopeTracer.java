@@ -137,7 +137,7 @@ public record EnvelopeTracer(
             Envelope.extents(spectrum, forward, threshold, pace), forward.usualReach(), pace);
     boolean showsNoise = forward.flow().levels().noise() >= VISIBLE_NOISE;
     for (int c = 0; c < extents.length; c++) {
-      if (forward.clicks()[c] || (showsNoise && spectrum.mean(c, 0, spectrum.size()) < 1)) {
+      if (forward.clicks()[c] || (showsNoise && spectrum.isBlack(c))) {
         extents[c] = Double.NaN;
       }
     }

@@ -140,7 +140,8 @@ final class FlowMap {
   double moment(int step) {
     double sum = 0;
     for (int cell = 0; cell < floor.length; cell++) {
-      sum += detached[step][cell] ? 0 : cell * Math.max(0, pulsing(step, cell) - levels.faintest());
+      double light = pulsing(step, cell) - levels.faintest();
+      sum += light > 0 && !detached[step][cell] ? cell * light : 0;
     }
     return sum;
   }
@@ -215,10 +216,11 @@ final class FlowMap {
   }
 
   private boolean isLit(int step, int cell) {
-    return coarse.cells()[step][cell]
-        > Math.max(
-            floor[cell] + Math.max(levels.faintest(), mirror.fromOtherSide(step, cell)),
-            Math.max(aboveHiss(step), mirror.aboveWrapped(step, cell)));
+    int light = coarse.cells()[step][cell];
+    return light > floor[cell] + levels.faintest()
+        && light > floor[cell] + mirror.fromOtherSide(step, cell)
+        && light > aboveHiss(step)
+        && light > mirror.aboveWrapped(step, cell);
   }
 
   /** Strong flow overloads a receiver, which then lights all velocities dimly, on both sides. */
@@ -234,9 +236,15 @@ final class FlowMap {
   }
 
   private static int median(int[] cells, int from) {
-    int[] sorted = Arrays.copyOfRange(cells, from, cells.length);
-    Arrays.sort(sorted);
-    return sorted[sorted.length / 2];
+    int[] counts = new int[256];
+    for (int cell = from; cell < cells.length; cell++) {
+      counts[cells[cell]]++;
+    }
+    int level = 0;
+    for (int upTo = counts[0]; upTo <= (cells.length - from) / 2; upTo += counts[level]) {
+      level++;
+    }
+    return level;
   }
 
   private int findFloor(int cell) {

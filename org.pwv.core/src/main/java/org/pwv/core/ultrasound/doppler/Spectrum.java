@@ -119,6 +119,16 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
     return new Spectrum(picture, firstRow, outward, (int) Math.max(0, Math.min(size, places)));
   }
 
+  /** Whether the mean brightness of one column is under a grey level. */
+  boolean isBlack(int column) {
+    int[] values = picture.columns()[column];
+    int sum = 0;
+    for (int place = 0; place < size && sum < size; place++) {
+      sum += values[firstRow + outward * place];
+    }
+    return sum < size;
+  }
+
   /** The mean brightness of the places [from, to) of one column. */
   double mean(int column, int from, int to) {
     int[] values = picture.columns()[column];

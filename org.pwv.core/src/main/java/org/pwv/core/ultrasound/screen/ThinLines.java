@@ -195,20 +195,36 @@ final class ThinLines {
   /** Moves the pixels that are connected to a seed into the queue, and counts them. */
   private int flood(int seed, BitSet unvisited, int[] queue) {
     int width = image.width();
-    int size = 0;
-    queue[size++] = seed;
-    unvisited.clear(seed);
-    for (int i = 0; i < size; i++) {
-      int x = queue[i] % width;
-      for (int row = queue[i] - x - width; row <= queue[i] - x + width; row += width) {
-        for (int at = row + Math.max(0, x - 1); at <= row + Math.min(width - 1, x + 1); at++) {
-          if (at >= 0 && unvisited.get(at)) {
-            unvisited.clear(at);
-            queue[size++] = at;
-          }
+    int size = takeRun(seed, unvisited, queue, 0);
+    int first = 0;
+    while (first < size) {
+      int last = first;
+      int rowStart = queue[first] - queue[first] % width;
+      int rowEnd = rowStart + width;
+      while (last + 1 < size && queue[last + 1] == queue[last] + 1 && queue[last + 1] < rowEnd) {
+        last++;
+      }
+      int from = Math.max(rowStart, queue[first] - 1);
+      int to = Math.min(rowEnd, queue[last] + 2);
+      for (int shift = rowStart > 0 ? -width : width; shift <= width; shift += 2 * width) {
+        for (int at = from + shift; at < to + shift; at++) {
+          size = unvisited.get(at) ? takeRun(at, unvisited, queue, size) : size;
         }
       }
+      first = last + 1;
     }
     return size;
+  }
+
+  /** Moves the unbroken part of a row around a pixel into the queue, and gives its new size. */
+  private int takeRun(int pixel, BitSet unvisited, int[] queue, int size) {
+    int rowStart = pixel - pixel % image.width();
+    int from = Math.max(rowStart, unvisited.previousClearBit(pixel) + 1);
+    int to = Math.min(rowStart + image.width(), unvisited.nextClearBit(pixel));
+    unvisited.clear(from, to);
+    for (int at = from; at < to; at++) {
+      queue[size + at - from] = at;
+    }
+    return size + to - from;
   }
 }
