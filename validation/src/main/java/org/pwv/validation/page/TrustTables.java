@@ -12,8 +12,6 @@ import org.pwv.validation.score.Markdown;
 final class TrustTables {
   private static final double MOST_SILENT_PERCENT = 20;
   private static final double MOST_DOUBTED_PERCENT = 25;
-  private static final double LEAST_COVERAGE_PERCENT = 90;
-  private static final double MOST_COVERAGE_PERCENT = 98;
 
   private TrustTables() {}
 
@@ -66,12 +64,8 @@ final class TrustTables {
     return repeats.methods().stream()
         .map(
             method ->
-                Check.between(
-                    LEAST_COVERAGE_PERCENT,
-                    MOST_COVERAGE_PERCENT,
-                    1,
-                    Markdown.code(method) + " coverage (%)",
-                    holdingTheMean(repeats.by(method))))
+                Check.ofCoverage(
+                    Markdown.code(method) + " coverage (%)", holdingTheMean(repeats.by(method))))
         .toList();
   }
 

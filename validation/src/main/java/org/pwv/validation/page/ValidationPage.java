@@ -55,6 +55,9 @@ public record ValidationPage(Measurements measured) {
       boolean isEmpty = measured.rows(topic).isEmpty() && measured.checks(topic).isEmpty();
       places.put(topic.place(), isEmpty ? "Not measured." : table(topic));
     }
+    places.put(
+        "coverage-across-subjects",
+        checks(measured.checks(Topic.COVERAGE), "200 different trees", "Target"));
     places.put("targets", targets());
     return places;
   }

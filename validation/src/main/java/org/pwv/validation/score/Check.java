@@ -31,6 +31,11 @@ public record Check(String what, String target, String result, boolean isMet) {
         value >= low && value <= high);
   }
 
+  /** The percentage of 95% intervals that hold a value. */
+  public static Check ofCoverage(String what, double percent) {
+    return between(90, 98, 1, what, percent);
+  }
+
   public boolean hasTarget() {
     return !target.isEmpty();
   }

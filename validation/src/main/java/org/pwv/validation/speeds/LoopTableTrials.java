@@ -14,7 +14,9 @@ import org.pwv.steps.framework.columns.Columns;
 import org.pwv.steps.framework.table.Column;
 import org.pwv.validation.nodes.Chains;
 import org.pwv.validation.nodes.Rows;
+import org.pwv.validation.score.Attempt;
 import org.pwv.validation.score.Attempts;
+import org.pwv.validation.score.Check;
 import org.pwv.validation.score.Measurements;
 import org.pwv.validation.score.Topic;
 
@@ -44,6 +46,13 @@ public final class LoopTableTrials {
         Topic.COVERAGE,
         OurTree.NAME,
         OurTree.repeated((subject, seed) -> examine(subject.aorta(), OurTree.USUAL_NOISE, seed)));
+    // The interval includes how aortas differ from the prior, which repeats of one cannot show.
+    double holdingPercent =
+        OurTree.acrossSubjects(each -> examine(each.aorta(), OurTree.USUAL_NOISE, each.seed()))
+            .holdingPercent(Attempt::truth);
+    found.add(
+        Topic.COVERAGE,
+        Check.ofCoverage("`lndu` intervals that hold the truth (%)", holdingPercent));
     return found;
   }
 

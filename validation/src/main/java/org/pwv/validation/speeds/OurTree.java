@@ -2,6 +2,7 @@ package org.pwv.validation.speeds;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pwv.core.simulation.Artery;
 import org.pwv.core.simulation.Cohort;
@@ -38,8 +39,16 @@ final class OurTree {
 
   /** The same people with other arteries. */
   static List<Examination> examinations(Artery template) {
-    var cohort = new Cohort(SEED, 4, 12, template, 0, 0, 0);
-    return IntStream.rangeClosed(1, SUBJECTS).mapToObj(i -> cohort.examination(i, 1, 1)).toList();
+    return IntStream.rangeClosed(1, SUBJECTS).mapToObj(i -> examination(template, i)).toList();
+  }
+
+  /** Examines as many different subjects as there are repeats, once each. */
+  static Attempts acrossSubjects(Function<Examination, Attempts> measure) {
+    return Attempts.ofCases(REPEATS, i -> measure.apply(examination(TREE, i + 1)));
+  }
+
+  private static Examination examination(Artery template, int subject) {
+    return new Cohort(SEED, 4, 12, template, 0, 0, 0).examination(subject, 1, 1);
   }
 
   /** Examines one subject again and again. The measurement takes the subject and a new seed. */
