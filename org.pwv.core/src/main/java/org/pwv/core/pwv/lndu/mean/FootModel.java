@@ -3,12 +3,10 @@ package org.pwv.core.pwv.lndu.mean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.pwv.core.UnmeasurableException;
-import org.pwv.core.pwv.CycleScale;
 import org.pwv.core.pwv.lndu.mean.MixedModel.Effect;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
@@ -23,32 +21,6 @@ import org.pwv.core.signal.Signal;
  * clean waveforms are read at the very foot, and noisy ones lean on the whole upstroke.
  */
 final class FootModel {
-  /** The speed at which the delays below hold. */
-  private static final double MIDDLING_M_PER_S = 7;
-
-  /** Reflections travel in the branches too, which are never as soft as a young aorta. */
-  private static final double SLOWEST_M_PER_S = 5;
-
-  private static final double FASTEST_M_PER_S = 20;
-
-  /** The way from the ascending aorta to the branches of the arch and back: about 10 cm. */
-  private static final double FIRST_DELAY_S = 0.0135;
-
-  private static final double SECOND_DELAY_S = 0.026;
-  private static final double DELAY_STEP_S = 0.006;
-  private static final int MOST_LATER = 40;
-
-  /** Delays shorten with the speed, but less than in proportion, as the speed is an estimate. */
-  private static final double DELAY_POWER = 0.5;
-
-  /** The SD of a later k is this share of the first, plus this rate times 1 / 2c. */
-  private static final double LATER_SHARE = 0.2;
-
-  private static final double LATER_RATE_PER_S = 0.6;
-
-  /** Enough diastole to give the decay, and short enough for it to be straight. */
-  private static final double BASELINE_S = 0.08;
-
   /** Reflections make the foot of ln D seem late, so the lag is sought mostly before it. */
   private static final double EARLIEST_LAG_S = -0.04;
 
@@ -64,58 +36,9 @@ final class FootModel {
    */
   private static final double REFLECTED_SHARE_SD = 0.15;
 
-  /**
-   * What the reflections of a usual aorta add up to, as the one k that would do as much {@link
-   * #SUMMED_AFTER_S} after the foot. Our simulated trees have this at the middling speed, and it
-   * grows as the root of the speed. It is about 1 / (Zc C) of a Windkessel.
-   */
-  private static final double USUAL_SUM_PER_S = 14;
-
-  private static final double SUMMED_AFTER_S = 0.09;
-
-  /**
-   * The sum's scatter about the usual, as Student's t. The scale is over twice that of our trees,
-   * and the tails let a tube or another artery overrule it.
-   */
-  private static final double SUM_SCALE_SHARE = 0.2;
-
-  private static final double SUM_FREEDOM = 2;
-
   private static final int DECAY = 1;
   private static final int FORWARD = 2;
   private static final int FIRST_REFLECTION = 3;
-
-  /** What is fitted: the mean beats, and the times of the points on the clock of velocity. */
-  record Data(
-      Signal lnDiameter,
-      Signal velocity,
-      List<Signal> doubts,
-      Rise rise,
-      CycleScale scale,
-      double[] timesS,
-      RealMatrix covariance) {
-    /** From late diastole until a duration after the foot of velocity. */
-    static Data of(
-        Signal lnDiameter,
-        SeenVelocity seen,
-        double durationS,
-        MeanBeatNoise noise,
-        CycleScale scale)
-        throws UnmeasurableException {
-      Signal velocity = seen.mean();
-      Rise rise = Rise.of(velocity, scale);
-      double fromS = Math.max(velocity.startS(), rise.footS() - scale.durationS(BASELINE_S));
-      double endS = rise.footS() + durationS;
-      double[] timesS = new double[(int) ((endS - fromS) / velocity.stepS()) + 1];
-      Arrays.setAll(timesS, i -> endS - (timesS.length - 1 - i) * velocity.stepS());
-      return new Data(
-          lnDiameter, velocity, seen.doubts(), rise, scale, timesS, noise.covariance(timesS));
-    }
-
-    double[] sampled(DoubleUnaryOperator ofTime) {
-      return Arrays.stream(timesS).map(ofTime).toArray();
-    }
-  }
 
   /** The coefficients for one lag. */
   record Solution(double lagS, double[] coefficients, double chiSquared) {
@@ -139,9 +62,10 @@ final class FootModel {
    * @param sumSd that of the sum of the k about the usual
    * @param doubts what each doubt of velocity does to ln D
    */
-  private record Expected(double speedMPerS, double laterSd, double sumSd, List<double[]> doubts) {}
+  private record Expected(
+      UsualReflections usual, double laterSd, double sumSd, List<double[]> doubts) {}
 
-  private final Data data;
+  private final FootData data;
   private final RealMatrix whitener;
   private final double footS;
   private final double midUpstrokeS;
@@ -152,20 +76,24 @@ final class FootModel {
   private final MixedModel model;
 
   /** The first model, with no later reflections and no prior, for a middling speed. */
-  FootModel(Data data) {
+  FootModel(FootData data) {
     this(
         data,
         MixedModel.whitener(data.covariance()),
-        new Expected(MIDDLING_M_PER_S, 0, Double.POSITIVE_INFINITY, List.of()));
+        new Expected(
+            UsualReflections.ofMiddlingAorta(data.scale()),
+            0,
+            Double.POSITIVE_INFINITY,
+            List.of()));
   }
 
-  private FootModel(Data data, RealMatrix whitener, Expected expected) {
+  private FootModel(FootData data, RealMatrix whitener, Expected expected) {
     this.data = data;
     this.whitener = whitener;
     footS = data.rise().footS();
     midUpstrokeS = data.rise().timeAtS(0.5);
     travelM = integral(data.velocity(), data.rise().base());
-    delaysS = delaysS(expected.speedMPerS, expected.laterSd > 0);
+    delaysS = expected.usual.delaysS(expected.laterSd > 0 ? Numbers.max(data.timesS()) - footS : 0);
     for (int i = 0; i < FIRST_REFLECTION + delaysS.length; i++) {
       int effect = i;
       double[] column = data.sampled(time -> term(effect, time));
@@ -173,42 +101,33 @@ final class FootModel {
           effect > FIRST_REFLECTION ? new Effect(column, expected.laterSd) : Effect.fixed(column));
     }
     expected.doubts.forEach(doubt -> effects.add(new Effect(doubt, 1)));
-    prior =
-        Arrays.stream(excessWeights(expected.speedMPerS)).map(w -> w / expected.sumSd).toArray();
+    prior = Arrays.stream(excessWeights(expected.usual)).map(w -> w / expected.sumSd).toArray();
     model = new MixedModel(effects, prior, whitener);
   }
 
   /** The model whose delays, random effects and prior suit a solution of this one. */
   FootModel suiting(Solution solution) {
-    double speed = Math.max(SLOWEST_M_PER_S, Math.min(FASTEST_M_PER_S, solution.pwvMPerS()));
+    var usual = UsualReflections.near(solution.pwvMPerS(), data.scale());
     double forward = solution.coefficients()[FORWARD];
-    double laterSd =
-        LATER_SHARE * Math.abs(solution.coefficients()[FIRST_REFLECTION])
-            + data.scale().frequencyHz(LATER_RATE_PER_S) * forward;
-    double[] weights = excessWeights(speed);
+    double[] weights = excessWeights(usual);
     double excess =
         MathArrays.linearCombination(
             weights, Arrays.copyOf(solution.coefficients(), weights.length));
-    double scale = SUM_SCALE_SHARE * usualSumPerS(speed) * forward;
-    // Student's t is a normal whose variance grows with the distance from its middle.
-    double sumSd = Math.sqrt((SUM_FREEDOM * scale * scale + excess * excess) / (SUM_FREEDOM + 1));
+    double laterSd = usual.laterSd(forward, solution.coefficients()[FIRST_REFLECTION]);
     List<double[]> doubts = data.doubts().stream().map(each -> response(solution, each)).toList();
-    return new FootModel(data, whitener, new Expected(speed, laterSd, sumSd, doubts));
+    return new FootModel(
+        data, whitener, new Expected(usual, laterSd, usual.sumSd(forward, excess), doubts));
   }
 
   /** The weights of the coefficients in the sum of the reflections, less the usual sum. */
-  private double[] excessWeights(double speedMPerS) {
-    double timeS = footS + data.scale().durationS(SUMMED_AFTER_S);
+  private double[] excessWeights(UsualReflections usual) {
+    double timeS = footS + usual.summedAfterS();
     double[] weights = new double[FIRST_REFLECTION + delaysS.length];
-    weights[FORWARD] = -usualSumPerS(speedMPerS);
+    weights[FORWARD] = -usual.sumPerS();
     for (int effect = FIRST_REFLECTION; effect < weights.length; effect++) {
       weights[effect] = term(effect, timeS) / term(FIRST_REFLECTION, timeS);
     }
     return weights;
-  }
-
-  private double usualSumPerS(double speedMPerS) {
-    return data.scale().frequencyHz(USUAL_SUM_PER_S) * Math.sqrt(speedMPerS / MIDDLING_M_PER_S);
   }
 
   Solution solve(double lagS) throws UnmeasurableException {
@@ -329,18 +248,6 @@ final class FootModel {
           Cubic.held(travelM, timeS - delaysS[effect - FIRST_REFLECTION])
               - travelM.valueAt(2 * footS - midUpstrokeS);
     };
-  }
-
-  private double[] delaysS(double speedMPerS, boolean withLater) {
-    double factor =
-        data.scale().durationS(FastMath.pow(MIDDLING_M_PER_S / speedMPerS, DELAY_POWER));
-    double durationS = data.timesS()[data.timesS().length - 1] - footS;
-    double later = (durationS / factor - SECOND_DELAY_S) / DELAY_STEP_S;
-    double[] delays =
-        new double[1 + (withLater ? (int) Math.max(0, Math.min(MOST_LATER, later)) : 0)];
-    Arrays.setAll(
-        delays, j -> factor * (j == 0 ? FIRST_DELAY_S : SECOND_DELAY_S + (j - 1) * DELAY_STEP_S));
-    return delays;
   }
 
   private static Signal integral(Signal signal, double base) {

@@ -45,7 +45,7 @@ public final class MeanBeatFit {
   private static final double SWAMPING_NOISE_SHARE = 1 / 3.0;
 
   private final MeanBeats means;
-  private final FootModel.Data data;
+  private final FootData data;
   private final Signal velocity;
   private final double footS;
   private final double durationS;
@@ -77,7 +77,7 @@ public final class MeanBeatFit {
             .noise()
             .plus(means.velocity().noise(), widening.slopePerS() / rise.slopePerS())
             .plus(LEAST_ERROR_SHARE * widening.height());
-    data = FootModel.Data.of(lnDiameter, means.seen(), durationS, noise, scale);
+    data = FootData.of(lnDiameter, means.seen(), durationS, noise, scale);
     var fitted = new FootModel(data);
     double guessS = widening.footS() - footS;
     for (int i = 0; i < REFITS; i++) {
