@@ -53,9 +53,12 @@ final class OurTree {
 
   /** Examines one subject again and again. The measurement takes the subject and a new seed. */
   static Attempts repeated(BiFunction<Examination, Long, Attempts> measure) {
-    Examination subject =
-        new Cohort(SEED, REPEATED_M_PER_S, REPEATED_M_PER_S, TREE, 0, 0, 0).examination(1, 1, 1);
+    Examination subject = repeatedSubject();
     return Attempts.ofCases(REPEATS, i -> measure.apply(subject, Seeds.derive(subject.seed(), i)));
+  }
+
+  static Examination repeatedSubject() {
+    return new Cohort(SEED, REPEATED_M_PER_S, REPEATED_M_PER_S, TREE, 0, 0, 0).examination(1, 1, 1);
   }
 
   /** A seed of its own for each case and level of noise. */

@@ -35,7 +35,7 @@ public final class TdiTrials {
   private static final double SCAN_M_PER_S = 17.2;
   private static final List<Double> NOISES = List.of(0.0, 0.01, 0.02, 0.04, 0.08);
   private static final int RECORDS_A_NOISE = 48;
-  private static final int COLOUR_LOOPS = 12;
+  private static final int COLOUR_LOOPS = OurTree.SUBJECTS;
   private static final double TARGET_PERCENT = 10;
 
   /** The wall velocity of each line, without noise, at any time of a record. */

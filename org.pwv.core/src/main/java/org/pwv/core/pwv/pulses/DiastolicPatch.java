@@ -17,7 +17,7 @@ import org.pwv.core.signal.Signal;
  */
 record DiastolicPatch(double[] shape, double fromS, double stepS) {
   /** Holds the trough, and the end of the decay before it. */
-  private static final double DIASTOLE_S = 0.05;
+  private static final double DIASTOLE_S = 0.065;
 
   /** It runs to the steepest point, and at least over a short upstroke. */
   private static final double LEAST_UPSTROKE_S = 0.05;

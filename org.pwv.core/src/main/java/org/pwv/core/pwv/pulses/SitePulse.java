@@ -23,7 +23,7 @@ import org.pwv.core.status.Status;
  */
 public record SitePulse(Signal signal, List<Foot> feet, double slowing) {
   /** The second derivative takes far more noise, so it is smoothed at this share of the cut-off. */
-  private static final double BEND_CUTOFF_SHARE = 0.7;
+  private static final double BEND_CUTOFF_SHARE = 0.85;
 
   /** The part of a beat on which its foot rests, around the foot. */
   private static final double JUDGED_BEFORE_S = 0.08;

@@ -11,10 +11,10 @@ import org.pwv.core.status.Status;
 /** The feet of two pulses, found alike: a difference in smoothing would pass for a delay. */
 public record TwoSites(SitePulse proximal, SitePulse distal) {
   /**
-   * The first keeps 15 harmonics of a human pulse, and rounds a sharp carotid foot about as the
-   * aorta rounds the femoral one. Noise calls for the later ones.
+   * The first keeps some 17 harmonics of a human pulse, and rounds a sharp carotid foot about as
+   * the aorta rounds the femoral one. Noise calls for the later ones.
    */
-  private static final double[] CUTOFFS_HZ = {18, 15, 12};
+  private static final double[] CUTOFFS_HZ = {20, 18, 15, 12};
 
   /** This much noise in a tangent's slope moves its foot by a millisecond or two. */
   private static final double TOLERATED_SLOPE_NOISE = 0.05;

@@ -20,22 +20,22 @@ import org.pwv.core.signal.Stretch;
  * fit of the upstroke would put it, whatever the line's gain and offset.
  */
 record UpstrokeTimer(WallVelocities velocities, CycleScale cycle, Interpolation interpolation) {
-  /** The template reaches so far around the steepest rise: to the foot, and just past the peak. */
-  private static final double BEFORE_S = 0.06;
+  /** The template reaches so far around the steepest rise: from late diastole to past the peak. */
+  private static final double BEFORE_S = 0.11;
 
-  private static final double AFTER_S = 0.05;
+  private static final double AFTER_S = 0.07;
   private static final double TAPER_S = 0.02;
 
   /** A sharp upstroke ends sooner: after twice its time at the steepest slope, if frames allow. */
   private static final double AFTER_RISES = 2;
 
-  private static final double FEWEST_FRAMES_AFTER = 6;
+  private static final double FEWEST_FRAMES_AFTER = 8;
 
   /** For a slow wall it reaches this many times as far as from the steepest rise to the peak. */
   private static final double RISE_TIMES = 1.5;
 
-  /** This smoothing halves the amplitude near 45 Hz, above which 114 frames/s are aliased. */
-  private static final double SMOOTHING_SD_S = 0.004;
+  /** This smoothing halves the amplitude near 60 Hz, above which 114 frames/s are aliased. */
+  private static final double SMOOTHING_SD_S = 0.003;
 
   /** A pulse's velocity peaks within this share of its window, and the valve shuts after it. */
   private static final double EARLY_SHARE = 0.4;

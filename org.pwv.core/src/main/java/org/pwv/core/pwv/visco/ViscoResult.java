@@ -26,13 +26,13 @@ public record ViscoResult(
 
   /** The mean of a quantity over those beats, with Student's interval. */
   public Estimate mean(ToDoubleFunction<WallFit> quantity) {
-    return Estimate.ofMean(fits().stream().mapToDouble(quantity).toArray());
+    return BeatSeries.mean(values(quantity));
   }
 
   /** The standard error of that mean, as a share of it; NaN for one beat. */
   public double noiseShare(ToDoubleFunction<WallFit> quantity) {
-    double[] values = fits().stream().mapToDouble(quantity).toArray();
-    return Numbers.sd(values) / Math.sqrt(values.length) / Numbers.mean(values);
+    double[] values = values(quantity);
+    return BeatSeries.standardError(values) / Numbers.mean(values);
   }
 
   /** Of the plain Bramwell-Hill speed. */
@@ -58,6 +58,10 @@ public record ViscoResult(
 
   public PwvCurve meanCurve() {
     return PwvCurve.mean(fits().stream().map(WallFit::curve).toList());
+  }
+
+  private double[] values(ToDoubleFunction<WallFit> quantity) {
+    return fits().stream().mapToDouble(quantity).toArray();
   }
 
   private Status status(ToDoubleFunction<WallFit> speed) {
