@@ -29,7 +29,7 @@ public final class LoopPictureTrials {
   /** Times the noise of a good acoustic window. */
   private static final int POOR_NOISE = 3;
 
-  /** Pictures are costly, so the rarer conditions get fewer subjects. */
+  /** Pictures are costly, so the long runs get fewer subjects. */
   private static final int FEW_SUBJECTS = 12;
 
   private final Measurements found = Measurements.empty();
@@ -43,8 +43,8 @@ public final class LoopPictureTrials {
     trials.onGoodPictures(OurTree.NAME, drawn(ours, i -> scanner()));
     trials.onGoodPictures(
         OurTree.NAME + ", 20 s", drawn(few, i -> scanner().durationS(PAPER_RUN_S)));
-    trials.onPoorPictures(OurTree.NAME, few);
-    trials.add(OurTree.NAME + ", realistic", drawn(few, LoopPictureTrials::realistic));
+    trials.onPoorPictures(OurTree.NAME, ours);
+    trials.add(OurTree.NAME + ", realistic", drawn(ours, LoopPictureTrials::realistic));
     reference.ifPresent(trials::onReference);
     return trials.found;
   }

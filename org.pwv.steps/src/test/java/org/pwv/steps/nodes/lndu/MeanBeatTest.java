@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.SmoothingSpline;
 import org.pwv.core.simulation.Artery;
@@ -104,6 +105,17 @@ class MeanBeatTest {
 
     assertThat(pwv.text("status_codes")).contains("foot-hidden");
     assertThat(pwv.number("pwv_m_per_s")).isCloseTo(SPEED, withinPercentage(20));
+    assertThat(SPEED).isBetween(pwv.number("ci_low_m_per_s"), pwv.number("ci_high_m_per_s"));
+  }
+
+  /** A Hann window of 16 ms has an SD of 3 ms. */
+  @Test
+  void aDopplerWindowThatRoundsTheFootHardlyMovesTheResult() {
+    Signal rounded = VELOCITY.withValues(Filters.gaussian(VELOCITY.values(), 0.003 * RATE_HZ));
+    double sharp = Waves.pwv(diameter(DIAMETER), velocity(VELOCITY)).number("pwv_m_per_s");
+
+    assertThat(Waves.pwv(diameter(DIAMETER), velocity(rounded)).number("pwv_m_per_s"))
+        .isCloseTo(sharp, withinPercentage(2));
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.pwv.CycleScale;
@@ -86,7 +87,7 @@ public final class MeanBeatFit {
     model = fitted;
     solution = solve(model, lagS, guessS);
     background = background();
-    noiseShare = estimateNoiseShare(lagS.isEmpty());
+    noiseShare = FastMath.hypot(estimateNoiseShare(lagS.isEmpty()), means.seen().errorShare());
   }
 
   public static MeanBeatFit of(BeatSamples samples, CycleScale scale) throws UnmeasurableException {

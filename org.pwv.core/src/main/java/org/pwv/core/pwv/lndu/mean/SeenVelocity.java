@@ -49,6 +49,9 @@ record SeenVelocity(Signal mean, double hiddenShare, List<Signal> doubts) {
   /** The SD of the guess's duration, as a factor. */
   private static final double DOUBTED_DURATION = 1.3;
 
+  /** On simulated spectra that hide half the upstroke, speeds scatter by about 7%. */
+  private static final double ERROR_A_HIDDEN_SHARE = 0.15;
+
   /**
    * A spectrum is computed over a window of about 10 ms, which rounds the foot; the threshold may
    * sharpen it again. This is the SD of such a window.
@@ -83,6 +86,11 @@ record SeenVelocity(Signal mean, double hiddenShare, List<Signal> doubts) {
         List.of(
             blur(Rise.of(guess, scale), scale),
             mean.withValues(Numbers.difference(slower.values(), guess.values()))));
+  }
+
+  /** The SD that the guess leaves in the speed, as a share of it. */
+  double errorShare() {
+    return ERROR_A_HIDDEN_SHARE * hiddenShare;
   }
 
   Status status() {
