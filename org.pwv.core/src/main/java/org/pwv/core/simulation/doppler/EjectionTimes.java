@@ -50,11 +50,11 @@ record EjectionTimes(
       beat++;
     }
     double diastole = (timeS - closingsS[beat]) / (openingsS[beat + 1] - closingsS[beat]);
-    double pace = Heartbeats.pace(periodS);
+    double adultSecondS = Heartbeats.adultSecondS(periodS);
     return new BeamSignal.Moment(
         velocity.applyAsDouble(timeS),
-        (timeS - openingsS[diastole > 0.5 ? beat + 1 : beat]) / pace,
-        (timeS - closingsS[beat]) / pace,
+        (timeS - openingsS[diastole > 0.5 ? beat + 1 : beat]) / adultSecondS,
+        (timeS - closingsS[beat]) / adultSecondS,
         diastole,
         FastMath.sin(2 * Math.PI * timeS / (BREATH_BEATS * periodS)));
   }

@@ -27,7 +27,7 @@ record Heartbeats(
   }
 
   /** How long an adult's second lasts in a heart of this period. */
-  static double pace(double periodS) {
+  static double adultSecondS(double periodS) {
     return periodS > 0.6 ? Math.sqrt(periodS / 0.85) : periodS / 0.714;
   }
 
@@ -50,7 +50,7 @@ record Heartbeats(
     double sum = 0;
     for (int i = 0; i < rPeaksS.length; i++) {
       if (Math.abs(timeS - rPeaksS[i]) < 2 * periodS) {
-        sum += strengths[i] * shape.applyAsDouble((timeS - rPeaksS[i]) / pace(periodS));
+        sum += strengths[i] * shape.applyAsDouble((timeS - rPeaksS[i]) / adultSecondS(periodS));
       }
     }
     return sum;

@@ -126,16 +126,16 @@ public record SpectrumScreen(
       peak = velocityAtColumn.applyAsDouble(x) > velocityAtColumn.applyAsDouble(peak) ? x : peak;
     }
     int row = (int) style.row(velocityAtColumn.applyAsDouble(peak), data.height());
-    var pen = new OverlayPainter(data, random.nextBoolean() ? WHITE : 0xe0e040, 1);
+    var painter = new OverlayPainter(data, random.nextBoolean() ? WHITE : 0xe0e040, 1);
     int parts = random.nextInt(6);
     if (parts > 2) {
-      pen.cross(peak, row, 6);
+      painter.cross(peak, row, 6);
     }
     if (parts > 3) {
-      pen.word(peak + 14, row - 6, 4, 12, random);
+      painter.word(peak + 14, row - 6, 4, 12, random);
     }
     for (int x = 0; parts > 4 && x < data.width(); x += 8) {
-      pen.fill(Box.at(x, row, 4, 1));
+      painter.fill(Box.at(x, row, 4, 1));
     }
   }
 
@@ -156,29 +156,29 @@ public record SpectrumScreen(
 
   /** Labels beside the strip, ticks on its lower edge, and sometimes a dotted grid. */
   private static void drawScales(Raster screen, Box strip, int baselineRow, Random random) {
-    var pen = new OverlayPainter(screen, WHITE, 1);
+    var painter = new OverlayPainter(screen, WHITE, 1);
     int spacing = (int) (strip.height() / random.nextDouble(4, 8));
     boolean hasGrid = random.nextInt(5) == 0;
     for (int y = baselineRow - (baselineRow - strip.top()) / spacing * spacing;
         y < strip.bottom();
         y += spacing) {
-      pen.fill(Box.at(strip.right() + 1, y, 8, 2));
-      pen.word(strip.right() + 14, y - 6, 3, 13, random);
+      painter.fill(Box.at(strip.right() + 1, y, 8, 2));
+      painter.word(strip.right() + 14, y - 6, 3, 13, random);
       for (int x = strip.left(); hasGrid && x < strip.right(); x += 6) {
         new OverlayPainter(screen, WHITE, 0.5).fill(Box.at(x, y, 1, 1));
       }
     }
     for (int x = strip.left(); x < strip.right(); x += 36) {
-      pen.fill(Box.at(x, strip.bottom() - 6, 3, 6));
+      painter.fill(Box.at(x, strip.bottom() - 6, 3, 6));
     }
   }
 
   /** The list of settings, which may run down over the strip, and a panel that may hang into it. */
   private static void drawText(Raster screen, Box strip, Random random) {
-    var pen = new OverlayPainter(screen, WHITE, 1);
+    var painter = new OverlayPainter(screen, WHITE, 1);
     int last = strip.top() + (random.nextInt(3) == 0 ? strip.height() / 3 : -40);
     for (int y = 40; y < last; y += 20) {
-      pen.word(10, y, 3 + random.nextInt(6), 13, random);
+      painter.word(10, y, 3 + random.nextInt(6), 13, random);
     }
     int bottom = strip.top() + (random.nextInt(4) == 0 ? random.nextInt(strip.height() / 3) : -36);
     var panel = new Box(screen.width() - 190, bottom - 110, screen.width() - 20, bottom);
@@ -191,7 +191,7 @@ public record SpectrumScreen(
       new OverlayPainter(screen, 0x283850, 1)
           .fill(new Box(60, screen.height() - 26, screen.width() - 60, screen.height()));
       for (int x = 80; x < screen.width() - 130; x += 90) {
-        pen.word(x, screen.height() - 19, 5, 11, random);
+        painter.word(x, screen.height() - 19, 5, 11, random);
       }
     }
   }

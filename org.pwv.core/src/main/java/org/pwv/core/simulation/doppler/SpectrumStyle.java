@@ -103,7 +103,7 @@ public final class SpectrumStyle {
       DoubleUnaryOperator velocity, double periodS, Box size, double secondsPerColumn, long seed) {
     Random random = generator(seed);
     var times = EjectionTimes.of(velocity, periodS, size.width() * secondsPerColumn);
-    double columnsALine = Math.max(1, grainS * Heartbeats.pace(periodS) / secondsPerColumn);
+    double columnsALine = Math.max(1, grainS * Heartbeats.adultSecondS(periodS) / secondsPerColumn);
     Raster image = Raster.black(size.width(), size.height());
     int[] colours = colours();
     double[] blotches = new double[(int) (size.height() / (BLOTCH_GRAINS * grainRows)) + 3];

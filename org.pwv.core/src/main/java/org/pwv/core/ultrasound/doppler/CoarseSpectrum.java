@@ -19,10 +19,10 @@ record CoarseSpectrum(Spectrum spectrum, int[][] cells, int stride, int height) 
   private static final int CELLS_A_STRIP = 100;
 
   /** Takes the column before a click in its place. */
-  static CoarseSpectrum of(Spectrum spectrum, boolean[] clicks, HeartRateCheck pace) {
-    int stride = Math.min(spectrum.columns(), pace.wholeColumns(STEP_S));
+  static CoarseSpectrum of(Spectrum spectrum, boolean[] clicks, BeatTimescale timescale) {
+    int stride = Math.min(spectrum.columns(), timescale.wholeColumns(STEP_S));
     int height = Math.max(2, Math.round((float) spectrum.picture().rows() / CELLS_A_STRIP));
-    var filter = new SpectrumFilter(spectrum, pace);
+    var filter = new SpectrumFilter(spectrum, timescale);
     int[][] means = new int[(spectrum.columns() + stride - 1) / stride][];
     for (int step = 0; step < means.length; step++) {
       int column = Math.min(spectrum.columns() - 1, step * stride + stride / 2);

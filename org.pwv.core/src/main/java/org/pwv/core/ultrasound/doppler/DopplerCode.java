@@ -6,8 +6,6 @@ import org.pwv.core.status.Code;
 public enum DopplerCode implements Code {
   /** Nothing stands out from the noise on the side that is traced. */
   NO_SPECTRAL_FLOW,
-  /** No line or header gives the baseline, or two lines could be it. */
-  BASELINE_UNCERTAIN,
   /** The other side of the baseline has about as much flow in systole. */
   FLOW_SIDE_UNCERTAIN,
   /** Flow leaves one edge of the strip and enters at the other. */

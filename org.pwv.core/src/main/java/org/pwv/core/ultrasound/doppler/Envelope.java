@@ -39,9 +39,9 @@ final class Envelope {
    * @param threshold from 0 at the brightness of noise to 1 at that of the flow nearby
    */
   static double[] extents(
-      Spectrum spectrum, ForwardFlow forward, double threshold, HeartRateCheck pace) {
+      Spectrum spectrum, ForwardFlow forward, double threshold, BeatTimescale timescale) {
     FlowMap flow = forward.flow();
-    var filter = new SpectrumFilter(spectrum, pace);
+    var filter = new SpectrumFilter(spectrum, timescale);
     byte[][] flowness = new byte[spectrum.columns()][];
     int stride = flow.coarse().stride();
     for (int step = 0; step < flow.steps(); step++) {
@@ -58,8 +58,8 @@ final class Envelope {
     int[] path =
         BestPath.climbing(
             Arrays.stream(flowness).map(Envelope::gains).toArray(int[][]::new),
-            (int) Math.min(20 * PIXEL, Math.ceil(PIXEL * pace.columns(CLIMB_S))));
-    dropBridges(path, flowness, pace.wholeColumns(LEAP_S));
+            (int) Math.min(20 * PIXEL, Math.ceil(PIXEL * timescale.columns(CLIMB_S))));
+    dropBridges(path, flowness, timescale.wholeColumns(LEAP_S));
     double[] extents = new double[path.length];
     Arrays.setAll(extents, c -> path[c] == 0 ? 0 : refine(flowness[c], path[c]));
     return extents;

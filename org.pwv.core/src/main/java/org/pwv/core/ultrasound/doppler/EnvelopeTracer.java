@@ -11,6 +11,8 @@ import org.pwv.core.signal.SmoothingSpline;
 import org.pwv.core.signal.Stretch;
 import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.ecg.ScreenEcg;
+import org.pwv.core.ultrasound.spectrogram.Baseline;
+import org.pwv.core.ultrasound.spectrogram.Spectrogram;
 import org.pwv.core.ultrasound.tracing.Artefact;
 import org.pwv.core.ultrasound.tracing.Echoes;
 import org.pwv.core.ultrasound.tracing.Edge;
@@ -45,6 +47,9 @@ public record EnvelopeTracer(
   /** Flow that is lit at the strip's edge goes on beyond it if the envelope comes this near. */
   private static final double NEAR_EDGE_SHARE = 0.9;
 
+  /** A peak lasts about this long, so a pulse that stays longer at the edge has lost it. */
+  private static final double PEAK_S = 0.03;
+
   /** An edge this near to something that covers the data may be its border. */
   private static final int BESIDE_COVER_ROWS = 2;
 
@@ -70,14 +75,14 @@ public record EnvelopeTracer(
    */
   public Result trace(Strip given, double[] rPeaksS) throws UnmeasurableException {
     Strip strip = ScreenEcg.searched(given);
-    Spectrogram picture = Spectrogram.of(Echoes.of(strip, artefacts));
-    HeartRateCheck pace = HeartRateCheck.of(picture, strip.secondsPerColumn(), rPeaksS);
+    Spectrogram picture = Spectrogram.of(Echoes.of(strip, artefacts), strip);
+    BeatTimescale timescale = BeatTimescale.of(picture, strip.secondsPerColumn(), rPeaksS);
     int top = strip.dataTop();
     Baseline baseline = baseline(strip, picture);
     double zero = baseline.row() + top;
     FlowSide chosen =
         Double.isNaN(searchRow) ? side : searchRow < zero ? FlowSide.ABOVE : FlowSide.BELOW;
-    ForwardFlow forward = ForwardFlow.find(picture, baseline.row(), chosen, rPeaksS, pace);
+    ForwardFlow forward = ForwardFlow.find(picture, baseline.row(), chosen, rPeaksS, timescale);
     Spectrum spectrum =
         forward
             .spectrum()
@@ -90,9 +95,9 @@ public record EnvelopeTracer(
           spectrum.outward() < 0 ? "above" : "below",
           zero);
     }
-    double[] extents = extents(spectrum, forward, pace);
-    Status wrapping = forward.wrapping(pace);
-    boolean[] cutOff = cutOff(extents, spectrum, forward, !wrapping.isOk(), pace);
+    double[] extents = extents(spectrum, forward, timescale);
+    Status wrapping = forward.wrapping(timescale);
+    boolean[] cutOff = cutOff(extents, spectrum, forward, !wrapping.isOk(), timescale);
     double[] rows = new double[extents.length];
     for (int c = 0; c < rows.length; c++) {
       double row = extents[c] == 0 ? baseline.row() : spectrum.row(extents[c] - 0.5);
@@ -100,7 +105,8 @@ public record EnvelopeTracer(
       cutOff[c] |= isAtPanel(picture.panels()[c], row);
     }
     SharpPeaks peaks =
-        SharpPeaks.of(Edge.through(rows, strip, spline), strip, zero, spectrum.outward(), pace);
+        SharpPeaks.of(
+            Edge.through(rows, strip, spline), strip, zero, spectrum.outward(), timescale);
     Edge edge = keepsPeaks ? peaks.restored() : peaks.edge();
     var heights = new Signal(0, strip.secondsPerColumn(), peaks.heights(edge.smoothed()));
 
@@ -109,8 +115,8 @@ public record EnvelopeTracer(
                 baseline.status(),
                 forward.status(),
                 wrapping,
-                forward.faintness(extents, pace),
-                pace.status(),
+                forward.faintness(extents, timescale),
+                SweepCheck.of(timescale, rPeaksS),
                 peaks.status(keepsPeaks))
             .filter(status -> !status.isOk())
             .toList();
@@ -131,17 +137,19 @@ public record EnvelopeTracer(
   }
 
   /** The places that the flow covers in each column; NaN where a click or a blank hides it. */
-  private double[] extents(Spectrum spectrum, ForwardFlow forward, HeartRateCheck pace) {
+  private double[] extents(Spectrum spectrum, ForwardFlow forward, BeatTimescale timescale) {
     double[] extents =
         ValveClicks.withoutSpikes(
-            Envelope.extents(spectrum, forward, threshold, pace), forward.usualReach(), pace);
+            Envelope.extents(spectrum, forward, threshold, timescale),
+            forward.usualReach(),
+            timescale);
     boolean showsNoise = forward.flow().levels().noise() >= VISIBLE_NOISE;
     for (int c = 0; c < extents.length; c++) {
       if (forward.clicks()[c] || (showsNoise && spectrum.isBlack(c))) {
         extents[c] = Double.NaN;
       }
     }
-    return WallFilterGap.fill(extents, 1 / pace.columns(1));
+    return WallFilterGap.fill(extents, 1 / timescale.columns(1));
   }
 
   private static boolean[] cutOff(
@@ -149,14 +157,17 @@ public record EnvelopeTracer(
       Spectrum spectrum,
       ForwardFlow forward,
       boolean wraps,
-      HeartRateCheck pace) {
+      BeatTimescale timescale) {
     FlowMap flow = forward.flow();
     boolean[] cutOff = new boolean[extents.length];
-    double peak = pace.usualPeak(extents, 1);
-    // Where the usual pulse is aliased, one that seems to end in time cannot be trusted.
-    boolean isAliased =
-        (wraps && peak > spectrum.size() - 1) || forward.hasAliasedTops(extents, pace);
-    double highestWhole = isAliased ? peak / 2 : spectrum.size() - 1;
+    double peak = timescale.usualPeak(extents, 1);
+    long atEdge = Arrays.stream(extents).filter(extent -> extent > spectrum.size() - 1).count();
+    // Where the usual pulse is cut off, one that seems to end in time cannot be trusted.
+    boolean isUsual =
+        (peak > spectrum.size() - 1
+                && (wraps || atEdge > timescale.beats(extents.length) * timescale.columns(PEAK_S)))
+            || forward.hasAliasedTops(extents, timescale);
+    double highestWhole = isUsual ? peak / 2 : spectrum.size() - 1;
     for (int c = 0; c < cutOff.length; c++) {
       cutOff[c] =
           extents[c] > highestWhole

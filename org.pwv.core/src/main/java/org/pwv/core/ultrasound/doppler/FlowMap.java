@@ -63,7 +63,7 @@ final class FlowMap {
   private final int[] hiss;
   private final boolean[][] detached;
 
-  FlowMap(CoarseSpectrum coarse, CoarseSpectrum opposite, Levels levels, HeartRateCheck pace) {
+  FlowMap(CoarseSpectrum coarse, CoarseSpectrum opposite, Levels levels, BeatTimescale timescale) {
     this.coarse = coarse;
     mirror = new MirrorImage(coarse, opposite, levels);
     this.levels = levels;
@@ -72,7 +72,7 @@ final class FlowMap {
     floor = IntStream.range(0, coarse.size()).map(this::findFloor).toArray();
     hiss = IntStream.range(0, steps()).map(step -> findHiss(step, opposite)).toArray();
     detached = new boolean[steps()][coarse.size()];
-    markDetached(pace.periodS() / pace.secondsPerColumn() / coarse.stride());
+    markDetached(timescale.periodS() / timescale.secondsPerColumn() / coarse.stride());
   }
 
   CoarseSpectrum coarse() {

@@ -8,6 +8,8 @@ import org.pwv.core.signal.Stretch;
 import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.doppler.CoarseSpectrum.Levels;
 import org.pwv.core.ultrasound.doppler.EnvelopeTracer.FlowSide;
+import org.pwv.core.ultrasound.spectrogram.Spectrogram;
+import org.pwv.core.ultrasound.tracing.TracingCode;
 
 /**
  * The side of the baseline that is traced, with the other.
@@ -33,14 +35,17 @@ record ForwardFlow(
   /** The moment goes with the square of velocity, so this is flow of 85% of the speed. */
   private static final double RIVAL_SHARE = 0.72;
 
+  /** Flow of half the peak's speed, which even a femoral pulse has passed within systole. */
+  private static final double INFLOW_SHARE = 0.25;
+
   /** This is flow of 60% of the other side's speed, at which the beam was probably aimed. */
   private static final double OUTSHONE_SHARE = 0.36;
 
   /**
-   * Ejection has a quarter of the speed of the fastest leak. With far less, the R peaks are false
-   * or the flow is not an artery's, and the beats' grades will say so of the stronger side.
+   * Beside a real leak, ejection has a sixth of its moment. With less than this, the beam lies in
+   * the inflow or the R peaks are false, and the beats' grades will say so of the stronger side.
    */
-  private static final double LEAST_SYSTOLIC_SHARE = 0.04;
+  private static final double LEAST_SYSTOLIC_SHARE = 0.1;
 
   /**
    * The search line lies this factor beyond the usual peak, which leaves room for a strong beat.
@@ -69,43 +74,36 @@ record ForwardFlow(
       double baselineRow,
       FlowSide side,
       double[] rPeaksS,
-      HeartRateCheck pace) {
+      BeatTimescale timescale) {
     Spectrum upper = Spectrum.of(picture, baselineRow, -1);
     Spectrum lower = Spectrum.of(picture, baselineRow, 1);
-    boolean[] clicks = ValveClicks.across(upper, lower, pace);
-    CoarseSpectrum coarseUpper = CoarseSpectrum.of(upper, clicks, pace);
-    CoarseSpectrum coarseLower = CoarseSpectrum.of(lower, clicks, pace);
+    boolean[] clicks = ValveClicks.across(upper, lower, timescale);
+    CoarseSpectrum coarseUpper = CoarseSpectrum.of(upper, clicks, timescale);
+    CoarseSpectrum coarseLower = CoarseSpectrum.of(lower, clicks, timescale);
     Levels levels = Levels.of(coarseUpper, coarseLower);
-    var above = new FlowMap(coarseUpper, coarseLower, levels, pace);
-    var below = new FlowMap(coarseLower, coarseUpper, levels, pace);
-    boolean isAbove = side == FlowSide.ABOVE;
-    Status status = Status.OK;
-    if (side == FlowSide.AUTOMATIC) {
-      double up = systolicMoment(above, rPeaksS, pace);
-      double down = systolicMoment(below, rPeaksS, pace);
-      double upEver = systolicMoment(above, new double[0], pace);
-      double downEver = systolicMoment(below, new double[0], pace);
-      if (Math.max(up, down) < LEAST_SYSTOLIC_SHARE * Math.max(upEver, downEver)) {
-        up = upEver;
-        down = downEver;
-      }
-      isAbove = up > down;
-      if (Math.min(up, down) > RIVAL_SHARE * Math.max(up, down)) {
-        status =
-            status.caution(
-                DopplerCode.FLOW_SIDE_UNCERTAIN,
-                "there is as much flow on the other side of the baseline: check the flow side");
-      } else if ((isAbove ? upEver / downEver : downEver / upEver) < OUTSHONE_SHARE) {
-        status =
-            status.caution(
-                DopplerCode.FLOW_SIDE_UNCERTAIN,
-                "the flow in systole was traced, but far faster flow lies on the other side of the baseline: check the flow side");
-      }
+    var above = new FlowMap(coarseUpper, coarseLower, levels, timescale);
+    var below = new FlowMap(coarseLower, coarseUpper, levels, timescale);
+    Strength up = Strength.of(above, rPeaksS, timescale);
+    Strength down = Strength.of(below, rPeaksS, timescale);
+    boolean bySystole =
+        Math.max(up.inSystole, down.inSystole)
+            >= LEAST_SYSTOLIC_SHARE * Math.max(up.ever, down.ever);
+    boolean isAbove =
+        side == FlowSide.AUTOMATIC ? up.by(bySystole) > down.by(bySystole) : side == FlowSide.ABOVE;
+    Strength own = isAbove ? up : down;
+    Status status =
+        side == FlowSide.AUTOMATIC ? own.against(isAbove ? down : up, bySystole) : Status.OK;
+    if (own.inSystole < INFLOW_SHARE * own.ever) {
+      status =
+          status.caution(
+              TracingCode.NO_SYSTOLIC_RISE,
+              "the flow comes long after the R peak, as the heart's inflow does: check the site, the R peaks and the flow side");
     }
     FlowMap flow = isAbove ? above : below;
     double[] reaches = IntStream.range(0, flow.steps()).mapToDouble(flow::reach).toArray();
     double reach =
-        Math.max(pace.usualPeak(reaches, flow.coarse().stride()), Numbers.quantile(reaches, 0.98));
+        Math.max(
+            timescale.usualPeak(reaches, flow.coarse().stride()), Numbers.quantile(reaches, 0.98));
     return new ForwardFlow(flow, isAbove ? below : above, reach, clicks, status);
   }
 
@@ -119,16 +117,19 @@ record ForwardFlow(
   }
 
   /** A caution if flow leaves one edge and enters at the other, in many beats. */
-  Status wrapping(HeartRateCheck pace) {
+  Status wrapping(BeatTimescale timescale) {
     int stride = flow.coarse().stride();
     long wraps =
         Stretch.where(flow.steps(), step -> flow.isLitAtEdge(step) && otherSide.isLitAtEdge(step))
             .stream()
-            .filter(run -> run.size() * stride >= pace.columns(SHORTEST_WRAP_S))
-            .mapToInt(run -> (int) (run.from() * stride * pace.secondsPerColumn() / pace.periodS()))
+            .filter(run -> run.size() * stride >= timescale.columns(SHORTEST_WRAP_S))
+            .mapToInt(
+                run ->
+                    (int)
+                        (run.from() * stride * timescale.secondsPerColumn() / timescale.periodS()))
             .distinct()
             .count();
-    double beats = spectrum().columns() * pace.secondsPerColumn() / pace.periodS();
+    double beats = timescale.beats(spectrum().columns());
     return wraps >= Math.max(1, Math.round(WRAPPED_SHARE * beats))
         ? Status.OK.caution(
             DopplerCode.SPECTRUM_WRAPS,
@@ -140,8 +141,8 @@ record ForwardFlow(
    * Whether the pulses end level, and their tops hang from the other side's edge. That shows them
    * to be cut off even where an ECG, or a box that is too tall, hides this side's edge.
    */
-  boolean hasAliasedTops(double[] extents, HeartRateCheck pace) {
-    double peak = pace.usualPeak(extents, 1);
+  boolean hasAliasedTops(double[] extents, BeatTimescale timescale) {
+    double peak = timescale.usualPeak(extents, 1);
     int[] tops = columnsWhere(c -> extents[c] > TOP_OF_PULSE * peak).toArray();
     long level =
         Arrays.stream(tops).filter(c -> Math.abs(extents[c] - peak) < LEVEL_WITHIN * peak).count();
@@ -163,8 +164,8 @@ record ForwardFlow(
   }
 
   /** A caution if the peaks sink into the noise, so that the flow may be faster than is seen. */
-  Status faintness(double[] extents, HeartRateCheck pace) {
-    double peak = pace.usualPeak(extents, 1);
+  Status faintness(double[] extents, BeatTimescale timescale) {
+    double peak = timescale.usualPeak(extents, 1);
     double light =
         Numbers.median(
             IntStream.range(0, extents.length)
@@ -178,21 +179,44 @@ record ForwardFlow(
         : Status.OK;
   }
 
-  private static double systolicMoment(FlowMap side, double[] rPeaksS, HeartRateCheck pace) {
-    double stepS = side.coarse().stride() * pace.secondsPerColumn();
-    double[] inSystole =
-        Arrays.stream(rPeaksS)
-            .boxed()
-            .flatMapToInt(
-                peakS ->
-                    IntStream.range(
-                        (int) Math.max(0, (peakS + pace.seconds(SYSTOLE_FROM_S)) / stepS),
-                        (int) Math.min(side.steps(), (peakS + pace.seconds(SYSTOLE_TO_S)) / stepS)))
-            .mapToDouble(side::moment)
-            .toArray();
-    return inSystole.length > 0
-        ? Numbers.quantile(inSystole, PEAK_OF_SYSTOLE)
-        : Numbers.quantile(
-            IntStream.range(0, side.steps()).mapToDouble(side::moment).toArray(), PEAK_OF_BEAT);
+  /** A side's usual peak {@link FlowMap#moment}, in systole and at any time. */
+  private record Strength(double inSystole, double ever) {
+    static Strength of(FlowMap side, double[] rPeaksS, BeatTimescale timescale) {
+      double stepS = side.coarse().stride() * timescale.secondsPerColumn();
+      double[] moments = IntStream.range(0, side.steps()).mapToDouble(side::moment).toArray();
+      double[] inSystole =
+          Arrays.stream(rPeaksS)
+              .boxed()
+              .flatMapToInt(
+                  peakS ->
+                      IntStream.range(
+                          (int) Math.max(0, (peakS + timescale.seconds(SYSTOLE_FROM_S)) / stepS),
+                          (int)
+                              Math.min(
+                                  side.steps(), (peakS + timescale.seconds(SYSTOLE_TO_S)) / stepS)))
+              .mapToDouble(step -> moments[step])
+              .toArray();
+      double ever = Numbers.quantile(moments, PEAK_OF_BEAT);
+      return new Strength(
+          inSystole.length > 0 ? Numbers.quantile(inSystole, PEAK_OF_SYSTOLE) : ever, ever);
+    }
+
+    double by(boolean systole) {
+      return systole ? inSystole : ever;
+    }
+
+    /** Whether this side was the clear choice. */
+    Status against(Strength other, boolean bySystole) {
+      if (other.by(bySystole) > RIVAL_SHARE * by(bySystole)) {
+        return Status.OK.caution(
+            DopplerCode.FLOW_SIDE_UNCERTAIN,
+            "there is as much flow on the other side of the baseline: check the flow side");
+      }
+      return ever < OUTSHONE_SHARE * other.ever
+          ? Status.OK.caution(
+              DopplerCode.FLOW_SIDE_UNCERTAIN,
+              "the flow in systole was traced, but far faster flow lies on the other side of the baseline: check the flow side")
+          : Status.OK;
+    }
   }
 }

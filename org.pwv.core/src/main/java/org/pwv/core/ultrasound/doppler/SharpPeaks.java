@@ -13,7 +13,8 @@ import org.pwv.core.ultrasound.tracing.Edge;
  *
  * @param quickRows the envelope by a spline that is quick enough for this heart's peaks
  */
-record SharpPeaks(Edge edge, double[] quickRows, double zeroRow, int outward, HeartRateCheck pace) {
+record SharpPeaks(
+    Edge edge, double[] quickRows, double zeroRow, int outward, BeatTimescale timescale) {
   /** An adult's peak holds nothing above this frequency but speckle. */
   private static final double PEAK_BANDWIDTH_HZ = 20;
 
@@ -33,11 +34,13 @@ record SharpPeaks(Edge edge, double[] quickRows, double zeroRow, int outward, He
   /** Beyond this the spline has changed the whole pulse, and not only its tip. */
   private static final double GREATEST_LOSS_PERCENT = 25;
 
-  static SharpPeaks of(Edge edge, Strip strip, double zeroRow, int outward, HeartRateCheck pace) {
+  static SharpPeaks of(
+      Edge edge, Strip strip, double zeroRow, int outward, BeatTimescale timescale) {
     double[] quickRows =
-        Edge.smooth(edge.found(), strip, new SmoothingSpline(PEAK_BANDWIDTH_HZ / pace.seconds(1)));
+        Edge.smooth(
+            edge.found(), strip, new SmoothingSpline(PEAK_BANDWIDTH_HZ / timescale.seconds(1)));
 
-    return new SharpPeaks(edge, quickRows, zeroRow, outward, pace);
+    return new SharpPeaks(edge, quickRows, zeroRow, outward, timescale);
   }
 
   /** The distance of each row from the baseline. */
@@ -80,7 +83,7 @@ record SharpPeaks(Edge edge, double[] quickRows, double zeroRow, int outward, He
   }
 
   private double usualPeak(double[] rows) {
-    return pace.usualPeak(heights(rows), 1);
+    return timescale.usualPeak(heights(rows), 1);
   }
 
   private static double ramp(double value, double from, double to) {

@@ -3,6 +3,7 @@ package org.pwv.core.ultrasound.doppler;
 import java.util.Arrays;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.ultrasound.spectrogram.Spectrogram;
 
 /**
  * One side of a Doppler spectrum. Its places count outward from the first row beyond the baseline.

@@ -10,7 +10,7 @@ final class SpectrumFilter {
   /** The median in time reaches this far each way. An upstroke is at least five times as long. */
   private static final double MEDIAN_REACH_S = 0.008;
 
-  /** Pen strokes are up to two rows thick, and in a strip this small so is the flow's rim. */
+  /** Drawn strokes are up to two rows thick, and in a strip this small so is the flow's rim. */
   private static final int SMALL_STRIP_ROWS = 120;
 
   /** The places beyond each end of the side that the median along velocity reads. */
@@ -28,9 +28,9 @@ final class SpectrumFilter {
   private final int[][] neighbours;
   private final int[] cleaned;
 
-  SpectrumFilter(Spectrum spectrum, HeartRateCheck pace) {
+  SpectrumFilter(Spectrum spectrum, BeatTimescale timescale) {
     columns = spectrum.picture().columns();
-    far = pace.wholeColumns(MEDIAN_REACH_S);
+    far = timescale.wholeColumns(MEDIAN_REACH_S);
     near = (far + 1) / 2;
     byRow = new int[spectrum.picture().rows()];
     int reach = byRow.length < SMALL_STRIP_ROWS ? 1 : PADDING;

@@ -32,7 +32,7 @@ final class ValveClicks {
   private ValveClicks() {}
 
   /** The columns in which a stripe crosses the baseline, and so hides the envelope. */
-  static boolean[] across(Spectrum above, Spectrum below, HeartRateCheck pace) {
+  static boolean[] across(Spectrum above, Spectrum below, BeatTimescale timescale) {
     boolean[] clicks = new boolean[above.columns()];
     int rows = above.picture().rows();
     int to = (int) Math.min(FARTHEST * rows, Math.min(above.size(), below.size()));
@@ -44,7 +44,7 @@ final class ValveClicks {
     double[] down = new double[clicks.length];
     Arrays.setAll(up, c -> above.mean(c, from, to));
     Arrays.setAll(down, c -> below.mean(c, from, to));
-    int width = Math.max(WIDEST_CURSOR_COLUMNS, pace.wholeColumns(LONGEST_S));
+    int width = Math.max(WIDEST_CURSOR_COLUMNS, timescale.wholeColumns(LONGEST_S));
     double[] both = new double[clicks.length];
     Arrays.setAll(both, c -> Math.min(up[c], down[c]));
     double[] stripes = Numbers.difference(both, withoutNarrowPeaks(both, width + 1));
@@ -61,9 +61,9 @@ final class ValveClicks {
   }
 
   /** The extents without the spikes that a click on one side alone leaves in them. */
-  static double[] withoutSpikes(double[] extents, double peak, HeartRateCheck pace) {
-    double[] broad = withoutNarrowPeaks(extents, pace.wholeColumns(LONGEST_S));
-    double[] broader = withoutNarrowPeaks(extents, 2 * pace.wholeColumns(LONGEST_S));
+  static double[] withoutSpikes(double[] extents, double peak, BeatTimescale timescale) {
+    double[] broad = withoutNarrowPeaks(extents, timescale.wholeColumns(LONGEST_S));
+    double[] broader = withoutNarrowPeaks(extents, 2 * timescale.wholeColumns(LONGEST_S));
     double[] spikes = Numbers.difference(extents, broad);
     double[] kept = extents.clone();
     for (Stretch spike : Stretch.where(spikes.length, c -> spikes[c] > 0)) {

@@ -8,7 +8,9 @@ import org.pwv.core.imaging.Chroma;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.signal.Stretch;
 
-/** Follows the line of one pen: the chain of upright strokes, one a column, that joins up best. */
+/**
+ * Follows the line of one colour: the chain of upright strokes, one a column, that joins up best.
+ */
 final class DrawnLine {
   /** A jump of five rows costs a grey line what a column earns, for much else is grey. */
   private static final double GREY_JUMP_COST_PER_ROW = 0.2;
@@ -32,20 +34,20 @@ final class DrawnLine {
   private record Link(int column, Stretch rows, double score, @Nullable Link previous) {}
 
   private final Raster image;
-  private final LinePen pen;
+  private final LineColour colour;
   private final double jumpCostPerRow;
   private final int top;
   private final int widest;
   private final boolean[][] inked;
 
-  private DrawnLine(Raster image, LinePen pen) {
+  private DrawnLine(Raster image, LineColour colour) {
     this.image = image;
-    this.pen = pen;
-    jumpCostPerRow = pen.isGrey() ? GREY_JUMP_COST_PER_ROW : COLOURED_JUMP_COST_PER_ROW;
-    top = Math.max(0, pen.row() - image.height() / 4);
-    // Little else has a coloured pen's colour, so its line may be as thick as in a zoomed picture.
-    widest = LinePen.widestLine(image) * (pen.isGrey() ? 1 : 2);
-    int rows = Math.min(image.height(), pen.row() + image.height() / 4 + 1) - top;
+    this.colour = colour;
+    jumpCostPerRow = colour.isGrey() ? GREY_JUMP_COST_PER_ROW : COLOURED_JUMP_COST_PER_ROW;
+    top = Math.max(0, colour.row() - image.height() / 4);
+    // Little else has a strong colour, so such a line may be as thick as in a zoomed picture.
+    widest = LineColour.widestLine(image) * (colour.isGrey() ? 1 : 2);
+    int rows = Math.min(image.height(), colour.row() + image.height() / 4 + 1) - top;
     inked = new boolean[image.width()][rows];
     for (int row = 0; row < rows; row++) {
       if (inkRow(row) > LineShape.RULE_SHARE * inked.length) {
@@ -56,15 +58,15 @@ final class DrawnLine {
     }
   }
 
-  /** Marks the pen's pixels in a row, and counts them. */
+  /** Marks the line's pixels in a row, and counts them. */
   private int inkRow(int row) {
     int[] rgb = image.rgb();
     int start = (top + row) * image.width();
-    boolean isColoured = !pen.isGrey();
+    boolean isColoured = !colour.isGrey();
     int count = 0;
     for (int column = 0; column < inked.length; column++) {
       int pixel = rgb[start + column];
-      if (!(isColoured && Chroma.isGrey(pixel)) && pen.drew(pixel)) {
+      if (!(isColoured && Chroma.isGrey(pixel)) && colour.drew(pixel)) {
         inked[column][row] = true;
         count++;
       }
@@ -73,8 +75,8 @@ final class DrawnLine {
   }
 
   /** The rows that the line covers in each column; none where it is hidden. */
-  static Stretch[] follow(Raster image, LinePen pen) {
-    var line = new DrawnLine(image, pen);
+  static Stretch[] follow(Raster image, LineColour colour) {
+    var line = new DrawnLine(image, colour);
     Stretch[] strokes = new Stretch[image.width()];
     Arrays.fill(strokes, new Stretch(0, 0));
     for (Link link = line.bestChain(); link != null; link = link.previous) {
@@ -117,26 +119,26 @@ final class DrawnLine {
     return new Link(column, stroke, score + likeness(column, stroke), previous);
   }
 
-  /** About 1 for the pen's very colour and row on black, so that it outscores a wall or speckle. */
+  /** About 1 for the very colour and row on black, so that it outscores a wall or speckle. */
   private double likeness(int column, Stretch stroke) {
     int nearest = Integer.MAX_VALUE;
     for (int row = stroke.from(); row < stroke.to(); row++) {
-      nearest = Math.min(nearest, LinePen.distance(pen.rgb(), image.at(column, top + row)));
+      nearest = Math.min(nearest, LineColour.distance(colour.rgb(), image.at(column, top + row)));
     }
     int middle = (stroke.from() + stroke.to()) / 2;
     int pixel = at(column, middle);
     double flat =
-        LinePen.prominence(pixel, at(column, stroke.from() - 2), at(column, stroke.to() + 1));
+        LineColour.prominence(pixel, at(column, stroke.from() - 2), at(column, stroke.to() + 1));
     double steep =
         stroke.size() > 2
-            ? LinePen.prominence(pixel, at(column - widest, middle), at(column + widest, middle))
+            ? LineColour.prominence(pixel, at(column - widest, middle), at(column + widest, middle))
             : 0;
     double earned =
         HIDDEN_SHARE
             + (1 - HIDDEN_SHARE) * Math.max(flat, steep)
             + EARNED_PER_ROW * steep * Math.min(stroke.size(), LONGEST_JUMP_ROWS);
     earned *= isRuled(column, stroke) ? RULED_SHARE : 1;
-    double away = Math.abs(top + stroke.from() - pen.row()) / (double) inked[0].length;
+    double away = Math.abs(top + stroke.from() - colour.row()) / (double) inked[0].length;
     return earned * (1 - away / 2) / (1 + nearest / 100.0);
   }
 
@@ -156,7 +158,7 @@ final class DrawnLine {
         Math.max(0, Math.min(image.height() - 1, top + row)));
   }
 
-  /** A stroke is thin one way or the other; a patch of the pen's colour is data. */
+  /** A stroke is thin one way or the other; a patch of the line's colour is data. */
   private List<Stretch> strokes(int column) {
     List<Stretch> strokes = Stretch.whereTrue(inked[column]);
     strokes.removeIf(

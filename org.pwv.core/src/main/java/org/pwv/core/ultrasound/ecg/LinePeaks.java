@@ -38,12 +38,13 @@ final class LinePeaks {
   private LinePeaks() {}
 
   /** At a slow sweep a complex is as thin as a spur. So a spur goes only if others differ. */
-  static ScreenEcg find(Stretch[] followed, LinePen pen, Strip strip) {
+  static ScreenEcg find(Stretch[] followed, LineColour colour, Strip strip) {
     double secondsPerColumn = strip.secondsPerColumn();
     int widestPx = (int) Math.max(WIDEST_TICK_PX, WIDEST_SPUR_S / secondsPerColumn);
     List<Stretch> echoes =
         LineShape.spurs(followed, widestPx).stream()
-            .filter(spur -> pen.isGrey() && growsBrighter(spur, followed, pen, strip.pixels()))
+            .filter(
+                spur -> colour.isGrey() && growsBrighter(spur, followed, colour, strip.pixels()))
             .toList();
     Stretch[] strokes = LineShape.without(echoes, followed);
     List<Stretch> spurs = LineShape.spurs(strokes, widestPx);
@@ -70,15 +71,16 @@ final class LinePeaks {
         : of(LineShape.without(foreign, strokes), secondsPerColumn);
   }
 
-  /** A pen is no brighter where it is steep. An echo is, toward its source. */
-  private static boolean growsBrighter(Stretch spur, Stretch[] strokes, LinePen pen, Raster image) {
+  /** A drawn line is no brighter where it is steep. An echo is, toward its source. */
+  private static boolean growsBrighter(
+      Stretch spur, Stretch[] strokes, LineColour colour, Raster image) {
     return IntStream.range(spur.from(), spur.to())
         .anyMatch(
             column ->
                 strokes[column].size() > 0
                     && IntStream.of(strokes[column].from() - 1, strokes[column].to())
                         .filter(row -> row >= 0 && row < image.height())
-                        .anyMatch(row -> Raster.luma(image.at(column, row)) > pen.brightest()));
+                        .anyMatch(row -> Raster.luma(image.at(column, row)) > colour.brightest()));
   }
 
   /** Between its ticks a ruler is level. */

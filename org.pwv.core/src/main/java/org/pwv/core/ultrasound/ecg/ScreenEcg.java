@@ -2,7 +2,9 @@ package org.pwv.core.ultrasound.ecg;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pwv.core.Cancelling;
+import org.pwv.core.beats.MedianBeat;
 import org.pwv.core.beats.QrsCheck;
 import org.pwv.core.beats.RPeaks;
 import org.pwv.core.beats.Rhythm;
@@ -46,6 +48,9 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
   /** A filled peak that takes more of the strip's rows than this is one of flow. */
   private static final double TALLEST_SHARE = 0.25;
 
+  /** The waves of a line that has no spikes must be this alike. */
+  private static final double LIKENESS_IF_WIDE = 0.9;
+
   /** See {@link StripLight#flowNear}. Noise, and an ECG's own peaks, give less than the first. */
   private static final double OUTSKIRTS_OF_FLOW = 0.45;
 
@@ -84,26 +89,26 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
     ScreenEcg best = null;
     double bestRank = 0;
     StripLight light = StripLight.of(strip);
-    for (LinePen pen : PenSurvey.of(strip)) {
+    for (LineColour colour : LineColourSurvey.of(strip)) {
       Cancelling.check();
-      Optional<ScreenEcg> line = drawnBy(pen, strip);
-      double score = line.map(ecg -> ecg.score(pen, light)).orElse(0.0);
+      Optional<ScreenEcg> line = drawnBy(colour, strip);
+      double score = line.map(ecg -> ecg.score(colour, light)).orElse(0.0);
       double rank = score > LEAST_SCORE ? score * line.orElseThrow().preference(light) : 0;
       if (rank > bestRank) {
         best = line.orElseThrow();
         bestRank = rank;
       }
-      if (rank > (LinePen.isGrey(pen.rgb()) ? FLAWLESS_SCORE : SURE_SCORE)) {
+      if (rank > (LineColour.isGrey(colour.rgb()) ? FLAWLESS_SCORE : SURE_SCORE)) {
         break;
       }
     }
     return Optional.ofNullable(best);
   }
 
-  /** The pen's line, unless it is broken, flat or an axis. */
-  static Optional<ScreenEcg> drawnBy(LinePen pen, Strip strip) {
-    Stretch[] followed = DrawnLine.follow(strip.pixels(), pen);
-    Stretch[] strokes = pen.isGrey() ? LineShape.withoutStreaks(followed) : followed;
+  /** The line of a colour, unless it is broken, flat or an axis. */
+  static Optional<ScreenEcg> drawnBy(LineColour colour, Strip strip) {
+    Stretch[] followed = DrawnLine.follow(strip.pixels(), colour);
+    Stretch[] strokes = colour.isGrey() ? LineShape.withoutStreaks(followed) : followed;
     if (LineShape.continuity(strokes) < LEAST_CONTINUITY || LineShape.isAxis(strokes)) {
       return Optional.empty();
     }
@@ -111,23 +116,23 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
     if (Numbers.max(heightsPx) - Numbers.min(heightsPx) < LEAST_HEIGHT_PX) {
       return Optional.empty();
     }
-    return Optional.of(LinePeaks.find(strokes, pen, strip));
+    return Optional.of(LinePeaks.find(strokes, colour, strip));
   }
 
   /**
    * Up to 1 for an unbroken line with like complexes at a steady rate. Speckle has none of these.
    */
-  double score(LinePen pen, StripLight light) {
+  double score(LineColour colour, StripLight light) {
     Strip strip = light.strip();
     double[] peaksS = peaks.timesS();
     QrsCheck check = peaks.check();
-    if (!check.passes()
+    if (!check.areAlike()
         || !Rhythm.isPossible(Rhythm.usualCycleS(peaksS))
         || complexHeightPx() < LEAST_HEIGHT_PX) {
       return 0;
     }
     double meanCycleS = Numbers.mean(Rhythm.intervalsS(peaksS));
-    if (pen.isGrey() && meanCycleS > LONGEST_MEAN_CYCLE * Rhythm.usualCycleS(peaksS)) {
+    if (colour.isGrey() && meanCycleS > LONGEST_MEAN_CYCLE * Rhythm.usualCycleS(peaksS)) {
       return 0;
     }
     if (peaksS.length < CONVINCING_PEAKS
@@ -137,12 +142,16 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
     var ground = PeakGround.of(strip.pixels(), this, light.black());
     double row = Numbers.median(LineShape.rows(strokes));
     boolean isOnData = row > strip.dataTop() && row < strip.dataBottom();
-    boolean looksLikeData = pen.isGrey() || pen.isTintOf(strip);
+    boolean looksLikeData = colour.isGrey() || colour.isTintOf(strip);
     // On an M-mode no scanner draws anything that follows the echoes.
     if ((looksLikeData || strip.mode() == Mode.DOPPLER) && followsEchoes(strip, ground, isOnData)) {
       return 0;
     }
     double flowNear = isOnData ? light.flowNear(row) : 0;
+    // A paced or blocked heart has wide complexes. So has flow, but not in a colour of its own.
+    if (!check.areSpikes() && (looksLikeData || flowNear > OUTSKIRTS_OF_FLOW || !areAllAlike())) {
+      return 0;
+    }
     boolean standsClear =
         (ground.isDark() && light.isBeyondFlow(row - usualTipPx() / 2))
             || (flowNear < OUTSKIRTS_OF_FLOW && light.clearness(strokes) > LEAST_CLEARNESS);
@@ -152,7 +161,10 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
     // An uneven rhythm counts against a line only where something else could have drawn it.
     double steady =
         couldBeEcho || flowNear > THICK_OF_FLOW ? (2 + Rhythm.regularShare(peaksS)) / 3 : 1;
-    double score = check.likeness() * check.likeness() * drawn * steady;
+    // Any two steps from a frame to its lettering are alike, but they are jumped and not drawn.
+    double proven = peaksS.length > 2 ? 1 : Math.sqrt(LineShape.inkedTravel(strokes));
+    double narrow = check.areSpikes() ? 1 : SURE_SCORE;
+    double score = check.likeness() * check.likeness() * drawn * steady * proven * narrow;
     // The rim of a spectrum has a peak in every beat, so there their number proves nothing.
     boolean mustBeFlawless =
         couldBeEcho && (peaksS.length < CONVINCING_PEAKS || flowNear > OUTSKIRTS_OF_FLOW);
@@ -182,6 +194,13 @@ public record ScreenEcg(RPeaks peaks, Stretch[] strokes) {
   private double shownCycles(Strip strip) {
     long columns = Arrays.stream(strokes).filter(stroke -> stroke.size() > 0).count();
     return columns * strip.secondsPerColumn() / Rhythm.usualCycleS(peaks.timesS());
+  }
+
+  /** Beside a blunt complex, a T wave passes for one too. */
+  private boolean areAllAlike() {
+    MedianBeat complexes = LinePeaks.complexes(peaks);
+    return IntStream.range(0, peaks.timesS().length)
+        .noneMatch(i -> complexes.likeness(i) < LIKENESS_IF_WIDE);
   }
 
   /** Positive where the complexes point up. */

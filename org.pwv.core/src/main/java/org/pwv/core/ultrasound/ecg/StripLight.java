@@ -32,7 +32,7 @@ record StripLight(Strip strip, double[] rowMeans, double black) {
         means[row] += Raster.luma(image.at(column, row)) * stride / (double) image.width();
       }
     }
-    double[] withoutLines = Filters.median(means, LinePen.widestLine(image));
+    double[] withoutLines = Filters.median(means, LineColour.widestLine(image));
     return new StripLight(strip, withoutLines, Numbers.quantile(withoutLines, 0.1));
   }
 
@@ -63,7 +63,7 @@ record StripLight(Strip strip, double[] rowMeans, double black) {
   /** The usual contrast of a line with its brighter side: 1 on the background, 0 at a rim. */
   double clearness(Stretch[] strokes) {
     Raster image = strip.pixels();
-    int clear = LinePen.widestLine(image) / 2;
+    int clear = LineColour.widestLine(image) / 2;
     return Numbers.median(
         IntStream.range(0, strokes.length)
             .filter(column -> strokes[column].size() > 0)
@@ -83,7 +83,7 @@ record StripLight(Strip strip, double[] rowMeans, double black) {
   private int boldest(int column, int fromRow, int toRow) {
     int boldest = 0;
     for (int row = Math.max(0, fromRow); row < Math.min(rowMeans.length, toRow); row++) {
-      boldest = Math.max(boldest, LinePen.boldness(strip.pixels().at(column, row)));
+      boldest = Math.max(boldest, LineColour.boldness(strip.pixels().at(column, row)));
     }
     return boldest;
   }

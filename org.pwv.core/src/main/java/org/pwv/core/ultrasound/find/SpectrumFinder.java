@@ -58,18 +58,23 @@ final class SpectrumFinder {
                 nearRows(line).filter(y -> all.isSpread(y) && all.isStreaked(y)).count()
                     > near() / 3)
         .max(Comparator.comparingDouble(line -> streaksBeside(line)))
-        .map(line -> aroundFlow(line.columns()).orElseGet(() -> around(line)));
+        .map(line -> aroundFlow(line.columns()).orElseGet(() -> around(line)))
+        .filter(this::isLarge);
   }
 
   /** For a spectrum with no speckle or no baseline: about any line, or else its densest row. */
   Optional<Box> byAnyInk() {
     OptionalInt densest = densestRow();
-    return lines.stream()
-        .filter(line -> nearRows(line).anyMatch(all::isSpread))
-        .max(Comparator.comparingInt(line -> line.columns().size()))
-        .map(line -> aroundFlow(line.columns()).orElseGet(() -> around(line)))
+    Optional<Box> ruled =
+        lines.stream()
+            .filter(line -> nearRows(line).anyMatch(all::isSpread))
+            .max(Comparator.comparingInt(line -> line.columns().size()))
+            .map(line -> aroundFlow(line.columns()).orElseGet(() -> around(line)))
+            .filter(this::isLarge);
+    return ruled
         .filter(box -> densest.stream().allMatch(row -> box.top() <= row && row < box.bottom()))
-        .or(() -> aroundFlow(new Stretch(0, 0)));
+        .or(() -> aroundFlow(new Stretch(0, 0)).filter(this::isLarge))
+        .or(() -> ruled);
   }
 
   /** The row with the most streaked ink, if any has some. */
@@ -155,17 +160,27 @@ final class SpectrumFinder {
     // Empty rows are not worth the risk of a name among them.
     int banner = Banner.of(Box.ofSize(ink.width(), ink.height())).area().bottom();
     int highest = Math.min(banner, top - rows.headroom());
-    var edge = new StraightEdge(ink, rows, line.columns());
+    var open =
+        new Box(
+            columns.from(),
+            Math.max(highest, pastTips(columns, rows.edgeBeyond(top, -1), -1)),
+            columns.to(),
+            pastTips(columns, rows.edgeBeyond(bottom, 1), 1) + 1);
     // Until the baseline is known, a straight edge may be the wall filter's.
-    boolean isRuled = isRuled(line.row());
-    return new Box(
-        columns.from(),
-        edge.between(line.row(), isRuled ? top : line.row(), -1)
-            .orElseGet(() -> Math.max(highest, pastTips(columns, rows.edgeBeyond(top, -1), -1))),
-        columns.to(),
-        edge.between(line.row(), isRuled ? bottom : line.row(), 1)
-                .orElseGet(() -> pastTips(columns, rows.edgeBeyond(bottom, 1), 1))
-            + 1);
+    if (!isRuled(line.row())) {
+      return open;
+    }
+    var edge = new StraightEdge(ink, rows, line.columns());
+    Box cut =
+        open.withRows(
+            edge.between(line.row(), top, -1).orElse(open.top()),
+            edge.between(line.row(), bottom, 1).orElse(open.bottom() - 1) + 1);
+    return isLarge(cut) ? cut : open;
+  }
+
+  /** A lower patch of streaks is an ECG, or the edge of a sector. */
+  private boolean isLarge(Box box) {
+    return box.height() > ink.height() / 5;
   }
 
   /**

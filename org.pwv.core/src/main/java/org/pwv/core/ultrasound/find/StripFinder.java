@@ -25,7 +25,7 @@ public final class StripFinder {
 
   /** A spectrum with a ruled baseline, which no other picture is mistaken for. */
   public Optional<Box> findRuledSpectrum() {
-    return new SpectrumFinder(ink).byBaseline().filter(this::isLarge).map(this::inPicture);
+    return new SpectrumFinder(ink).byBaseline().map(this::inPicture);
   }
 
   public Optional<Box> find(Mode mode) {
@@ -33,11 +33,7 @@ public final class StripFinder {
       return new MModeFinder(ink).find().map(this::inPicture);
     }
     var finder = new SpectrumFinder(ink);
-    return finder
-        .byBaseline()
-        .filter(this::isLarge)
-        .or(() -> finder.byAnyInk().filter(this::isLarge))
-        .map(this::inPicture);
+    return finder.byBaseline().or(finder::byAnyInk).map(this::inPicture);
   }
 
   /** Whether less than half of a box is as bright as letters are. */
@@ -49,11 +45,6 @@ public final class StripFinder {
       }
     }
     return 2 * bright < (long) box.width() * box.height();
-  }
-
-  /** A lower patch of streaks is an ECG, or the edge of a sector. */
-  private boolean isLarge(Box box) {
-    return box.height() > ink.height() / 5;
   }
 
   private Box inPicture(Box box) {

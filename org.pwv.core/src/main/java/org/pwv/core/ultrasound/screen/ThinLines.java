@@ -20,7 +20,7 @@ final class ThinLines {
   /** Chroma beyond this is drawn, and no noise of compression. */
   private static final int TINT = 25;
 
-  /** Colours within 25 degrees of hue are of one pen. */
+  /** Colours within 25 degrees of hue are of one line. */
   private static final double SAME_HUE_COSINE = 0.9;
 
   /** A trace runs for more than this part of the screen between interruptions. */

@@ -24,7 +24,7 @@ public final class Echoes {
   private static final int COLUMNS_AT_ONCE = 208;
 
   /** Anything drawn that is thicker than this both ways is colour flow, and so blood. */
-  private static final int THICKEST_MARK_PX = 7;
+  public static final int THICKEST_MARK_PX = 7;
 
   private static final int THICKEST_RULE_PX = 3;
   private static final int LEAST_RULE_CONTRAST = 25;

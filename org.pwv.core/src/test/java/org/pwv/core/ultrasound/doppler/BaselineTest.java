@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.ultrasound.doppler.EnvelopeTracer.Result;
+import org.pwv.core.ultrasound.spectrogram.BaselineCode;
 
 /** The expected row is the one that the sketch was drawn about. */
 class BaselineTest {
@@ -43,7 +44,7 @@ class BaselineTest {
 
     assertThat(result.baselineRow()).isCloseTo(BASELINE_ROW, within(1.0));
     assertThat(Sketch.status(result).isUsable()).isTrue();
-    assertThat(Sketch.status(result).has(DopplerCode.BASELINE_UNCERTAIN)).isTrue();
+    assertThat(Sketch.status(result).has(BaselineCode.BASELINE_UNCERTAIN)).isTrue();
   }
 
   @Test
@@ -90,7 +91,7 @@ class BaselineTest {
 
     assertThat(Sketch.status(sketch.trace()).isUsable()).isFalse();
     assertThat(
-            Sketch.status(sketch.header(BASELINE_ROW).trace()).has(DopplerCode.BASELINE_UNCERTAIN))
+            Sketch.status(sketch.header(BASELINE_ROW).trace()).has(BaselineCode.BASELINE_UNCERTAIN))
         .isFalse();
   }
 

@@ -18,6 +18,7 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.signal.SmoothingSpline;
 import org.pwv.core.ultrasound.doppler.EnvelopeTracer.FlowSide;
 import org.pwv.core.ultrasound.doppler.EnvelopeTracer.Result;
+import org.pwv.core.ultrasound.tracing.TracingCode;
 
 /** The expected heights are those of the sketch's geometry. */
 class EnvelopeTracerTest {
@@ -126,8 +127,8 @@ class EnvelopeTracerTest {
     Result result =
         Sketch.ofPulses().add((column, height) -> height > 100 ? 0 : -1).withBaseline().trace();
 
-    // Each of the four half-sines is above 100 rows for 31 columns.
-    assertThat(cutOffColumns(result)).isBetween(4L * 29, 4L * 42);
+    // As all four half-sines are cut, their upper halves count: above 50 rows for 52 columns.
+    assertThat(cutOffColumns(result)).isBetween(4L * 50, 4L * 56);
   }
 
   @Test
@@ -177,6 +178,47 @@ class EnvelopeTracerTest {
 
     assertThat(peakRows(result)).isCloseTo(0.4 * PEAK_ROWS, within(3.0));
     assertThat(status(result).has(DopplerCode.FLOW_SIDE_UNCERTAIN)).isTrue();
+  }
+
+  @Test
+  void inflowWithNoEjectionBesideItIsTracedWithACaution() throws UnmeasurableException {
+    Result result =
+        Sketch.ofNoise()
+            .add((column, height) -> height < 0 && -height < 0.15 * pulse(column) ? 150 : -1)
+            .add((column, height) -> height > 0 && height < pulse(column - 100) ? 150 : -1)
+            .withBaseline()
+            .trace();
+
+    assertPeakIsRight(result);
+    assertThat(status(result).has(TracingCode.NO_SYSTOLIC_RISE)).isTrue();
+  }
+
+  /** Three pulses of 208 rows run over the edge at 179; the first is dark above 150. */
+  @Test
+  void aPulseThatFadesShortOfTheEdgeIsCutOffWhereTheOthersAre() throws UnmeasurableException {
+    Result result =
+        Sketch.ofNoise()
+            .add((column, height) -> height > 0 && height < 1.6 * pulse(column) ? 150 : -1)
+            .box(0, Sketch.BASELINE_ROW + 150, BEAT_COLUMNS, 30, 0x0a0a0a)
+            .withBaseline()
+            .trace();
+
+    assertThat(result.tracing().cutOff()[55]).isTrue();
+  }
+
+  /** Three grey letters C, 11 rows tall, lie across the first peak's tip. */
+  @Test
+  void aGreyReadingOnAPeakIsNotTraced() throws UnmeasurableException {
+    int top = Sketch.BASELINE_ROW + PEAK_ROWS + 3;
+    Sketch sketch = Sketch.ofPulses().withBaseline();
+    for (int left = 38; left < 72; left += 12) {
+      sketch
+          .box(left, top, 3, 11, 0x909090)
+          .box(left, top, 10, 3, 0x909090)
+          .box(left, top + 8, 10, 3, 0x909090);
+    }
+
+    assertPeakIsRight(sketch.trace());
   }
 
   @Test
@@ -255,8 +297,9 @@ class EnvelopeTracerTest {
 
   @Test
   void doubtsASweepThatLeavesABeatFewColumns() {
-    assertThat(new HeartRateCheck(0.02, 0.6, 0.6).status().isOk()).isTrue();
-    assertThat(new HeartRateCheck(0.04, 0.6, 0.6).status().text()).startsWith("ok: a beat spans");
-    assertThat(new HeartRateCheck(0.02, 0.15, 0.15).status().isUsable()).isFalse();
+    assertThat(SweepCheck.of(new BeatTimescale(0.02, 0.6), new double[0]).isOk()).isTrue();
+    assertThat(SweepCheck.of(new BeatTimescale(0.04, 0.6), new double[0]).text())
+        .startsWith("ok: a beat spans");
+    assertThat(SweepCheck.of(new BeatTimescale(0.02, 0.15), new double[0]).isUsable()).isFalse();
   }
 }

@@ -63,6 +63,24 @@ class ScreenEcgTest {
         .containsExactly(new double[] {0.4, 1.2, 2.0}, within(0.004));
   }
 
+  /** At half their height the complexes are 130 ms wide, and each peak must lie within its own. */
+  @Test
+  void findsAColouredEcgWithTheWideComplexesOfAPacedHeart() {
+    draw(
+        0x40_e040,
+        x -> 20 + Math.min(30, 60 * bump(x, 0, 10)) + 1.5 * bump(x, 0, 5) - 5 * bump(x, 80, 20));
+
+    assertThat(ScreenEcg.find(strip(0.004)).orElseThrow().peaks().timesS())
+        .containsExactly(Arrays.stream(PEAK_COLUMNS).map(c -> c * 0.004).toArray(), within(0.065));
+  }
+
+  @Test
+  void bluntWavesOfTwoKindsAreNoEcg() {
+    draw(0x40_e040, x -> 30 + 25 * bump(x, 0, 16) - 8 * bump(x, 70, 16));
+
+    assertThat(ScreenEcg.find(strip(0.004))).isEmpty();
+  }
+
   @Test
   void theScannersTraceOfANarrowFlowPeakIsNoEcg() {
     DoubleUnaryOperator envelope = x -> 250 - 50 * bump(x, 0, 6) - 8 * bump(x, 60, 12);

@@ -10,6 +10,7 @@ import org.pwv.core.status.Status;
 import org.pwv.core.ultrasound.doppler.DopplerCode;
 import org.pwv.core.ultrasound.doppler.EnvelopeTracer;
 import org.pwv.core.ultrasound.doppler.EnvelopeTracer.FlowSide;
+import org.pwv.core.ultrasound.spectrogram.BaselineCode;
 import org.pwv.core.ultrasound.tracing.Tracing;
 import org.pwv.steps.framework.Description;
 import org.pwv.steps.framework.Run;
@@ -151,7 +152,7 @@ public final class VelocityTracer implements Step {
                 status ->
                     status
                         .advising(
-                            DopplerCode.BASELINE_UNCERTAIN,
+                            BaselineCode.BASELINE_UNCERTAIN,
                             "set it in the view, or give " + BASELINE.mention())
                         .advising(DopplerCode.FLOW_SIDE_UNCERTAIN, "choose by " + SIDE.mention())
                         .advising(

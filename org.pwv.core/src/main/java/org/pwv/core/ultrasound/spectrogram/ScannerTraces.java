@@ -1,7 +1,9 @@
-package org.pwv.core.ultrasound.doppler;
+package org.pwv.core.ultrasound.spectrogram;
 
 import java.util.Arrays;
+import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Stretch;
+import org.pwv.core.ultrasound.ecg.ScreenEcg;
 import org.pwv.core.ultrasound.tracing.Echoes;
 
 /**
@@ -9,7 +11,7 @@ import org.pwv.core.ultrasound.tracing.Echoes;
  * painted out too dark. Painted from beyond the outline, the edge lies in the trace's middle.
  */
 final class ScannerTraces {
-  /** A pen's stroke with the spread of its colour in a JPEG, and its outline on each side. */
+  /** A stroke with the spread of its colour in a JPEG, and its outline on each side. */
   private static final int THICKEST_TRACE_PX = 12;
 
   private static final int OUTLINE_ROWS = 2;
@@ -37,21 +39,27 @@ final class ScannerTraces {
   }
 
   /** The columns without traces. Those that had none are shared, and not to be written to. */
-  static int[][] paintOut(Echoes echoes) {
+  static int[][] paintOut(Echoes echoes, Strip strip) {
     var traces = new ScannerTraces(echoes);
+    Stretch[] ecg = ScreenEcg.strokesOn(strip);
     for (int column = 0; column < echoes.columns(); column++) {
-      traces.paintMarks(column);
+      boolean isShown = column < ecg.length && ecg[column].size() > 0;
+      traces.paintMarks(column, isShown ? ecg[column].from() - strip.dataTop() : -1);
     }
     return traces.columns;
   }
 
-  private void paintMarks(int column) {
+  /** A thick ECG is level too, and left dark it would cut the peaks that it crosses. */
+  private void paintMarks(int column, int ecgRow) {
     for (Stretch mark : echoes.marks(column)) {
       if (mark.size() > THICKEST_TRACE_PX) {
         for (int row = mark.from(); row < mark.to(); row++) {
           paintAcross(column, row);
         }
-      } else if (!isLevelRow[(mark.from() + mark.to()) / 2]) {
+      } else if ((mark.size() > Echoes.THICKEST_MARK_PX
+              && ecgRow >= mark.from()
+              && ecgRow < mark.to())
+          || !isLevelRow[(mark.from() + mark.to()) / 2]) {
         paintDown(column, mark);
       }
     }

@@ -1,8 +1,9 @@
-package org.pwv.core.ultrasound.doppler;
+package org.pwv.core.ultrasound.spectrogram;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
 import org.pwv.core.ultrasound.tracing.Echoes;
@@ -15,15 +16,16 @@ import org.pwv.core.ultrasound.tracing.Echoes;
  * @param rules the rows of each line that runs the length of the strip
  * @param isOnWhite whether the strip itself is dark on light
  */
-record Spectrogram(int[][] columns, Stretch[] panels, List<Stretch> rules, boolean isOnWhite) {
+public record Spectrogram(
+    int[][] columns, Stretch[] panels, List<Stretch> rules, boolean isOnWhite) {
   /** Only a print on white has most of its rows this bright for most of the time. */
   private static final double PAPER_WHITE = 200;
 
   /** On a strip of three beats or more, each part holds some of a pulse. */
   private static final int PARTS = 5;
 
-  static Spectrogram of(Echoes echoes) {
-    int[][] columns = ScannerTraces.paintOut(echoes);
+  public static Spectrogram of(Echoes echoes, Strip strip) {
+    int[][] columns = ScannerTraces.paintOut(echoes, strip);
     double[] usual = Echoes.rowQuantiles(columns, 0.5);
     double background = Numbers.quantile(usual, 0.2);
     boolean isOnWhite =
@@ -40,7 +42,7 @@ record Spectrogram(int[][] columns, Stretch[] panels, List<Stretch> rules, boole
         Arrays.fill(columns[c], panels[c].from(), panels[c].to(), (int) background);
       }
     }
-    return new Spectrogram(Lettering.paintOut(columns), panels, echoes.rules(), isOnWhite);
+    return new Spectrogram(BurnedInText.paintOut(columns), panels, echoes.rules(), isOnWhite);
   }
 
   private static void addColumn(int[] column, Stretch panel, int[] sums, int[] counts) {
@@ -52,17 +54,17 @@ record Spectrogram(int[][] columns, Stretch[] panels, List<Stretch> rules, boole
     }
   }
 
-  int rows() {
+  public int rows() {
     return columns[0].length;
   }
 
   /** Each row's mean brightness over the time in which no panel covers it. */
-  double[] rowMeans() {
+  public double[] rowMeans() {
     return rowMeans(0, columns.length, 0);
   }
 
   /** The same over the middle half, clear of the lists and panels at the sides of a screen. */
-  double[] middleRowMeans() {
+  public double[] middleRowMeans() {
     return rowMeans(columns.length / 4, 3 * columns.length / 4, 0);
   }
 

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.doppler;
+package org.pwv.core.ultrasound.spectrogram;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,7 +12,7 @@ import org.pwv.core.ultrasound.ecg.ScreenEcg;
 import org.pwv.core.ultrasound.tracing.Echoes;
 
 /** The row of zero velocity, counted from the top of the data. */
-record Baseline(double row, Status status) {
+public record Baseline(double row, Status status) {
   /** A header counts from a line's first or last row, and lines are up to five rows thick. */
   private static final double SAME_WITHIN_ROWS = 3;
 
@@ -43,7 +43,7 @@ record Baseline(double row, Status status) {
   /**
    * The header's row unless the picture rules it out, else the drawn line, else the flow's origin.
    */
-  static Baseline find(Strip strip, Spectrogram picture) {
+  public static Baseline find(Strip strip, Spectrogram picture) {
     double[] light = light(picture.rowMeans());
     double[] brightMoments = Echoes.rowQuantiles(picture.columns(), 0.9);
     var evidence =
@@ -117,7 +117,7 @@ record Baseline(double row, Status status) {
       if (ranked.size() > 1 && score(ranked.get(1)) > RIVAL_SHARE * score(ranked.get(0))) {
         return doubtful(ranked.get(0).row(), "two lines could be the baseline");
       }
-      if (!ranked.isEmpty()) {
+      if (!ranked.isEmpty() && !isOutweighedByGap(ranked.get(0))) {
         double row = ranked.get(0).row();
         return !hasFirmOrigin() || isAtOrigin(row) || support(row) >= FULL_SUPPORT
             ? new Baseline(row, Status.OK)
@@ -126,7 +126,7 @@ record Baseline(double row, Status status) {
       Optional<FlowOrigin> origin =
           origins.stream()
               .filter(own -> support(own.row()) >= FAIR_SUPPORT)
-              .filter(this::lasts)
+              .filter(own -> lasts(own) && (!own.isGap() || hasFlowAtBank(own)))
               .findFirst();
       Optional<FlowOrigin> gap =
           origin
@@ -157,8 +157,30 @@ record Baseline(double row, Status status) {
       return new Baseline(
           likeliestRow,
           Status.refused(
-              DopplerCode.BASELINE_UNCERTAIN,
+              BaselineCode.BASELINE_UNCERTAIN,
               "neither a line nor the spectrum shows where the baseline is"));
+    }
+
+    /** An ECG or a band of flow may make a poor line, with a slight dip of its own beside it. */
+    private boolean isOutweighedByGap(LevelLine line) {
+      return line.plainness() < PLAIN_LINE
+          && origins.stream()
+              .limit(1)
+              .anyMatch(
+                  gap ->
+                      gap.isGap()
+                          && support(gap.row()) >= Math.max(FULL_SUPPORT, support(line.row()))
+                          && Math.abs(line.row() - gap.row()) > gap.gapRows() + SAME_WITHIN_ROWS
+                          && lasts(gap));
+    }
+
+    /** Lines of text have gaps too, which the flow is only near. */
+    private boolean hasFlowAtBank(FlowOrigin gap) {
+      double reach = gap.gapRows() / 2 + 2 * SAME_WITHIN_ROWS;
+      return Math.max(
+              Numbers.interpolate(light, gap.row() - reach),
+              Numbers.interpolate(light, gap.row() + reach))
+          > LEAST_SUPPORT * Numbers.max(light);
     }
 
     /** A panel or a sector makes a second bank in part of the strip only. */
@@ -222,7 +244,7 @@ record Baseline(double row, Status status) {
 
     private static Baseline doubtful(double row, String why) {
       return new Baseline(
-          row, Status.OK.caution(DopplerCode.BASELINE_UNCERTAIN, why + ": check it"));
+          row, Status.OK.caution(BaselineCode.BASELINE_UNCERTAIN, why + ": check it"));
     }
   }
 }

@@ -2,18 +2,17 @@ package org.pwv.core.ultrasound.doppler;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.pwv.core.recording.RecordingCode;
+import org.pwv.core.beats.Rhythm;
 import org.pwv.core.signal.Numbers;
-import org.pwv.core.status.Status;
+import org.pwv.core.ultrasound.spectrogram.Spectrogram;
 
 /**
  * How fast the heart and the sweep run. Every time in this package is an adult's, and is shortened
  * here for a faster heart.
  *
- * @param listedPeriodS the usual time between the R peaks; NaN without them
  * @param periodS the length of a heartbeat
  */
-record HeartRateCheck(double secondsPerColumn, double listedPeriodS, double periodS) {
+record BeatTimescale(double secondsPerColumn, double periodS) {
   /** Down to this period (100 a minute), diastole shortens and systole hardly does. */
   private static final double SHORTEST_ADULT_PERIOD_S = 0.6;
 
@@ -33,20 +32,13 @@ record HeartRateCheck(double secondsPerColumn, double listedPeriodS, double peri
 
   private static final int CORRELATED_COLUMNS = 3000;
 
-  /** A peak lasts about a tenth of a beat, and needs two columns to show and one to exist. */
-  private static final double FEW_COLUMNS_A_BEAT = 20;
-
-  private static final double TOO_FEW_COLUMNS_A_BEAT = 10;
-
-  static HeartRateCheck of(Spectrogram picture, double secondsPerColumn, double[] rPeaksS) {
-    double[] intervalsS = new double[Math.max(0, rPeaksS.length - 1)];
-    Arrays.setAll(intervalsS, i -> rPeaksS[i + 1] - rPeaksS[i]);
-    double listedS = Numbers.median(intervalsS);
+  static BeatTimescale of(Spectrogram picture, double secondsPerColumn, double[] rPeaksS) {
+    double listedS = Rhythm.usualCycleS(rPeaksS);
     double ownS = repeatsEveryS(picture, secondsPerColumn);
     boolean isListed = listedS > 0 && !(ownS < Math.min(listedS, SHORTEST_HUMAN_PERIOD_S));
     double periodS = isListed ? listedS : ownS;
-    return new HeartRateCheck(
-        secondsPerColumn, listedS, Double.isNaN(periodS) ? SHORTEST_ADULT_PERIOD_S : periodS);
+    return new BeatTimescale(
+        secondsPerColumn, Double.isNaN(periodS) ? SHORTEST_ADULT_PERIOD_S : periodS);
   }
 
   /** What a time of an adult's beat comes to in this one. */
@@ -63,6 +55,10 @@ record HeartRateCheck(double secondsPerColumn, double listedPeriodS, double peri
     return (int) Math.max(1, Math.min(1 << 20, Math.round(columns(adultS))));
   }
 
+  double beats(int columns) {
+    return columns * secondsPerColumn / periodS;
+  }
+
   /** The median of the highest values in stretches of a beat, given a value every few columns. */
   double usualPeak(double[] values, int stride) {
     int length =
@@ -71,23 +67,6 @@ record HeartRateCheck(double secondsPerColumn, double listedPeriodS, double peri
         IntStream.range(0, values.length / length)
             .mapToDouble(i -> values[Numbers.argMax(values, i * length, (i + 1) * length)])
             .toArray());
-  }
-
-  Status status() {
-    if (listedPeriodS > 1.5 * periodS) {
-      return Status.refused(
-          DopplerCode.PULSES_OUTNUMBER_BEATS,
-          "the spectrum pulses about %.0f times a minute, several times in each beat: check the R peaks and the time scale",
-          10 * Math.rint(6 / periodS));
-    }
-    double columns = periodS / secondsPerColumn;
-    String text = "a beat spans under %.0f columns: record with a faster sweep";
-    if (columns < TOO_FEW_COLUMNS_A_BEAT) {
-      return Status.refused(RecordingCode.SWEEP_TOO_SLOW, text, TOO_FEW_COLUMNS_A_BEAT);
-    }
-    return columns < FEW_COLUMNS_A_BEAT
-        ? Status.OK.caution(RecordingCode.SWEEP_TOO_SLOW, text, FEW_COLUMNS_A_BEAT)
-        : Status.OK;
   }
 
   private static int sum(int[] values) {

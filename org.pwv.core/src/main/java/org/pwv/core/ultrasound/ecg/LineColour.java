@@ -12,7 +12,7 @@ import org.pwv.core.recording.Strip;
  * @param brightest the greatest
  * @param isGrey whether it is known by its brightness alone, and not by its hue
  */
-record LinePen(int rgb, int row, int dimmest, int brightest, boolean isGrey) {
+record LineColour(int rgb, int row, int dimmest, int brightest, boolean isGrey) {
   /** JPEG and a scanner's tint move grey by up to this much chroma. */
   private static final int GREY_WITHIN = 18;
 
@@ -33,23 +33,23 @@ record LinePen(int rgb, int row, int dimmest, int brightest, boolean isGrey) {
 
   private static final int TINT_STRIDE = 5;
 
-  /** The pen of a line that compression or scaling may have dimmed. */
-  static LinePen blurred(int rgb, int row, boolean isGrey) {
+  /** The colour of a line that compression or scaling may have dimmed. */
+  static LineColour blurred(int rgb, int row, boolean isGrey) {
     return dimmedTo(BLURRED_SHARE, rgb, row, isGrey);
   }
 
-  static LinePen onTissue(int rgb, int row) {
+  static LineColour onTissue(int rgb, int row) {
     return dimmedTo(ON_TISSUE_SHARE, rgb, row, true);
   }
 
-  /** The pen of a picture without loss, whose line has one very level. */
-  static LinePen exact(int rgb, int row) {
-    return new LinePen(rgb, row, Raster.luma(rgb), Raster.luma(rgb), true);
+  /** For a picture without loss, whose line has one very level. */
+  static LineColour exact(int rgb, int row) {
+    return new LineColour(rgb, row, Raster.luma(rgb), Raster.luma(rgb), true);
   }
 
-  private static LinePen dimmedTo(double share, int rgb, int row, boolean isGrey) {
+  private static LineColour dimmedTo(double share, int rgb, int row, boolean isGrey) {
     int luma = Raster.luma(rgb);
-    return new LinePen(rgb, row, (int) Math.ceil(share * luma), luma + OVERSHOOT, isGrey);
+    return new LineColour(rgb, row, (int) Math.ceil(share * luma), luma + OVERSHOOT, isGrey);
   }
 
   /** The greatest thickness of a drawn line, in pixels. */
@@ -66,7 +66,7 @@ record LinePen(int rgb, int row, int dimmest, int brightest, boolean isGrey) {
     return !Chroma.isGrey(pixel) && Chroma.squared(pixel) > PALEST * PALEST;
   }
 
-  /** Whether a pixel could be this pen's, paled by compression or smoothing. */
+  /** Whether a pixel could be of this colour, paled by compression or smoothing. */
   boolean drew(int pixel) {
     int luma = Raster.luma(pixel);
     if (luma < dimmest || luma > brightest) {
@@ -88,7 +88,7 @@ record LinePen(int rgb, int row, int dimmest, int brightest, boolean isGrey) {
         && across * 5 < along * 2;
   }
 
-  /** Whether the strip's echoes are shown in this pen's hue, at any brightness. */
+  /** Whether the strip's echoes are shown in this hue, at any brightness. */
   boolean isTintOf(Strip strip) {
     Raster image = strip.pixels();
     int surveyed = 0;

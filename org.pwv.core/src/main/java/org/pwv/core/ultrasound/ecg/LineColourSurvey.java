@@ -14,7 +14,7 @@ import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 
 /** Finds the colours and rows in which thin lines run along a strip. */
-final class PenSurvey {
+final class LineColourSurvey {
   private static final int SURVEYED_COLUMNS = 300;
   private static final int HUES = 12;
 
@@ -30,8 +30,8 @@ final class PenSurvey {
   private static final int LEAST_CONTRAST = 3 * 16;
 
   private static final int LEAST_BOLDNESS = 36;
-  private static final int PENS_OF_ONE_HUE = 3;
-  private static final int EXACT_PENS = 2;
+  private static final int LINES_OF_ONE_HUE = 3;
+  private static final int EXACT_COLOURS = 2;
   private static final double LEAST_SHARE_OF_COLUMNS = 0.04;
 
   /** Bounds the time that a strip without an ECG takes. */
@@ -54,79 +54,79 @@ final class PenSurvey {
   /** Speckle is grey or tinted, so the votes for a colour count double. */
   private record Line(int rgb, int row, double votes, boolean isGrey) {
     double rank() {
-      return LinePen.isGrey(rgb) ? -votes : -2 * votes;
+      return LineColour.isGrey(rgb) ? -votes : -2 * votes;
     }
 
-    Stream<LinePen> pens() {
+    Stream<LineColour> colours() {
       return isGrey && Raster.luma(rgb) >= FAINT_BELOW
-          ? Stream.of(LinePen.blurred(rgb, row, true), LinePen.onTissue(rgb, row))
-          : Stream.of(LinePen.blurred(rgb, row, isGrey));
+          ? Stream.of(LineColour.blurred(rgb, row, true), LineColour.onTissue(rgb, row))
+          : Stream.of(LineColour.blurred(rgb, row, isGrey));
     }
   }
 
-  private PenSurvey() {}
+  private LineColourSurvey() {}
 
-  /** The likely pens: coloured ones, then exact greys, then other greys, the likeliest first. */
-  static List<LinePen> of(Strip strip) {
+  /** The likely colours: hues, then exact greys, then other greys, the likeliest first. */
+  static List<LineColour> of(Strip strip) {
     Raster image = strip.pixels();
     int stride = Math.max(1, image.width() / SURVEYED_COLUMNS);
     List<List<Dot>> byHue = dots(image, stride);
     double leastVotes = LEAST_SHARE_OF_COLUMNS * image.width() / stride;
     List<Dot> grey = byHue.stream().skip(GREYS).flatMap(List::stream).toList();
-    List<LinePen> pens =
+    List<LineColour> colours =
         IntStream.range(0, byHue.size())
             .boxed()
             .flatMap(hue -> busiestRows(byHue.get(hue), image, hue >= GREYS).stream())
             .filter(line -> line.votes >= leastVotes)
             .sorted(Comparator.comparingDouble(Line::rank))
             .limit(MOST_LINES)
-            .flatMap(Line::pens)
+            .flatMap(Line::colours)
             .toList();
     return Stream.of(
-            pens.stream().filter(pen -> !pen.isGrey()),
+            colours.stream().filter(colour -> !colour.isGrey()),
             exactGreys(grey, leastVotes),
-            pens.stream().filter(LinePen::isGrey),
+            colours.stream().filter(LineColour::isGrey),
             atTopEdge(grey, strip, leastVotes).stream())
         .flatMap(some -> some)
         .toList();
   }
 
   /** Skin outvotes a grey line that rests on it, but the line's waves rise into the margin. */
-  private static Optional<LinePen> atTopEdge(List<Dot> grey, Strip strip, double leastVotes) {
+  private static Optional<LineColour> atTopEdge(List<Dot> grey, Strip strip, double leastVotes) {
     int reach = (int) (TALLEST_WAVE_SHARE * (strip.dataBottom() - strip.dataTop())) / 2;
     int middle = strip.dataTop() - 1 - reach;
     List<Dot> waves =
         grey.stream().filter(dot -> Math.abs(dot.row - middle) <= reach && !dot.ruled).toList();
     return waves.stream().mapToDouble(Dot::weight).sum() < leastVotes
         ? Optional.empty()
-        : Optional.of(LinePen.onTissue(colourNear(waves, middle, reach), strip.dataTop()));
+        : Optional.of(LineColour.onTissue(colourNear(waves, middle, reach), strip.dataTop()));
   }
 
   private static List<List<Dot>> dots(Raster image, int stride) {
-    int reach = LinePen.widestLine(image);
+    int reach = LineColour.widestLine(image);
     List<List<Dot>> byHue = Stream.<List<Dot>>generate(ArrayList::new).limit(GREYS + 3).toList();
     for (int row = 0; row < image.height(); row++) {
       for (int column = 0; column < image.width(); column += stride) {
         int pixel = image.at(column, row);
-        int boldness = LinePen.boldness(pixel);
+        int boldness = LineColour.boldness(pixel);
         if (boldness < LEAST_BOLDNESS
-            || boldness <= LinePen.boldness(at(image, column, row - 1))
-            || boldness < LinePen.boldness(at(image, column, row + 1))) {
+            || boldness <= LineColour.boldness(at(image, column, row - 1))
+            || boldness < LineColour.boldness(at(image, column, row + 1))) {
           continue;
         }
         int above = at(image, column, row - reach);
         int below = at(image, column, row + reach);
-        if (Math.min(LinePen.distance(pixel, above), LinePen.distance(pixel, below))
+        if (Math.min(LineColour.distance(pixel, above), LineColour.distance(pixel, below))
             > LEAST_CONTRAST) {
           boolean ruled =
               at(image, column - RULED_PX, row) == pixel
                   && at(image, column + RULED_PX, row) == pixel;
-          var dot = new Dot(row, pixel, LinePen.prominence(pixel, above, below), ruled);
-          if (LinePen.isGrey(pixel)) {
+          var dot = new Dot(row, pixel, LineColour.prominence(pixel, above, below), ruled);
+          if (LineColour.isGrey(pixel)) {
             byHue.get(GREYS + shade(pixel)).add(dot);
           }
-          if (LinePen.hasHue(pixel)) {
-            byHue.get(hue(pixel) + (LinePen.isGrey(pixel) ? HUES : 0)).add(dot);
+          if (LineColour.hasHue(pixel)) {
+            byHue.get(hue(pixel) + (LineColour.isGrey(pixel) ? HUES : 0)).add(dot);
           }
         }
       }
@@ -152,7 +152,7 @@ final class PenSurvey {
   }
 
   private static List<Line> busiestRows(List<Dot> dots, Raster image, boolean isGrey) {
-    int reach = LinePen.widestLine(image) / 2;
+    int reach = LineColour.widestLine(image) / 2;
     double[] votes = new double[image.height()];
     for (Dot dot : dots) {
       int end = Math.min(votes.length, dot.row + reach + 1);
@@ -162,7 +162,7 @@ final class PenSurvey {
     }
     var lines = new ArrayList<Line>();
     int row = Numbers.argMax(votes, 0, votes.length);
-    while (lines.size() < PENS_OF_ONE_HUE && votes[row] > 0) {
+    while (lines.size() < LINES_OF_ONE_HUE && votes[row] > 0) {
       lines.add(new Line(colourNear(dots, row, reach), row, votes[row], isGrey));
       int end = Math.min(votes.length, row + 4 * reach + 1);
       for (int r = Math.max(0, row - 4 * reach); r < end; r++) {
@@ -183,7 +183,7 @@ final class PenSurvey {
   }
 
   /** The levels that far more points have than the levels beside them. */
-  private static Stream<LinePen> exactGreys(List<Dot> grey, double leastVotes) {
+  private static Stream<LineColour> exactGreys(List<Dot> grey, double leastVotes) {
     double[] votes = new double[256];
     grey.forEach(dot -> votes[Raster.luma(dot.rgb)] += dot.ruled ? 0 : dot.weight);
     return IntStream.range(1, votes.length)
@@ -192,14 +192,14 @@ final class PenSurvey {
         .filter(level -> level == 255 || votes[level] > EXACT_FACTOR * votes[level + 1])
         .boxed()
         .sorted(Comparator.comparingDouble(level -> -votes[level]))
-        .limit(EXACT_PENS)
+        .limit(EXACT_COLOURS)
         .map(
             level -> {
               List<Dot> own =
                   grey.stream()
                       .filter(dot -> Raster.luma(dot.rgb) == level && !dot.ruled && dot.weight > 0)
                       .toList();
-              return LinePen.exact(own.get(own.size() / 2).rgb, middleRow(own));
+              return LineColour.exact(own.get(own.size() / 2).rgb, middleRow(own));
             });
   }
 

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.doppler;
+package org.pwv.core.ultrasound.spectrogram;
 
 import java.util.Comparator;
 import java.util.List;
@@ -72,7 +72,8 @@ record FlowOrigin(double row, double withinRows, double gapRows) {
 
   /** Whether this gap and another are the halves of one, which a line at this row splits. */
   boolean flanks(double lineRow, FlowOrigin other) {
-    return Math.abs(row - other.row) <= 2 * (withinRows + other.withinRows) + THICKEST_LINE_ROWS
+    return Math.max(gapRows, other.gapRows) <= 2 * Math.min(gapRows, other.gapRows) + 2
+        && Math.abs(row - other.row) <= 2 * (withinRows + other.withinRows) + THICKEST_LINE_ROWS
         && Math.abs((row + other.row) / 2 - lineRow) <= Math.min(withinRows, other.withinRows) / 2;
   }
 

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.doppler;
+package org.pwv.core.ultrasound.spectrogram;
 
 import java.util.Arrays;
 import org.pwv.core.signal.Stretch;
