@@ -25,8 +25,8 @@ public final class TransitTrials {
   private static final List<String> METHODS =
       List.of(RECOMMENDED, "wavelet", "fourier", "upslope", "foot");
   private static final String DATABASE = "PWDB";
-  private static final int SCANS_A_SUBJECT = 30;
-  private static final int SCANS_A_NOISE = 240;
+  private static final int SCANS_A_SUBJECT = 60;
+  private static final int SCANS_A_NOISE = 960;
   private static final int MR_SERIES = 12;
   private static final int FRAMES = 40;
   private static final int FEW_FRAMES = 20;

@@ -38,7 +38,7 @@ public record Foot(
     double steepestS = pulse.timeS(Numbers.refinePeak(slopes.values(), steepest));
     Stretch before = between(pulse, Math.min(steepestS, upstroke.footS()) - footWithinS, steepestS);
     int trough = Numbers.argMin(pulse.values(), before.from(), before.to());
-    double level = pulse.values()[trough];
+    double level = levelAtFoot(pulse, trough, upstroke.footS(), footWithinS);
     double slope = slopes.values()[steepest];
     double tangentS = pulse.timeS(steepest) - (pulse.values()[steepest] - level) / slope;
     Stretch bent =
@@ -53,6 +53,17 @@ public record Foot(
         pulse.timeS(Numbers.refinePeak(curvature.values(), bend)),
         Double.NaN,
         Status.OK);
+  }
+
+  /**
+   * That of the trough. A young femoral pulse can still rise in late diastole, and has none: then
+   * that rise is carried on to the foot, which would otherwise come too early.
+   */
+  private static double levelAtFoot(Signal pulse, int trough, double footS, double spanS) {
+    double level = pulse.values()[trough];
+    double troughS = pulse.timeS(trough);
+    double rise = troughS - spanS < pulse.startS() ? 0 : level - pulse.valueAt(troughS - spanS);
+    return rise > 0 && footS > troughS ? level + rise * (footS - troughS) / spanS : level;
   }
 
   /** At least one sample, and none beyond the record. */

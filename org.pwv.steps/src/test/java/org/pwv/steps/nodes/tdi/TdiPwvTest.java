@@ -88,7 +88,7 @@ class TdiPwvTest {
     assertThat(trial.output("beats").numbers("pwv_m_per_s")).hasSizeGreaterThan(3);
     for (double beat : trial.output("beats").numbers("pwv_m_per_s")) {
       // Three SDs of one beat at this noise.
-      assertThat(beat).isCloseTo(TRUTH, withinPercentage(8));
+      assertThat(beat).isCloseTo(TRUTH, withinPercentage(5));
     }
     assertThat(trial.sections().get(0).json()).contains("Delay against distance");
   }
