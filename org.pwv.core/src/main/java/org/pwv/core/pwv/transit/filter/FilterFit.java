@@ -33,7 +33,7 @@ final class FilterFit {
   private static final double SLOPE_STEP = 0.01;
 
   private final Harmonics curves;
-  private final Vessel vessel;
+  private final VesselKind vessel;
   private final double delayShare;
 
   /** These have been divided by the SD of each harmonic's error, which is 1 over its weight. */
@@ -46,7 +46,7 @@ final class FilterFit {
   private final double[] noiseShares;
 
   /** Takes the delay as a share of the period. */
-  FilterFit(Harmonics curves, Vessel vessel, double delayShare) {
+  FilterFit(Harmonics curves, VesselKind vessel, double delayShare) {
     this.curves = curves;
     this.vessel = vessel;
     this.delayShare = delayShare;

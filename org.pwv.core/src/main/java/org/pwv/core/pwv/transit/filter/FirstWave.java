@@ -22,7 +22,7 @@ public record FirstWave(double delayShare, double noiseShare, double echoShare) 
 
   /** Takes the positive delay between the upstrokes, as a share of the period. */
   public static FirstWave of(Harmonics curves, double roughShare) {
-    List<Vessel> vessels = Vessel.KINDS;
+    List<VesselKind> vessels = VesselKind.ALL;
     Peak[] peaks = new Peak[vessels.size()];
     int likeliest = 0;
     for (int i = 0; i < peaks.length; i++) {
@@ -57,7 +57,7 @@ public record FirstWave(double delayShare, double noiseShare, double echoShare) 
   }
 
   /** Of the posterior density of the delay's logarithm, with one kind of vessel. */
-  private static Peak peak(Harmonics curves, Vessel vessel, double roughShare) {
+  private static Peak peak(Harmonics curves, VesselKind vessel, double roughShare) {
     double usual = FastMath.log(USUAL_DELAY_SYSTOLES * curves.systoleShare);
     double logWeight = FastMath.log(vessel.weight());
     return Peak.of(

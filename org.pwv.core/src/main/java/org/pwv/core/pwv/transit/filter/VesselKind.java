@@ -11,21 +11,23 @@ import java.util.List;
  * @param shareOfUpstrokeDelay the first wave's usual delay over that between the two upstrokes
  * @param steepens whether a wave's peak may gain on its foot
  */
-record Vessel(
+record VesselKind(
     FilterFamily filters,
     double weight,
     double modelError,
     double shareOfUpstrokeDelay,
     boolean steepens) {
   /** The second curve is a copy of the first, as in a test signal. */
-  private static final Vessel WITHOUT_ECHOES = new Vessel(FilterFamily.pureDelay(), 2, 0, 1, false);
+  private static final VesselKind WITHOUT_ECHOES =
+      new VesselKind(FilterFamily.pureDelay(), 2, 0, 1, false);
 
   /** A uniform tube whose far end reflects, as in a phantom. */
-  private static final Vessel TUBE = new Vessel(FilterFamily.read("tubes.txt"), 4, 0.04, 1, false);
+  private static final VesselKind TUBE =
+      new VesselKind(FilterFamily.read("tubes.txt"), 4, 0.04, 1, false);
 
   /** The branches take much of the first wave, soon fill, and pass it on down the aorta. */
-  private static final Vessel ARCH =
-      new Vessel(FilterFamily.read("arches.txt"), 1, 0.04, 0.8, true);
+  private static final VesselKind ARCH =
+      new VesselKind(FilterFamily.read("arches.txt"), 1, 0.04, 0.8, true);
 
-  static final List<Vessel> KINDS = List.of(WITHOUT_ECHOES, TUBE, ARCH);
+  static final List<VesselKind> ALL = List.of(WITHOUT_ECHOES, TUBE, ARCH);
 }
