@@ -15,10 +15,20 @@ record ArteryChoice(List<Ranked> ranked) {
   /** A space with a valve outscores an equal one without by a little more than this. */
   private static final double RIVAL_SHARE = 0.78;
 
-  /**
-   * An atrium's back wall may swing with the root, but the wall above the outflow tract does not.
-   */
-  private static final double UNDER_ROOT = 0.5;
+  /** What a space keeps where no root can lie: too little to be used unseen. */
+  private static final double TOO_DEEP = 0.4;
+
+  /** A ventricle's width changes by more than this share, and a gap in the chest wall by less. */
+  private static final double CHAMBER_RANGE = 0.15;
+
+  /** Such a gap is also greyer than this. */
+  private static final double CHAMBER_CONTRAST = 0.6;
+
+  /** A root and its atrium, taken as one, score under this share of the root alone. */
+  private static final double WHOLE_SCORE_SHARE = 0.3;
+
+  /** The wall above the outflow tract follows the root by less than this share of its swing. */
+  private static final double SWINGING_SHARE = 0.6;
 
   /** The thickest wall, as a share of the lumen. Spaces that overlap by more are one lumen. */
   private static final double WALL_SHARE = 0.3;
@@ -26,8 +36,8 @@ record ArteryChoice(List<Ranked> ranked) {
   /** A shut valve lies in the middle, so what it parts off is under this share of the root. */
   private static final double PARTED_SHARE = 0.7;
 
-  /** A border inside a space that is nearly as clear as its walls is a wall, and no shut valve. */
-  private static final double THIRD_WALL_CLARITY = 0.85;
+  /** A mark above this says yes. */
+  private static final double MORE_THAN_NOT = 0.5;
 
   record Ranked(ArteryLikeness likeness, double score) {
     Space space() {
@@ -60,8 +70,8 @@ record ArteryChoice(List<Ranked> ranked) {
         separate.stream()
             .map(
                 each ->
-                    separate.stream().anyMatch(other -> isUnderRoot(each, other))
-                        ? new Ranked(each.likeness, UNDER_ROOT * each.score)
+                    liesTooDeep(each.likeness, separate)
+                        ? new Ranked(each.likeness, TOO_DEEP * each.score)
                         : each)
             .sorted(Comparator.comparingDouble(each -> -each.score))
             .toList());
@@ -69,19 +79,38 @@ record ArteryChoice(List<Ranked> ranked) {
 
   /** The shut valve runs parallel to the walls, so half a root moves like a root. */
   private static boolean isPartOfRoot(Ranked own, Ranked other) {
-    return other.score * other.likeness.asRoot() > POSSIBLE_SCORE
-        && other.score > own.score / 3
+    return other.likeness.asLumen() * other.likeness.asRoot() > POSSIBLE_SCORE && other.score > WHOLE_SCORE_SHARE * own.score
         && own.space().width() < PARTED_SHARE * other.space().width()
         && own.space().overlap(other.space()) > WALL_SHARE / 2
-        && own.likeness.valve() < 0.5
-        && other.likeness.innerBorder() < THIRD_WALL_CLARITY;
+        && own.likeness.valve() < MORE_THAN_NOT;
   }
 
-  private static boolean isUnderRoot(Ranked own, Ranked other) {
-    return other.score * other.likeness.asRoot() > RIVAL_SHARE * own.score
-        && other.likeness.valve() >= own.likeness.valve()
-        && other.space().top() < own.space().top()
-        && other.space().overlap(own.space()) > -2 * WALL_SHARE;
+  /**
+   * A root is the second chamber from the probe, and the wall above the first does not swing with
+   * it. So a space behind two chambers, or behind one that swings, is an atrium or a back wall.
+   */
+  private static boolean liesTooDeep(ArteryLikeness own, List<Ranked> separate) {
+    List<ArteryLikeness> above =
+        separate.stream()
+            .map(Ranked::likeness)
+            .filter(other -> other.space().top() < own.space().top())
+            .filter(other -> other.asLumen() * other.plainWalls() * other.rootSize() > MORE_THAN_NOT)
+            .filter(other -> other.valve() >= own.valve())
+            .toList();
+    double swingRows = own.motion().nearSwing() * own.space().width();
+    return own.rootSize() > MORE_THAN_NOT
+        && (above.stream().filter(ArteryChoice::isChamber).count() > 1
+            || above.stream()
+                .anyMatch(
+                    other ->
+                        other.space().overlap(own.space()) > -2 * WALL_SHARE
+                            && other.chamberAbove() > MORE_THAN_NOT
+                            && other.motion().nearSwing() * other.space().width()
+                                > SWINGING_SHARE * swingRows));
+  }
+
+  private static boolean isChamber(ArteryLikeness space) {
+    return space.motion().widthRange() > CHAMBER_RANGE && space.look().contrast() > CHAMBER_CONTRAST;
   }
 
   boolean hasPossibleArtery() {

@@ -24,7 +24,15 @@ record Border(double[] rows, double plainness, double continuity, double ownShar
     return shareWithin(distance, rows, other.rows);
   }
 
-  static double shareWithin(double distance, double[] rows, double[] others) {
+  static boolean isWithin(double distance, double[] rows, double[] others) {
+    int c = 0;
+    while (c < rows.length && Math.abs(rows[c] - others[c]) <= distance) {
+      c++;
+    }
+    return c == rows.length;
+  }
+
+  private static double shareWithin(double distance, double[] rows, double[] others) {
     int count = 0;
     for (int c = 0; c < rows.length; c++) {
       count += Math.abs(rows[c] - others[c]) <= distance ? 1 : 0;

@@ -41,13 +41,16 @@ final class BorderSearch {
   /** Paths that share a stretch are readings of one wall, and must leave room for other walls. */
   private static final int MOST_VARIANTS = 4;
 
-  private static final int MOST_BORDERS = 24;
+  private static final int MOST_BORDERS = 36;
 
   /** A root's far wall swings by 0.5 to 1.1 of its near wall; a carotid's walls move apart. */
   private static final double[] MULTIPLES = {-1, -0.5, 0, 0.25, 0.45, 0.6, 0.8, 1, 1.25, 1.6, 2};
 
   /** What a border loses for each echo's thickness that it slips. A hop and its return slip ten. */
   private static final double SLIP_COST = 0.04;
+
+  /** A path through bare speckle gains this share of a plain wall, and is not worth measuring. */
+  private static final double SPECKLE_GAIN = 0.25;
 
   /** Where a leaflet covers a wall's inner edge, its outer edge counts for this much. */
   private static final double COVERED_SHARE = 0.7;
@@ -91,9 +94,12 @@ final class BorderSearch {
     for (Border pattern : patterns) {
       Cancelling.check();
       for (double[] copy : copies(pattern.rows(), wall, band)) {
-        if (copies.stream().noneMatch(other -> Border.shareWithin(1, copy, other) == 1)) {
+        if (copies.stream().noneMatch(other -> Border.isWithin(1, copy, other))) {
           copies.add(copy);
-          paths.add(track.eased(copy, gains[wall.index()], band));
+          double[] path = track.eased(copy, gains[wall.index()], band);
+          if (paths.stream().noneMatch(other -> Border.isWithin(0.5, path, other))) {
+            paths.add(path);
+          }
         }
       }
     }
@@ -105,14 +111,14 @@ final class BorderSearch {
     double plainest =
         all.stream()
             .filter(other -> own.shareWithin(echo, other) >= BORROWED_SHARE)
-            .mapToDouble(Border::plainness)
+            .mapToDouble(Border::clarity)
             .max()
             .orElse(0);
     return new Border(
         own.rows(),
         own.plainness(),
         own.continuity(),
-        plainest > 0 ? own.plainness() / plainest : 0);
+        plainest > 0 ? own.clarity() / plainest : 0);
   }
 
   /** The fall in brightness toward the lumen at each row, relative so that gain does not matter. */
@@ -245,10 +251,11 @@ final class BorderSearch {
         along[c] = COVERED_SHARE * outerEdge(wall, c, above);
       }
     }
-    double slip = SLIP_COST * track.slipRows(path) / echo;
+    double gain = Numbers.mean(along) / WallTrack.FULL_GAIN;
+    double slip = gain < SPECKLE_GAIN ? gain : SLIP_COST * track.slipRows(path) / echo;
     return new Border(
         path,
-        Numbers.mean(along) / WallTrack.FULL_GAIN - slip,
+        gain - slip,
         Numbers.quantile(along, GAP_SHARE) / WallTrack.FULL_GAIN - slip,
         1);
   }

@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.mmode;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.ultrasound.tracing.Band;
@@ -10,12 +11,24 @@ import org.pwv.core.ultrasound.tracing.Echoes;
  *
  * @param group the strip's columns in one of its own
  * @param bin the strip's rows in one of its own
+ * @param gain what the strip's grey levels were multiplied by
  */
-record CoarseEchoes(int[][] columns, int group, int bin, double stepS) {
+record CoarseEchoes(int[][] columns, int group, double bin, double stepS, double gain) {
   static final int NO_EDGE = 128;
+
+  /** Every strip is searched at this height, at which a thin wall's echo is two rows thick. */
+  static final int SURVEY_ROWS = 180;
 
   /** A rise of this many grey levels is well above speckle, and counts half. */
   private static final int PLAIN_RISE = 50;
+
+  private static final int WHITE = 255;
+
+  /** The edge of each rise, from that of white to black. */
+  private static final int[] EDGES =
+      IntStream.rangeClosed(-WHITE, WHITE)
+          .map(rise -> NO_EDGE + (NO_EDGE - 1) * rise / (Math.abs(rise) + PLAIN_RISE))
+          .toArray();
 
   private static final int FEWEST_COLUMNS = 8;
   private static final int PROFILED_COLUMNS = 400;
@@ -26,14 +39,23 @@ record CoarseEchoes(int[][] columns, int group, int bin, double stepS) {
   /** The darkest pixels but for this share are black: scans and video raise it. */
   private static final double BLACK_SHARE = 0.03;
 
-  static CoarseEchoes of(Echoes echoes, double secondsPerColumn, double wantedStepS, int bin) {
+  /** Walls are among the brightest pixels but for this share, and labels are fewer. */
+  private static final double WALL_SHARE = 0.96;
+
+  /** Where those lie at a good gain. */
+  private static final double WALL_LEVEL = 180;
+
+  /** A picture that would need more holds only noise. */
+  private static final double MOST_GAIN = 3;
+
+  static CoarseEchoes of(Echoes echoes, double secondsPerColumn, double wantedStepS, int rows) {
     int group =
         (int)
             Math.max(
                 1,
                 Math.min(
                     echoes.columns() / FEWEST_COLUMNS, Math.round(wantedStepS / secondsPerColumn)));
-    int[][] columns = new int[echoes.columns() / group][echoes.rows() / bin];
+    int[][] columns = new int[echoes.columns() / group][];
     int[] sums = new int[echoes.rows()];
     int[] counts = new int[256];
     for (int c = 0; c < columns.length; c++) {
@@ -41,23 +63,51 @@ record CoarseEchoes(int[][] columns, int group, int bin, double stepS) {
       for (int part = 0; part < group; part++) {
         add(echoes.column(c * group + part), sums);
       }
-      int[] column = columns[c];
-      for (int row = 0; row < column.length; row++) {
-        int sum = 0;
-        for (int part = 0; part < bin; part++) {
-          sum += sums[row * bin + part];
-        }
-        column[row] = sum / (group * bin);
-        counts[column[row]]++;
+      columns[c] = resampled(sums, rows, group);
+      for (int level : columns[c]) {
+        counts[level]++;
       }
     }
+    // Neither the scanner's gain nor a print's contrast may matter.
     int black = Echoes.quantile(counts, BLACK_SHARE);
+    int range = Math.max(1, Echoes.quantile(counts, WALL_SHARE) - black);
+    double gain = Math.max(1, Math.min(MOST_GAIN, WALL_LEVEL / range));
+    int[] stretched = new int[counts.length];
+    Arrays.setAll(stretched, level -> (int) Math.max(0, Math.min(WHITE, gain * (level - black))));
     for (int[] column : columns) {
       for (int row = 0; row < column.length; row++) {
-        column[row] = Math.max(0, column[row] - black);
+        column[row] = stretched[column[row]];
       }
     }
-    return new CoarseEchoes(columns, group, bin, group * secondsPerColumn);
+    return new CoarseEchoes(
+        columns, group, (double) echoes.rows() / rows, group * secondsPerColumn, gain);
+  }
+
+  /** Each new row is the mean of the rows that it covers, or lies between two if it is thinner. */
+  private static int[] resampled(int[] sums, int rows, int divisor) {
+    int[] levels = new int[rows];
+    if (rows == sums.length) {
+      for (int row = 0; row < rows; row++) {
+        levels[row] = sums[row] / divisor;
+      }
+      return levels;
+    }
+    int[] totals = new int[sums.length + 2];
+    for (int row = 0; row < sums.length; row++) {
+      totals[row + 1] = totals[row] + sums[row];
+    }
+    double bin = (double) sums.length / rows;
+    double span = Math.max(1, bin);
+    for (int row = 0; row < rows; row++) {
+      double from = Math.max(0, Math.min(sums.length - span, (row + 0.5) * bin - span / 2));
+      levels[row] = (int) ((total(totals, from + span) - total(totals, from)) / (span * divisor));
+    }
+    return levels;
+  }
+
+  private static double total(int[] totals, double row) {
+    int above = (int) row;
+    return totals[above] + (row - above) * (totals[above + 1] - totals[above]);
   }
 
   private static void add(int[] column, int[] sums) {
@@ -75,14 +125,14 @@ record CoarseEchoes(int[][] columns, int group, int bin, double stepS) {
     int[][] edges = new int[size()][rows()];
     for (int c = 0; c < edges.length; c++) {
       int[] column = columns[c];
+      int[] edge = edges[c];
       for (int row = half; row < column.length - half; row++) {
-        int rise = column[row + half] - column[row - half];
-        edges[c][row] = NO_EDGE + (NO_EDGE - 1) * rise / (Math.abs(rise) + PLAIN_RISE);
+        edge[row] = EDGES[column[row + half] - column[row - half] + WHITE];
       }
       Arrays.fill(edges[c], 0, half, NO_EDGE);
       Arrays.fill(edges[c], column.length - half, column.length, NO_EDGE);
     }
-    return new CoarseEchoes(edges, group, bin, stepS);
+    return new CoarseEchoes(edges, group, bin, stepS, gain);
   }
 
   int size() {
@@ -95,7 +145,7 @@ record CoarseEchoes(int[][] columns, int group, int bin, double stepS) {
 
   /** About the thickness of a thin wall's echo. */
   int echoRows() {
-    return Math.max(bin == 1 ? 3 : 2, Math.round(rows() / ECHOES_IN_DEPTH));
+    return Math.max(rows() == SURVEY_ROWS ? 2 : 3, Math.round(rows() / ECHOES_IN_DEPTH));
   }
 
   /** The brightness, held level beyond the top and bottom. */

@@ -21,9 +21,6 @@ public final class MModeSurvey {
   /** Columns of 25 ms at rest, which still show a valve open and shut. */
   private static final double COLUMNS_IN_SYSTOLE = 16;
 
-  /** With this many rows a wall's echo is still two rows thick. */
-  private static final int FEWEST_ROWS = 170;
-
   /** With fewer columns than this in systole, a foot cannot be told from a peak. */
   private static final int FEWEST_COLUMNS_IN_SYSTOLE = 8;
 
@@ -33,8 +30,11 @@ public final class MModeSurvey {
   /** The best of them on the mean beat are judged again along the whole strip. */
   private static final int MOST_JUDGED = 8;
 
-  /** Breathing can hide a small distension in the mean beat, so these are followed in any case. */
-  private static final int FEWEST_FOLLOWED = 2;
+  /** Breathing can hide a small distension in the mean beat, so these are followed too. */
+  private static final int FEWEST_FOLLOWED = 3;
+
+  /** But not beside a space that scores this, which lacks nothing but a valve. */
+  private static final double SETTLED_SCORE = 0.7;
 
   /** Sets the scales of time where nothing repeats. */
   private static final int BEATS_ON_SCREEN = 4;
@@ -94,7 +94,7 @@ public final class MModeSurvey {
             echoes,
             strip.secondsPerColumn(),
             systoleS() / COLUMNS_IN_SYSTOLE,
-            Math.max(1, echoes.rows() / FEWEST_ROWS));
+            CoarseEchoes.SURVEY_ROWS);
     mean =
         MeanBeat.of(
             image, BeatClock.of(hasCycle ? peaksS : new double[1], cycleS, strip.durationS()));
@@ -104,45 +104,45 @@ public final class MModeSurvey {
             new WallTrack(mean.image(), mean.edges(), systoleS(), true),
             image.fromStrip(nearBand),
             image.fromStrip(farBand));
-    picture = new ArteryLikeness.Picture(image, image.bin() * strip.unitsPerRow(), isTimedByEcg);
+    picture = new ArteryLikeness.Picture(image.rows(), image.bin(), image.bin() * strip.unitsPerRow(), isTimedByEcg);
     List<ArteryLikeness> onMeanBeat =
-        search.pairs().stream()
-            .filter(
-                rough ->
-                    ArteryLikeness.asWall(rough.near()) * ArteryLikeness.asWall(rough.far()) > 0)
+        search.pairs(border -> ArteryLikeness.asWall(border) > 0).stream()
             .filter(rough -> ArteryLikeness.hasSize(rough.space(), picture))
             .filter(rough -> ArteryLikeness.mayBeLumen(new SpaceContents(rough.space(), mean)))
             .limit(MOST_SPACES)
             .map(search::refined)
             .filter(usual -> usual.space().width() > 1)
-            .map(this::offLeaflets)
             .map(usual -> judge(usual, mean.repeated(usual.space())))
+            .map(this::offLeaflets)
             .sorted(ArteryLikeness.BEST_FIRST)
             .limit(MOST_JUDGED)
             .toList();
     choice =
         ArteryChoice.among(
             IntStream.range(0, onMeanBeat.size())
-                .mapToObj(i -> followed(onMeanBeat.get(i), i))
+                .mapToObj(i -> followed(onMeanBeat.get(i), i, onMeanBeat.get(0)))
                 .toList());
   }
 
   /** Following is most of the work, and a space that failed on the mean beat is only offered. */
-  private ArteryLikeness followed(ArteryLikeness first, int rank) {
-    return isBanded || rank < FEWEST_FOLLOWED || first.score() > 0
+  private ArteryLikeness followed(ArteryLikeness first, int rank, ArteryLikeness best) {
+    boolean isOpen = best.score() < SETTLED_SCORE;
+    return isBanded || first.score() > best.score() / 4 || (isOpen && rank < FEWEST_FOLLOWED)
         ? judge(first.usual(), everyBeat(first.usual().space()))
         : first;
   }
 
-  private SpaceSearch.Pair offLeaflets(SpaceSearch.Pair pair) {
-    return isTimedByEcg
-            && ArteryLikeness.hasValve(new SpaceContents(pair.space(), mean), mean.clock())
-        ? pair.with(OpenLeaflet.leftOut(pair.space(), mean))
-        : pair;
+  /** A border on an open leaflet hides the valve, which then shows once the border is moved. */
+  private ArteryLikeness offLeaflets(ArteryLikeness first) {
+    return OpenLeaflet.leftOut(first.usual().space(), mean, first.clock())
+        .map(space -> judge(first.usual().with(space), mean.repeated(space)))
+        .filter(moved -> moved.valve() > 0)
+        .orElse(first);
   }
 
   private ArteryLikeness judge(SpaceSearch.Pair usual, Space space) {
     var contents = new SpaceContents(usual.space(), mean);
+    SpaceSearch.Surroundings surroundings = search.surroundings(usual);
     return (isTimedByEcg ? List.of(mean.clock()) : OwnBeats.clocks(usual.space(), contents, mean))
         .stream()
             .map(
@@ -150,9 +150,8 @@ public final class MModeSurvey {
                     new ArteryLikeness(
                         usual,
                         space,
-                        search.innerBorder(usual),
-                        search.greatestMovement(usual),
-                        contents,
+                        surroundings,
+                        contents.appearance(clock),
                         SpaceMotion.of(space, image, clock),
                         clock,
                         picture))
@@ -200,7 +199,7 @@ public final class MModeSurvey {
             .toArray();
     long agreeing =
         Arrays.stream(byMotionS)
-            .filter(own -> Arrays.stream(byFeetS).anyMatch(s -> Math.abs(s - own) < systoleS() / 3))
+            .filter(own -> Arrays.stream(byFeetS).anyMatch(s -> Math.abs(s - own) < systoleS() / 2))
             .count();
     return agreeing >= Math.max(2, AGREEING_SHARE * Math.max(byFeetS.length, byMotionS.length - 1))
         ? byFeetS

@@ -37,7 +37,7 @@ record MeanBeat(CoarseEchoes image, CoarseEchoes edges, CoarseEchoes strip, Beat
                 .toList());
     int[][] columns = new int[size][];
     Arrays.setAll(columns, c -> mean(strip, beats.stream().mapToDouble(beat -> beat[c]).toArray()));
-    var image = new CoarseEchoes(columns, 1, strip.bin(), stepS);
+    var image = new CoarseEchoes(columns, 1, strip.bin(), stepS, strip.gain());
     return new MeanBeat(image, image.edges(), strip, clock);
   }
 
@@ -54,6 +54,11 @@ record MeanBeat(CoarseEchoes image, CoarseEchoes edges, CoarseEchoes strip, Beat
   double columnOf(int stripColumn) {
     double column = clock.usualS(strip.timeS(stripColumn)) / image.stepS();
     return Math.max(0, column) % image.size();
+  }
+
+  /** How far into this beat those of another clock start. */
+  double startS(BeatClock other) {
+    return clock.usualS(other.startsS()[1]);
   }
 
   /** A space of the mean beat, repeated along the strip. */

@@ -1,6 +1,7 @@
 package org.pwv.core.ultrasound.mmode;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.pwv.core.signal.Numbers;
 
 /**
@@ -14,28 +15,43 @@ final class OpenLeaflet {
   private static final double SHUT_SYSTOLES = 1.1;
 
   /** The thinnest leaflet narrows the lumen by more than this share, and a path's error by less. */
-  private static final double LEAST_STEP_SHARE = 0.04;
+  private static final double LEAST_STEP_SHARE = 0.05;
 
   private OpenLeaflet() {}
 
   /** The root with the stepping border laid parallel to the other one while the valve is open. */
-  static Space leftOut(Space root, MeanBeat mean) {
-    double columnsInSystole = mean.clock().systoleS() / mean.image().stepS();
-    double[] widths = root.widths();
-    int opens = (int) (OPENS_SYSTOLES * columnsInSystole);
-    int shut = (int) Math.min(widths.length - 1, SHUT_SYSTOLES * columnsInSystole);
-    if (widths[Numbers.argMin(widths, opens, shut + 1)] > (1 - LEAST_STEP_SHARE) * widths[opens]) {
-      return root;
+  static Optional<Space> leftOut(Space root, MeanBeat mean, BeatClock clock) {
+    double columnsInSystole = clock.systoleS() / mean.image().stepS();
+    double start = mean.startS(clock) / mean.image().stepS();
+    int size = root.near().length;
+    int opens = (int) (start + OPENS_SYSTOLES * columnsInSystole);
+    int open = (int) Math.min(size - 1, (SHUT_SYSTOLES - OPENS_SYSTOLES) * columnsInSystole + 1);
+    double[] widths = from(opens, root.widths());
+    double deepestStep = 0;
+    for (int c = 1; c < open; c++) {
+      double straight = widths[0] + (widths[open] - widths[0]) * c / open;
+      deepestStep = Math.max(deepestStep, straight - widths[c]);
     }
-    Wall wall = roughness(root.near(), shut) > roughness(root.far(), shut) ? Wall.NEAR : Wall.FAR;
+    if (deepestStep < LEAST_STEP_SHARE * widths[0]) {
+      return Optional.empty();
+    }
+    Wall wall =
+        roughness(from(opens, root.near()), open) > roughness(from(opens, root.far()), open)
+            ? Wall.NEAR
+            : Wall.FAR;
     double[] border = root.border(wall).clone();
-    for (int c = opens + 1; c < shut; c++) {
+    for (int c = 1; c < open; c++) {
       // Most of the widening comes in the first half of ejection.
-      double share = Math.min(1, 2.0 * (c - opens) / (shut - opens));
-      double least = widths[opens] + share * (widths[shut] - widths[opens]);
-      border[c] -= wall.inward() * Math.max(0, least - widths[c]);
+      double least = widths[0] + Math.min(1, 2.0 * c / open) * (widths[open] - widths[0]);
+      border[(opens + c) % size] -= wall.inward() * Math.max(0, least - widths[c]);
     }
-    return root.with(wall, border);
+    return Optional.of(root.with(wall, border));
+  }
+
+  private static double[] from(int column, double[] beat) {
+    double[] turned = new double[beat.length];
+    Arrays.setAll(turned, c -> beat[(column + c) % beat.length]);
+    return turned;
   }
 
   private static double roughness(double[] path, int end) {

@@ -16,7 +16,7 @@ final class OwnBeats {
   private static final int SCREEN_COLUMNS = 1000;
 
   private static final int COARSE_COLUMNS = 250;
-  private static final int COARSE_ROWS = 100;
+  private static final int COARSE_ROWS = 120;
 
   /** About as many as the boundaries that move independently. */
   private static final int ZONES = 12;
@@ -37,6 +37,9 @@ final class OwnBeats {
 
   /** Speckle and a single breath repeat by less than this share of their own match. */
   private static final double LEAST_REPEAT = 0.12;
+
+  /** Most sinus beats are within this share of the usual cycle. */
+  private static final double RHYTHM_SHARE = 0.05;
 
   /** Sinus rhythm brings no beat sooner than this share of the usual cycle. */
   private static final double EARLIEST_SHARE = 0.7;
@@ -66,7 +69,7 @@ final class OwnBeats {
     var beats =
         new OwnBeats(
             CoarseEchoes.of(
-                echoes, secondsPerColumn, stepS, Math.max(1, echoes.rows() / COARSE_ROWS)));
+                echoes, secondsPerColumn, stepS, Math.min(COARSE_ROWS, echoes.rows())));
     int cycle = beats.cycleColumns();
     double[] timesS = cycle == 0 ? new double[0] : beats.recurrencesS(cycle);
     boolean isRegular =
@@ -139,12 +142,12 @@ final class OwnBeats {
     double[] alike = new double[(int) Math.min(longest, 2 * COARSE_COLUMNS) + 2];
     Arrays.setAll(
         alike, lag -> match(0, image.size(), lag) / Math.sqrt(Math.max(1, image.size() - lag)));
-    // A summit counts from the mean before it, which breathing raises.
     double[] summits = new double[alike.length];
     for (int lag = (int) Math.min(shortest, alike.length); lag < alike.length - 1; lag++) {
       if (Numbers.argMax(alike, lag - lag / 5, Math.min(alike.length, lag + lag / 5 + 1)) == lag) {
+        // A summit counts from the mean before it, which breathing raises.
         summits[lag] =
-            alike[lag]
+            beatByBeat(lag) / Math.sqrt(Math.max(1, image.size() - lag))
                 - Math.max(0, Numbers.mean(Arrays.copyOfRange(alike, lag / 4, lag - lag / 4)));
       }
     }
@@ -153,6 +156,23 @@ final class OwnBeats {
         .filter(lag -> summits[lag] > Math.max(NEARLY_BEST * best, LEAST_REPEAT * alike[0]))
         .findFirst()
         .orElse(0);
+  }
+
+  /**
+   * How well each cycle matches the next, at its own length. At one length for all, sharp upstrokes
+   * miss each other, and the fixed time to the dicrotic wave passes for the cycle.
+   */
+  private double beatByBeat(int cycle) {
+    int reach = (int) (RHYTHM_SHARE * cycle);
+    double sum = 0;
+    for (int from = 0; from + cycle < image.size(); from += cycle) {
+      double best = Double.NEGATIVE_INFINITY;
+      for (int lag = cycle - reach; lag <= cycle + reach; lag++) {
+        best = Math.max(best, match(from, from + cycle, lag));
+      }
+      sum += best;
+    }
+    return sum;
   }
 
   /** How well some columns match those so many later. */

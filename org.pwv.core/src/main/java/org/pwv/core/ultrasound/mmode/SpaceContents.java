@@ -18,8 +18,14 @@ final class SpaceContents {
   /** A valve is open for more than this share of the time, and shut for more too. */
   private static final double LASTING_SHARE = 0.2;
 
-  /** The left atrium begins within this share of the aorta's width behind it. */
-  private static final double BEHIND_SHARE = 0.6;
+  /** The outflow tract and the left atrium are sought within this share of the aorta's width. */
+  private static final double NEIGHBOUR_SHARE = 0.9;
+
+  /** They fill at least this share of that, and the gap between two sheets of tissue fills less. */
+  private static final double CHAMBER_SHARE = 0.3;
+
+  /** They are open for more than this share of the beat. */
+  private static final double OPEN_CHAMBER_SHARE = 0.35;
 
   /** Leaflets slip in and out of the beam, so a phase counts by this quantile of its columns. */
   private static final double BRIGHTER_SHARE = 0.7;
@@ -54,7 +60,9 @@ final class SpaceContents {
   private final double[][] echoes;
   private final double height;
   private final double contrast;
-  private final double darkBehind;
+  private final double lastingEcho;
+  private final double bloodAbove;
+  private final double bloodBehind;
 
   SpaceContents(Space space, MeanBeat mean) {
     this.mean = mean;
@@ -77,12 +85,27 @@ final class SpaceContents {
     double far = wallLevel(space, Wall.FAR, image);
     height = Math.max(1, (near + far) / 2 - blood);
     contrast = (Math.min(near, far) - blood) / (Math.min(near, far) + DARK_LEVEL);
-    double[] behind =
-        image.profile(
-            space.far(), 0, (int) (BEHIND_SHARE * space.width()) + 2 * image.echoRows(), 0.5);
-    darkBehind =
-        (far - behind[Numbers.argMin(behind, 2 * image.echoRows() - 1, behind.length)])
-            / Math.max(1, far - blood);
+    bloodAbove = (near - chamberLevel(space, Wall.NEAR, image)) / Math.max(1, near - blood);
+    bloodBehind = (far - chamberLevel(space, Wall.FAR, image)) / Math.max(1, far - blood);
+    lastingEcho = lastingEcho();
+  }
+
+  Appearance appearance(BeatClock clock) {
+    return new Appearance(
+        contrast, lastingEcho, aorticValve(clock), mitralValve(clock), bloodAbove, bloodBehind);
+  }
+
+  /** The level of the darkest stretch outside a wall that is wide enough for a chamber. */
+  private static double chamberLevel(Space space, Wall wall, CoarseEchoes image) {
+    int rows = (int) Math.max(2, NEIGHBOUR_SHARE * space.width());
+    int chamberRows = (int) Math.ceil(CHAMBER_SHARE * rows);
+    double[] levels =
+        image.profile(space.border(wall), wall == Wall.NEAR ? -rows : 0, rows, OPEN_CHAMBER_SHARE);
+    double darkest = Double.POSITIVE_INFINITY;
+    for (int from = 0; from + chamberRows <= rows; from++) {
+      darkest = Math.min(darkest, levels[Numbers.argMax(levels, from, from + chamberRows)]);
+    }
+    return darkest;
   }
 
   /** Each level less the higher of the lowest levels on its two sides. */
@@ -109,18 +132,13 @@ final class SpaceContents {
     return Numbers.median(levels);
   }
 
-  /** From 0 where the fainter wall is no brighter than the blood, to nearly 1 beside black. */
+  /** See {@link Appearance}. */
   double contrast() {
     return contrast;
   }
 
-  /** From 0 where nothing behind the far wall is darker than it, to 1 where blood lies there. */
-  double darkBehind() {
-    return darkBehind;
-  }
-
   /** The brightest echo that is there nearly all the time: a third wall. */
-  double lastingEcho() {
+  private double lastingEcho() {
     double lasting =
         Numbers.quantile(brightest(echoes, Part.NEAR.to, Part.FAR.from), LASTING_SHARE);
     int lining = (int) (PLACES * Space.LINING_SHARE);
@@ -143,7 +161,7 @@ final class SpaceContents {
   }
 
   /** The reverse: a leaflet near the septum in diastole, or across the middle in systole. */
-  double mitralValve(BeatClock clock) {
+  private double mitralValve(BeatClock clock) {
     double[] middle = brightest(echoes, Part.MIDDLE.from, Part.MIDDLE.to);
     // A shut valve lies there for all of systole, and a label for only a part.
     double shut = during(middle, clock, 0.3, 0.8, 1 - BRIGHTER_SHARE) - inDiastole(middle, clock);
@@ -173,7 +191,7 @@ final class SpaceContents {
 
   private double during(
       double[] values, BeatClock clock, double fromSystoles, double toSystoles, double share) {
-    double startS = mean.clock().usualS(clock.startsS()[1]);
+    double startS = mean.startS(clock);
     double[] shown =
         IntStream.range(0, values.length)
             .filter(

@@ -19,6 +19,7 @@ import org.pwv.core.signal.Numbers;
  * @param halfDistendedSystoles when half of the distension is reached, in systoles from the R peak
  * @param riseSystoles how long the width takes from 15% to 60% of its distension
  * @param widthRepeats the correlation of the width's changes in one beat with the next
+ * @param widthDrift the range of the width's mean over a cycle, along the strip
  */
 record SpaceMotion(
     double nearSwing,
@@ -29,7 +30,8 @@ record SpaceMotion(
     double widthRange,
     double halfDistendedSystoles,
     double riseSystoles,
-    double widthRepeats) {
+    double widthRepeats,
+ double widthDrift) {
   private static final int SAMPLES_IN_SYSTOLE = 12;
 
   /** Changes over a third of systole show the heart, and hide both speckle and breathing. */
@@ -53,7 +55,24 @@ record SpaceMotion(
         Numbers.max(width) - Numbers.min(width),
         reaches.applyAsDouble(0.5),
         reaches.applyAsDouble(0.6) - reaches.applyAsDouble(0.15),
-        repeats(widths));
+        repeats(widths),
+        drift(space.widths(), (int) Math.round(clock.cycleS() / image.stepS())) / space.width());
+  }
+
+  /** The mean of the two walls' swings. */
+  double swing() {
+    return (nearSwing + farSwing) / 2;
+  }
+
+  /** Without the tenth at each end, where the probe may have slipped. */
+  private static double drift(double[] widths, int cycleColumns) {
+    int span = Math.max(1, Math.min(widths.length, cycleColumns));
+    double[] sums = new double[widths.length - span + 1];
+    sums[0] = Arrays.stream(widths, 0, span).sum();
+    for (int c = 1; c < sums.length; c++) {
+      sums[c] = sums[c - 1] + widths[c + span - 1] - widths[c - 1];
+    }
+    return (Numbers.quantile(sums, 0.9) - Numbers.quantile(sums, 0.1)) / span;
   }
 
   /** When a beat last rises through a level before its peak. */

@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.mmode;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +15,24 @@ final class SpaceSearch {
   private static final int NARROWEST_ECHOES = 4;
 
   /** Paths through haze stay under this clarity. */
-  private static final double CLEAR = 0.5;
+  private static final double CLEAR = 0.6;
+
+  /** A border this share of the width behind a wall is no longer one of its layers. */
+  private static final double BEHIND_SHARE = 0.35;
+
+  /**
+   * What the other borders say of a pair.
+   *
+   * @param innerBorder the clarity of the clearest border inside it, over that of its walls
+   * @param ownRows the greater range of its two walls
+   * @param aboveRows the greatest range of a clear border above it
+   * @param behindRows the same behind it
+   */
+  record Surroundings(double innerBorder, double ownRows, double aboveRows, double behindRows) {
+    double greatestRows() {
+      return Math.max(ownRows, Math.max(aboveRows, behindRows));
+    }
+  }
 
   /**
    * Two borders and what lies between them.
@@ -46,11 +64,13 @@ final class SpaceSearch {
   }
 
   /** The distinct spaces, the best supported first. */
-  List<Pair> pairs() {
+  List<Pair> pairs(Predicate<Border> mayBeWall) {
+    List<Border> farWalls = fars.stream().filter(mayBeWall).toList();
+    int narrowest = NARROWEST_ECHOES * track.image().echoRows();
     List<Pair> all =
         nears.stream()
-            .flatMap(near -> fars.stream().map(far -> pair(near, far)))
-            .filter(pair -> pair.space.width() >= NARROWEST_ECHOES * track.image().echoRows())
+            .filter(mayBeWall)
+            .flatMap(near -> farWalls.stream().filter(far -> Numbers.mean(far.rows()) - Numbers.mean(near.rows()) >= narrowest).map(far -> pair(near, far)))
             .sorted(Comparator.comparingDouble(pair -> -pair.support))
             .toList();
     var distinct = new ArrayList<Pair>();
@@ -62,8 +82,7 @@ final class SpaceSearch {
     return distinct;
   }
 
-  /** The clarity of the clearest border that runs inside a pair, over that of its walls. */
-  double innerBorder(Pair pair) {
+  private double innerBorder(Pair pair) {
     double clearest =
         Stream.concat(nears.stream(), fars.stream())
             .filter(border -> pair.space.isDividedBy(border.rows()))
@@ -73,14 +92,22 @@ final class SpaceSearch {
     return 2 * clearest / (pair.near.clarity() + pair.far.clarity());
   }
 
-  /** The greatest range, in rows, of a pair's walls and of any wall outside them. */
-  double greatestMovement(Pair pair) {
-    double lining = Space.LINING_SHARE * pair.space.width();
-    var inside = new Band(pair.space.top() + lining, pair.space.bottom() - lining);
+  Surroundings surroundings(Pair pair) {
+    Space space = pair.space;
+    return new Surroundings(
+        innerBorder(pair),
+        Math.max(pair.near.rangeRows(), pair.far.rangeRows()),
+        greatestRange(new Band(0, space.top() + Space.LINING_SHARE * space.width())),
+        greatestRange(new Band(space.bottom() + BEHIND_SHARE * space.width(), Double.MAX_VALUE)));
+  }
+
+  private double greatestRange(Band band) {
     return Stream.concat(nears.stream(), fars.stream())
-        .filter(border -> border.clarity() > CLEAR && !inside.holds(Numbers.mean(border.rows())))
+        .filter(border -> border.clarity() > CLEAR && border.ownShare() == 1)
+        .filter(border -> band.holds(Numbers.mean(border.rows())))
         .mapToDouble(Border::rangeRows)
-        .reduce(Math.max(pair.near.rangeRows(), pair.far.rangeRows()), Math::max);
+        .max()
+        .orElse(0);
   }
 
   /** The plainest border in each band, whatever lies between them. */

@@ -72,7 +72,7 @@ record WallLining(int echoRows, double inwardRows, double thicknessRows, double 
                 && slopes[pause] < PAUSE_SHARE * slopes[rise];
         boolean isSheet = height > FAINTEST_SHEET_SHARE * wallHeight && slopes[pause] < 0;
         if ((isIntima || isSheet)
-            && height > FAINTEST_LEVELS
+            && height > FAINTEST_LEVELS * image.gain()
             && band.holds(Numbers.median(path) + wall.inward() * inward)) {
           return new WallLining(echo, inward, pause - rise, outward);
         }

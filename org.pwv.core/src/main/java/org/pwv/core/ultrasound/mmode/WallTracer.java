@@ -62,7 +62,7 @@ public record WallTracer(Side near, Side far, SmoothingSpline spline, List<Artef
                 survey.echoes(),
                 strip.secondsPerColumn(),
                 survey.systoleS() / TRACK_COLUMNS_IN_SYSTOLE,
-                1),
+                survey.echoes().rows()),
             survey.systoleS(),
             false);
     CoarseEchoes image = track.image();

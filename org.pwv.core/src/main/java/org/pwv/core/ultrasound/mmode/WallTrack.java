@@ -88,7 +88,11 @@ record WallTrack(CoarseEchoes image, CoarseEchoes edges, double systoleS, boolea
       double tissueStep = step;
       for (int other = -longest; other <= longest; other++) {
         // Among streaks, one far off may match by chance.
-        double unlike = unlike(c, next, row, other) * (1 + (double) Math.abs(other) / longest);
+        double handicap = 1 + (double) Math.abs(other) / longest;
+        if (handicap * SPECKLE_LEVELS / 2 >= least) {
+          continue;
+        }
+        double unlike = handicap * unlike(c, next, row, other);
         if (unlike < least) {
           least = unlike;
           tissueStep = other;
