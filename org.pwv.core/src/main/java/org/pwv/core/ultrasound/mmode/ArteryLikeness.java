@@ -117,10 +117,6 @@ record ArteryLikeness(
         * DEPTH_SHARE.of(space.width() / picture.rows);
   }
 
-  static boolean hasPlainValve(SpaceContents contents, BeatClock clock) {
-    return PLAIN_AORTIC_VALVE.of(contents.aorticValve(clock)) > 0;
-  }
-
   /** Whether a space with these contents is worth following closely. */
   static boolean mayBeLumen(SpaceContents contents) {
     return CONTRAST.of(contents.contrast()) > 0;
@@ -132,6 +128,11 @@ record ArteryLikeness(
 
   double score() {
     return marks() * (WITHOUT_VALVE + (1 - WITHOUT_VALVE) * valve());
+  }
+
+  /** How well the clock fits: a systole that starts on time holds all of the swing and widening. */
+  double timing() {
+    return score() * (1 + motion.swing() + 2 * motion.distension());
   }
 
   /** The score, before a valve adds to it. */

@@ -155,7 +155,7 @@ public final class MModeSurvey {
                         SpaceMotion.of(space, image, clock),
                         clock,
                         picture))
-            .max(Comparator.comparingDouble(ArteryLikeness::score))
+            .max(Comparator.comparingDouble(ArteryLikeness::timing))
             .orElseThrow();
   }
 

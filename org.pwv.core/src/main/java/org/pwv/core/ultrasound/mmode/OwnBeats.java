@@ -52,6 +52,9 @@ final class OwnBeats {
   /** Steps of about an eighth of systole, a quarter of the time in which a valve is looked at. */
   private static final int VALVE_PHASES = 16;
 
+  /** Among all the phases of a beat, a grey lumen shows up to 0.45 of a valve by chance. */
+  private static final double TIMING_VALVE = 0.5;
+
   /** A clock that shows less of a plain valve than this is off by about half its opening. */
   private static final double AGREEING_VALVE_SHARE = 0.6;
 
@@ -92,7 +95,7 @@ final class OwnBeats {
             .max(Comparator.comparingDouble(contents::aorticValve))
             .orElseThrow();
     double leastValve = AGREEING_VALVE_SHARE * contents.aorticValve(opening);
-    return ArteryLikeness.hasPlainValve(contents, opening)
+    return contents.aorticValve(opening) > TIMING_VALVE
         ? Stream.of(swinging, widening, opening)
             .filter(clock -> contents.aorticValve(clock) >= leastValve)
             .toList()

@@ -70,7 +70,7 @@ final class RootSigns {
         * NARROWING.of(motion.farSwing() - motion.nearSwing())
         * MOST_SWING.of(motion.swing())
         * MOST_SWING_MM.of(motion.swing() * root.widthMm())
-        * REPEATS.of(motion.swingRepeats())
+        * Math.max(REPEATS.of(motion.swingRepeats()), root.plainValve() * root.plainWalls())
         * DEPTH_WIDTHS.of(root.space().top() / root.space().width())
         * MOVING_BEHIND.of((around.behindRows() - around.ownRows()) / root.space().width())
         * Math.max(root.plainValve(), DEPTH_MM.of(root.space().top() * root.picture().mmPerRow()))

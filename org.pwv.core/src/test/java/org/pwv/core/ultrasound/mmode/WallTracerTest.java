@@ -102,22 +102,24 @@ class WallTracerTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"VENTRICLE", "MITRAL_VALVE", "VENA_CAVA"})
+  @EnumSource(names = {"VENTRICLE", "MITRAL_VALVE", "TRICUSPID_ANNULUS", "VENA_CAVA"})
   void whereThereIsNoArteryItSaysSo(BeamSite site) {
     assertThatExceptionOfType(UnmeasurableException.class)
         .isThrownBy(() -> Case.of(site, 1).trace(TRACER))
         .matches(e -> e.status().has(ArteryCode.NO_ARTERY));
   }
 
-  /** Two trabeculae swing together over blood, as a small root would. */
-  @Test
-  void aDoubtfulSpaceIsShownButNotUsed() throws UnmeasurableException {
-    Case annulus = Case.of(BeamSite.TRICUSPID_ANNULUS, 1);
-    MModeSurvey survey = TRACER.survey(annulus.strip, annulus.peaksS());
+  /** These leaflets are a fifth of the lumen thick, so some rows hold an echo all the time. */
+  @ParameterizedTest
+  @ValueSource(longs = {2, 34, 48})
+  void aThickValveIsNoThirdWall(long patient) throws UnmeasurableException {
+    Case root = Case.of(BeamSite.AORTIC_ROOT, patient);
+    MModeSurvey survey = TRACER.survey(root.strip, root.peaksS());
+    Tracing tracing = TRACER.trace(survey);
 
-    assertThat(Status.sum(TRACER.trace(survey).findings()))
-        .matches(status -> !status.isUsable() && status.has(ArteryCode.ARTERY_DOUBTFUL));
-    assertThat(survey.offers()).isNotEmpty();
+    assertThat(survey.choice().ranked().get(0).likeness().look().lastingEcho()).isGreaterThan(0.5);
+    assertThat(tracing.findings()).isEmpty();
+    assertThat(root.errorMm(tracing)).isLessThan(2);
   }
 
   @Test
