@@ -16,6 +16,9 @@ record Move(Position from, Position to, int seam, int columns) {
   /** A frozen screen may get callipers and labels, but most of what it shows stays. */
   private static final int UNCHANGED_FOR_EACH_CHANGED = 3;
 
+  /** No usable screen shows more heartbeats than this. */
+  private static final int BEATS_A_SCREEN = 16;
+
   /** A cursor or a blinking sign changes this many columns of a blank screen. */
   private static final int MOST_STRAY_COLUMNS = 3;
 
@@ -56,7 +59,16 @@ record Move(Position from, Position to, int seam, int columns) {
   private static Optional<Move> scroll(FramePair pair, Position at, double predicted) {
     return new ScrollSearch(pair)
         .find(predicted, at.mismatch())
+        .filter(match -> !isEarlierBeat(pair, match))
         .map(match -> scrolled(pair, at, match));
+  }
+
+  /** A frozen screen matches itself a heartbeat on, but far better where it stands. */
+  private static boolean isEarlierBeat(FramePair pair, ScrollSearch.Match match) {
+    int unchanged = pair.count(1, 0, pair.width());
+    return unchanged > match.shared()
+        && unchanged > UNCHANGED_FOR_EACH_CHANGED * pair.count(-1, 0, pair.width())
+        && match.shift() > pair.width() / BEATS_A_SCREEN;
   }
 
   private static Move scrolled(FramePair pair, Position at, ScrollSearch.Match match) {

@@ -79,7 +79,8 @@ record ArteryChoice(List<Ranked> ranked) {
 
   /** The shut valve runs parallel to the walls, so half a root moves like a root. */
   private static boolean isPartOfRoot(Ranked own, Ranked other) {
-    return other.likeness.asLumen() * other.likeness.asRoot() > POSSIBLE_SCORE && other.score > WHOLE_SCORE_SHARE * own.score
+    return other.likeness.asLumen() * other.likeness.asRoot() > POSSIBLE_SCORE
+        && other.score > WHOLE_SCORE_SHARE * own.score
         && own.space().width() < PARTED_SHARE * other.space().width()
         && own.space().overlap(other.space()) > WALL_SHARE / 2
         && own.likeness.valve() < MORE_THAN_NOT;
@@ -94,7 +95,8 @@ record ArteryChoice(List<Ranked> ranked) {
         separate.stream()
             .map(Ranked::likeness)
             .filter(other -> other.space().top() < own.space().top())
-            .filter(other -> other.asLumen() * other.plainWalls() * other.rootSize() > MORE_THAN_NOT)
+            .filter(
+                other -> other.asLumen() * other.plainWalls() * other.rootSize() > MORE_THAN_NOT)
             .filter(other -> other.valve() >= own.valve())
             .toList();
     double swingRows = own.motion().nearSwing() * own.space().width();
@@ -110,7 +112,8 @@ record ArteryChoice(List<Ranked> ranked) {
   }
 
   private static boolean isChamber(ArteryLikeness space) {
-    return space.motion().widthRange() > CHAMBER_RANGE && space.look().contrast() > CHAMBER_CONTRAST;
+    return space.motion().widthRange() > CHAMBER_RANGE
+        && space.look().contrast() > CHAMBER_CONTRAST;
   }
 
   boolean hasPossibleArtery() {

@@ -123,7 +123,9 @@ record ArteryLikeness(
   }
 
   static double asWall(Border border) {
-    return CLARITY.of(border.clarity()) * GAPS.of(border.plainness() - border.continuity()) * OWN_SHARE.of(border.ownShare());
+    return CLARITY.of(border.clarity())
+        * GAPS.of(border.plainness() - border.continuity())
+        * OWN_SHARE.of(border.ownShare());
   }
 
   double score() {
@@ -149,7 +151,11 @@ record ArteryLikeness(
   }
 
   double asLumen() {
-    double leaflets = Math.max(0, look.aorticValve()) * PARALLEL.of(Math.max(STILL_SWING, motion.farSwing()) / Math.max(STILL_SWING, motion.nearSwing()));
+    double leaflets =
+        Math.max(0, look.aorticValve())
+            * PARALLEL.of(
+                Math.max(STILL_SWING, motion.farSwing())
+                    / Math.max(STILL_SWING, motion.nearSwing()));
     return asWall(usual.near())
         * asWall(usual.far())
         * CONTRAST.of(look.contrast())

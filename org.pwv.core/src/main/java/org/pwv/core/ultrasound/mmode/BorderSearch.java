@@ -115,10 +115,7 @@ final class BorderSearch {
             .max()
             .orElse(0);
     return new Border(
-        own.rows(),
-        own.plainness(),
-        own.continuity(),
-        plainest > 0 ? own.clarity() / plainest : 0);
+        own.rows(), own.plainness(), own.continuity(), plainest > 0 ? own.clarity() / plainest : 0);
   }
 
   /** The fall in brightness toward the lumen at each row, relative so that gain does not matter. */
@@ -254,9 +251,6 @@ final class BorderSearch {
     double gain = Numbers.mean(along) / WallTrack.FULL_GAIN;
     double slip = gain < SPECKLE_GAIN ? gain : SLIP_COST * track.slipRows(path) / echo;
     return new Border(
-        path,
-        gain - slip,
-        Numbers.quantile(along, GAP_SHARE) / WallTrack.FULL_GAIN - slip,
-        1);
+        path, gain - slip, Numbers.quantile(along, GAP_SHARE) / WallTrack.FULL_GAIN - slip, 1);
   }
 }

@@ -1,7 +1,7 @@
 package org.pwv.core.ultrasound.mmode;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.ultrasound.tracing.Band;
 import org.pwv.core.ultrasound.tracing.Echoes;

@@ -104,7 +104,9 @@ public final class MModeSurvey {
             new WallTrack(mean.image(), mean.edges(), systoleS(), true),
             image.fromStrip(nearBand),
             image.fromStrip(farBand));
-    picture = new ArteryLikeness.Picture(image.rows(), image.bin(), image.bin() * strip.unitsPerRow(), isTimedByEcg);
+    picture =
+        new ArteryLikeness.Picture(
+            image.rows(), image.bin(), image.bin() * strip.unitsPerRow(), isTimedByEcg);
     List<ArteryLikeness> onMeanBeat =
         search.pairs(border -> ArteryLikeness.asWall(border) > 0).stream()
             .filter(rough -> ArteryLikeness.hasSize(rough.space(), picture))

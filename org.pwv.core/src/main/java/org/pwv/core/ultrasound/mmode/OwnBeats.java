@@ -71,8 +71,7 @@ final class OwnBeats {
     double stepS = Math.min(SCREEN_COLUMNS, echoes.columns()) * secondsPerColumn / COARSE_COLUMNS;
     var beats =
         new OwnBeats(
-            CoarseEchoes.of(
-                echoes, secondsPerColumn, stepS, Math.min(COARSE_ROWS, echoes.rows())));
+            CoarseEchoes.of(echoes, secondsPerColumn, stepS, Math.min(COARSE_ROWS, echoes.rows())));
     int cycle = beats.cycleColumns();
     double[] timesS = cycle == 0 ? new double[0] : beats.recurrencesS(cycle);
     boolean isRegular =

@@ -25,7 +25,9 @@ final class RootSigns {
   /** The near wall's swing over the far wall's. The outflow tract's stays under a third. */
   private static final Ramp NEAR_FOLLOWS = new Ramp(0.4, 0.7);
 
-  /** Real roots narrow by up to 0.03; muscle that is drawn along by the annulus, by 0.07 or more. */
+  /**
+   * Real roots narrow by up to 0.03; muscle that is drawn along by the annulus, by 0.07 or more.
+   */
   private static final Ramp NARROWING = new Ramp(0.07, 0.03);
 
   /** However weak the heart, a root's walls do not draw back, as a ventricle's do. */

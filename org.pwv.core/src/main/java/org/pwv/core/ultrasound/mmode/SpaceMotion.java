@@ -31,7 +31,7 @@ record SpaceMotion(
     double halfDistendedSystoles,
     double riseSystoles,
     double widthRepeats,
- double widthDrift) {
+    double widthDrift) {
   private static final int SAMPLES_IN_SYSTOLE = 12;
 
   /** Changes over a third of systole show the heart, and hide both speckle and breathing. */

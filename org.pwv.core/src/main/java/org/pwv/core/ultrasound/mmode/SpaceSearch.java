@@ -1,9 +1,9 @@
 package org.pwv.core.ultrasound.mmode;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pwv.core.signal.LineFit;
 import org.pwv.core.signal.Numbers;
@@ -70,7 +70,13 @@ final class SpaceSearch {
     List<Pair> all =
         nears.stream()
             .filter(mayBeWall)
-            .flatMap(near -> farWalls.stream().filter(far -> Numbers.mean(far.rows()) - Numbers.mean(near.rows()) >= narrowest).map(far -> pair(near, far)))
+            .flatMap(
+                near ->
+                    farWalls.stream()
+                        .filter(
+                            far ->
+                                Numbers.mean(far.rows()) - Numbers.mean(near.rows()) >= narrowest)
+                        .map(far -> pair(near, far)))
             .sorted(Comparator.comparingDouble(pair -> -pair.support))
             .toList();
     var distinct = new ArrayList<Pair>();

@@ -5,7 +5,7 @@ import java.util.List;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 
-/** Tests whether the layers of an M-mode, as brightness against row, changed their scale. */
+/** Tests whether a strip, as brightness against row, changed its scale. */
 final class ProfileStretch {
 
   /** Profiles that correlate to within this of 1 differ by their speckle alone. */
@@ -22,6 +22,9 @@ final class ProfileStretch {
 
   /** With its extra freedom a stretch always fits a little better than a shift. */
   private static final double DECISIVE_GAIN = 3;
+
+  /** A wall filter's gap does not stretch with its spectrum, so there the gain is less. */
+  private static final double MOVED_GAIN = 1.5;
 
   /** A drawn line covers no more bands. */
   private static final int LINE_BANDS = 2;
@@ -40,6 +43,16 @@ final class ProfileStretch {
     double[] second = usual(after);
     return bestFit(first, second, 1, LEAST_STRETCH)
         > DECISIVE_GAIN * bestFit(first, second, LEAST_STRETCH, MOST_STRETCH);
+  }
+
+  /**
+   * Whether any stretch or shift fits far better than none. A screen holds few beats, so its shares
+   * of inflow and outflow vary, but then the gap at the baseline and the peaks keep their rows.
+   */
+  static boolean hasMoved(List<double[]> before, List<double[]> after) {
+    double[] first = usual(before);
+    double[] second = usual(after);
+    return misfit(first, second, 1, 0) > MOVED_GAIN * bestFit(first, second, 1, MOST_STRETCH);
   }
 
   private static double bestFit(double[] first, double[] second, double least, double most) {

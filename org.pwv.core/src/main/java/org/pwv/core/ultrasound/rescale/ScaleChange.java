@@ -3,7 +3,9 @@ package org.pwv.core.ultrasound.rescale;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.signal.Numbers;
@@ -77,36 +79,54 @@ public record ScaleChange(boolean ofRows, int firstFrame, int lastFrame, boolean
   /** The strides across which the echoes are stretched, if there are such. */
   private static Optional<List<FrameStep>> stretched(List<FrameStep> strides, Mode mode) {
     int step = 1 + strides.size() / MOST_SPLITS;
+    List<double[]> starts = strides.stream().map(FrameStep::profileBefore).toList();
+    List<double[]> ends = strides.stream().map(FrameStep::profileAfter).toList();
+    ToDoubleFunction<Split> unlikeness =
+        mode == Mode.DOPPLER
+            ? ofSpectra(starts, ends)
+            : split -> ProfileStretch.unlikeness(split.before(starts), split.after(ends));
+    // A redrawn screen marks the change exactly, so it is preferred.
     return IntStream.iterate(0, from -> from < strides.size(), from -> from + step)
-        .mapToObj(from -> Split.at(from, strides, mode))
-        .max(Comparator.comparingDouble(Split::contrast))
-        .filter(split -> split.contrast() > 0)
-        .filter(split -> mode == Mode.DOPPLER || ProfileStretch.explains(split.before, split.after))
+        .mapToObj(from -> Split.at(from, strides))
+        .map(split -> Map.entry(split, (split.atBreak ? 2 : 1) * unlikeness.applyAsDouble(split)))
+        .filter(rated -> rated.getValue() > 0)
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .filter(
+            split ->
+                mode == Mode.DOPPLER
+                    ? ProfileStretch.hasMoved(split.before(starts), split.after(ends))
+                    : ProfileStretch.explains(split.before(starts), split.after(ends)))
         .map(split -> split.changing(strides, step));
   }
 
-  /** The profiles of the frames before the strides [from, to), and of those after them. */
-  private record Split(
-      int from, int to, List<double[]> before, List<double[]> after, double contrast) {
-    static Split at(int from, List<FrameStep> strides, Mode mode) {
+  private static ToDoubleFunction<Split> ofSpectra(List<double[]> starts, List<double[]> ends) {
+    List<SpectrumReach> first = starts.stream().map(SpectrumReach::of).toList();
+    List<SpectrumReach> last = ends.stream().map(SpectrumReach::of).toList();
+    return split -> SpectrumReach.evidence(split.before(first), split.after(last), split.atBreak);
+  }
+
+  /** The strides [from, to), across which a scale may change. */
+  private record Split(int from, int to, boolean atBreak) {
+    static Split at(int from, List<FrameStep> strides) {
       boolean atBreak = strides.get(from).isBreak();
       // Unless the screen is redrawn, the frame after a change shows both scales.
-      int to = Math.min(strides.size(), from + (atBreak ? 1 : 2));
-      List<double[]> before =
-          strides.subList(0, from + 1).stream().map(FrameStep::profileBefore).toList();
-      List<double[]> after =
-          strides.subList(to - 1, strides.size()).stream().map(FrameStep::profileAfter).toList();
-      double contrast =
-          mode == Mode.DOPPLER
-              ? SpectrumReach.evidence(before, after, atBreak)
-              : ProfileStretch.unlikeness(before, after);
-      // A redrawn screen marks the change exactly, so it is preferred.
-      return new Split(from, to, before, after, atBreak ? 2 * contrast : contrast);
+      return new Split(from, Math.min(strides.size(), from + (atBreak ? 1 : 2)), atBreak);
+    }
+
+    /** Of what each stride's first frame shows, that before the change. */
+    <T> List<T> before(List<T> atStarts) {
+      return atStarts.subList(0, from + 1);
+    }
+
+    /** Of what each stride's last frame shows, that after it. */
+    <T> List<T> after(List<T> atEnds) {
+      return atEnds.subList(to - 1, atEnds.size());
     }
 
     /** A little of the other scale hardly alters a profile, so the neighbours go too. */
     List<FrameStep> changing(List<FrameStep> strides, int neighbours) {
-      int slack = strides.get(from).isBreak() ? 0 : neighbours;
+      int slack = atBreak ? 0 : neighbours;
       return strides.subList(Math.max(0, from - slack), Math.min(strides.size(), to + slack));
     }
   }

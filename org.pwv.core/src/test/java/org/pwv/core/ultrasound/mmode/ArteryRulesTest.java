@@ -81,7 +81,7 @@ class ArteryRulesTest {
   /** Faint walls that widen alike in three beats are an artery; in one they may be chance. */
   @Test
   void aLoneBeatNeedsPlainWalls() throws UnmeasurableException {
-    int faint = 30;
+    int faint = 25;
 
     assertTraced(carotid(210).strip(1, ROWS), rPeaksS(1), 18, 25, 0.2);
     assertTraced(carotid(faint).strip(3, ROWS), rPeaksS(3), 18, 25, 0.2);
