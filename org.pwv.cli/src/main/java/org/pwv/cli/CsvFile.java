@@ -82,15 +82,14 @@ final class CsvFile implements Closeable {
   }
 
   private String spell(Object cell) {
-    if (cell instanceof Number || (cell instanceof String text && isPlain(text))) {
-      return cell.toString();
+    String text = cell instanceof FileBlob blob ? blob.name() : cell.toString();
+    if (cell instanceof Number || isPlain(text)) {
+      return text;
     }
     if (quoted.size() > MOST_QUOTED) {
       quoted.clear();
     }
-    return quoted.computeIfAbsent(
-        cell instanceof FileBlob blob ? blob.name() : cell.toString(),
-        text -> CSVFormat.RFC4180.format(guarded(text)));
+    return quoted.computeIfAbsent(text, unseen -> CSVFormat.RFC4180.format(guarded(unseen)));
   }
 
   /** Most text needs neither quotes nor a guard, which are slow to rule out. */

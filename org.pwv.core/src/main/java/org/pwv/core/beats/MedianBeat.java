@@ -16,13 +16,10 @@ public record MedianBeat(double[][] beats, double[] shape) {
   /** The stretches from {@code fromS} to {@code toS} after each of the times. */
   public static MedianBeat of(Signal signal, double[] timesS, double fromS, double toS) {
     int size = (int) Math.min(signal.size(), (toS - fromS) / signal.stepS()) + 1;
-    double[][] beats = new double[timesS.length][size];
+    double[][] beats = new double[timesS.length][];
     for (int b = 0; b < timesS.length; b++) {
-      double startS = timesS[b] + fromS;
-      double[] beat = beats[b];
-      Arrays.setAll(beat, i -> signal.valueAt(startS + i * signal.stepS()));
-      double mean = Numbers.mean(beat);
-      Arrays.setAll(beat, i -> beat[i] - mean);
+      double[] beat = signal.valuesFrom(timesS[b] + fromS, signal.stepS(), size);
+      beats[b] = Numbers.scaled(beat, 1, -Numbers.mean(beat));
     }
     return new MedianBeat(beats, Numbers.medianOfEach(beats, size));
   }

@@ -23,7 +23,7 @@ public interface ByteSource {
 
   /** A file, through a window that serves the many small reads of a header. */
   final class OfChannel implements ByteSource {
-    private static final int WINDOW_BYTES = 4096;
+    private static final int WINDOW_BYTES = 1024;
 
     private final FileChannel channel;
     private final long size;

@@ -73,6 +73,20 @@ public final class Numbers {
     return difference;
   }
 
+  /** Each value times a factor, plus an offset. */
+  public static double[] scaled(double[] values, double factor, double offset) {
+    double[] scaled = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      scaled[i] = values[i] * factor + offset;
+    }
+    return scaled;
+  }
+
+  /** As {@link Math#max}, where neither is NaN. Code that runs only briefly gets it far sooner. */
+  public static double greater(double one, double other) {
+    return one > other ? one : other;
+  }
+
   /** The change from each value to the next. */
   public static double[] steps(double[] values) {
     double[] steps = new double[Math.max(0, values.length - 1)];

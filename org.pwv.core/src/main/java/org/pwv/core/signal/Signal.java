@@ -19,7 +19,9 @@ public record Signal(double startS, double stepS, double[] values) {
 
   public double[] timesS() {
     double[] times = new double[values.length];
-    Arrays.setAll(times, this::timeS);
+    for (int i = 0; i < times.length; i++) {
+      times[i] = timeS(i);
+    }
     return times;
   }
 
@@ -31,6 +33,15 @@ public record Signal(double startS, double stepS, double[] values) {
   /** The value by linear interpolation, held level beyond the ends. */
   public double valueAt(double timeS) {
     return Numbers.interpolate(values, indexAt(timeS));
+  }
+
+  /** So many values, read at even steps from a time on. */
+  public double[] valuesFrom(double fromS, double everyS, int count) {
+    double[] read = new double[count];
+    for (int i = 0; i < count; i++) {
+      read[i] = valueAt(fromS + i * everyS);
+    }
+    return read;
   }
 
   /** The samples [from, to), at their own times. */

@@ -94,6 +94,20 @@ class RPeaksTest {
     }
   }
 
+  /** At a human pace, only the tallest complex of each breath is seen, about once a second. */
+  @Test
+  void aMouseWhoseComplexesSwellWithItsBreathIsNoHuman() {
+    double[] trueS = IntStream.range(0, 80).mapToDouble(i -> 0.07 + 0.11 * i).toArray();
+    Signal ecg =
+        sample(
+            8.85,
+            0.01,
+            t ->
+                (1 + 0.25 * Math.sin(2 * Math.PI * t / 0.88))
+                    * sum(trueS, r -> bump(t - r, 0.002)));
+    assertThat(RPeaks.of(ecg).timesS()).containsExactly(trueS, within(0.003));
+  }
+
   @ParameterizedTest
   @CsvSource({"0.012, 0.8", "0.018, 1.5", "0.022, 2.5", "0.03, -3"})
   void aNarrowTWaveIsNoBeat(double sdS, double height) {

@@ -53,6 +53,7 @@ final class ParsedFile implements DicomFile {
   private final HeaderParser.@Nullable Head pixelData;
   private final PixelFormat format;
   private final int frameCount;
+  private final boolean isVideo;
   private @Nullable Decoder decoder;
   private @Nullable Painter painter;
   private @Nullable VideoFrames video;
@@ -73,6 +74,7 @@ final class ParsedFile implements DicomFile {
     boolean startsBigEndian = Arrays.equals(source.read(first, 2), new byte[] {0, 8});
     order = startsBigEndian ? ByteOrder.BIG_ENDIAN : syntax.order();
     pixelData = new HeaderParser(source, first).readDataSet(header, order).orElse(null);
+    isVideo = syntax.isVideo() && pixelData != null && pixelData.isDelimited();
     format = PixelFormat.of(header);
     frameCount = pixelData == null ? 0 : Math.max(1, header.integer(NUMBER_OF_FRAMES, 1));
     Limits.FRAMES.check(frameCount);
@@ -137,7 +139,7 @@ final class ParsedFile implements DicomFile {
   public Raster picture(int frame, Box part) throws UnmeasurableException {
     Objects.checkFromToIndex(part.left(), part.right(), width());
     Objects.checkFromToIndex(part.top(), part.bottom(), height());
-    if (isVideo()) {
+    if (isVideo) {
       if (video == null) {
         video =
             new VideoFrames(
@@ -154,7 +156,7 @@ final class ParsedFile implements DicomFile {
 
   @Override
   public int[] samples(int frame) throws UnmeasurableException {
-    if (format.samplesPerPixel() != 1 || isVideo()) {
+    if (format.samplesPerPixel() != 1 || isVideo) {
       throw UnmeasurableException.because(
           FileCode.UNKNOWN_FILE_KIND,
           "it holds colours in place of measured values; export the original series");
@@ -172,10 +174,6 @@ final class ParsedFile implements DicomFile {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private boolean isVideo() {
-    return syntax.isVideo() && pixelData != null && pixelData.isDelimited();
   }
 
   /** A loop's first frame may be blank, so its middle and last ones are looked at too. */

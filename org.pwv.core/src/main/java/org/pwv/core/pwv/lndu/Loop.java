@@ -1,6 +1,5 @@
 package org.pwv.core.pwv.lndu;
 
-import java.util.Arrays;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.pwv.lndu.LoopRules.Procedure;
@@ -39,11 +38,11 @@ public record Loop(double stepS, double[] lnDiameter, double[] velocityMPerS) {
         Math.min(
             lnDiameter.timeS(lnDiameter.size() - 1) - diameterOnsetS,
             velocity.timeS(velocity.size() - 1) - velocityOnsetS);
-    double[] x = new double[Math.max(1, (int) (lengthS / stepS + ROUNDING) + 1)];
-    double[] y = new double[x.length];
-    Arrays.setAll(x, i -> lnDiameter.valueAt(diameterOnsetS + i * stepS));
-    Arrays.setAll(y, i -> velocity.valueAt(velocityOnsetS + i * stepS));
-    return new Loop(stepS, x, y);
+    int count = Math.max(1, (int) (lengthS / stepS + ROUNDING) + 1);
+    return new Loop(
+        stepS,
+        lnDiameter.valuesFrom(diameterOnsetS, stepS, count),
+        velocity.valuesFrom(velocityOnsetS, stepS, count));
   }
 
   public int size() {

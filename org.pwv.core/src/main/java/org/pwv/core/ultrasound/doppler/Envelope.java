@@ -2,6 +2,7 @@ package org.pwv.core.ultrasound.doppler;
 
 import java.util.Arrays;
 import org.pwv.core.Cancelling;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
 import org.pwv.core.ultrasound.tracing.BestPath;
 
@@ -73,18 +74,20 @@ final class Envelope {
       double[] light = flow.flowLight(step);
       double least = flow.levels().faintest() / EnvelopeTracer.USUAL_THRESHOLD;
       var ramps = new Ramps(new float[light.length], new float[light.length]);
+      double aboveHiss = flow.aboveHiss(step);
+      double partlyLit = PARTLY_LIT * Math.min(threshold, 1 - threshold);
       for (int cell = 0; cell < light.length; cell++) {
-        double full = Math.max(least, light[cell]);
-        double excess = Math.max(0, (1 - EnvelopeTracer.USUAL_THRESHOLD) * full - GREATEST_FALL);
+        double full = Numbers.greater(light[cell], least);
+        double excess =
+            Numbers.greater(0, (1 - EnvelopeTracer.USUAL_THRESHOLD) * full - GREATEST_FALL);
         ramps.middles[cell] =
             flow.isNearDetached(step, cell)
                 ? Short.MAX_VALUE
                 : (float)
-                    Math.max(
+                    Numbers.greater(
                         flow.floor(cell) + threshold * full + excess,
-                        Math.max(flow.aboveHiss(step), flow.mirror().aboveWrapped(step, cell)));
-        ramps.slopes[cell] =
-            (float) (PIXEL / (PARTLY_LIT * Math.min(threshold, 1 - threshold) * full));
+                        Numbers.greater(aboveHiss, flow.mirror().aboveWrapped(step, cell)));
+        ramps.slopes[cell] = (float) (PIXEL / (partlyLit * full));
       }
       return ramps;
     }
@@ -93,10 +96,11 @@ final class Envelope {
     byte[] flowness(int[] values, int height) {
       byte[] flowness = new byte[values.length];
       for (int cell = 0; cell * height < values.length; cell++) {
-        for (int place = cell * height;
-            place < Math.min(values.length, (cell + 1) * height);
-            place++) {
-          int gain = (int) ((values[place] - middles[cell]) * slopes[cell]);
+        float middle = middles[cell];
+        float slope = slopes[cell];
+        int end = Math.min(values.length, (cell + 1) * height);
+        for (int place = cell * height; place < end; place++) {
+          int gain = (int) ((values[place] - middle) * slope);
           flowness[place] = (byte) Math.max(-PIXEL, Math.min(PIXEL, gain));
         }
       }

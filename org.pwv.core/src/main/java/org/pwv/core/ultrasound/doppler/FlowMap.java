@@ -107,13 +107,12 @@ final class FlowMap {
 
   /** Whether anything is lit at the far edge of the strip. */
   boolean isLitAtEdge(int step) {
-    return IntStream.range(Math.max(0, floor.length - RIM_CELLS), floor.length)
-            .filter(
-                cell ->
-                    coarse.cells()[step][cell]
-                        > Math.max(floor[cell] + levels.faintest(), aboveHiss(step)))
-            .count()
-        > RIM_CELLS / 2;
+    int lit = 0;
+    for (int cell = Math.max(0, floor.length - RIM_CELLS); cell < floor.length; cell++) {
+      int light = coarse.cells()[step][cell];
+      lit += light > floor[cell] + levels.faintest() && light > aboveHiss(step) ? 1 : 0;
+    }
+    return lit > RIM_CELLS / 2;
   }
 
   /** The brightness over the noise at the far edge of the strip, clear of its ticks. */
@@ -162,10 +161,10 @@ final class FlowMap {
     int[] outshining = nextBrighterBelow(brightest);
     double[] light = new double[floor.length];
     for (int cell = 0; cell < light.length; cell++) {
-      double most = brightestUnder(brightest, outshining, cell);
+      double own = MEAN_OVER_BRIGHTEST * brightestUnder(brightest, outshining, cell);
       light[cell] =
-          Math.max(
-              Math.min(levels.brightest(), MEAN_OVER_BRIGHTEST * most),
+          Numbers.greater(
+              own < levels.brightest() ? own : levels.brightest(),
               mirror.fromOtherSide(step, cell) / EnvelopeTracer.USUAL_THRESHOLD);
     }
     return light;
@@ -192,15 +191,14 @@ final class FlowMap {
 
   /** The weight falls with depth, so only a cell that outshines all nearer ones can count. */
   private double brightestUnder(int[] brightest, int[] outshining, int cell) {
-    double fringe = Math.max(BLUR_CELLS, FRINGE_SHARE * cell);
-    double halo = Math.max(fringe + 1, HALO_SHARE * cell);
+    double fringe = Numbers.greater(BLUR_CELLS, FRINGE_SHARE * cell);
+    double halo = Numbers.greater(fringe + 1, HALO_SHARE * cell);
     int deepest = Math.max(0, cell - (int) halo);
     double most = 0;
     for (int under = cell; under >= deepest; under = outshining[under]) {
       int depth = cell - under;
       double weight = depth <= fringe ? 1 : (halo - depth) / (halo - fringe);
-      double light = weight * (brightest[under] - floor[cell]);
-      most = light > most ? light : most;
+      most = Numbers.greater(weight * (brightest[under] - floor[cell]), most);
     }
     return most;
   }

@@ -1,6 +1,5 @@
 package org.pwv.core.ultrasound.doppler;
 
-import java.util.Arrays;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.SmoothingSpline;
@@ -45,7 +44,7 @@ record SharpPeaks(
 
   /** The distance of each row from the baseline. */
   double[] heights(double[] rows) {
-    return Arrays.stream(rows).map(row -> (row - zeroRow) * outward).toArray();
+    return Numbers.scaled(rows, outward, -zeroRow * outward);
   }
 
   /** The envelope with the tips of sharp peaks put back. */

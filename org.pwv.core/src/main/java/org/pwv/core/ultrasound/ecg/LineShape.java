@@ -101,7 +101,7 @@ final class LineShape {
   static double[] heightsPx(Stretch[] strokes) {
     double[] rows = rows(strokes);
     double level = Numbers.median(rows);
-    return Arrays.stream(rows).map(row -> level - row).toArray();
+    return Numbers.scaled(rows, -1, level);
   }
 
   private static boolean touch(Stretch a, Stretch b) {

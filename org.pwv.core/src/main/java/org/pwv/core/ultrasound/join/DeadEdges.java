@@ -3,7 +3,6 @@ package org.pwv.core.ultrasound.join;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
 
@@ -38,8 +37,14 @@ final class DeadEdges {
 
   void compare(FramePair pair, Blanks after) {
     if (changes.size() < MOST_PAIRS) {
-      changes.add(IntStream.range(0, width).mapToDouble(pair::change).toArray());
-      brightness.add(IntStream.range(0, width).mapToDouble(after::level).toArray());
+      double[] change = new double[width];
+      double[] levels = new double[width];
+      for (int x = 0; x < width; x++) {
+        change[x] = pair.change(x);
+        levels[x] = after.level(x);
+      }
+      changes.add(change);
+      brightness.add(levels);
     }
   }
 
@@ -50,9 +55,15 @@ final class DeadEdges {
   }
 
   private List<double[]> mirrored(List<double[]> rows) {
-    return rows.stream()
-        .map(row -> IntStream.range(0, width).mapToDouble(x -> row[width - 1 - x]).toArray())
-        .toList();
+    return rows.stream().map(this::mirrored).toList();
+  }
+
+  private double[] mirrored(double[] row) {
+    double[] mirrored = new double[width];
+    for (int x = 0; x < width; x++) {
+      mirrored[x] = row[width - 1 - x];
+    }
+    return mirrored;
   }
 
   private int count(List<double[]> inwardChanges, List<double[]> inwardBrightness) {

@@ -93,7 +93,11 @@ final class FramePair {
   }
 
   int count(int vote, int fromX, int toX) {
-    return (int) IntStream.range(fromX, toX).filter(x -> vote(x) == vote).count();
+    int count = 0;
+    for (int x = fromX; x < toX; x++) {
+      count += vote(x) == vote ? 1 : 0;
+    }
+    return count;
   }
 
   /** The mismatch of a column as a share of its texture; about 1 where it shows only noise. */

@@ -76,20 +76,32 @@ final class ThinLines {
         seed >= 0 && seed < rows * image.width();
         seed = unvisited.nextSetBit(seed)) {
       int size = flood(seed, unvisited, queue);
-      var columns = Arrays.stream(queue, 0, size).map(at -> at % image.width()).summaryStatistics();
-      if (columns.getMax() - columns.getMin() >= screenWidth / TRACES_A_SCREEN
-          && isThin(Arrays.copyOf(queue, size))) {
+      Stretch columns = columnsOf(queue, size);
+      if (columns.size() > screenWidth / TRACES_A_SCREEN && isThin(queue, size, columns)) {
         lines.or(withoutLetters(Arrays.copyOf(queue, size)));
       }
     }
     return lines;
   }
 
-  private boolean isThin(int[] pixels) {
-    double[] thickness = new double[image.width()];
-    Arrays.stream(pixels).forEach(at -> thickness[at % image.width()]++);
-    return Numbers.median(Arrays.stream(thickness).filter(count -> count > 0).toArray())
-        <= thickest();
+  private Stretch columnsOf(int[] pixels, int count) {
+    int first = image.width();
+    int last = 0;
+    for (int i = 0; i < count; i++) {
+      int column = pixels[i] % image.width();
+      first = Math.min(first, column);
+      last = Math.max(last, column);
+    }
+    return new Stretch(first, last + 1);
+  }
+
+  /** Connected pixels leave none of their columns empty. */
+  private boolean isThin(int[] pixels, int count, Stretch columns) {
+    double[] thickness = new double[columns.size()];
+    for (int i = 0; i < count; i++) {
+      thickness[pixels[i] % image.width() - columns.from()]++;
+    }
+    return Numbers.median(thickness) <= thickest();
   }
 
   /** An ECG that rests on the strip's data shows only its waves, which rise out of them. */
@@ -99,18 +111,17 @@ final class ThinLines {
     int[] queue = new int[unvisited.cardinality()];
     var waves = new BitSet();
     for (int seed = unvisited.nextSetBit(0); seed >= 0; seed = unvisited.nextSetBit(seed)) {
-      int[] mark = Arrays.copyOf(queue, flood(seed, unvisited, queue));
-      var columns = Arrays.stream(mark).map(at -> at % width).summaryStatistics();
-      var feet =
-          Arrays.stream(mark)
+      int size = flood(seed, unvisited, queue);
+      int span = columnsOf(queue, size).size() - 1;
+      if (span < LETTER_COLUMNS || size >= thickest() / 2 * (span + 2 * (rows - seed / width))) {
+        continue;
+      }
+      int[] feet =
+          Arrays.stream(queue, 0, size)
               .filter(at -> at / width == rows - 1 && ink.get(at + width))
-              .map(at -> at % width)
-              .summaryStatistics();
-      int span = columns.getMax() - columns.getMin();
-      if (feet.getCount() > 0
-          && feet.getMax() - feet.getMin() >= Math.max(LETTER_COLUMNS, span - 2)
-          && mark.length < thickest() / 2 * (span + 2 * (rows - seed / width))) {
-        waves.or(withoutLetters(mark));
+              .toArray();
+      if (columnsOf(feet, feet.length).size() > Math.max(LETTER_COLUMNS, span - 2)) {
+        waves.or(withoutLetters(Arrays.copyOf(queue, size)));
       }
     }
     return waves;

@@ -37,27 +37,12 @@ record EchoProfiles(double[] guide, double[][] departures, double[] usual, doubl
     double[] slopes = new double[offsets.length];
     int[] counts = new int[offsets.length];
     for (int c = 0; c < guide.length; c++) {
-      int[] column = echoes.column(c);
-      int whole = (int) Math.floor(guide[c]);
-      double x = guide[c] - whole;
+      read(echoes.column(c), echoes.hidden(c), guide[c], offsets, levels[c], slopes);
       for (int i = 0; i < offsets.length; i++) {
-        int row = whole + offsets[i];
-        if (row < 1
-            || row > column.length - 3
-            || echoes.isHidden(c, row)
-            || echoes.isHidden(c, row + 1)) {
-          levels[c][i] = Double.NaN;
-          continue;
+        if (!Double.isNaN(levels[c][i])) {
+          usual[i] += levels[c][i];
+          counts[i]++;
         }
-        // Catmull and Rom's cubic: a straight line would blur some columns more than others.
-        double first = (column[row + 1] - column[row - 1]) / 2.0;
-        double rise = column[row + 1] - column[row];
-        double third = first + (column[row + 2] - column[row]) / 2.0 - 2 * rise;
-        double second = rise - first - third;
-        levels[c][i] = column[row] + x * (first + x * (second + x * third));
-        usual[i] += levels[c][i];
-        slopes[i] += first + x * (2 * second + 3 * x * third);
-        counts[i]++;
       }
     }
     Arrays.setAll(usual, i -> usual[i] / Math.max(1, counts[i]));
@@ -68,6 +53,32 @@ record EchoProfiles(double[] guide, double[][] departures, double[] usual, doubl
       }
     }
     return new EchoProfiles(guide, levels, usual, slopes);
+  }
+
+  /** Sets one column's levels, NaN where they are not seen, and adds its slopes to the others. */
+  private static void read(
+      int[] column,
+      boolean[] hidden,
+      double guide,
+      int[] offsets,
+      double[] levels,
+      double[] slopes) {
+    int whole = (int) Math.floor(guide);
+    double x = guide - whole;
+    for (int i = 0; i < offsets.length; i++) {
+      int row = whole + offsets[i];
+      if (row < 1 || row > column.length - 3 || hidden[row] || hidden[row + 1]) {
+        levels[i] = Double.NaN;
+        continue;
+      }
+      // Catmull and Rom's cubic: a straight line would blur some columns more than others.
+      double first = 0.5 * (column[row + 1] - column[row - 1]);
+      double rise = column[row + 1] - column[row];
+      double third = first + 0.5 * (column[row + 2] - column[row]) - 2 * rise;
+      double second = rise - first - third;
+      levels[i] = column[row] + x * (first + x * (second + x * third));
+      slopes[i] += first + x * (2 * second + 3 * x * third);
+    }
   }
 
   /** Fits the usual echo to the innermost samples of each column, by weighted least squares. */

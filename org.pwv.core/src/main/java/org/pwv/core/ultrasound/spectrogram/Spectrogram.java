@@ -45,12 +45,9 @@ public record Spectrogram(
     return new Spectrogram(BurnedInText.paintOut(columns), panels, echoes.rules(), isOnWhite);
   }
 
-  private static void addColumn(int[] column, Stretch panel, int[] sums, int[] counts) {
+  private static void add(int[] column, int[] sums) {
     for (int row = 0; row < sums.length; row++) {
-      if (row < panel.from() || row >= panel.to()) {
-        sums[row] += column[row];
-        counts[row]++;
-      }
+      sums[row] += column[row];
     }
   }
 
@@ -84,8 +81,13 @@ public record Spectrogram(
     int[] sums = new int[rows()];
     int[] counts = new int[rows()];
     int stride = 1 + columns.length / 2000;
+    Arrays.fill(counts, (to - from + stride - 1) / stride);
     for (int c = from; c < to; c += stride) {
-      addColumn(columns[c], panels[c], sums, counts);
+      add(columns[c], sums);
+      for (int row = panels[c].from(); row < panels[c].to(); row++) {
+        sums[row] -= columns[c][row];
+        counts[row]--;
+      }
     }
     return IntStream.range(0, sums.length)
         .mapToDouble(row -> counts[row] == 0 ? covered : (double) sums[row] / counts[row])

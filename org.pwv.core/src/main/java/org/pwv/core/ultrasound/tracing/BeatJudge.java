@@ -1,7 +1,6 @@
 package org.pwv.core.ultrasound.tracing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pwv.core.beats.MedianBeat;
@@ -119,7 +118,7 @@ public final class BeatJudge {
       double[] residuals =
           Numbers.finite(Numbers.difference(columns.of(edge.found()), columns.of(edge.smoothed())));
       seenShare = Math.min(seenShare, (double) residuals.length / columns.size());
-      variance += Arrays.stream(residuals).map(r -> r * r).average().orElse(Double.NaN);
+      variance += Numbers.sumOfSquares(residuals) / residuals.length;
     }
     SEEN_PERCENT.check(
         100 * seenShare,

@@ -75,6 +75,11 @@ public final class Echoes {
     return row >= 0 && row < rows() && hidden[column][row];
   }
 
+  /** The same for each row of a column, shared and not to be written to. */
+  public boolean[] hidden(int column) {
+    return hidden[column];
+  }
+
   /** The runs of a column's rows that are hidden. */
   public List<Stretch> marks(int column) {
     return Stretch.whereTrue(hidden[column]);

@@ -1,7 +1,7 @@
 package org.pwv.core.ultrasound.tracing;
 
-import java.util.Arrays;
 import org.pwv.core.recording.Strip;
+import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Signal;
 import org.pwv.core.signal.SmoothingSpline;
 
@@ -14,13 +14,16 @@ import org.pwv.core.signal.SmoothingSpline;
 public record Edge(double[] found, double[] smoothed) {
   /** Smooths points whose rows count from the top of the data. */
   public static Edge through(double[] dataRows, Strip strip, SmoothingSpline spline) {
-    double[] found = Arrays.stream(dataRows).map(row -> row + strip.dataTop()).toArray();
+    double[] found = Numbers.scaled(dataRows, 1, strip.dataTop());
     return new Edge(found, smooth(found, strip, spline));
   }
 
   /** The spline of each stretch between the strip's breaks. */
   public static double[] smooth(double[] values, Strip strip, SmoothingSpline spline) {
     var signal = new Signal(0, strip.secondsPerColumn(), values);
+    if (strip.breaks().length == 0) {
+      return spline.smooth(signal).values();
+    }
     double[] smoothed = new double[values.length];
     int from = 0;
     for (int part = 0; part <= strip.breaks().length; part++) {

@@ -1,7 +1,6 @@
 package org.pwv.core.ultrasound.tracing;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.pwv.core.imaging.Chroma;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.recording.Mode;
@@ -27,30 +26,24 @@ record Tint(double blueness, double redness) {
     int columns = Math.max(0, image.width() - PATCH);
     int count = columns * Math.max(0, strip.dataBottom() - strip.dataTop() - PATCH);
     int stride = (count / SURVEYED_PIXELS) | 1;
-    int[] lit =
-        IntStream.range(0, count / stride)
-            .map(
-                i ->
-                    darkestCorner(
-                        image,
-                        i * stride % columns,
-                        strip.dataTop() + i * stride / columns,
-                        strip.mode() == Mode.DOPPLER))
-            .filter(pixel -> Raster.luma(pixel) >= DIMMEST)
-            .toArray();
-    long grey = Arrays.stream(lit).filter(pixel -> Chroma.squared(pixel) <= 9).count();
-    if (lit.length == 0 || (strip.mode() == Mode.M_MODE && grey > LEAST_GREY_SHARE * lit.length)) {
+    double[] blues = new double[count / stride];
+    double[] reds = new double[blues.length];
+    int lit = 0;
+    int grey = 0;
+    for (int i = 0; i < blues.length; i++) {
+      int row = strip.dataTop() + i * stride / columns;
+      int pixel = darkestCorner(image, i * stride % columns, row, strip.mode() == Mode.DOPPLER);
+      if (Raster.luma(pixel) >= DIMMEST) {
+        grey += Chroma.isGrey(pixel) || Chroma.squared(pixel) <= 9 ? 1 : 0;
+        blues[lit] = (double) Chroma.blueness(pixel) / Raster.luma(pixel);
+        reds[lit++] = (double) Chroma.redness(pixel) / Raster.luma(pixel);
+      }
+    }
+    if (lit == 0 || (strip.mode() == Mode.M_MODE && grey > LEAST_GREY_SHARE * lit)) {
       return GREY;
     }
     return new Tint(
-        Numbers.median(
-            Arrays.stream(lit)
-                .mapToDouble(p -> (double) Chroma.blueness(p) / Raster.luma(p))
-                .toArray()),
-        Numbers.median(
-            Arrays.stream(lit)
-                .mapToDouble(p -> (double) Chroma.redness(p) / Raster.luma(p))
-                .toArray()));
+        Numbers.median(Arrays.copyOf(blues, lit)), Numbers.median(Arrays.copyOf(reds, lit)));
   }
 
   /** Whether data could have this colour. Maps pale toward white, and their hue drifts. */

@@ -1,7 +1,6 @@
 package org.pwv.steps.nodes.strips;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
@@ -122,9 +121,7 @@ record TracerJob(
           waveform.unit());
     }
     return height.withValues(
-        Arrays.stream(height.values())
-            .map(px -> Numbers.toMillionths(px * strip.unitsPerRow()))
-            .toArray());
+        Numbers.toMillionths(Numbers.scaled(height.values(), strip.unitsPerRow(), 0)));
   }
 
   private List<ListedBeat> write(

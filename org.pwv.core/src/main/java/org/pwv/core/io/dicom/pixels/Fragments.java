@@ -40,6 +40,10 @@ public final class Fragments {
   public byte[] read(int frame) throws UnmeasurableException {
     int end = frame + 1 < firstOfFrame.size() ? firstOfFrame.get(frame + 1) : fragments.size();
     List<Head> parts = fragments.subList(firstOfFrame.get(frame), end);
+    if (parts.size() == 1) {
+      Limits.FRAME_BYTES.check(parts.get(0).length());
+      return source.read(parts.get(0).start(), parts.get(0).length());
+    }
     long length = parts.stream().mapToLong(Head::length).sum();
     Limits.FRAME_BYTES.check(length);
     var bytes = ByteBuffer.allocate((int) length);

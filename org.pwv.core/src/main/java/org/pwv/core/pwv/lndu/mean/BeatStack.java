@@ -46,6 +46,9 @@ final class BeatStack {
   private final Stretch compared;
   private final Signal mean;
 
+  /** Room for the points of one regression on the mean. */
+  private final double[][] regressed;
+
   /**
    * Averages the beats where at least half of them have samples.
    *
@@ -71,6 +74,7 @@ final class BeatStack {
         new Stretch(
             index(footS - scale.durationS(BEFORE_FOOT_S)),
             index(footS + scale.durationS(AFTER_FOOT_S)));
+    regressed = new double[2][Math.max(0, compared.size())];
     for (int pass = 0; pass < PASSES; pass++) {
       fitBeats();
       update();
@@ -100,7 +104,9 @@ final class BeatStack {
   /** What one beat adds to the mean's shape, times their number; zero where it has no sample. */
   Signal residual(int beat) {
     double[] values = new double[mean.size()];
-    Arrays.setAll(values, i -> Double.isNaN(rows[beat][i]) ? 0 : residual(beat, i));
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Double.isNaN(rows[beat][i]) ? 0 : residual(beat, i);
+    }
     return mean.withValues(values);
   }
 
@@ -177,12 +183,12 @@ final class BeatStack {
   private record OnMean(LineFit line, int samples) {}
 
   private OnMean onMean(double[] values, int from) {
-    double[] x = compared.of(mean.values());
-    double[] y = new double[x.length];
+    double[] x = regressed[0];
+    double[] y = regressed[1];
     int count = 0;
     for (int i = 0; i < x.length; i++) {
       if (!Double.isNaN(values[from + i])) {
-        x[count] = x[i];
+        x[count] = mean.values()[compared.from() + i];
         y[count++] = values[from + i];
       }
     }
@@ -248,7 +254,10 @@ final class BeatStack {
 
   private double[] sampled(int beat, Signal grid, int from, int to) {
     double[] values = new double[to - from];
-    Arrays.setAll(values, i -> Cubic.at(beats.get(beat), grid.timeS(from + i) + shiftsS[beat]));
+    Signal own = beats.get(beat);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Cubic.at(own, grid.timeS(from + i) + shiftsS[beat]);
+    }
     return values;
   }
 
