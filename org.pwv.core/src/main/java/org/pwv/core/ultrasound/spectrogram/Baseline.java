@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
@@ -123,6 +124,10 @@ public record Baseline(double row, Status status) {
             ? new Baseline(row, Status.OK)
             : doubtful(row, "the flow does not start at the line that was taken for the baseline");
       }
+      return withoutLine();
+    }
+
+    private Baseline withoutLine() {
       Optional<FlowOrigin> origin =
           origins.stream()
               .filter(own -> support(own.row()) >= FAIR_SUPPORT)
@@ -137,6 +142,10 @@ public record Baseline(double row, Status status) {
                           .filter(own -> support(own.row()) > 0));
       if (gap.isPresent()) {
         return doubtful(lineWithin(gap.get()), "the baseline was placed by the spectrum alone");
+      }
+      OptionalDouble cut = FlowOrigin.cutEnd(light);
+      if (cut.isPresent()) {
+        return doubtful(cut.getAsDouble(), "the baseline was placed at the edge of the spectrum");
       }
       if (origin.isPresent()) {
         // The wall filter's width is unknown, and clutter may reach beyond the baseline.

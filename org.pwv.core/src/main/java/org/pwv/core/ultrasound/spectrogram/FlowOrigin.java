@@ -3,6 +3,7 @@ package org.pwv.core.ultrasound.spectrogram;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.pwv.core.signal.Numbers;
 
@@ -39,6 +40,11 @@ record FlowOrigin(double row, double withinRows, double gapRows) {
    */
   private static final double LEAST_FALL = 0.55;
 
+  /** A cut loses this share of that light within so many rows. */
+  private static final double LEAST_CUT = 0.6;
+
+  private static final double CUT_ROWS = 3;
+
   /** Beyond a level end lies only noise or dim clutter, of under this share of that light. */
   private static final double BRIGHTEST_BEYOND_END = 0.12;
 
@@ -64,6 +70,24 @@ record FlowOrigin(double row, double withinRows, double gapRows) {
 
   boolean isGap() {
     return gapRows > 0;
+  }
+
+  /**
+   * Where the baseline was shifted to the strip's very edge, the brightest flow ends there as if
+   * cut. The wall filter's own edge is blurred.
+   */
+  static OptionalDouble cutEnd(double[] light) {
+    int peak = Numbers.argMax(light, 0, light.length);
+    for (int step : new int[] {-1, 1}) {
+      double row = crossing(light, peak, step, light[peak] / 2);
+      double outward = step * CUT_ROWS / 2;
+      if (Math.abs(row - peak) < WIDEST_FILTER / 4 * light.length
+          && fall(light, row, outward) > LEAST_CUT * light[peak]
+          && Numbers.interpolate(light, row + 2 * outward) < BRIGHTEST_BEYOND_END * light[peak]) {
+        return OptionalDouble.of(row);
+      }
+    }
+    return OptionalDouble.empty();
   }
 
   boolean allows(double baselineRow) {

@@ -26,14 +26,22 @@ record Tint(double blueness, double redness) {
     int columns = Math.max(0, image.width() - PATCH);
     int count = columns * Math.max(0, strip.dataBottom() - strip.dataTop() - PATCH);
     int stride = (count / SURVEYED_PIXELS) | 1;
-    double[] blues = new double[count / stride];
+    int[] pixels = new int[count / stride];
+    int[] levels = new int[256];
+    for (int i = 0; i < pixels.length; i++) {
+      int row = strip.dataTop() + i * stride / columns;
+      pixels[i] = darkestCorner(image, i * stride % columns, row, strip.mode() == Mode.DOPPLER);
+      levels[Raster.luma(pixels[i])] += Raster.luma(pixels[i]) >= DIMMEST ? 1 : 0;
+    }
+    // A print's grey background is lit too, and outnumbers a spectrum.
+    int dimmest =
+        Math.max(DIMMEST, strip.mode() == Mode.DOPPLER ? Echoes.quantile(levels, 0.95) / 3 : 0);
+    double[] blues = new double[pixels.length];
     double[] reds = new double[blues.length];
     int lit = 0;
     int grey = 0;
-    for (int i = 0; i < blues.length; i++) {
-      int row = strip.dataTop() + i * stride / columns;
-      int pixel = darkestCorner(image, i * stride % columns, row, strip.mode() == Mode.DOPPLER);
-      if (Raster.luma(pixel) >= DIMMEST) {
+    for (int pixel : pixels) {
+      if (Raster.luma(pixel) >= dimmest) {
         grey += Chroma.isGrey(pixel) || Chroma.squared(pixel) <= 9 ? 1 : 0;
         blues[lit] = (double) Chroma.blueness(pixel) / Raster.luma(pixel);
         reds[lit++] = (double) Chroma.redness(pixel) / Raster.luma(pixel);

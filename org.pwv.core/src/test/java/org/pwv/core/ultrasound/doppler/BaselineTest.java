@@ -66,9 +66,26 @@ class BaselineTest {
   @Test
   void refusesToTakeTheEndOfTheFlowForIt() throws UnmeasurableException {
     Sketch sketch =
-        Sketch.ofPulses().add((column, height) -> height > -12 && height < 40 ? 150 : -1);
+        Sketch.ofPulses()
+            .add(
+                (column, height) ->
+                    height > -16 && height < 40 ? Math.min(150, 20 * (height + 16)) : -1);
 
     assertThat(Sketch.status(sketch.trace()).isUsable()).isFalse();
+  }
+
+  @Test
+  void takesTheEdgeAtWhichTheBrightestFlowIsCutWithACaution() throws UnmeasurableException {
+    Result result =
+        Sketch.ofPulses()
+            .add(
+                (column, height) ->
+                    height > 0 && height < 30 ? Math.min(200, 240 - 6 * height) : -1)
+            .trace();
+
+    assertThat(result.baselineRow()).isCloseTo(BASELINE_ROW, within(1.0));
+    assertThat(Sketch.status(result).isUsable()).isTrue();
+    assertThat(Sketch.status(result).has(BaselineCode.BASELINE_UNCERTAIN)).isTrue();
   }
 
   @Test
