@@ -63,11 +63,13 @@ final class BorderSearch {
 
   private final CoarseEchoes image;
   private final WallTrack track;
+  private final StepMismatch mismatch;
   private final int echo;
   private final int[][][] gains = new int[2][][];
 
   BorderSearch(WallTrack track) {
     this.track = track;
+    mismatch = new StepMismatch(track.edges());
     image = track.image();
     echo = image.echoRows();
     for (Wall wall : Wall.values()) {
@@ -249,7 +251,7 @@ final class BorderSearch {
       }
     }
     double gain = Numbers.mean(along) / WallTrack.FULL_GAIN;
-    double slip = gain < SPECKLE_GAIN ? gain : SLIP_COST * track.slipRows(path) / echo;
+    double slip = gain < SPECKLE_GAIN ? gain : SLIP_COST * track.slipRows(path, mismatch) / echo;
     return new Border(
         path, gain - slip, Numbers.quantile(along, GAP_SHARE) / WallTrack.FULL_GAIN - slip, 1);
   }

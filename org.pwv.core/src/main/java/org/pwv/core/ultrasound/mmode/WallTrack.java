@@ -60,8 +60,11 @@ record WallTrack(CoarseEchoes image, CoarseEchoes edges, double systoleS, boolea
   int[] bestPath(int[][] gains, double costFactor) {
     int pad = isOneBeat ? gains.length / 2 : 0;
     int[][] padded = new int[gains.length + 2 * pad][];
-    Arrays.setAll(
-        padded, c -> pad == 0 ? gains[c] : gains[Math.floorMod(c - pad, gains.length)].clone());
+    for (int c = 0; c < padded.length; c++) {
+      int[] column = gains[Math.floorMod(c - pad, gains.length)];
+      padded[c] =
+          c < pad || c >= pad + gains.length ? Arrays.copyOf(column, column.length) : column;
+    }
     double longestStep = Math.ceil(fullStep() / Math.sqrt(costFactor));
     int[] path =
         BestPath.gliding(
@@ -73,7 +76,7 @@ record WallTrack(CoarseEchoes image, CoarseEchoes edges, double systoleS, boolea
    * How far a path through a mean beat moves against the tissue around it. A wall carries its
    * surroundings with it, so a path that slips is crossing from one structure to another.
    */
-  double slipRows(double[] path) {
+  double slipRows(double[] path, StepMismatch mismatch) {
     int longest = (int) Math.ceil(fullStep());
     double slip = 0;
     for (int c = 0; c < path.length; c++) {
@@ -82,8 +85,8 @@ record WallTrack(CoarseEchoes image, CoarseEchoes edges, double systoleS, boolea
       double step = path[next] - path[c];
       double own =
           Math.min(
-              unlike(c, next, row, (int) Math.floor(step)),
-              unlike(c, next, row, (int) Math.ceil(step)));
+              unlike(mismatch, c, row, (int) Math.floor(step)),
+              unlike(mismatch, c, row, (int) Math.ceil(step)));
       double least = own;
       double tissueStep = step;
       for (int other = -longest; other <= longest; other++) {
@@ -92,7 +95,7 @@ record WallTrack(CoarseEchoes image, CoarseEchoes edges, double systoleS, boolea
         if (handicap * SPECKLE_LEVELS / 2 >= least) {
           continue;
         }
-        double unlike = handicap * unlike(c, next, row, other);
+        double unlike = handicap * unlike(mismatch, c, row, other);
         if (unlike < least) {
           least = unlike;
           tissueStep = other;
@@ -104,18 +107,8 @@ record WallTrack(CoarseEchoes image, CoarseEchoes edges, double systoleS, boolea
     return slip;
   }
 
-  /** How much the edges around a place differ from those a step on in the next column. */
-  private double unlike(int column, int next, int row, int step) {
-    int reach = 3 * image.echoRows();
-    int[] before = edges.columns()[column];
-    int[] after = edges.columns()[next];
-    int from = Math.max(row - reach, Math.max(0, -step));
-    int to = Math.min(row + reach + 1, before.length - Math.max(0, step));
-    int sum = 0;
-    for (int at = from; at < to; at++) {
-      sum += Math.abs(before[at] - after[at + step]);
-    }
-    return SPECKLE_LEVELS / 2 + (to > from ? (double) sum / (to - from) : CoarseEchoes.NO_EDGE);
+  private static double unlike(StepMismatch mismatch, int column, int row, int step) {
+    return SPECKLE_LEVELS / 2 + mismatch.at(column, row, step);
   }
 
   /** The best path through some gains within two echoes of a guide, which allows for distension. */

@@ -8,11 +8,11 @@ import org.pwv.core.ultrasound.tracing.Echoes;
 /**
  * The brightness across a wall in each column, at fixed distances from a guide, less its mean.
  *
- * @param departures for each column, from the lumen outward
+ * @param departures column after column, each from the lumen outward
  * @param usual the mean brightness at each distance
  * @param slopes its change a row, downward
  */
-record EchoProfiles(double[] guide, double[][] departures, double[] usual, double[] slopes) {
+record EchoProfiles(double[] guide, double[] departures, double[] usual, double[] slopes) {
   /** Rounding and compression leave this variance of grey levels in the cleanest picture. */
   private static final double LEAST_VARIANCE = 1;
 
@@ -22,9 +22,13 @@ record EchoProfiles(double[] guide, double[][] departures, double[] usual, doubl
   /**
    * The wall's row by one look at each column, and what that leaves unexplained.
    *
-   * @param shapes for each column, the departures that no shift, gain or ground accounts for
+   * @param shapes column after column, the departures that no shift, gain or ground accounts for
    */
-  record Fit(double[] rows, double[][] shapes) {}
+  record Fit(double[] rows, double[] shapes) {
+    int samples() {
+      return shapes.length / rows.length;
+    }
+  }
 
   /**
    * Samples a strip. What a calliper or the ECG hides is taken to be as usual.
@@ -32,27 +36,37 @@ record EchoProfiles(double[] guide, double[][] departures, double[] usual, doubl
    * @param offsets rows from the guide
    */
   static EchoProfiles along(Echoes echoes, double[] guide, int[] offsets) {
-    double[][] levels = new double[guide.length][offsets.length];
+    double[] levels = new double[guide.length * offsets.length];
+    double[] column = new double[offsets.length];
     double[] usual = new double[offsets.length];
     double[] slopes = new double[offsets.length];
     int[] counts = new int[offsets.length];
     for (int c = 0; c < guide.length; c++) {
-      read(echoes.column(c), echoes.hidden(c), guide[c], offsets, levels[c], slopes);
-      for (int i = 0; i < offsets.length; i++) {
-        if (!Double.isNaN(levels[c][i])) {
-          usual[i] += levels[c][i];
-          counts[i]++;
-        }
-      }
+      read(echoes.column(c), echoes.hidden(c), guide[c], offsets, column, slopes);
+      addSeen(column, usual, counts);
+      System.arraycopy(column, 0, levels, c * column.length, column.length);
     }
     Arrays.setAll(usual, i -> usual[i] / Math.max(1, counts[i]));
     Arrays.setAll(slopes, i -> slopes[i] / Math.max(1, counts[i]));
-    for (double[] column : levels) {
-      for (int i = 0; i < column.length; i++) {
-        column[i] = Double.isNaN(column[i]) ? 0 : column[i] - usual[i];
-      }
+    for (int start = 0; start < levels.length; start += usual.length) {
+      takeOff(usual, levels, start);
     }
     return new EchoProfiles(guide, levels, usual, slopes);
+  }
+
+  private static void addSeen(double[] levels, double[] sums, int[] counts) {
+    for (int i = 0; i < levels.length; i++) {
+      if (!Double.isNaN(levels[i])) {
+        sums[i] += levels[i];
+        counts[i]++;
+      }
+    }
+  }
+
+  private static void takeOff(double[] usual, double[] levels, int start) {
+    for (int i = 0; i < usual.length; i++) {
+      levels[start + i] = Double.isNaN(levels[start + i]) ? 0 : levels[start + i] - usual[i];
+    }
   }
 
   /** Sets one column's levels, NaN where they are not seen, and adds its slopes to the others. */
@@ -87,29 +101,42 @@ record EchoProfiles(double[] guide, double[][] departures, double[] usual, doubl
     Arrays.setAll(changes, i -> new double[] {slopes[i], usual[i], 1});
     double[][] solver = solver(changes);
     double[] rows = new double[guide.length];
-    double[][] shapes = new double[guide.length][samples];
+    double[] shapes = new double[guide.length * samples];
     for (int c = 0; c < rows.length; c++) {
-      double[] seen = departures[c];
-      double rowsUp = dot(solver[0], seen);
-      double gain = dot(solver[1], seen);
-      double ground = dot(solver[2], seen);
-      rows[c] = guide[c] - rowsUp;
-      for (int i = 0; i < samples; i++) {
-        shapes[c][i] = seen[i] - rowsUp * slopes[i] - gain * usual[i] - ground;
-      }
+      rows[c] = guide[c] - fitColumn(c, solver, shapes);
     }
     return new Fit(rows, shapes);
+  }
+
+  /** Sets one column's shape, and gives how many rows its echo lies above the guide. */
+  private double fitColumn(int column, double[][] solver, double[] shapes) {
+    int samples = solver[0].length;
+    int start = column * usual.length;
+    double rowsUp = 0;
+    double gain = 0;
+    double ground = 0;
+    for (int i = 0; i < samples; i++) {
+      double seen = departures[start + i];
+      rowsUp += solver[0][i] * seen;
+      gain += solver[1][i] * seen;
+      ground += solver[2][i] * seen;
+    }
+    for (int i = 0; i < samples; i++) {
+      shapes[column * samples + i] =
+          departures[start + i] - rowsUp * slopes[i] - gain * usual[i] - ground;
+    }
+    return rowsUp;
   }
 
   /** For each change, the weights of the samples. A distance counts less the more it flickers. */
   private double[][] solver(double[][] changes) {
     double[] sds = new double[changes.length];
-    for (double[] column : departures) {
+    for (int start = 0; start < departures.length; start += usual.length) {
       for (int i = 0; i < sds.length; i++) {
-        sds[i] += column[i] * column[i];
+        sds[i] += departures[start + i] * departures[start + i];
       }
     }
-    Arrays.setAll(sds, i -> Math.sqrt(LEAST_VARIANCE + sds[i] / departures.length));
+    Arrays.setAll(sds, i -> Math.sqrt(LEAST_VARIANCE + sds[i] / guide.length));
     var design = new Array2DRowRealMatrix(changes.length, CHANGES);
     for (int i = 0; i < sds.length; i++) {
       double sd = sds[i];
@@ -122,11 +149,11 @@ record EchoProfiles(double[] guide, double[][] departures, double[] usual, doubl
     return solver;
   }
 
-  /** Over the length of the weights. */
-  static double dot(double[] weights, double[] values) {
+  /** With as many values, from one on, as there are weights. */
+  static double dot(double[] weights, double[] values, int start) {
     double sum = 0;
     for (int i = 0; i < weights.length; i++) {
-      sum += weights[i] * values[i];
+      sum += weights[i] * values[start + i];
     }
     return sum;
   }

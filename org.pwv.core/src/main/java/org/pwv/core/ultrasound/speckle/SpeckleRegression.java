@@ -29,21 +29,21 @@ record SpeckleRegression(int[] beatStarts, int block, int reach) {
 
   /** The rows of the near and of the far wall, less what their shapes explain. */
   double[][] corrected(Fit near, Fit far) {
-    int size = near.shapes()[0].length;
+    int size = near.samples();
     double[] weights = weights(products(near, far));
     double[] ofNear = Arrays.copyOf(weights, size);
     double[] ofFar = Arrays.copyOfRange(weights, size, 2 * size);
     double[][] rows = {near.rows().clone(), far.rows().clone()};
     for (int c = 0; c < rows[0].length; c++) {
-      rows[0][c] += EchoProfiles.dot(ofNear, near.shapes()[c]);
-      rows[1][c] -= EchoProfiles.dot(ofFar, far.shapes()[c]);
+      rows[0][c] += EchoProfiles.dot(ofNear, near.shapes(), c * size);
+      rows[1][c] -= EchoProfiles.dot(ofFar, far.shapes(), c * size);
     }
     return rows;
   }
 
   /** The lower half of the sums of products of the shapes and, last, the width. */
   private double[][] products(Fit near, Fit far) {
-    int size = 2 * near.shapes()[0].length + 1;
+    int size = 2 * near.samples() + 1;
     double[][] products = new double[size][size];
     int columns = near.rows().length;
     int stride = Math.max(block, Numbers.strideFor(columns, MOST_VALUES));
@@ -70,12 +70,12 @@ record SpeckleRegression(int[] beatStarts, int block, int reach) {
 
   private void add(double[] values, Fit near, Fit far, int from, double weight) {
     int size = values.length / 2;
+    double[] ofNear = near.shapes();
+    double[] ofFar = far.shapes();
     for (int c = from; c < from + block; c++) {
-      double[] ofNear = near.shapes()[c];
-      double[] ofFar = far.shapes()[c];
       for (int i = 0; i < size; i++) {
-        values[i] += weight * ofNear[i];
-        values[size + i] += weight * ofFar[i];
+        values[i] += weight * ofNear[c * size + i];
+        values[size + i] += weight * ofFar[c * size + i];
       }
       values[2 * size] += weight * (far.rows()[c] - near.rows()[c]);
     }

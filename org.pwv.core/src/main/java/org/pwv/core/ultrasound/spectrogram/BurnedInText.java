@@ -128,25 +128,31 @@ final class BurnedInText {
     int size = 0;
     mark[size++] = seed;
     seen.set(seed);
-    boolean isFlow = false;
-    for (int next = 0; next < size && !isFlow; next++) {
+    int seedRow = seed % rows;
+    for (int next = 0; next < size; next++) {
       int column = mark[next] / rows;
-      int row = mark[next] % rows;
+      int row = mark[next] - column * rows;
       mark = size + 8 > mark.length ? Arrays.copyOf(mark, 2 * mark.length) : mark;
+      boolean isFlow = Math.abs(row - seedRow) >= tallest;
       for (int c = Math.max(0, column - 1); c < Math.min(shown.length, column + 2); c++) {
+        int[] values = shown[c];
         for (int r = Math.max(0, row - 1); r < Math.min(rows, row + 2); r++) {
-          if (shown[c][r] >= ink && !seen.get(c * rows + r)) {
+          if (values[r] >= ink && seen.get(c * rows + r)) {
+            isFlow |= flow.get(c * rows + r);
+          } else if (values[r] >= ink) {
             seen.set(c * rows + r);
             mark[size++] = c * rows + r;
           }
-          isFlow |= flow.get(c * rows + r) || size > 4 * tallest * tallest;
         }
       }
+      if (isFlow || size > 4 * tallest * tallest) {
+        for (int i = 0; i < size; i++) {
+          flow.set(mark[i]);
+        }
+        return 0;
+      }
     }
-    if (isFlow) {
-      Arrays.stream(mark, 0, size).forEach(flow::set);
-    }
-    return isFlow ? 0 : size;
+    return size;
   }
 
   private Box bounds(int size) {
