@@ -1,5 +1,7 @@
 package org.pwv.core.ultrasound.doppler;
 
+import org.pwv.core.signal.Stretch;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
@@ -26,6 +28,9 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
   private static final double LEAST_SHARE_AT_CUT = 0.6;
 
   private static final int CUT_DEPTH_ROWS = 8;
+
+  /** Half of an ECG's stroke, with its blur. */
+  private static final int ECG_REACH_ROWS = 2;
 
   /** A box takes in little more than the ticks beyond a frame. */
   private static final double FRAME_BEYOND_SHARE = 0.7;
@@ -61,9 +66,15 @@ record Spectrum(Spectrogram picture, int firstRow, int outward, int size) {
     return Filters.median(light, 3);
   }
 
-  /** The place of a ruled line at which the flow stops untapered, or else the size. */
+  /** The place of a ruled line or an ECG at which the flow stops untapered, or else the size. */
   private int frame(double[] light) {
-    return picture.rules().stream()
+    int ecgRow = (int) Math.round(picture.ecgRow());
+    // Some scanners draw the ECG along the strip's edge.
+    Stream<Stretch> ecg =
+        Double.isNaN(picture.ecgRow())
+            ? Stream.empty()
+            : Stream.of(new Stretch(ecgRow - ECG_REACH_ROWS, ecgRow + ECG_REACH_ROWS + 1));
+    return Stream.concat(picture.rules().stream(), ecg)
         .mapToInt(rule -> outward > 0 ? rule.from() - firstRow : firstRow - rule.to() + 1)
         .filter(end -> end > FRAME_BEYOND_SHARE * size && end > 2 * CUT_DEPTH_ROWS && end < size)
         .filter(

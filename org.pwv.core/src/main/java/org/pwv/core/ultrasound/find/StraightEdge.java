@@ -23,7 +23,7 @@ record StraightEdge(DrawnMarks ink, RowProfiles rows, Stretch columns) {
   private static final double LEAST_SHARE_OF_WIDTH = 0.4;
 
   /** Flow goes on beyond the wall filter's gap, which is narrower than this part of a screen. */
-  private static final int WIDEST_GAPS_A_SCREEN = 20;
+  private static final int WIDEST_GAPS_A_SCREEN = 11;
 
   /** The strip's last row, going from its baseline up (-1) or down (1) as far as another row. */
   OptionalInt between(int baseline, int farthest, int step) {
@@ -58,11 +58,10 @@ record StraightEdge(DrawnMarks ink, RowProfiles rows, Stretch columns) {
   }
 
   private boolean resumes(int y, int step) {
-    int beyond = y + ink.height() / WIDEST_GAPS_A_SCREEN * step;
-    return beyond >= 0
-        && beyond < ink.height()
-        && rows.isSpread(beyond)
-        && rows.isPlainlyStreaked(beyond);
+    int gap = ink.height() / WIDEST_GAPS_A_SCREEN;
+    return IntStream.of(y + gap / 2 * step, y + gap * step)
+        .filter(row -> row >= 0 && row < ink.height())
+        .anyMatch(row -> rows.isSpread(row) && rows.isPlainlyStreaked(row));
   }
 
   /** Pulses cross the level edge of clutter again and again. A sector touches the strip once. */

@@ -9,7 +9,6 @@ import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.status.Status;
-import org.pwv.core.ultrasound.ecg.ScreenEcg;
 import org.pwv.core.ultrasound.tracing.Echoes;
 
 /** The row of zero velocity, counted from the top of the data. */
@@ -47,11 +46,12 @@ public record Baseline(double row, Status status) {
   public static Baseline find(Strip strip, Spectrogram picture) {
     double[] light = light(picture.rowMeans());
     double[] brightMoments = Echoes.rowQuantiles(picture.columns(), 0.9);
+    List<FlowOrigin> origins = FlowOrigin.find(light, brightMoments);
     var evidence =
         new Evidence(
             picture,
-            lines(strip, picture),
-            FlowOrigin.find(light, brightMoments),
+            lines(strip, picture, origins),
+            origins,
             FlowOrigin.find(light(picture.leastRowMeans()), brightMoments),
             Filters.median(light, 3),
             brightMoments);
@@ -59,21 +59,15 @@ public record Baseline(double row, Status status) {
     return evidence.allows(headerRow) ? new Baseline(headerRow, Status.OK) : evidence.best();
   }
 
-  /** A flat ECG is a line too. It may rest on the baseline, so it only counts for less. */
-  private static List<LevelLine> lines(Strip strip, Spectrogram picture) {
-    double ecgRow =
-        Numbers.median(
-                Arrays.stream(ScreenEcg.strokesOn(strip))
-                    .filter(stroke -> stroke.size() > 0)
-                    .mapToDouble(stroke -> (stroke.from() + stroke.to() - 1) / 2.0)
-                    .toArray())
-            - strip.dataTop();
+  /** A flat ECG is a line too, and counts only where it rests in the wall filter's gap. */
+  private static List<LevelLine> lines(Strip strip, Spectrogram picture, List<FlowOrigin> origins) {
+    boolean isInGap = origins.stream().limit(1).anyMatch(gap -> gap.isGap() && gap.allows(picture.ecgRow()));
     return LevelLine.allOn(strip, picture.isOnWhite()).stream()
-        .map(
+        .filter(
             line ->
-                Math.abs(line.row() - ecgRow) < SAME_WITHIN_ROWS
-                    ? new LevelLine(line.row(), line.plainness() / 2)
-                    : line)
+                isInGap
+                    || line.plainness() >= FLAWLESS_LINE
+                    || !(Math.abs(line.row() - picture.ecgRow()) < SAME_WITHIN_ROWS))
         .toList();
   }
 

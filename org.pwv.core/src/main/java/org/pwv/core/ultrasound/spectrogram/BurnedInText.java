@@ -10,7 +10,7 @@ import org.pwv.core.ultrasound.tracing.Echoes;
 
 /**
  * Paints out white or grey letters and callipers, which would otherwise raise the peak that they
- * label. A letter is small, bright and open, and sharp on every side; a grain of flow fades into
+ * label. A letter is small, bright and made of strokes, and sharp on every side; a grain of flow fades into
  * others.
  */
 final class BurnedInText {
@@ -45,6 +45,12 @@ final class BurnedInText {
 
   private static final double BRIGHTEST_GROUND = 0.35;
   private static final double MOST_OF_GROUND = 0.75;
+
+  /** Half a bold stroke is under this part of a letter's height. */
+  private static final int STROKE_HALVES_A_LETTER = 5;
+
+  /** Where strokes cross, this share of a letter lies deeper; in a low pulse, much more does. */
+  private static final double MOST_DEEP = 0.15;
 
   /** A stroke is thinner than this. */
   private static final int STROKE_PX = 4;
@@ -164,9 +170,12 @@ final class BurnedInText {
   private Optional<Glyph> ifSharp(int[] pixels, Box box) {
     int[] own = new int[256];
     int[] ground = new int[256];
+    int depth = Math.max(BLUR_PX, box.height() / STROKE_HALVES_A_LETTER);
+    int deep = 0;
     for (int at : pixels) {
       int column = at / rows;
       int row = at % rows;
+      deep += isInkAround(column, row, depth) ? 1 : 0;
       own[shown[column][row]]++;
       countGround(column, row, 1, 0, ground);
       countGround(column, row, -1, 0, ground);
@@ -174,9 +183,16 @@ final class BurnedInText {
       countGround(column, row, 0, -1, ground);
     }
     int core = Echoes.quantile(own, MOST_OF_GROUND);
-    return core >= dimmestCore && Echoes.quantile(ground, MOST_OF_GROUND) < BRIGHTEST_GROUND * core
+    return deep < MOST_DEEP * pixels.length && core >= dimmestCore && Echoes.quantile(ground, MOST_OF_GROUND) < BRIGHTEST_GROUND * core
         ? Optional.of(new Glyph(pixels, box, Echoes.quantile(ground, 0.5)))
         : Optional.empty();
+  }
+
+  private boolean isInkAround(int column, int row, int reach) {
+    return Math.min(
+            Math.min(at(column - reach, row), at(column + reach, row)),
+            Math.min(at(column, row - reach), at(column, row + reach)))
+        >= ink;
   }
 
   /** Counts the ground beyond a pixel at the mark's border, unless another stroke lies there. */

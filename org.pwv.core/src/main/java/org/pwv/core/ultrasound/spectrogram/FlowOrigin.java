@@ -74,7 +74,7 @@ record FlowOrigin(double row, double withinRows, double gapRows) {
 
   /**
    * Where the baseline was shifted to the strip's very edge, the brightest flow ends there as if
-   * cut. The wall filter's own edge is blurred.
+   * cut, and dwindles away from it. The wall filter's own edge is blurred.
    */
   static OptionalDouble cutEnd(double[] light) {
     int peak = Numbers.argMax(light, 0, light.length);
@@ -82,6 +82,7 @@ record FlowOrigin(double row, double withinRows, double gapRows) {
       double row = crossing(light, peak, step, light[peak] / 2);
       double outward = step * CUT_ROWS / 2;
       if (Math.abs(row - peak) < WIDEST_FILTER / 4 * light.length
+          && Numbers.interpolate(light, row - step * light.length / 4.0) < light[peak] / 2
           && fall(light, row, outward) > LEAST_CUT * light[peak]
           && Numbers.interpolate(light, row + 2 * outward) < BRIGHTEST_BEYOND_END * light[peak]) {
         return OptionalDouble.of(row);

@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.spectrogram;
 
+import org.pwv.core.ultrasound.ecg.ScreenEcg;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,10 +15,11 @@ import org.pwv.core.ultrasound.tracing.Echoes;
  *
  * @param panels the rows of each column that a panel covers
  * @param rules the rows of each line that runs the length of the strip
+ * @param ecgRow where a drawn ECG rests; NaN without one
  * @param isOnWhite whether the strip itself is dark on light
  */
 public record Spectrogram(
-    int[][] columns, Stretch[] panels, List<Stretch> rules, boolean isOnWhite) {
+    int[][] columns, Stretch[] panels, List<Stretch> rules, double ecgRow, boolean isOnWhite) {
   /** Only a print on white has most of its rows this bright for most of the time. */
   private static final double PAPER_WHITE = 200;
 
@@ -35,6 +37,12 @@ public record Spectrogram(
       Arrays.setAll(columns, c -> Arrays.stream(columns[c]).map(value -> 255 - value).toArray());
       background = 255 - Numbers.quantile(usual, 0.8);
     }
+    return withoutPanels(BurnedInText.paintOut(columns), background, echoes, strip, isOnWhite);
+  }
+
+  /** With its text gone, a panel is level even in a JPEG. */
+  private static Spectrogram withoutPanels(
+      int[][] columns, double background, Echoes echoes, Strip strip, boolean isOnWhite) {
     Stretch[] panels = MenuPanels.find(columns, (int) background);
     for (int c = 0; c < columns.length; c++) {
       if (panels[c].size() > 0) {
@@ -42,7 +50,17 @@ public record Spectrogram(
         Arrays.fill(columns[c], panels[c].from(), panels[c].to(), (int) background);
       }
     }
-    return new Spectrogram(BurnedInText.paintOut(columns), panels, echoes.rules(), isOnWhite);
+    return new Spectrogram(
+        columns, panels, echoes.rules(), ecgRow(strip), isOnWhite);
+  }
+
+  private static double ecgRow(Strip strip) {
+    return Numbers.median(
+            Arrays.stream(ScreenEcg.strokesOn(strip))
+                .filter(stroke -> stroke.size() > 0)
+                .mapToDouble(stroke -> (stroke.from() + stroke.to() - 1) / 2.0)
+                .toArray())
+        - strip.dataTop();
   }
 
   private static void add(int[] column, int[] sums) {

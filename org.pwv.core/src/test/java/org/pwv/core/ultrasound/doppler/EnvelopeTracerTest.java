@@ -221,6 +221,18 @@ class EnvelopeTracerTest {
     assertPeakIsRight(sketch.trace());
   }
 
+  /** Each pulse is 14 rows tall and 70 columns long, like a word. */
+  @Test
+  void aLowPulseIsNotPaintedOutAsText() throws UnmeasurableException {
+    Result result =
+        Sketch.ofNoise()
+            .add((column, height) -> height > 2 && height < 0.13 * pulse(column) ? 200 : -1)
+            .withBaseline()
+            .trace();
+
+    assertThat(peakRows(result)).isCloseTo(0.13 * PEAK_ROWS, within(1.5));
+  }
+
   @Test
   void tracesAPrintOnWhite() throws UnmeasurableException {
     assertPeakIsRight(
