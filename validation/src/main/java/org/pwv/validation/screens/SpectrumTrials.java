@@ -18,7 +18,7 @@ import org.pwv.validation.score.Check;
 /** Peak velocity from random screenshots of spectral Doppler, given only their two scales. */
 public final class SpectrumTrials {
   /** The tracer was designed on lower seeds. */
-  private static final long FIRST_SEED = 8_600_000;
+  private static final long FIRST_SEED = 9_600_000;
 
   private static final int CASES = 200;
   private static final double TOLERANCE_PERCENT = 8;

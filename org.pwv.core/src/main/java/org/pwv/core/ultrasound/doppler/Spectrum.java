@@ -1,10 +1,10 @@
 package org.pwv.core.ultrasound.doppler;
 
-import org.pwv.core.signal.Stretch;
-import java.util.stream.Stream;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.signal.Stretch;
 import org.pwv.core.ultrasound.spectrogram.Spectrogram;
 
 /**

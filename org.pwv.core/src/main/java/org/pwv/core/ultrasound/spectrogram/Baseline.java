@@ -61,7 +61,8 @@ public record Baseline(double row, Status status) {
 
   /** A flat ECG is a line too, and counts only where it rests in the wall filter's gap. */
   private static List<LevelLine> lines(Strip strip, Spectrogram picture, List<FlowOrigin> origins) {
-    boolean isInGap = origins.stream().limit(1).anyMatch(gap -> gap.isGap() && gap.allows(picture.ecgRow()));
+    boolean isInGap =
+        origins.stream().limit(1).anyMatch(gap -> gap.isGap() && gap.allows(picture.ecgRow()));
     return LevelLine.allOn(strip, picture.isOnWhite()).stream()
         .filter(
             line ->

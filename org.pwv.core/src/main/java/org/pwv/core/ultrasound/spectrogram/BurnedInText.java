@@ -10,8 +10,8 @@ import org.pwv.core.ultrasound.tracing.Echoes;
 
 /**
  * Paints out white or grey letters and callipers, which would otherwise raise the peak that they
- * label. A letter is small, bright and made of strokes, and sharp on every side; a grain of flow fades into
- * others.
+ * label. A letter is small, bright and made of strokes, and sharp on every side; a grain of flow
+ * fades into others.
  */
 final class BurnedInText {
   /** In grey levels: about half-way up the blurred side of a white stroke, and its dimmest core. */
@@ -183,7 +183,9 @@ final class BurnedInText {
       countGround(column, row, 0, -1, ground);
     }
     int core = Echoes.quantile(own, MOST_OF_GROUND);
-    return deep < MOST_DEEP * pixels.length && core >= dimmestCore && Echoes.quantile(ground, MOST_OF_GROUND) < BRIGHTEST_GROUND * core
+    return deep < MOST_DEEP * pixels.length
+            && core >= dimmestCore
+            && Echoes.quantile(ground, MOST_OF_GROUND) < BRIGHTEST_GROUND * core
         ? Optional.of(new Glyph(pixels, box, Echoes.quantile(ground, 0.5)))
         : Optional.empty();
   }

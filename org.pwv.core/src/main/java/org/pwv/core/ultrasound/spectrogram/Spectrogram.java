@@ -1,12 +1,12 @@
 package org.pwv.core.ultrasound.spectrogram;
 
-import org.pwv.core.ultrasound.ecg.ScreenEcg;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
+import org.pwv.core.ultrasound.ecg.ScreenEcg;
 import org.pwv.core.ultrasound.tracing.Echoes;
 
 /**
@@ -50,8 +50,7 @@ public record Spectrogram(
         Arrays.fill(columns[c], panels[c].from(), panels[c].to(), (int) background);
       }
     }
-    return new Spectrogram(
-        columns, panels, echoes.rules(), ecgRow(strip), isOnWhite);
+    return new Spectrogram(columns, panels, echoes.rules(), ecgRow(strip), isOnWhite);
   }
 
   private static double ecgRow(Strip strip) {
