@@ -36,30 +36,57 @@ final class DiastolicNoise {
     for (int i = 0; i < sums.length * block; i++) {
       sums[i / block] += pulse.scaledFrame(quiet.to() - 1 - i);
     }
-    int degree = Math.min(HIGHEST_DEGREE, sums.length / FRAMES_A_DEGREE);
-    return Math.sqrt(squaresAboutPolynomial(sums, degree) / (sums.length - degree - 1) / block);
+    int degree = degree(sums.length);
+    double squares = Numbers.sumOfSquares(aboutPolynomial(sums, degree));
+    return Math.sqrt(squares / (sums.length - degree - 1) / block);
+  }
+
+  /**
+   * The scaled frames, with a share of the scatter taken out of the quiet ones. Nothing but a slow
+   * wave passes the shut valve.
+   */
+  static double[] quietened(FlowPulse ascending, Stretch quiet, double share) {
+    double[] frames = new double[ascending.frames().size()];
+    for (int i = 0; i < frames.length; i++) {
+      frames[i] = ascending.scaledFrame(i);
+    }
+    double[] diastole = new double[quiet.size()];
+    for (int i = 0; i < diastole.length; i++) {
+      diastole[i] = ascending.scaledFrame(quiet.from() + i);
+    }
+    double[] scatter = aboutPolynomial(diastole, degree(diastole.length));
+    for (int i = 0; i < scatter.length; i++) {
+      frames[Math.floorMod(quiet.from() + i, frames.length)] -= share * scatter[i];
+    }
+    return frames;
+  }
+
+  private static int degree(int frames) {
+    return Math.min(HIGHEST_DEGREE, frames / FRAMES_A_DEGREE);
   }
 
   /** Takes off one orthogonal polynomial after another, by their three-term recurrence. */
-  private static double squaresAboutPolynomial(double[] values, int degree) {
+  private static double[] aboutPolynomial(double[] values, int degree) {
     int count = values.length;
     double[] before = new double[count];
     double[] basis = new double[count];
     Arrays.fill(basis, 1);
-    double left = Numbers.sumOfSquares(values);
+    double[] left = values.clone();
     for (int k = 0; k <= degree; k++) {
       double carry = k * k * (count * count - k * k) / (4.0 * (4 * k * k - 1));
       double along = 0;
       double norm = 0;
       for (int i = 0; i < count; i++) {
+        along += left[i] * basis[i];
+        norm += basis[i] * basis[i];
+      }
+      for (int i = 0; i < count; i++) {
         double own = basis[i];
-        along += values[i] * own;
-        norm += own * own;
+        left[i] -= along / norm * own;
         basis[i] = (i - (count - 1) / 2.0) * own - carry * before[i];
         before[i] = own;
       }
-      left -= along * along / norm;
     }
-    return Math.max(0, left);
+    return left;
   }
 }

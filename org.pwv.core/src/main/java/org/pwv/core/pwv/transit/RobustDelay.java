@@ -1,5 +1,6 @@
 package org.pwv.core.pwv.transit;
 
+import org.pwv.core.signal.Stretch;
 import org.pwv.core.pwv.transit.filter.FirstWave;
 import org.pwv.core.pwv.transit.filter.Harmonics;
 
@@ -13,6 +14,9 @@ final class RobustDelay {
 
   /** Of the period. Identical curves differ by rounding, far below this. */
   private static final double LEAST_DELAY_SHARE = 1e-5;
+
+  /** So much of the ascending curve's scatter in diastole may be flow, as a share of the pulse. */
+  private static final double DIASTOLIC_RIPPLE = 0.005;
 
   private RobustDelay() {}
 
@@ -33,15 +37,15 @@ final class RobustDelay {
   private static Harmonics harmonics(FlowBeat beat) {
     FlowPulse ascending = beat.ascending();
     FlowPulse descending = beat.descending();
-    double[] pulse = new double[beat.frameCount()];
-    for (int i = 0; i < pulse.length; i++) {
-      pulse[i] = ascending.scaledFrame(i);
-    }
+    Stretch quiet = DiastolicNoise.quietFrames(ascending);
+    double variance = beat.ascendingNoise() * beat.ascendingNoise();
+    double ofNoise = variance / (variance + DIASTOLIC_RIPPLE * DIASTOLIC_RIPPLE);
+    double varianceLeft = variance * (1 - ofNoise * quiet.size() / beat.frameCount());
     return new Harmonics(
-        new Harmonics.Curve(ascending.spectrum(), beat.ascendingNoise() * ascending.height()),
-        new Harmonics.Curve(descending.spectrum(), beat.descendingNoise() * descending.height()),
-        pulse,
-        ascending.height(),
+        DiastolicNoise.quietened(ascending, quiet, ofNoise),
+        Math.sqrt(varianceLeft),
+        descending.spectrum(),
+        beat.descendingNoise() * descending.height(),
         ascending.systoleS() / beat.periodS());
   }
 }

@@ -28,14 +28,6 @@ public final class Harmonics {
   /** No recording is cleaner than this, which is about 0.1% of noise in 40 frames. */
   private static final double LEAST_ERROR = 0.0005;
 
-  /**
-   * One period of a flow.
-   *
-   * @param spectrum of its frames, as {@link Fft} lays it out
-   * @param noise the SD of a frame, in the spectrum's unit
-   */
-  public record Curve(double[] spectrum, double noise) {}
-
   final int count;
   final double systoleShare;
 
@@ -57,16 +49,20 @@ public final class Harmonics {
    * Takes two curves on the same frames.
    *
    * @param pulse the ascending frames, from 0 at their baseline to 1 at their peak
-   * @param height that peak above that baseline
+   * @param pulseNoise the SD of one of them
+   * @param second the descending frames' spectrum, as {@link Fft} lays it out, in any unit
+   * @param secondNoise the SD of one of those frames, in that unit
    */
-  public Harmonics(Curve first, Curve second, double[] pulse, double height, double systoleShare) {
+  public Harmonics(
+      double[] pulse, double pulseNoise, double[] second, double secondNoise, double systoleShare) {
     int frames = pulse.length;
     this.systoleShare = Math.max(LEAST_SYSTOLE_SHARE, Math.min(MOST_SYSTOLE_SHARE, systoleShare));
     count = Math.min((frames - 1) / 2, (int) (HIGHEST_CYCLES_A_SYSTOLE / this.systoleShare));
-    double firstScale = scale(first.spectrum);
-    double secondScale = scale(second.spectrum);
-    double firstVariance = frames / 2.0 * square(firstScale * first.noise);
-    descendingVariance = frames / 2.0 * square(secondScale * second.noise);
+    double[] first = Fft.spectrum(pulse, frames);
+    double firstScale = scale(first);
+    double secondScale = scale(second);
+    double firstVariance = frames / 2.0 * square(firstScale * pulseNoise);
+    descendingVariance = frames / 2.0 * square(secondScale * secondNoise);
     ascending = new double[2 * count];
     descending = new double[2 * count];
     steepening = new double[2 * count];
@@ -81,10 +77,10 @@ public final class Harmonics {
       aliasVariance[k - 1] =
           square(SHARP_FOOT * folded) * usualVariance(frames - k) + square(LEAST_ERROR);
       for (int part = 0; part < 2; part++) {
-        ascending[2 * k - 2 + part] = kept * firstScale * first.spectrum[2 * k + part];
-        descending[2 * k - 2 + part] = secondScale * second.spectrum[2 * k + part];
+        ascending[2 * k - 2 + part] = kept * firstScale * first[2 * k + part];
+        descending[2 * k - 2 + part] = secondScale * second[2 * k + part];
       }
-      double slope = 2 * Math.PI * k * firstScale * height;
+      double slope = 2 * Math.PI * k * firstScale;
       steepening[2 * k - 2] = -slope * halfSquare[2 * k + 1];
       steepening[2 * k - 1] = slope * halfSquare[2 * k];
     }

@@ -33,7 +33,6 @@ class HarmonicsTest {
   private static Harmonics withNoise(double sd) {
     double[] pulse = new double[FRAMES];
     Arrays.setAll(pulse, i -> (1 - Math.cos(2 * Math.PI * i / FRAMES)) / 2);
-    var curve = new Harmonics.Curve(Fft.spectrum(pulse, FRAMES), sd);
-    return new Harmonics(curve, curve, pulse, 1, 0.35);
+    return new Harmonics(pulse, sd, Fft.spectrum(pulse, FRAMES), sd, 0.35);
   }
 }
