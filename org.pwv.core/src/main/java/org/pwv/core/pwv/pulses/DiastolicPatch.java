@@ -16,8 +16,8 @@ import org.pwv.core.signal.Signal;
  * @param fromS where it starts, counted from the tangents' crossing
  */
 record DiastolicPatch(double[] shape, double fromS, double stepS) {
-  /** In cycles of the cut-off, since smoothing rings: it holds the trough and the decay before. */
-  private static final double DIASTOLE_CYCLES = 1.3;
+  /** Holds the trough, and the end of the decay before it. A longer one misreads real Doppler. */
+  private static final double DIASTOLE_S = 0.05;
 
   /** It runs to the steepest point, and at least over a short upstroke. */
   private static final double LEAST_UPSTROKE_S = 0.05;
@@ -25,12 +25,12 @@ record DiastolicPatch(double[] shape, double fromS, double stepS) {
   private static final double SEARCHED_S = 0.04;
   private static final double STEP_S = 0.001;
 
-  static DiastolicPatch of(SitePulse proximal, double cutoffHz) {
+  static DiastolicPatch of(SitePulse proximal) {
     List<Foot> feet = proximal.usableFeet();
     double steepestS =
         Numbers.median(feet.stream().mapToDouble(f -> f.steepestS() - f.tangentS()).toArray());
     double toS = Math.max(LEAST_UPSTROKE_S / proximal.slowing(), steepestS);
-    double fromS = -DIASTOLE_CYCLES / cutoffHz;
+    double fromS = -DIASTOLE_S / proximal.slowing();
     double stepS = STEP_S / proximal.slowing();
     int size = (int) ((toS - fromS) / stepS) + 1;
     double[][] stretches =

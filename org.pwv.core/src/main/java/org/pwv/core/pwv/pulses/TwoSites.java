@@ -37,7 +37,7 @@ public record TwoSites(SitePulse proximal, SitePulse distal) {
     if (proximal.usableFeet().isEmpty()) {
       return new TwoSites(proximal, distal);
     }
-    var patch = DiastolicPatch.of(proximal, cutoffHz);
+    var patch = DiastolicPatch.of(proximal);
     return new TwoSites(patch.fittedTo(proximal), patch.fittedTo(distal));
   }
 

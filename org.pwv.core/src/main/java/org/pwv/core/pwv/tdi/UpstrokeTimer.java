@@ -21,10 +21,10 @@ import org.pwv.core.signal.Stretch;
  */
 record UpstrokeTimer(WallVelocities velocities, CycleScale cycle, Interpolation interpolation) {
   /** The template reaches so far around the steepest rise: from late diastole to past the peak. */
-  private static final double BEFORE_S = 0.11;
+  private static final double BEFORE_S = 0.085;
 
   private static final double AFTER_S = 0.07;
-  private static final double TAPER_S = 0.02;
+  private static final double TAPER_S = 0.03;
 
   /** A sharp upstroke ends sooner: after twice its time at the steepest slope, if frames allow. */
   private static final double AFTER_RISES = 2;
@@ -34,8 +34,8 @@ record UpstrokeTimer(WallVelocities velocities, CycleScale cycle, Interpolation 
   /** For a slow wall it reaches this many times as far as from the steepest rise to the peak. */
   private static final double RISE_TIMES = 1.5;
 
-  /** This smoothing halves the amplitude near 60 Hz, above which 114 frames/s are aliased. */
-  private static final double SMOOTHING_SD_S = 0.003;
+  /** This smoothing halves the amplitude near 54 Hz, above which 114 frames/s are aliased. */
+  private static final double SMOOTHING_SD_S = 0.0035;
 
   /** A pulse's velocity peaks within this share of its window, and the valve shuts after it. */
   private static final double EARLY_SHARE = 0.4;

@@ -1,8 +1,8 @@
 package org.pwv.core.pwv.transit;
 
-import org.pwv.core.signal.Stretch;
 import org.pwv.core.pwv.transit.filter.FirstWave;
 import org.pwv.core.pwv.transit.filter.Harmonics;
+import org.pwv.core.signal.Stretch;
 
 /** The delay of the first wave, told apart from the echoes that follow it by {@link FirstWave}. */
 final class RobustDelay {
