@@ -46,7 +46,7 @@ record ArteryLikeness(
   private static final Ramp LASTING_ECHO = new Ramp(0.9, 0.45);
 
   /** Thick leaflets overlap where they lie open and shut, which adds these shares of the valve. */
-  private static final double LEAFLETS_ECHO = 0.5;
+  private static final double LEAFLETS_ECHO = 0.65;
 
   private static final double LEAFLETS_BORDER = 0.15;
 
@@ -62,8 +62,11 @@ record ArteryLikeness(
   /** A path along a shut valve and one leaflet stays less clear than the walls. */
   private static final Ramp INNER_BORDER = new Ramp(1.08, 0.85);
 
-  /** Real roots show under 0.15 of a mitral valve's pattern. */
-  private static final Ramp MITRAL_VALVE = new Ramp(0.45, 0.15);
+  /** Real roots show under 0.1 of a mitral valve's pattern. */
+  private static final Ramp MITRAL_VALVE = new Ramp(0.25, 0.08);
+
+  /** The valve's mark falls under the second where echoes fill the middle in ejection: tissue. */
+  private static final Ramp CLEARED = new Ramp(-0.65, -0.25);
 
   private static final Ramp AORTIC_VALVE = new Ramp(0.1, 0.35);
 
@@ -146,6 +149,7 @@ record ArteryLikeness(
         * place(space, picture)
         * WIDTH_RANGE.of(motion.widthRange())
         * Math.max(FAINT_WIDTH_RANGE.of(motion.widthRange()), rangeIsTrue())
+        * CLEARED.of(look.aorticValve())
         * MITRAL_VALVE.of(look.mitralValve())
         * Math.max(asRoot(), asWideningArtery());
   }

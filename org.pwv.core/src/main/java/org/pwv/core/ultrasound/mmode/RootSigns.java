@@ -43,7 +43,7 @@ final class RootSigns {
   private static final Ramp DEPTH_WIDTHS = new Ramp(4.5, 3.3);
 
   /** An adult's root begins 4 to 7 cm deep, and the left ventricle's back wall 8 cm or more. */
-  private static final Ramp DEPTH_MM = new Ramp(90, 72);
+  private static final Ramp DEPTH_MM = new Ramp(88, 68);
 
   /** Nothing behind a root moves much farther than it does. Behind a right ventricle, much does. */
   private static final Ramp MOVING_BEHIND = new Ramp(0.22, 0.08);

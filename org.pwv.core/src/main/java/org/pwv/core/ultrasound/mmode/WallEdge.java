@@ -13,6 +13,9 @@ final class WallEdge {
   /** Slow enough to average speckle, and fast enough to follow a wall that fades in systole. */
   private static final double LEVELS_HZ_AT_REST = 5;
 
+  /** A wall's thickness is taken to hold through a systole. */
+  private static final double THICKNESS_HZ_AT_REST = 1;
+
   /** Keeps the swing of a wall, and none of its speckle. */
   private static final double GUIDE_HZ_AT_REST = 12;
 
@@ -51,6 +54,7 @@ final class WallEdge {
   private final int inward;
   private final SmoothingSpline levelSpline;
   private final SmoothingSpline guideSpline;
+  private final SmoothingSpline thicknessSpline;
   private final SmoothingSpline outlierSpline;
 
   WallEdge(Echoes echoes, Strip strip, Wall wall, double systoleS) {
@@ -61,6 +65,7 @@ final class WallEdge {
     inward = wall.inward();
     double tempo = BeatClock.RESTING_SYSTOLE_S / systoleS;
     levelSpline = new SmoothingSpline(LEVELS_HZ_AT_REST * tempo);
+    thicknessSpline = new SmoothingSpline(THICKNESS_HZ_AT_REST * tempo);
     guideSpline = new SmoothingSpline(GUIDE_HZ_AT_REST * tempo);
     outlierSpline = new SmoothingSpline(OUTLIER_HZ_AT_REST * tempo);
   }
@@ -89,7 +94,15 @@ final class WallEdge {
             && Double.isFinite(shift)
             && scatter(outer, body) <= MOST_LAYER_SCATTER * scatter(inner, body)
         ? shifted(outer, shift)
-        : inner;
+        : filled(inner, outer);
+  }
+
+  /** An edge whose gaps are filled from another, at the distance that they keep around each gap. */
+  private double[] filled(double[] rows, double[] other) {
+    double[] apart = Edge.smooth(Numbers.difference(rows, other), strip, thicknessSpline);
+    double[] filled = new double[rows.length];
+    Arrays.setAll(filled, c -> Double.isNaN(rows[c]) ? other[c] + apart[c] : rows[c]);
+    return withoutOutliers(filled);
   }
 
   private static int seen(double[] rows) {
