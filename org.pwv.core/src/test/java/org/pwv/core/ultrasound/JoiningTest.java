@@ -246,6 +246,20 @@ class JoiningTest {
   }
 
   @Test
+  void aRibsShadowOnAStillIsNoEraseBar() throws UnmeasurableException {
+    Raster shaded = ECHOES.crop(30, 0, WIDTH, ECHOES.height());
+    for (int i = 0; i < shaded.rgb().length; i++) {
+      double share = Math.max(0, Math.min(1, (Math.abs(i % WIDTH - 105) - 3) / 10.0));
+      shaded.rgb()[i] = 0x010101 * (int) (share * Raster.luma(shaded.rgb()[i]));
+    }
+    var display = new Display(Mode.M_MODE, shaded).play(WIDTH, WIDTH, 1);
+    display.motion = Motion.SCROLL;
+    Strip strip = display.read().strip();
+    assertThat(strip.breaks()).isEmpty();
+    assertThat(strip.pixels().width()).isEqualTo(WIDTH);
+  }
+
+  @Test
   void aGapInAStillThatDoesNotWrapAroundIsABreak() throws UnmeasurableException {
     Raster gapped = ECHOES.crop(30, 0, WIDTH, ECHOES.height());
     for (int y = 0; y < gapped.height(); y++) {

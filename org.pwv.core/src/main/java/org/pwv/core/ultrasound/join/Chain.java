@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.join;
 
+import org.pwv.core.recording.Mode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -121,9 +122,9 @@ final class Chain {
    * @param stale how many of the first frame's oldest columns to leave out
    * @param sweepX see {@link Still#pieces}
    */
-  List<Piece> finish(int stale, int sweepX) throws UnmeasurableException {
+  List<Piece> finish(int stale, int sweepX, Mode mode) throws UnmeasurableException {
     if (columns == null || lastBlanks == null) {
-      List<Raster> pieces = new Still(last).pieces(sweepX);
+      List<Raster> pieces = new Still(last, mode).pieces(sweepX);
       return pieces.stream()
           .filter(piece -> stale == 0 || pieces.size() == 1)
           .map(piece -> Piece.still(JoinedColumns.cut(List.of(piece), stale, piece.width())))

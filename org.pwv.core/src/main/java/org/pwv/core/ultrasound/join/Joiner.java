@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.join;
 
+import org.pwv.core.recording.Mode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -41,7 +42,7 @@ public final class Joiner {
    * @param view what is decoded: the data, and a margin on every side
    * @param sweepX see {@link Still#pieces}
    */
-  public record Place(Box data, Box view, int sweepX) {
+  public record Place(Box data, Box view, int sweepX, Mode mode) {
     public Box dataInView() {
       return Box.at(
           data.left() - view.left(), data.top() - view.top(), data.width(), data.height());
@@ -107,7 +108,7 @@ public final class Joiner {
       if (advance.isPresent()) {
         note(before, at, next, advance.getAsInt(), wasFull && chain.isFull());
       } else if (next.index() == at + 1) {
-        keep(chain.finish(stale, sweepXOf(before)));
+        keep(chain.finish(stale, sweepXOf(before), place.mode()));
         stale = noteBreak(before, next, predicted, wasFull);
         chain = new Chain(next);
       } else {
@@ -124,7 +125,7 @@ public final class Joiner {
       // One frame that fails may be a glitch, and is passed over; after two, the break is sought.
       limit = failures > 1 ? failedAt : last;
     }
-    keep(chain.finish(stale, sweepXOf(chain.last())));
+    keep(chain.finish(stale, sweepXOf(chain.last()), place.mode()));
     followedTime = speed.interval(first, at);
     stirs = chain.stirsInPlace();
     gaveUp = at < last || (stale > 0 && first == 0 && pieces.size() == 1);

@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.join;
 
+import org.pwv.core.recording.Mode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -45,11 +46,13 @@ final class Still {
   static final double LONGER_THAN_DIASTOLE = 1.5;
 
   private final Frame frame;
+  private final Mode mode;
   private final int width;
   private final Raster columns;
   private final Blanks blanks;
 
-  Still(Frame frame) {
+  Still(Frame frame, Mode mode) {
+    this.mode = mode;
     this.frame = frame;
     width = frame.width();
     columns = frame.slice(0, width);
@@ -66,6 +69,7 @@ final class Still {
     // What is left of an axis beyond a blank end is no strip.
     List<Stretch> dark =
         blanks.stretches().stream()
+            .filter(part -> !isShadow(part))
             .map(
                 part ->
                     new Stretch(
@@ -121,6 +125,20 @@ final class Still {
     Raster newer = JoinedColumns.columns(columns, shown.from(), bar.from());
     Raster older = JoinedColumns.columns(columns, bar.to(), shown.to());
     return unrolls ? List.of(JoinedColumns.splice(List.of(older, newer))) : List.of(newer, older);
+  }
+
+  /** A rib's shadow dims an M-mode by degrees, and from both sides. */
+  private boolean isShadow(Stretch gap) {
+    int far = gap.size() + 4 * NEARBY;
+    return mode == Mode.M_MODE
+        && gap.from() >= far
+        && gap.to() + far < width
+        && light(gap.from() - NEARBY) < SHARP_SHARE * light(gap.from() - far)
+        && light(gap.to() + NEARBY - 1) < SHARP_SHARE * light(gap.to() + far);
+  }
+
+  private double light(int x) {
+    return IntStream.range(0, frame.bands()).mapToDouble(band -> frame.level(x, band)).sum();
   }
 
   private boolean isWiped(Stretch gap) {

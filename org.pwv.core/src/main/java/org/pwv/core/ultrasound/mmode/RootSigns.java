@@ -26,9 +26,9 @@ final class RootSigns {
   private static final Ramp NEAR_FOLLOWS = new Ramp(0.4, 0.7);
 
   /**
-   * Real roots narrow by up to 0.03; muscle that is drawn along by the annulus, by 0.07 or more.
+   * Real roots narrow by up to 0.03; muscle that is drawn along by the annulus, by 0.05 or more.
    */
-  private static final Ramp NARROWING = new Ramp(0.07, 0.03);
+  private static final Ramp NARROWING = new Ramp(0.06, 0.028);
 
   /** However weak the heart, a root's walls do not draw back, as a ventricle's do. */
   private static final Ramp RECEDING = new Ramp(-0.04, -0.015);
