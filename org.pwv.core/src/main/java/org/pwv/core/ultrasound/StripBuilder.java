@@ -66,7 +66,9 @@ final class StripBuilder {
             data.top() - (int) (MARGIN_ABOVE * rows),
             data.right() + RULER_COLUMNS,
             data.bottom() + (int) (MARGIN_BELOW * rows));
-    place = new Joiner.Place(data, view.intersection(plan.room()).union(data), plan.sweepX(), plan.mode());
+    place =
+        new Joiner.Place(
+            data, view.intersection(plan.room()).union(data), plan.sweepX(), plan.mode());
     status = plan.cautions();
     secondsPerColumn = or(plan.secondsPerColumn(), hints.secondsPerColumn());
     unitsPerRow = or(plan.unitsPerRow(), hints.unitsPerRow(plan.mode()));

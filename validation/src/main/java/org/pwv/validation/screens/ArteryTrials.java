@@ -17,7 +17,7 @@ import org.pwv.validation.score.Check;
 /** Which space Diameter Tracer traces on random simulated M-mode stills, read from DICOM files. */
 public final class ArteryTrials {
   /** The tracer was designed on lower seeds. */
-  private static final long FIRST_SEED = 8_600_000;
+  private static final long FIRST_SEED = 9_300_000;
 
   private static final int PARASTERNAL_SCREENS = 200;
   private static final int OTHER_SCREENS = 40;

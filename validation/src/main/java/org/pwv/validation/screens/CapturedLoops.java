@@ -30,7 +30,7 @@ public final class CapturedLoops {
   private static final int LOOPS = 40;
 
   /** Seeds below this were used while the joiner was designed. */
-  private static final long FIRST_SEED = 920_000;
+  private static final long FIRST_SEED = 1_370_000;
 
   private static final List<Layout> LAYOUTS =
       List.of(Layout.SMALL, Layout.STANDARD, Layout.SIDE_BY_SIDE);

@@ -1,6 +1,5 @@
 package org.pwv.core.ultrasound.join;
 
-import org.pwv.core.recording.Mode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Raster;
+import org.pwv.core.recording.Mode;
 import org.pwv.core.signal.Stretch;
 import org.pwv.core.ultrasound.screen.Runs;
 

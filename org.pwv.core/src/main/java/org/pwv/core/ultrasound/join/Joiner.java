@@ -1,6 +1,5 @@
 package org.pwv.core.ultrasound.join;
 
-import org.pwv.core.recording.Mode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -10,6 +9,7 @@ import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Box;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.io.Limits;
+import org.pwv.core.recording.Mode;
 import org.pwv.core.ultrasound.screen.ScreenCode;
 import org.pwv.core.ultrasound.screen.ScreenFrames;
 

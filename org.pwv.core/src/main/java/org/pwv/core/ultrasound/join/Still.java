@@ -1,12 +1,12 @@
 package org.pwv.core.ultrasound.join;
 
-import org.pwv.core.recording.Mode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.pwv.core.imaging.Raster;
+import org.pwv.core.recording.Mode;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.Stretch;
 

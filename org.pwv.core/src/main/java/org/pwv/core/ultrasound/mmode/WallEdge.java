@@ -5,6 +5,8 @@ import java.util.function.DoubleBinaryOperator;
 import org.pwv.core.recording.Strip;
 import org.pwv.core.signal.Numbers;
 import org.pwv.core.signal.SmoothingSpline;
+import org.pwv.core.ultrasound.mmode.spaces.BeatClock;
+import org.pwv.core.ultrasound.mmode.spaces.Wall;
 import org.pwv.core.ultrasound.tracing.Echoes;
 import org.pwv.core.ultrasound.tracing.Edge;
 

@@ -3,6 +3,8 @@ package org.pwv.core.ultrasound.mmode;
 import java.util.Arrays;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.ultrasound.mmode.spaces.CoarseEchoes;
+import org.pwv.core.ultrasound.mmode.spaces.Wall;
 import org.pwv.core.ultrasound.tracing.Band;
 
 /**

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.artery;
 
 /** A soft threshold: 0 at one value and beyond it, 1 at the other and beyond, straight between. */
 record Ramp(double none, double full) {

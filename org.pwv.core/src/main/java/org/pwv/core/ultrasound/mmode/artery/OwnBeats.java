@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.artery;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,10 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pwv.core.signal.Filters;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.ultrasound.mmode.spaces.BeatClock;
+import org.pwv.core.ultrasound.mmode.spaces.CoarseEchoes;
+import org.pwv.core.ultrasound.mmode.spaces.MeanBeat;
+import org.pwv.core.ultrasound.mmode.spaces.Space;
 import org.pwv.core.ultrasound.tracing.Echoes;
 
 /** Times the beats of an M-mode that has no ECG, by the speed of its echoes at each depth. */
-final class OwnBeats {
+public final class OwnBeats {
   /** A screen is at most about this wide, and holds several beats at any heart rate. */
   private static final int SCREEN_COLUMNS = 1000;
 
@@ -67,7 +71,7 @@ final class OwnBeats {
   }
 
   /** The same moment of each beat, whichever that is; none when the picture does not repeat. */
-  static double[] recurrencesS(Echoes echoes, double secondsPerColumn) {
+  public static double[] recurrencesS(Echoes echoes, double secondsPerColumn) {
     double stepS = Math.min(SCREEN_COLUMNS, echoes.columns()) * secondsPerColumn / COARSE_COLUMNS;
     var beats =
         new OwnBeats(
@@ -84,7 +88,7 @@ final class OwnBeats {
    * The clocks that a space would have as a root that swings, as an artery that widens, and as a
    * root whose valve opens. A weak root rises too late in systole to time it.
    */
-  static List<BeatClock> clocks(Space usual, SpaceContents contents, MeanBeat mean) {
+  public static List<BeatClock> clocks(Space usual, SpaceContents contents, MeanBeat mean) {
     double[] height = Arrays.stream(usual.middles()).map(row -> -row).toArray();
     BeatClock swinging = begun(height, MID_SWING_SYSTOLES, mean);
     BeatClock widening = begun(usual.widths(), MID_DISTENSION_SYSTOLES, mean);

@@ -1,21 +1,21 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.spaces;
 
 /** The two walls of an artery on an M-mode. */
-enum Wall {
+public enum Wall {
   NEAR,
   FAR;
 
   /** The step in rows that leads from this wall into the lumen. */
-  int inward() {
+  public int inward() {
     return this == NEAR ? 1 : -1;
   }
 
   /** Its place in a pair. */
-  int index() {
+  public int index() {
     return this == NEAR ? 0 : 1;
   }
 
-  Wall opposite() {
+  public Wall opposite() {
     return this == NEAR ? FAR : NEAR;
   }
 }

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.spaces;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,14 +12,15 @@ import org.pwv.core.signal.Numbers;
  *
  * @param image its first column is at the R peak
  */
-record MeanBeat(CoarseEchoes image, CoarseEchoes edges, CoarseEchoes strip, BeatClock clock) {
+public record MeanBeat(
+    CoarseEchoes image, CoarseEchoes edges, CoarseEchoes strip, BeatClock clock) {
   /** Enough to halve the speckle, and few enough to share one phase of breathing. */
   private static final int MOST_BEATS = 5;
 
   private static final int MOST_COMPARED = 24;
   private static final int FEWEST_COLUMNS = 8;
 
-  static MeanBeat of(CoarseEchoes strip, BeatClock clock) {
+  public static MeanBeat of(CoarseEchoes strip, BeatClock clock) {
     int size =
         (int)
             Math.max(
@@ -42,7 +43,7 @@ record MeanBeat(CoarseEchoes image, CoarseEchoes edges, CoarseEchoes strip, Beat
   }
 
   /** A path through a mean beat, smoothed over about a column and across its two ends. */
-  static double[] smooth(double[] path) {
+  public static double[] smooth(double[] path) {
     int size = path.length;
     double[] smooth = new double[size];
     Arrays.setAll(
@@ -57,12 +58,12 @@ record MeanBeat(CoarseEchoes image, CoarseEchoes edges, CoarseEchoes strip, Beat
   }
 
   /** How far into this beat those of another clock start. */
-  double startS(BeatClock other) {
+  public double startS(BeatClock other) {
     return clock.usualS(other.startsS()[1]);
   }
 
   /** A space of the mean beat, repeated along the strip. */
-  Space repeated(Space usual) {
+  public Space repeated(Space usual) {
     return Space.between(repeated(usual.near()), repeated(usual.far()));
   }
 

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.spaces;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -13,11 +13,11 @@ import org.pwv.core.ultrasound.tracing.Echoes;
  * @param bin the strip's rows in one of its own
  * @param gain what the strip's grey levels were multiplied by
  */
-record CoarseEchoes(int[][] columns, int group, double bin, double stepS, double gain) {
-  static final int NO_EDGE = 128;
+public record CoarseEchoes(int[][] columns, int group, double bin, double stepS, double gain) {
+  public static final int NO_EDGE = 128;
 
   /** Every strip is searched at this height, at which a thin wall's echo is two rows thick. */
-  static final int SURVEY_ROWS = 180;
+  public static final int SURVEY_ROWS = 180;
 
   /** A rise of this many grey levels is well above speckle, and counts half. */
   private static final int PLAIN_RISE = 50;
@@ -48,7 +48,8 @@ record CoarseEchoes(int[][] columns, int group, double bin, double stepS, double
   /** A picture that would need more holds only noise. */
   private static final double MOST_GAIN = 3;
 
-  static CoarseEchoes of(Echoes echoes, double secondsPerColumn, double wantedStepS, int rows) {
+  public static CoarseEchoes of(
+      Echoes echoes, double secondsPerColumn, double wantedStepS, int rows) {
     int group =
         (int)
             Math.max(
@@ -120,7 +121,7 @@ record CoarseEchoes(int[][] columns, int group, double bin, double stepS, double
    * The downward rise in brightness over an echo at each place, about {@link #NO_EDGE}. It levels
    * off, so that a bright edge counts for little more than a plain one.
    */
-  CoarseEchoes edges() {
+  public CoarseEchoes edges() {
     int half = echoRows() / 2;
     int[][] edges = new int[size()][rows()];
     for (int c = 0; c < edges.length; c++) {
@@ -135,32 +136,32 @@ record CoarseEchoes(int[][] columns, int group, double bin, double stepS, double
     return new CoarseEchoes(edges, group, bin, stepS, gain);
   }
 
-  int size() {
+  public int size() {
     return columns.length;
   }
 
-  int rows() {
+  public int rows() {
     return columns[0].length;
   }
 
   /** About the thickness of a thin wall's echo. */
-  int echoRows() {
+  public int echoRows() {
     return Math.max(rows() == SURVEY_ROWS ? 2 : 3, Math.round(rows() / ECHOES_IN_DEPTH));
   }
 
   /** The brightness, held level beyond the top and bottom. */
-  int at(int column, int row) {
+  public int at(int column, int row) {
     return columns[column][Math.max(0, Math.min(rows() - 1, row))];
   }
 
-  double between(int column, double row) {
+  public double between(int column, double row) {
     int above = (int) Math.floor(row);
     int level = at(column, above);
     return level + (row - above) * (at(column, above + 1) - level);
   }
 
   /** A quantile of the brightness along a path, for each of some rows from it, downward. */
-  double[] profile(double[] path, int firstOffset, int rows, double share) {
+  public double[] profile(double[] path, int firstOffset, int rows, double share) {
     double[] profile = new double[rows];
     int[] counts = new int[256];
     int stride = Math.max(1, path.length / PROFILED_COLUMNS);
@@ -174,17 +175,17 @@ record CoarseEchoes(int[][] columns, int group, double bin, double stepS, double
     return profile;
   }
 
-  double timeS(int column) {
+  public double timeS(int column) {
     return (column + 0.5 - 0.5 / group) * stepS;
   }
 
   /** The fractional column of a time. */
-  double columnAt(double timeS) {
+  public double columnAt(double timeS) {
     return timeS / stepS - 0.5 + 0.5 / group;
   }
 
   /** A path on this image, in the strip's own columns and rows. */
-  double[] toStrip(double[] path, int stripColumns) {
+  public double[] toStrip(double[] path, int stripColumns) {
     double[] fine = new double[stripColumns];
     Arrays.setAll(
         fine, c -> (Numbers.interpolate(path, (c + 0.5) / group - 0.5) + 0.5) * bin - 0.5);
@@ -192,7 +193,7 @@ record CoarseEchoes(int[][] columns, int group, double bin, double stepS, double
   }
 
   /** The reverse of {@link #toStrip}. */
-  double[] fromStrip(double[] finePath) {
+  public double[] fromStrip(double[] finePath) {
     double[] path = new double[size()];
     Arrays.setAll(
         path, c -> (Numbers.interpolate(finePath, (c + 0.5) * group - 0.5) + 0.5) / bin - 0.5);
@@ -200,7 +201,7 @@ record CoarseEchoes(int[][] columns, int group, double bin, double stepS, double
   }
 
   /** The whole rows of this image that a band of the strip touches. */
-  Band fromStrip(Band band) {
+  public Band fromStrip(Band band) {
     return new Band(
         Math.min(rows() - 1, Math.floor(band.top() / bin)),
         Math.min(rows() - 1, Math.floor(band.bottom() / bin)));

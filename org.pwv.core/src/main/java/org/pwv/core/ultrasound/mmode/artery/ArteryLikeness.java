@@ -1,6 +1,10 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.artery;
 
 import java.util.Comparator;
+import org.pwv.core.ultrasound.mmode.spaces.BeatClock;
+import org.pwv.core.ultrasound.mmode.spaces.Border;
+import org.pwv.core.ultrasound.mmode.spaces.Space;
+import org.pwv.core.ultrasound.mmode.spaces.SpaceSearch;
 
 /**
  * How like an artery a space is, from 0 to 1: the product of its marks on some soft thresholds. It
@@ -9,7 +13,7 @@ import java.util.Comparator;
  * @param usual the space in the mean beat
  * @param space the same along the strip
  */
-record ArteryLikeness(
+public record ArteryLikeness(
     SpaceSearch.Pair usual,
     Space space,
     SpaceSearch.Surroundings surroundings,
@@ -22,7 +26,7 @@ record ArteryLikeness(
    *
    * @param mmPerRow of the image; NaN without a scale, and then no size counts against a space
    */
-  record Picture(int rows, double pixelsPerRow, double mmPerRow, boolean hasEcg) {}
+  public record Picture(int rows, double pixelsPerRow, double mmPerRow, boolean hasEcg) {}
 
   /** Paths through bare speckle reach the first; the greyest real lumen tried has 0.33. */
   private static final Ramp CONTRAST = new Ramp(0.15, 0.3);
@@ -105,13 +109,13 @@ record ArteryLikeness(
   /** A valve proves a root, so a space without one loses this much beside it. */
   private static final double WITHOUT_VALVE = 0.75;
 
-  static final Comparator<ArteryLikeness> BEST_FIRST =
+  public static final Comparator<ArteryLikeness> BEST_FIRST =
       Comparator.comparingDouble(ArteryLikeness::score)
           .thenComparingDouble(ArteryLikeness::asLumen)
           .reversed();
 
   /** Whether any artery could have this width and depth. */
-  static boolean hasSize(Space space, Picture picture) {
+  public static boolean hasSize(Space space, Picture picture) {
     return place(space, picture) * WIDEST_WITH_VALVE_MM.of(space.width() * picture.mmPerRow) > 0;
   }
 
@@ -121,22 +125,22 @@ record ArteryLikeness(
   }
 
   /** Whether a space with these contents is worth following closely. */
-  static boolean mayBeLumen(SpaceContents contents) {
+  public static boolean mayBeLumen(SpaceContents contents) {
     return CONTRAST.of(contents.contrast()) > 0;
   }
 
-  static double asWall(Border border) {
+  public static double asWall(Border border) {
     return CLARITY.of(border.clarity())
         * GAPS.of(border.plainness() - border.continuity())
         * OWN_SHARE.of(border.ownShare());
   }
 
-  double score() {
+  public double score() {
     return marks() * (WITHOUT_VALVE + (1 - WITHOUT_VALVE) * valve());
   }
 
   /** How well the clock fits: a systole that starts on time holds all of the swing and widening. */
-  double timing() {
+  public double timing() {
     return score() * (1 + motion.swing() + 2 * motion.distension());
   }
 
@@ -154,7 +158,7 @@ record ArteryLikeness(
         * Math.max(asRoot(), asWideningArtery());
   }
 
-  double asLumen() {
+  public double asLumen() {
     double leaflets =
         Math.max(0, look.aorticValve())
             * PARALLEL.of(
@@ -180,7 +184,7 @@ record ArteryLikeness(
     return WideningSigns.marks(this);
   }
 
-  double valve() {
+  public double valve() {
     return AORTIC_VALVE.of(look.aorticValve());
   }
 

@@ -1,14 +1,19 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.artery;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.ultrasound.mmode.spaces.BeatClock;
+import org.pwv.core.ultrasound.mmode.spaces.CoarseEchoes;
+import org.pwv.core.ultrasound.mmode.spaces.MeanBeat;
+import org.pwv.core.ultrasound.mmode.spaces.Space;
+import org.pwv.core.ultrasound.mmode.spaces.Wall;
 
 /**
  * What the mean beat shows in and behind a space. An echo inside counts by how far it stands out on
  * both sides, so haze does not, as a share of the walls' height above the blood.
  */
-final class SpaceContents {
+public final class SpaceContents {
   /** Keeps noise in a black picture from counting as contrast, in grey levels. */
   private static final double DARK_LEVEL = 15;
 
@@ -64,7 +69,7 @@ final class SpaceContents {
   private final double bloodAbove;
   private final double bloodBehind;
 
-  SpaceContents(Space space, MeanBeat mean) {
+  public SpaceContents(Space space, MeanBeat mean) {
     this.mean = mean;
     CoarseEchoes image = mean.image();
     echoes = new double[image.size()][PLACES];
@@ -90,7 +95,7 @@ final class SpaceContents {
     lastingEcho = lastingEcho();
   }
 
-  Appearance appearance(BeatClock clock) {
+  public Appearance appearance(BeatClock clock) {
     return new Appearance(
         contrast, lastingEcho, aorticValve(clock), mitralValve(clock), bloodAbove, bloodBehind);
   }

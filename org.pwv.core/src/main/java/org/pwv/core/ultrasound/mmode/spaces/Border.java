@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.spaces;
 
 import org.pwv.core.signal.Numbers;
 
@@ -9,13 +9,13 @@ import org.pwv.core.signal.Numbers;
  * @param continuity the gain that it keeps for all but a fifth of the beat, on the same scale
  * @param ownShare its plainness over that of the plainest border that it partly lies on
  */
-record Border(double[] rows, double plainness, double continuity, double ownShare) {
+public record Border(double[] rows, double plainness, double continuity, double ownShare) {
   double rangeRows() {
     return Numbers.max(rows) - Numbers.min(rows);
   }
 
   /** How plain it is, with its gaps counted twice. */
-  double clarity() {
+  public double clarity() {
     return (plainness + continuity) / 2;
   }
 

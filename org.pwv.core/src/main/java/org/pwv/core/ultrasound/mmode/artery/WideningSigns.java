@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.artery;
 
 /** The marks of any artery: its walls move apart early in each systole, and by little. */
 final class WideningSigns {

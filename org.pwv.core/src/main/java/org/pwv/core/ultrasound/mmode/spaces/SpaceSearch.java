@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.spaces;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,7 +10,7 @@ import org.pwv.core.signal.Numbers;
 import org.pwv.core.ultrasound.tracing.Band;
 
 /** Pairs the borders of a mean beat into spaces. The bands are in its rows. */
-final class SpaceSearch {
+public final class SpaceSearch {
   /** A lumen narrower than this many echoes cannot be told from the gaps in a wall. */
   private static final int NARROWEST_ECHOES = 4;
 
@@ -28,8 +28,9 @@ final class SpaceSearch {
    * @param aboveRows the greatest range of a clear border above it
    * @param behindRows the same behind it
    */
-  record Surroundings(double innerBorder, double ownRows, double aboveRows, double behindRows) {
-    double greatestRows() {
+  public record Surroundings(
+      double innerBorder, double ownRows, double aboveRows, double behindRows) {
+    public double greatestRows() {
       return Math.max(ownRows, Math.max(aboveRows, behindRows));
     }
   }
@@ -39,8 +40,8 @@ final class SpaceSearch {
    *
    * @param support how well the picture supports them, whatever way they move
    */
-  record Pair(Border near, Border far, Space space, double support) {
-    Pair with(Space other) {
+  public record Pair(Border near, Border far, Space space, double support) {
+    public Pair with(Space other) {
       return new Pair(near, far, other, support);
     }
   }
@@ -51,7 +52,7 @@ final class SpaceSearch {
   private final List<Border> nears;
   private final List<Border> fars;
 
-  SpaceSearch(WallTrack track, Band nearBand, Band farBand) {
+  public SpaceSearch(WallTrack track, Band nearBand, Band farBand) {
     this.track = track;
     this.nearBand = nearBand;
     this.farBand = farBand;
@@ -64,7 +65,7 @@ final class SpaceSearch {
   }
 
   /** The distinct spaces, the best supported first. */
-  List<Pair> pairs(Predicate<Border> mayBeWall) {
+  public List<Pair> pairs(Predicate<Border> mayBeWall) {
     List<Border> farWalls = fars.stream().filter(mayBeWall).toList();
     int narrowest = NARROWEST_ECHOES * track.image().echoRows();
     List<Pair> all =
@@ -98,7 +99,7 @@ final class SpaceSearch {
     return 2 * clearest / (pair.near.clarity() + pair.far.clarity());
   }
 
-  Surroundings surroundings(Pair pair) {
+  public Surroundings surroundings(Pair pair) {
     Space space = pair.space;
     return new Surroundings(
         innerBorder(pair),
@@ -117,12 +118,12 @@ final class SpaceSearch {
   }
 
   /** The plainest border in each band, whatever lies between them. */
-  Space plainest() {
+  public Space plainest() {
     return pair(nears.get(0), fars.get(0)).space;
   }
 
   /** Follows each wall again by its own look, which a leaflet or a neighbour lacks. */
-  Pair refined(Pair pair) {
+  public Pair refined(Pair pair) {
     Wall plainer = pair.near.plainness() > pair.far.plainness() ? Wall.NEAR : Wall.FAR;
     Space space = pair.space;
     for (Wall wall : List.of(plainer.opposite(), plainer)) {

@@ -1,11 +1,12 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.artery;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.pwv.core.ultrasound.mmode.spaces.Space;
 
 /** The separate spaces of an M-mode that may be lumens, the most like an artery first. */
-record ArteryChoice(List<Ranked> ranked) {
+public record ArteryChoice(List<Ranked> ranked) {
   /** Half of the marks of a flawless artery without a valve. */
   private static final double CERTAIN_SCORE = 0.37;
 
@@ -39,14 +40,14 @@ record ArteryChoice(List<Ranked> ranked) {
   /** A mark above this says yes. */
   private static final double MORE_THAN_NOT = 0.5;
 
-  record Ranked(ArteryLikeness likeness, double score) {
-    Space space() {
+  public record Ranked(ArteryLikeness likeness, double score) {
+    public Space space() {
       return likeness.space();
     }
   }
 
   /** Ranks spaces that were each judged alone. */
-  static ArteryChoice among(List<ArteryLikeness> all) {
+  public static ArteryChoice among(List<ArteryLikeness> all) {
     List<Ranked> alone = all.stream().map(each -> new Ranked(each, each.score())).toList();
     var separate = new ArrayList<Ranked>();
     // Of several readings of one lumen, that with the plainer walls is preferred.
@@ -116,15 +117,15 @@ record ArteryChoice(List<Ranked> ranked) {
         && space.look().contrast() > CHAMBER_CONTRAST;
   }
 
-  boolean hasPossibleArtery() {
+  public boolean hasPossibleArtery() {
     return !ranked.isEmpty() && ranked.get(0).score >= POSSIBLE_SCORE;
   }
 
-  boolean isPlainArtery() {
+  public boolean isPlainArtery() {
     return !ranked.isEmpty() && ranked.get(0).score >= CERTAIN_SCORE;
   }
 
-  boolean hasRival() {
+  public boolean hasRival() {
     return ranked.size() > 1 && ranked.get(1).score > RIVAL_SHARE * ranked.get(0).score;
   }
 }

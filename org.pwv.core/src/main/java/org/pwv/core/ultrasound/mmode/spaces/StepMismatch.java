@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.spaces;
 
 /**
  * How much the edges around a place of a mean beat differ from those a step on in the next column.

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.spaces;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -10,11 +10,11 @@ import org.pwv.core.signal.Numbers;
  * @param startsS the R peaks, continued beyond both ends of the strip and across gaps
  * @param cycleS the usual time between them
  */
-record BeatClock(double[] startsS, double cycleS) {
+public record BeatClock(double[] startsS, double cycleS) {
   /**
    * From the R peak to the end of ejection at 60 beats a minute. It shortens as the root of R-R.
    */
-  static final double RESTING_SYSTOLE_S = 0.4;
+  public static final double RESTING_SYSTOLE_S = 0.4;
 
   /** At fast rates, and in rodents, systole stays at about this share of the cycle. */
   private static final double LONGEST_SYSTOLE_SHARE = 0.55;
@@ -25,7 +25,7 @@ record BeatClock(double[] startsS, double cycleS) {
   private static final double LONGEST_CYCLES = 1.7;
 
   /** Takes at least one ascending peak. */
-  static BeatClock of(double[] peaksS, double cycleS, double durationS) {
+  public static BeatClock of(double[] peaksS, double cycleS, double durationS) {
     DoubleStream.Builder starts = DoubleStream.builder();
     for (int i = (int) Math.ceil(peaksS[0] / cycleS); i > 0; i--) {
       starts.add(peaksS[0] - i * cycleS);
@@ -44,17 +44,17 @@ record BeatClock(double[] startsS, double cycleS) {
     return new BeatClock(starts.build().toArray(), cycleS);
   }
 
-  static double usualCycleS(double[] peaksS) {
+  public static double usualCycleS(double[] peaksS) {
     double[] intervals = new double[peaksS.length - 1];
     Arrays.setAll(intervals, i -> peaksS[i + 1] - peaksS[i]);
     return Numbers.median(intervals);
   }
 
-  static double systoleS(double cycleS) {
+  public static double systoleS(double cycleS) {
     return Math.min(RESTING_SYSTOLE_S * Math.sqrt(cycleS), LONGEST_SYSTOLE_SHARE * cycleS);
   }
 
-  double systoleS() {
+  public double systoleS() {
     return systoleS(cycleS);
   }
 
@@ -63,7 +63,7 @@ record BeatClock(double[] startsS, double cycleS) {
   }
 
   /** The time at which a beat is as far on as the usual beat is {@code usualS} after its start. */
-  double timeS(int beat, double usualS) {
+  public double timeS(int beat, double usualS) {
     double lengthS = startsS[beat + 1] - startsS[beat];
     return startsS[beat] + stretched(usualS, cycleS, lengthS);
   }
@@ -76,7 +76,7 @@ record BeatClock(double[] startsS, double cycleS) {
   }
 
   /** The same beats, each begun so far into the usual one. */
-  BeatClock later(double usualS) {
+  public BeatClock later(double usualS) {
     double[] starts = new double[startsS.length + 1];
     Arrays.setAll(starts, i -> i == 0 || i > beats() ? Double.NaN : timeS(i - 1, usualS));
     starts[0] = starts[1] - cycleS;

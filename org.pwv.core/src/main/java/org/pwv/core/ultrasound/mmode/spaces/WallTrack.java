@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.spaces;
 
 import java.util.Arrays;
 import org.pwv.core.Cancelling;
@@ -14,7 +14,8 @@ import org.pwv.core.ultrasound.tracing.BestPath;
  * @param edges those of the image
  * @param isOneBeat whether the image's last column leads on to its first
  */
-record WallTrack(CoarseEchoes image, CoarseEchoes edges, double systoleS, boolean isOneBeat) {
+public record WallTrack(
+    CoarseEchoes image, CoarseEchoes edges, double systoleS, boolean isOneBeat) {
   /** What a plain wall gains in one column. The costs are on this scale. */
   static final int FULL_GAIN = 100;
 
@@ -41,7 +42,7 @@ record WallTrack(CoarseEchoes image, CoarseEchoes edges, double systoleS, boolea
   /** Speckle leaves edges of about this size. A fainter look leans on its guide. */
   private static final double SPECKLE_LEVELS = 12;
 
-  WallTrack(CoarseEchoes image, double systoleS, boolean isOneBeat) {
+  public WallTrack(CoarseEchoes image, double systoleS, boolean isOneBeat) {
     this(image, image.edges(), systoleS, isOneBeat);
   }
 
@@ -146,7 +147,7 @@ record WallTrack(CoarseEchoes image, CoarseEchoes edges, double systoleS, boolea
   }
 
   /** A wall by its look, within an echo of a path that a coarser image gave. */
-  double[] sharpened(double[] known, Wall wall, Band band) {
+  public double[] sharpened(double[] known, Wall wall, Band band) {
     int reach = image.echoRows();
     return byLook(WallLook.along(edges, wall, known), known, band, reach, reach);
   }
@@ -155,7 +156,7 @@ record WallTrack(CoarseEchoes image, CoarseEchoes edges, double systoleS, boolea
    * A space of the mean beat, along the whole strip. Each column is matched with the same moment of
    * the mean beat, so a leaflet or a fading wall is expected where it comes.
    */
-  Space everyBeat(Space usual, MeanBeat mean, Band nearBand, Band farBand) {
+  public Space everyBeat(Space usual, MeanBeat mean, Band nearBand, Band farBand) {
     Space guide = mean.repeated(usual);
     int reach = (int) Math.ceil(DRIFT_SHARE * Math.max(1, usual.width()));
     int[][] together = new int[image.size()][2 * reach + 1];

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.artery;
 
 /**
  * What the mean beat shows in and around a space, mostly as shares of its walls' brightness.
@@ -10,7 +10,7 @@ package org.pwv.core.ultrasound.mmode;
  * @param bloodAbove from 0 where all above the near wall is as bright, to 1 for a chamber there
  * @param bloodBehind the same behind the far wall
  */
-record Appearance(
+public record Appearance(
     double contrast,
     double lastingEcho,
     double aorticValve,

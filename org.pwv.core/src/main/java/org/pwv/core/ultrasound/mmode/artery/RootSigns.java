@@ -1,4 +1,6 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.artery;
+
+import org.pwv.core.ultrasound.mmode.spaces.SpaceSearch;
 
 /**
  * The marks of the aortic root: it lies between the outflow tract and the left atrium, both of its

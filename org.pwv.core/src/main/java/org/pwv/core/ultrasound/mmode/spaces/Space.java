@@ -1,12 +1,12 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.spaces;
 
 import java.util.Arrays;
 import org.pwv.core.signal.Numbers;
 
 /** What lies between two borders, each a row for every column of a coarse image. */
-record Space(double[] near, double[] far, double top, double bottom) {
+public record Space(double[] near, double[] far, double top, double bottom) {
   /** Beside a wall, this share of the width may hold its intima or its other layers. */
-  static final double LINING_SHARE = 0.16;
+  public static final double LINING_SHARE = 0.16;
 
   /** A root's far wall and the atrium's own may lie this share of the width apart. */
   private static final double LAYERS_SHARE = 0.22;
@@ -17,29 +17,29 @@ record Space(double[] near, double[] far, double top, double bottom) {
   /** Borders closer than this share of the width are one wall. */
   private static final double SAME_WALL_SHARE = 0.12;
 
-  static Space between(double[] near, double[] far) {
+  public static Space between(double[] near, double[] far) {
     return new Space(near, far, Numbers.mean(near), Numbers.mean(far));
   }
 
-  double[] border(Wall wall) {
+  public double[] border(Wall wall) {
     return wall == Wall.NEAR ? near : far;
   }
 
-  Space with(Wall wall, double[] border) {
+  public Space with(Wall wall, double[] border) {
     return wall == Wall.NEAR ? between(border, far) : between(near, border);
   }
 
-  double width() {
+  public double width() {
     return bottom - top;
   }
 
-  double[] middles() {
+  public double[] middles() {
     double[] middles = new double[near.length];
     Arrays.setAll(middles, c -> (near[c] + far[c]) / 2);
     return middles;
   }
 
-  double[] widths() {
+  public double[] widths() {
     return Numbers.difference(far, near);
   }
 
@@ -66,7 +66,7 @@ record Space(double[] near, double[] far, double top, double bottom) {
   }
 
   /** The rows that both hold, as a share of the wider; negative for the gap between them. */
-  double overlap(Space other) {
+  public double overlap(Space other) {
     return (Math.min(bottom, other.bottom) - Math.max(top, other.top))
         / Math.max(width(), other.width());
   }

@@ -1,4 +1,4 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.artery;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.pwv.core.signal.LineFit;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.ultrasound.mmode.spaces.BeatClock;
+import org.pwv.core.ultrasound.mmode.spaces.CoarseEchoes;
+import org.pwv.core.ultrasound.mmode.spaces.Space;
 
 /**
  * How a space moves in its median beat. Lengths are shares of its width.
@@ -21,7 +24,7 @@ import org.pwv.core.signal.Numbers;
  * @param widthRepeats the correlation of the width's changes in one beat with the next
  * @param widthDrift the range of the width's mean over a cycle, along the strip
  */
-record SpaceMotion(
+public record SpaceMotion(
     double nearSwing,
     double farSwing,
     double swingRepeats,
@@ -37,7 +40,7 @@ record SpaceMotion(
   /** Changes over a third of systole show the heart, and hide both speckle and breathing. */
   private static final int CHANGE_SAMPLES = SAMPLES_IN_SYSTOLE / 3;
 
-  static SpaceMotion of(Space space, CoarseEchoes image, BeatClock clock) {
+  public static SpaceMotion of(Space space, CoarseEchoes image, BeatClock clock) {
     double[][] widths = beats(space.widths(), image, clock);
     double[] width = medianBeat(widths, space.width());
     double[] near = medianBeat(beats(space.near(), image, clock), space.width());

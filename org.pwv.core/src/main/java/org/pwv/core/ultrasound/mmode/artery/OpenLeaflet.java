@@ -1,14 +1,18 @@
-package org.pwv.core.ultrasound.mmode;
+package org.pwv.core.ultrasound.mmode.artery;
 
 import java.util.Arrays;
 import java.util.Optional;
 import org.pwv.core.signal.Numbers;
+import org.pwv.core.ultrasound.mmode.spaces.BeatClock;
+import org.pwv.core.ultrasound.mmode.spaces.MeanBeat;
+import org.pwv.core.ultrasound.mmode.spaces.Space;
+import org.pwv.core.ultrasound.mmode.spaces.Wall;
 
 /**
  * Moves a border of the mean beat off an open leaflet that lies against its wall. A root does not
  * narrow while its valve is open, so a border that steps inward then has left the wall.
  */
-final class OpenLeaflet {
+public final class OpenLeaflet {
   /** The valve is shut until the first, and again from the second, in systoles from the R peak. */
   private static final double OPENS_SYSTOLES = 0.08;
 
@@ -20,7 +24,7 @@ final class OpenLeaflet {
   private OpenLeaflet() {}
 
   /** The root with the stepping border laid parallel to the other one while the valve is open. */
-  static Optional<Space> leftOut(Space root, MeanBeat mean, BeatClock clock) {
+  public static Optional<Space> leftOut(Space root, MeanBeat mean, BeatClock clock) {
     double columnsInSystole = clock.systoleS() / mean.image().stepS();
     double start = mean.startS(clock) / mean.image().stepS();
     int size = root.near().length;
