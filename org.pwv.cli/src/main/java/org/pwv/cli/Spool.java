@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pwv.steps.framework.table.Column;
+import org.pwv.steps.framework.table.ColumnType;
 import org.pwv.steps.framework.table.Row;
 import org.pwv.steps.framework.table.Schema;
 import org.pwv.steps.framework.table.Table;
@@ -26,6 +28,7 @@ final class Spool implements Table, Closeable {
   private final Schema schema;
   private final Path blobFolder;
   private final FileChannel channel;
+  private final byte[] tags;
   private ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
   private Row above;
   private long rowCount;
@@ -35,24 +38,32 @@ final class Spool implements Table, Closeable {
     this.schema = schema;
     this.blobFolder = blobFolder;
     channel = FileChannel.open(file, StandardOpenOption.WRITE);
+    tags = new byte[schema.size()];
     above = new Row(new Object[schema.size()]);
   }
 
   void write(Row row) throws IOException {
-    for (int i = 0; i < row.size(); i++) {
+    for (int i = 0; i < tags.length; i++) {
       Object cell = row.cell(i);
-      if (cell == null || Objects.equals(cell, above.cell(i))) {
-        room(1).put(cell == null ? MISSING : AS_ABOVE);
-      } else if (cell instanceof Number number) {
-        room(1 + Double.BYTES).put(PRESENT).putDouble(number.doubleValue());
-      } else {
-        byte[] text =
-            (cell instanceof FileBlob blob ? blob.name() : cell.toString()).getBytes(UTF_8);
-        room(1 + Integer.BYTES + text.length).put(PRESENT).putInt(text.length).put(text);
+      tags[i] = cell == null ? MISSING : Objects.equals(cell, above.cell(i)) ? AS_ABOVE : PRESENT;
+    }
+    room(tags.length).put(tags);
+    for (int i = 0; i < tags.length; i++) {
+      if (tags[i] == PRESENT) {
+        writeCell(Objects.requireNonNull(row.cell(i)));
       }
     }
     above = row;
     rowCount++;
+  }
+
+  private void writeCell(Object cell) throws IOException {
+    if (cell instanceof Number number) {
+      room(Double.BYTES).putDouble(number.doubleValue());
+    } else {
+      byte[] text = (cell instanceof FileBlob blob ? blob.name() : cell.toString()).getBytes(UTF_8);
+      room(Integer.BYTES + text.length).putInt(text.length).put(text);
+    }
   }
 
   long rowCount() {
@@ -97,7 +108,10 @@ final class Spool implements Table, Closeable {
 
   private final class Reader implements Cursor {
     private final FileChannel source;
+    private final ColumnType[] types =
+        schema.columns().stream().map(Column::type).toArray(ColumnType[]::new);
     private final ByteBuffer window = ByteBuffer.allocate(buffer.capacity()).flip();
+    private final byte[] rowTags = new byte[types.length];
     private Row last = new Row(new Object[schema.size()]);
     private long rowsLeft = rowCount;
 
@@ -111,17 +125,19 @@ final class Spool implements Table, Closeable {
         return null;
       }
       rowsLeft--;
-      @Nullable Object[] cells = new Object[schema.size()];
+      take(rowTags.length).get(rowTags);
+      @Nullable Object[] cells = last.copyOfCells();
       for (int i = 0; i < cells.length; i++) {
-        byte tag = take(1).get();
-        cells[i] = tag == MISSING ? null : tag == AS_ABOVE ? last.cell(i) : readCell(i);
+        if (rowTags[i] != AS_ABOVE) {
+          cells[i] = rowTags[i] == MISSING ? null : readCell(i);
+        }
       }
       last = new Row(cells);
       return last;
     }
 
     private Object readCell(int column) {
-      return switch (schema.columns().get(column).type()) {
+      return switch (types[column]) {
         case NUMBER -> take(Double.BYTES).getDouble();
         case INTEGER -> (int) take(Double.BYTES).getDouble();
         case TEXT -> readText();

@@ -26,6 +26,8 @@ final class SpectrumFilter {
   private final int[] byRow;
   private final int[] inTime;
   private final int[][] neighbours;
+  private final int[] low;
+  private final int[] high;
   private final int[] cleaned;
 
   SpectrumFilter(Spectrum spectrum, BeatTimescale timescale) {
@@ -37,6 +39,8 @@ final class SpectrumFilter {
     shifts = new int[] {-reach, -1, 0, 1, reach};
     cleaned = new int[spectrum.size()];
     neighbours = new int[shifts.length][cleaned.length];
+    low = new int[Math.max(byRow.length, cleaned.length)];
+    high = new int[low.length];
     inTime = new int[cleaned.length + 2 * PADDING];
     rowOfPlace = new int[inTime.length];
     for (int i = 0; i < rowOfPlace.length; i++) {
@@ -73,18 +77,39 @@ final class SpectrumFilter {
     return columns[Math.max(0, last - Math.abs(last - Math.abs(column)))];
   }
 
-  /** Of five arrays. One index serves them all, which lets the JVM use vector instructions. */
-  private static void medians(int[][] five, Stretch part, int[] medians) {
-    int[] a = five[0];
-    int[] b = five[1];
-    int[] c = five[2];
-    int[] d = five[3];
-    int[] e = five[4];
-    int end = part.to();
-    for (int i = part.from(); i < end; i++) {
-      int low = Math.max(Math.min(a[i], b[i]), Math.min(c[i], d[i]));
-      int high = Math.min(Math.max(a[i], b[i]), Math.max(c[i], d[i]));
-      medians[i] = Math.max(Math.min(low, high), Math.min(Math.max(low, high), e[i]));
+  /**
+   * Of five arrays. The JVM gives a loop vector instructions only if it is short, has one index and
+   * makes no comparison, and these are three times as quick for it.
+   */
+  private void medians(int[][] five, Stretch part, int[] medians) {
+    greaterOfLessers(five[0], five[1], five[2], five[3], part.from(), part.to());
+    lesserOfGreaters(five[0], five[1], five[2], five[3], part.from(), part.to());
+    middleOf(low, high, five[4], part.from(), part.to(), medians);
+  }
+
+  private void greaterOfLessers(int[] a, int[] b, int[] c, int[] d, int from, int to) {
+    for (int i = from; i < to; i++) {
+      low[i] = greater(lesser(a[i], b[i]), lesser(c[i], d[i]));
     }
+  }
+
+  private void lesserOfGreaters(int[] a, int[] b, int[] c, int[] d, int from, int to) {
+    for (int i = from; i < to; i++) {
+      high[i] = lesser(greater(a[i], b[i]), greater(c[i], d[i]));
+    }
+  }
+
+  private static void middleOf(int[] a, int[] b, int[] c, int from, int to, int[] middles) {
+    for (int i = from; i < to; i++) {
+      middles[i] = greater(lesser(a[i], b[i]), lesser(greater(a[i], b[i]), c[i]));
+    }
+  }
+
+  private static int lesser(int a, int b) {
+    return b + ((a - b) & ((a - b) >> 31));
+  }
+
+  private static int greater(int a, int b) {
+    return a - ((a - b) & ((a - b) >> 31));
   }
 }
