@@ -13,7 +13,7 @@ final class FlowMap {
   private static final double BRIGHTEST_CLUTTER = 0.4;
 
   /** Flow that is cut off or wrapped lights both edges more brightly than this share. */
-  private static final double BRIGHTEST_HISS = 0.15;
+  private static final double BRIGHTEST_HISS = 0.2;
 
   /** The bright grains of hiss rise this many times as far over the noise as its dim cells. */
   private static final double HISS_GRAINS = 1.5;
@@ -227,10 +227,11 @@ final class FlowMap {
       return 0;
     }
     // Jets seldom reach the fastest sixth of a side, and a margin may take much of a short side.
-    int light =
-        Math.min(
-            median(coarse.cells()[step], 5 * coarse.size() / 6), median(opposite.cells()[step], 0));
-    return light < levels.noise() + BRIGHTEST_HISS * levels.brightest() ? light : 0;
+    int own = median(coarse.cells()[step], 5 * coarse.size() / 6);
+    int other = median(opposite.cells()[step], 0);
+    // A side that is full of flow cannot show that a jet's faint tip on this one is hiss.
+    boolean isHiss = Math.max(own, other) < levels.noise() + BRIGHTEST_HISS * levels.brightest();
+    return isHiss ? Math.min(own, other) : 0;
   }
 
   private static int median(int[] cells, int from) {

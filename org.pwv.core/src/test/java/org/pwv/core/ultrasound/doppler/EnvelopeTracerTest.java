@@ -167,6 +167,23 @@ class EnvelopeTracerTest {
             .trace());
   }
 
+  /** The jet of 172 rows fades to a sixth of its light, just short of the edge at 179. */
+  @Test
+  void theFaintTipOfATallJetIsNotTakenForHiss() throws UnmeasurableException {
+    Result result =
+        Sketch.ofNoise()
+            .add(
+                (column, height) ->
+                    height > 0 && height < 1.32 * pulse(column)
+                        ? 35 + 170 * StrictMath.exp(-height / 35.0)
+                        : -1)
+            .add((column, height) -> height < 0 && pulse(column) > 0 ? 120 : -1)
+            .withBaseline()
+            .trace(FlowSide.BELOW);
+
+    assertThat(peakRows(result)).isCloseTo(1.32 * PEAK_ROWS, within(5.0));
+  }
+
   @Test
   void cautionsWhereTheSystolicFlowIsFarTheSlower() throws UnmeasurableException {
     Result result =

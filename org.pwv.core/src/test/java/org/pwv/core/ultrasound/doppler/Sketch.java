@@ -1,5 +1,6 @@
 package org.pwv.core.ultrasound.doppler;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.pwv.core.UnmeasurableException;
@@ -126,6 +127,18 @@ final class Sketch {
 
   EnvelopeTracer.Result trace(SmoothingSpline spline) throws UnmeasurableException {
     return EnvelopeTracer.automatic(spline).trace(strip(), rPeaksS());
+  }
+
+  EnvelopeTracer.Result trace(EnvelopeTracer.FlowSide side) throws UnmeasurableException {
+    return new EnvelopeTracer(
+            Double.NaN,
+            Double.NaN,
+            side,
+            EnvelopeTracer.USUAL_THRESHOLD,
+            PAPER_SPLINE,
+            true,
+            List.of())
+        .trace(strip(), rPeaksS());
   }
 
   static double peakRows(EnvelopeTracer.Result result) {
