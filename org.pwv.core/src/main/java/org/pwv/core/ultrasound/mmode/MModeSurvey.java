@@ -221,6 +221,11 @@ public final class MModeSurvey {
         : byMotionS;
   }
 
+  /** Whether there is anything to trace: a possible artery, or given bands. */
+  public boolean hasSpace() {
+    return isBanded || choice.hasPossibleArtery();
+  }
+
   /** In the strip's columns, and in rows from the top of its data. */
   Space chosen() throws UnmeasurableException {
     if (choice.hasPossibleArtery() || (isBanded && !choice.ranked().isEmpty())) {

@@ -95,6 +95,10 @@ record BeatSource(Signal signal, String unit, boolean isEcg, double[] peaksS, St
       if (strip.mode() == Mode.M_MODE) {
         WallTracer tracer = corrected.correct(WallTracer.automatic(TracerStep.PAPER_SPLINE));
         MModeSurvey survey = tracer.survey(strip, new double[0]);
+        if (!survey.hasSpace()) {
+          // The tracer's own settings may yet give it bands, and it then needs beats to write.
+          return withoutEcg(none(strip).signal, survey.beatStartsS(new double[0]));
+        }
         Signal diameter = tracer.trace(survey).heightPx();
         return withoutEcg(diameter, survey.beatStartsS(startsS(diameter)));
       }
