@@ -32,6 +32,12 @@ record WallLining(int echoRows, double inwardRows, double thicknessRows, double 
 
   private static final double FAINTEST_SHEET_SHARE = 0.3;
 
+  /** Leaflets open deeper than this share of the width, and leave a slight ridge on a haze. */
+  private static final double SHALLOW_SHARE = 0.1;
+
+  /** So behind a sheet that deep, the echo must dip by this share of the wall's height. */
+  private static final double LEAST_DIP_SHARE = 0.15;
+
   /** Less than this many grey levels is noise. */
   private static final double FAINTEST_LEVELS = 7;
 
@@ -72,7 +78,10 @@ record WallLining(int echoRows, double inwardRows, double thicknessRows, double 
             inward * mmPerRow < THICKEST_INTIMA_MEDIA_MM
                 && height > FAINTEST_INTIMA_SHARE * wallHeight
                 && slopes[pause] < PAUSE_SHARE * slopes[rise];
-        boolean isSheet = height > FAINTEST_SHEET_SHARE * wallHeight && slopes[pause] < 0;
+        double dip = levels[Numbers.argMax(levels, rise, pause + 1)] - levels[Numbers.argMin(levels, pause, main + 1)];
+        boolean isSheet =
+            height > FAINTEST_SHEET_SHARE * wallHeight
+                && dip > (inward > SHALLOW_SHARE * widthRows ? LEAST_DIP_SHARE * wallHeight : 0);
         if ((isIntima || isSheet)
             && height > FAINTEST_LEVELS * image.gain()
             && band.holds(Numbers.median(path) + wall.inward() * inward)) {

@@ -98,7 +98,7 @@ public record ArteryLikeness(
   private static final Ramp FAINT_WIDTH_RANGE = new Ramp(0.195, 0.15);
 
   /** A wall of this clarity is in sight all the time. */
-  private static final Ramp BEYOND_DOUBT = new Ramp(0.55, 0.8);
+  private static final Ramp BEYOND_DOUBT = new Ramp(0.68, 0.85);
 
   /** The root's width, over that of a mammal with this cycle. Muscle over a carotid is thinner. */
   private static final Ramp ROOT_SIZE = new Ramp(0.3, 0.45);

@@ -59,6 +59,12 @@ final class RootSigns {
   /** A failing heart barely moves its root, which then has only its valve to show. */
   private static final double BY_VALVE_ALONE = 0.7;
 
+  /** An atrium with a shadow behind it passes too, so this leaves little to spare. */
+  private static final double BY_PLACE_ALONE = 0.6;
+
+  /** A neighbour that is as dark as the lumen is blood beyond doubt. */
+  private static final Ramp BLOOD = new Ramp(0.85, 0.97);
+
   private RootSigns() {}
 
   static double marks(ArteryLikeness root) {
@@ -68,7 +74,7 @@ final class RootSigns {
         root.picture().hasEcg()
             ? Math.max(WITHOUT_TRACT, root.chamberAbove())
             : root.chamberAbove() * CLARITY_WITHOUT_ECG.of(root.wallClarity());
-    return Math.max(bySwing(root), byValve(root))
+    return Math.max(bySwing(root), Math.max(byValve(root), byPlace(root)))
         * tract
         * root.chamberBehind()
         * NARROWING.of(motion.farSwing() - motion.nearSwing())
@@ -90,6 +96,20 @@ final class RootSigns {
             * Math.max(WIDE_SWING.of(root.motion().swing()), root.plainWalls())
             * Math.max(FAR_FOLLOWS.of(far / near), between * FAR_FOLLOWS_BETWEEN.of(far / near))
             * NEAR_FOLLOWS.of(near / far)
+        : 0;
+  }
+
+  /** A weak root's swing and its widening cancel at the far wall, which then stands still. */
+  private static double byPlace(ArteryLikeness root) {
+    SpaceMotion motion = root.motion();
+    return root.picture().hasEcg()
+        ? BY_PLACE_ALONE
+            * root.plainWalls()
+            * BLOOD.of(Math.min(root.look().bloodAbove(), root.look().bloodBehind()))
+            * root.chamberAbove()
+            * LEAST_SWING.of(motion.nearSwing())
+            * STEADY_WIDTH.of(motion.widthRange())
+            * RECEDING.of(motion.farSwing())
         : 0;
   }
 

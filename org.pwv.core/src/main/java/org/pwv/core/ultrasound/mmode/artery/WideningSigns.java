@@ -90,6 +90,7 @@ final class WideningSigns {
   /** How far the width's range is made by an upstroke that only an artery has. */
   static double quickUpstroke(SpaceMotion motion) {
     return QUICK_RISE_SYSTOLES.of(motion.riseSystoles())
+        * MOST_DISTENSION.of(motion.distension())
         * CENTRAL_DELAY.of(motion.halfDistendedSystoles())
         * SYSTOLIC_SHARE.of(motion.distension() / motion.widthRange());
   }
