@@ -96,7 +96,9 @@ final class Still {
       return List.of();
     }
     var trace = new TraceGaps(columns, shown);
-    Optional<Stretch> bar = trace.cutWithin(dark);
+    // An M-mode's thin walls are traces too, and fade in a shadow that wipes nothing out.
+    Optional<Stretch> bar =
+        trace.cutWithin(mode == Mode.M_MODE ? dark.stream().filter(this::isWiped).toList() : dark);
     List<Stretch> wiped = gaps.stream().filter(gap -> isWiped(gap) && !trace.crosses(gap)).toList();
     List<Stretch> sharp = wiped.stream().filter(this::hasSharpEdges).toList();
     if (bar.isEmpty() && sharp.size() == 1) {

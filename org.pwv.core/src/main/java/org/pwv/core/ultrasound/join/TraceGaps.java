@@ -69,14 +69,8 @@ final class TraceGaps {
         && traces.stream().noneMatch(gaps -> gaps.size() == 1 && liesIn(gaps.get(0), columns));
   }
 
-  /**
-   * The one gap of a trace, if it lies where the strip is blank too. A thin wall is also a trace,
-   * and may fade in a shadow through which most others run on.
-   */
+  /** The one gap of a trace, if it lies where the strip is blank too. */
   Optional<Stretch> cutWithin(List<Stretch> blanks) {
-    if (2 * traces.stream().filter(List::isEmpty).count() > traces.size()) {
-      return Optional.empty();
-    }
     return traces.stream()
         .filter(gaps -> gaps.size() == 1)
         .map(gaps -> gaps.get(0))

@@ -35,7 +35,9 @@ record WallLining(int echoRows, double inwardRows, double thicknessRows, double 
   /** Leaflets open deeper than this share of the width, and leave a slight ridge on a haze. */
   private static final double SHALLOW_SHARE = 0.1;
 
-  /** So behind a sheet that deep, the echo must dip by this share of the wall's height. */
+  /** So a sheet that deep must rise by the first share of the wall, and dip again by the second. */
+  private static final double DEEP_SHEET_SHARE = 0.42;
+
   private static final double LEAST_DIP_SHARE = 0.15;
 
   /** Less than this many grey levels is noise. */
@@ -78,10 +80,13 @@ record WallLining(int echoRows, double inwardRows, double thicknessRows, double 
             inward * mmPerRow < THICKEST_INTIMA_MEDIA_MM
                 && height > FAINTEST_INTIMA_SHARE * wallHeight
                 && slopes[pause] < PAUSE_SHARE * slopes[rise];
-        double dip = levels[Numbers.argMax(levels, rise, pause + 1)] - levels[Numbers.argMin(levels, pause, main + 1)];
+        double dip =
+            levels[Numbers.argMax(levels, rise, pause + 1)]
+                - levels[Numbers.argMin(levels, pause, main + 1)];
         boolean isSheet =
-            height > FAINTEST_SHEET_SHARE * wallHeight
-                && dip > (inward > SHALLOW_SHARE * widthRows ? LEAST_DIP_SHARE * wallHeight : 0);
+            inward < SHALLOW_SHARE * widthRows
+                ? height > FAINTEST_SHEET_SHARE * wallHeight && dip > 0
+                : height > DEEP_SHEET_SHARE * wallHeight && dip > LEAST_DIP_SHARE * wallHeight;
         if ((isIntima || isSheet)
             && height > FAINTEST_LEVELS * image.gain()
             && band.holds(Numbers.median(path) + wall.inward() * inward)) {
