@@ -35,8 +35,8 @@ public final class TransitTimes {
   /** A delay that differs from the robust one by this share, and beyond noise, is biased. */
   private static final double REFLECTED_SHARE = 0.25;
 
-  /** With this posterior SD, one result in eleven is over 20% wrong. */
-  private static final double DOUBTFUL_ROBUST_SD = 0.118;
+  /** With this posterior SD, one result in twelve is over 20% wrong. */
+  private static final double DOUBTFUL_ROBUST_SD = 0.116;
 
   private static final double SURE_SDS = 2;
   private static final Status REFLECTED =

@@ -26,8 +26,8 @@ final class FilterFit {
 
   private static final double PEAK_LEAD_SD = 0.2;
 
-  /** How well the errors' size is known, in degrees of freedom. Diastole gives about a dozen. */
-  private static final double NOISE_FREEDOM = 8;
+  /** How well the errors' size is known, in degrees of freedom: few, as the model errs too. */
+  private static final double NOISE_FREEDOM = 4;
 
   /** The change in the delay's logarithm over which a slope is taken. */
   private static final double SLOPE_STEP = 0.01;
@@ -80,7 +80,7 @@ final class FilterFit {
     for (double weight : weights) {
       product *= weight;
     }
-    // Student's form, since the noise is itself estimated from few frames.
+    // Student's form, since the errors' size is itself unsure.
     return 2 * FastMath.log(product)
         - fit.logDeterminant() / 2
         - (NOISE_FREEDOM / 2 + curves.count)

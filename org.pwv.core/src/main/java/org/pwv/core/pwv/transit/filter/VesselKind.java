@@ -6,7 +6,7 @@ import java.util.List;
  * A kind of vessel that may lie between two flow curves, and what is expected of it.
  *
  * @param weight its prior. Among so many arches one can always imitate a tube with a shorter delay,
- *     so a tube weighs more: so much that simulated tubes and trees have like errors
+ *     so the simpler kinds weigh more: so much that simulated tubes and trees have like errors
  * @param modelError how far a real vessel's response may lie from the simulated ones
  * @param shareOfUpstrokeDelay the first wave's usual delay over that between the two upstrokes
  * @param steepens whether a wave's peak may gain on its foot
@@ -19,7 +19,7 @@ record VesselKind(
     boolean steepens) {
   /** The second curve is a copy of the first, as in a test signal. */
   private static final VesselKind WITHOUT_ECHOES =
-      new VesselKind(FilterFamily.pureDelay(), 1, 0, 1, false);
+      new VesselKind(FilterFamily.pureDelay(), 4, 0, 1, false);
 
   /** A uniform tube whose far end reflects, as in a phantom. */
   private static final VesselKind TUBE =
