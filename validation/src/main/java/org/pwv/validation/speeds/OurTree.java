@@ -15,7 +15,7 @@ final class OurTree {
   static final String NAME = "Our tree";
 
   /** No method was designed on this seed. Choose a new one if a design comes to rest on it. */
-  static final long SEED = 8_675_011;
+  static final long SEED = 9_120_347;
 
   static final int SUBJECTS = 24;
 
