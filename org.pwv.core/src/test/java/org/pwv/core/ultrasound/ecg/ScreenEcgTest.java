@@ -8,9 +8,11 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pwv.core.UnmeasurableException;
 import org.pwv.core.imaging.Raster;
 import org.pwv.core.recording.Mode;
 import org.pwv.core.recording.Strip;
+import org.pwv.core.recording.StripCodec;
 
 /** Lines are drawn here with a peak every 200 columns, from column 100. */
 class ScreenEcgTest {
@@ -40,6 +42,16 @@ class ScreenEcgTest {
 
     assertThat(ScreenEcg.find(strip(stepS)).orElseThrow().peaks().timesS())
         .containsExactly(Arrays.stream(PEAK_COLUMNS).map(c -> c * stepS).toArray(), within(stepS));
+  }
+
+  @Test
+  void aStoredStripGivesItsEcgWithoutItsPixels() throws UnmeasurableException {
+    draw(0x40_e040, x -> DATA_TOP - 2 - 30 * bump(x, 0, 3) - 8 * bump(x, 60, 12));
+    byte[] stored = StripCodec.encode(ScreenEcg.searched(strip(0.004)));
+
+    assertThat(ScreenEcg.find(StripCodec.decodeWithoutPixels(stored)).orElseThrow())
+        .usingRecursiveComparison()
+        .isEqualTo(ScreenEcg.find(strip(0.004)).orElseThrow());
   }
 
   /** Print leaves the line a chroma of 13, and the ground far from black. */

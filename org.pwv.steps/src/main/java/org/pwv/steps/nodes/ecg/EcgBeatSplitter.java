@@ -228,6 +228,7 @@ public final class EcgBeatSplitter implements Step {
       Corrections.@Nullable OfRecording ofTracers,
       Results out)
       throws UnmeasurableException {
+    // The pixels are needed only where the reader has found no ECG at this time scale.
     Strip read = StripCodec.decodeWithoutPixels(row.bytes());
     var corrected = new StripCorrections(read, splitting.corrections());
     EcgLine line = corrected.timedStrip().ecgLine();
