@@ -7,8 +7,11 @@ import org.pwv.core.ultrasound.mmode.spaces.Space;
 
 /** The separate spaces of an M-mode that may be lumens, the most like an artery first. */
 public record ArteryChoice(List<Ranked> ranked) {
-  /** Half of the marks of a flawless artery without a valve. */
-  private static final double CERTAIN_SCORE = 0.37;
+  /** Two fifths of the marks of a flawless artery without a valve. */
+  private static final double CERTAIN_SCORE = 0.3;
+
+  /** Half of them. Without an ECG a space is judged at the phase of the beat that suits it best. */
+  private static final double CERTAIN_WITHOUT_ECG = 0.37;
 
   /** Below half of that, a space has failed a test nearly outright. */
   private static final double POSSIBLE_SCORE = 0.18;
@@ -17,7 +20,7 @@ public record ArteryChoice(List<Ranked> ranked) {
   private static final double RIVAL_SHARE = 0.78;
 
   /** What a space keeps where no root can lie: too little to be used unseen. */
-  private static final double TOO_DEEP = 0.4;
+  private static final double TOO_DEEP = 0.35;
 
   /** A ventricle's width changes by more than this share, and a gap in the chest wall by less. */
   private static final double CHAMBER_RANGE = 0.15;
@@ -122,7 +125,9 @@ public record ArteryChoice(List<Ranked> ranked) {
   }
 
   public boolean isPlainArtery() {
-    return !ranked.isEmpty() && ranked.get(0).score >= CERTAIN_SCORE;
+    return !ranked.isEmpty()
+        && ranked.get(0).score
+            >= (ranked.get(0).likeness.picture().hasEcg() ? CERTAIN_SCORE : CERTAIN_WITHOUT_ECG);
   }
 
   public boolean hasRival() {

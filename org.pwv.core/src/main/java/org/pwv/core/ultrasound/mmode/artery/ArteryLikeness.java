@@ -38,7 +38,7 @@ public record ArteryLikeness(
   private static final Ramp OWN_SHARE = new Ramp(0.68, 0.9);
 
   /** A fading wall loses under 0.25 in its faintest part; a leaflet or chorda leaves the beam. */
-  private static final Ramp GAPS = new Ramp(0.5, 0.24);
+  private static final Ramp GAPS = new Ramp(0.55, 0.26);
 
   /** In widths of the space. The chest wall and an outflow tract fill more than this. */
   private static final Ramp ROOM_ABOVE = new Ramp(0.45, 0.7);
@@ -85,8 +85,8 @@ public record ArteryLikeness(
 
   private static final Ramp WIDEST_WITH_VALVE_MM = new Ramp(62, 50);
 
-  /** Even through a thick chest or belly, an artery begins within 9 cm. */
-  private static final Ramp DEEPEST_MM = new Ramp(110, 85);
+  /** Even through a thick chest or belly, an artery begins within 8 or 9 cm. */
+  private static final Ramp DEEPEST_MM = new Ramp(100, 80);
 
   /** Sonographers fit the strip's depth to the artery, which then takes a tenth of it or more. */
   private static final Ramp DEPTH_SHARE = new Ramp(0.06, 0.1);

@@ -22,7 +22,7 @@ final class RootSigns {
   private static final Ramp FAR_FOLLOWS = new Ramp(0.25, 0.5);
 
   /** The same between two chambers, where no atrium lies. Distension holds a weak far wall back. */
-  private static final Ramp FAR_FOLLOWS_BETWEEN = new Ramp(0.1, 0.35);
+  private static final Ramp FAR_FOLLOWS_BETWEEN = new Ramp(0.18, 0.38);
 
   /** The near wall's swing over the far wall's. The outflow tract's stays under a third. */
   private static final Ramp NEAR_FOLLOWS = new Ramp(0.4, 0.7);
