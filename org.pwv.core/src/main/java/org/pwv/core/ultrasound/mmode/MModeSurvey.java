@@ -147,11 +147,14 @@ public final class MModeSurvey {
         : first;
   }
 
-  /** A border on an open leaflet hides the valve, which then shows once the border is moved. */
+  /**
+   * A border on an open leaflet hides the valve, which then shows once the border is moved. Without
+   * an ECG the move must also improve the timing, or it may have flattened a true pulse.
+   */
   private ArteryLikeness offLeaflets(ArteryLikeness first) {
     return OpenLeaflet.leftOut(first.usual().space(), mean, first.clock())
         .map(space -> judge(first.usual().with(space), mean.repeated(space)))
-        .filter(moved -> moved.valve() > 0)
+        .filter(moved -> moved.valve() > 0 && (isTimedByEcg || moved.timing() > first.timing()))
         .orElse(first);
   }
 
