@@ -18,10 +18,14 @@ final class BeatSeries {
 
   static Estimate mean(double[] values) {
     double[] known = Numbers.finite(values);
-    return known.length < FEWEST_BEATS
-        ? Estimate.ofMean(known)
-        : Estimate.student(
-            Numbers.mean(known), standardError(known), known.length - 1, known.length);
+    if (known.length < FEWEST_BEATS) {
+      return Estimate.ofMean(known);
+    }
+    double correlation = neighbourCorrelation(known);
+    double squared = correlation * correlation;
+    // Like beats say less of their variance, too.
+    double freedom = (known.length - 1) * (1 - squared) / (1 + squared);
+    return Estimate.student(Numbers.mean(known), standardError(known), freedom, known.length);
   }
 
   /** That of a first-order autoregression; NaN for one beat. */
@@ -38,8 +42,9 @@ final class BeatSeries {
       products += i == 0 ? 0 : (values[i] - mean) * (values[i - 1] - mean);
       squares += (values[i] - mean) * (values[i] - mean);
     }
-    // Taking out the mean lowers the estimate by one over the count.
-    double correlation = products / squares + 1.0 / values.length;
+    // In n values the estimate of r is too low by about (1 + 4r) / n.
+    double first = products / squares + 1.0 / values.length;
+    double correlation = first * (1 + 4.0 / values.length);
     return correlation > 0 ? Math.min(MOST_CORRELATION, correlation) : 0;
   }
 }
