@@ -25,6 +25,12 @@ public record Baseline(double row, Status status) {
   private static final double FAIR_SUPPORT = 0.6;
   private static final double FULL_SUPPORT = 0.8;
 
+  /** The filter's gap has about 0.9 in simulated spectra, and a hollow spectrum's window less. */
+  private static final double FIRM_GAP_SUPPORT = 0.75;
+
+  /** Ticks, and the dark rows beside them, take up to this share of the strip. */
+  private static final double TICKS_SHARE = 0.05;
+
   /** An unbroken line in fair contrast, which neither speckle nor a dashed cursor makes. */
   private static final double PLAIN_LINE = 0.6;
 
@@ -125,9 +131,9 @@ public record Baseline(double row, Status status) {
     private Baseline withoutLine() {
       Optional<FlowOrigin> origin =
           origins.stream()
-              .filter(own -> support(own.row()) >= FAIR_SUPPORT)
+              .filter(own -> support(own.row()) >= (own.isGap() ? FIRM_GAP_SUPPORT : FAIR_SUPPORT))
               .filter(own -> lasts(own) && (!own.isGap() || hasFlowAtBank(own)))
-              .findFirst();
+              .min(Comparator.comparing(this::isBesideTicks));
       Optional<FlowOrigin> gap =
           origin
               .filter(FlowOrigin::isGap)
@@ -185,6 +191,12 @@ public record Baseline(double row, Status status) {
               Numbers.interpolate(light, gap.row() - reach),
               Numbers.interpolate(light, gap.row() + reach))
           > LEAST_SUPPORT * Numbers.max(light);
+    }
+
+    /** The ticks along the strip's edge are a bank too, so a gap there is the last choice. */
+    private boolean isBesideTicks(FlowOrigin origin) {
+      return origin.isGap()
+          && Math.min(origin.row(), light.length - origin.row()) < TICKS_SHARE * light.length;
     }
 
     /** A panel or a sector makes a second bank in part of the strip only. */
