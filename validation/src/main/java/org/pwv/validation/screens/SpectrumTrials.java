@@ -18,9 +18,11 @@ import org.pwv.validation.score.Check;
 /** Peak velocity from random screenshots of spectral Doppler, given only their two scales. */
 public final class SpectrumTrials {
   /** The tracer was designed on lower seeds. */
-  private static final long FIRST_SEED = 9_600_000;
+  private static final long FIRST_SEED = 9_700_000;
 
-  private static final int CASES = 200;
+  /** Of 200, chance alone would decide whether one in a hundred is wrong. */
+  private static final int CASES = 1000;
+
   private static final double TOLERANCE_PERCENT = 8;
   private static final float JPEG_QUALITY = 0.85f;
 

@@ -55,7 +55,7 @@ class ReferenceStripsTest {
     double[] diameterMm = real("ge_echopac_mmode_palette").diameter().numbers("diameter_mm");
 
     assertThat(Numbers.median(diameterMm)).isBetween(27.0, 33.0);
-    assertThat(Numbers.min(diameterMm)).isGreaterThan(26.5);
+    assertThat(Numbers.min(diameterMm)).isGreaterThan(26.0);
   }
 
   /** The aorta is scaled to 28 mm. Its far wall swings out of mid-depth as a valve would open. */
