@@ -1,6 +1,7 @@
 package org.pwv.core.pwv.lndu.mean;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
 import org.pwv.core.pwv.CycleScale;
 
 /**
@@ -17,16 +18,19 @@ record UsualReflections(double speedMPerS, CycleScale scale) {
   private static final double FASTEST_M_PER_S = 20;
 
   /** The way from the ascending aorta to the branches of the arch and back: about 10 cm. */
-  private static final double FIRST_DELAY_S = 0.0135;
+  private static final double FIRST_DELAY_S = 0.014;
 
-  private static final double SECOND_DELAY_S = 0.026;
+  private static final double SECOND_DELAY_S = 0.02;
   private static final double DELAY_STEP_S = 0.006;
   private static final int MOST_LATER = 40;
 
-  /** The SD of a later k is this share of the first, plus this rate times 1 / 2c. */
-  private static final double LATER_SHARE = 0.2;
+  /** Delays shorten less than the speed grows, since the branches stiffen less than the aorta. */
+  private static final double DELAY_POWER = 0.4;
 
-  private static final double LATER_RATE_PER_S = 0.6;
+  /** The SD of a later k is this share of the first, plus this rate times 1 / 2c. */
+  private static final double LATER_SHARE = 0.3;
+
+  private static final double LATER_RATE_PER_S = 0.25;
 
   /**
    * What the reflections of a usual aorta add up to, as the one k that would do as much {@link
@@ -55,7 +59,7 @@ record UsualReflections(double speedMPerS, CycleScale scale) {
 
   /** The first delay, and the later ones that fall within a time of the foot. */
   double[] delaysS(double withinS) {
-    double factor = scale.durationS(1 / quickening());
+    double factor = scale.durationS(FastMath.pow(MIDDLING_M_PER_S / speedMPerS, DELAY_POWER));
     double later = (withinS / factor - SECOND_DELAY_S) / DELAY_STEP_S;
     double[] delays = new double[1 + (int) Math.max(0, Math.min(MOST_LATER, later))];
     Arrays.setAll(
@@ -74,17 +78,12 @@ record UsualReflections(double speedMPerS, CycleScale scale) {
 
   /** The usual sum of the k, over the coefficient of the forward wave. */
   double sumPerS() {
-    return scale.frequencyHz(USUAL_SUM_PER_S) * quickening();
+    return scale.frequencyHz(USUAL_SUM_PER_S) * Math.sqrt(speedMPerS / MIDDLING_M_PER_S);
   }
 
   /** Student's t is a normal whose SD grows with the excess of the sum over the usual. */
   double sumSd(double forward, double excess) {
     double width = SUM_SCALE_SHARE * sumPerS() * forward;
     return Math.sqrt((SUM_FREEDOM * width * width + excess * excess) / (SUM_FREEDOM + 1));
-  }
-
-  /** Less than in proportion to the speed, since the branches stiffen less than the aorta. */
-  private double quickening() {
-    return Math.sqrt(speedMPerS / MIDDLING_M_PER_S);
   }
 }
