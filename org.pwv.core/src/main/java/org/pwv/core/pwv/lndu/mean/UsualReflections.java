@@ -20,7 +20,7 @@ record UsualReflections(double speedMPerS, CycleScale scale) {
   /** The way from the ascending aorta to the branches of the arch and back: about 10 cm. */
   private static final double FIRST_DELAY_S = 0.014;
 
-  private static final double SECOND_DELAY_S = 0.02;
+  private static final double SECOND_DELAY_S = 0.021;
   private static final double DELAY_STEP_S = 0.006;
   private static final int MOST_LATER = 40;
 
@@ -28,9 +28,9 @@ record UsualReflections(double speedMPerS, CycleScale scale) {
   private static final double DELAY_POWER = 0.4;
 
   /** The SD of a later k is this share of the first, plus this rate times 1 / 2c. */
-  private static final double LATER_SHARE = 0.3;
+  private static final double LATER_SHARE = 0.26;
 
-  private static final double LATER_RATE_PER_S = 0.25;
+  private static final double LATER_RATE_PER_S = 0.4;
 
   /**
    * What the reflections of a usual aorta add up to, as the one k that would do as much {@link
@@ -69,7 +69,9 @@ record UsualReflections(double speedMPerS, CycleScale scale) {
 
   /** The SD of each later k, given the coefficient of the forward wave and the first k. */
   double laterSd(double forward, double first) {
-    return LATER_SHARE * Math.abs(first) + scale.frequencyHz(LATER_RATE_PER_S) * forward;
+    // In a stiff aorta the reflections crowd together, and more of them fall between two delays.
+    double share = LATER_SHARE * speedMPerS / MIDDLING_M_PER_S;
+    return share * Math.abs(first) + scale.frequencyHz(LATER_RATE_PER_S) * forward;
   }
 
   double summedAfterS() {
