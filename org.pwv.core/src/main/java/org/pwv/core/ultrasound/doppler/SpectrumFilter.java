@@ -10,9 +10,6 @@ final class SpectrumFilter {
   /** The median in time reaches this far each way. An upstroke is at least five times as long. */
   private static final double MEDIAN_REACH_S = 0.008;
 
-  /** A sharp peak's tip lasts about two such columns, so a median of slower ones would cut it. */
-  private static final double LONGEST_FILTERED_COLUMN_S = 0.0095;
-
   /** Drawn strokes are up to two rows thick, and in a strip this small so is the flow's rim. */
   private static final int SMALL_STRIP_ROWS = 120;
 
@@ -35,10 +32,7 @@ final class SpectrumFilter {
 
   SpectrumFilter(Spectrum spectrum, BeatTimescale timescale) {
     columns = spectrum.picture().columns();
-    far =
-        timescale.columns(LONGEST_FILTERED_COLUMN_S) < 1
-            ? 0
-            : timescale.wholeColumns(MEDIAN_REACH_S);
+    far = timescale.wholeColumns(MEDIAN_REACH_S);
     near = (far + 1) / 2;
     byRow = new int[spectrum.picture().rows()];
     int reach = byRow.length < SMALL_STRIP_ROWS ? 1 : PADDING;
